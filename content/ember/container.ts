@@ -1,0 +1,61 @@
+import { entriesOf, entryOf, hasMethod, isObject, storedObject } from './reflect.ts';
+
+/** An app's or an engine's container. Only `lookup` creates or resolves anything. */
+export interface Container {
+  readonly raw: object;
+  /** The registry and its fallbacks; before Ember 1.11 the container is its own registry. */
+  readonly registries: object[];
+  /** The singleton under a normalised name, if it was created. */
+  instance(fullName: string): object | undefined;
+  instances(): [fullName: string, instance: object][];
+  /** What was given to `register`. */
+  registration(fullName: string): unknown;
+  registrations(): [fullName: string, factory: unknown][];
+  /** What the resolver answered, if the app has asked it. */
+  resolved(fullName: string): unknown;
+  /** Creates the object, so only on the user's request. */
+  lookup(fullName: string): unknown;
+}
+
+interface RawContainer {
+  lookup(fullName: string): unknown;
+}
+
+function registriesOf(container: object): object[] {
+  const registries: object[] = [];
+  let next = [storedObject(container, '_registry'), storedObject(container, 'registry')].find((each) =>
+    hasMethod(each, 'register'),
+  );
+  for (; next && !registries.includes(next); next = storedObject(next, 'fallback')) registries.push(next);
+  return registries.length > 0 ? registries : [container];
+}
+
+function tablesOf(holders: object[], ...names: string[]): object[] {
+  return holders.flatMap((holder) => names.map((name) => storedObject(holder, name)).find(isObject) ?? []);
+}
+
+function firstEntry(tables: object[], key: string): unknown {
+  return tables.map((table) => entryOf(table, key)).find((value) => value !== undefined);
+}
+
+/** Takes an owner (an application or engine instance) or a container. */
+export function readContainer(owner: object): Container {
+  const raw = storedObject(owner, '__container__') ?? storedObject(owner, 'container') ?? owner;
+  const registries = registriesOf(raw);
+  // A container replaces its tables when it is reset, so they are found anew for each read.
+  const cache = (): unknown => storedObject(raw, 'cache');
+  const registered = (): object[] => tablesOf(registries, 'registrations', 'registry');
+  return {
+    raw,
+    registries,
+    instance(fullName) {
+      const instance = entryOf(cache(), fullName);
+      return isObject(instance) ? instance : undefined;
+    },
+    instances: () => entriesOf(cache()).filter((entry): entry is [string, object] => isObject(entry[1])),
+    registration: (fullName) => firstEntry(registered(), fullName),
+    registrations: () => [...new Map(registered().toReversed().flatMap(entriesOf))],
+    resolved: (fullName) => firstEntry(tablesOf(registries, '_resolveCache', 'resolveCache'), fullName),
+    lookup: (fullName) => (raw as RawContainer).lookup(fullName),
+  };
+}

@@ -1,0 +1,16 @@
+import { isObject, ownDescriptor, stored, storedObject } from './reflect.ts';
+
+/** The AMD loader's table of modules. `_eak_seen` is its name before loader.js 1.0.1. */
+export function amdEntries(): object | undefined {
+  return ['requirejs', 'requireModule', 'require']
+    .flatMap((loader) => [storedObject(window, loader, 'entries'), storedObject(window, loader, '_eak_seen')])
+    .find(isObject);
+}
+
+/** The exports of an AMD module, only if the app has already evaluated it. */
+export function evaluatedModule(name: string): object | undefined {
+  const entries = amdEntries();
+  const entry: unknown = entries && ownDescriptor(entries, name)?.value;
+  const done = stored(entry, 'state') === 'finalized' || stored(entry, 'finalized') === true;
+  return done ? storedObject(entry, 'module', 'exports') : undefined;
+}

@@ -1,0 +1,20 @@
+import type { Reading, Section } from '../subject.ts';
+
+/** Ember's object model in any era: stored, tracked and computed properties, mixins and names. */
+export interface ObjectModel {
+  /** A stored, tracked or cached value. Runs no getter, initialiser or computed property. */
+  peek(object: object, key: string): Reading;
+  /** Runs app code, so only on the user's request. */
+  get(object: object, key: string): unknown;
+  /** Sets through Ember, in the run loop. */
+  set(object: object, key: string, value: unknown): void;
+  /** The object's properties, grouped by where they come from: own, class, mixin, then Ember. */
+  sections(object: object): Section[];
+  /** What instances of a class will have. Nothing can be evaluated or set. */
+  classSections(factory: object): Section[];
+  /** `route:posts`, `App.TodoView`, or the class name; readable in a minified build where it can be. */
+  nameOf(object: object): string;
+  classNameOf(factory: object): string;
+  /** What a `.extend()` class will give its instances under a key, without applying its mixins. */
+  peekClass(factory: object, key: string): Reading;
+}

@@ -1,0 +1,30 @@
+import * as v from 'valibot';
+import { Count, feed, listOf, takes, Text } from './schema.ts';
+import { Value } from './value.ts';
+
+export const AppEntry = v.object({ id: Count, name: Text, root: Text });
+export type AppEntry = v.InferOutput<typeof AppEntry>;
+
+/** What a frame's agent reports for as long as it is connected. */
+export const FrameReport = v.object({
+  /** Changes whenever the agent starts afresh, which ends its app ids and handles. */
+  agent: Count,
+  path: Text,
+  apps: listOf(AppEntry, 200),
+  /** An app is on the page, but it booted before the hook could see it. */
+  missed: v.boolean(),
+});
+export type FrameReport = v.InferOutput<typeof FrameReport>;
+
+export const AppStatus = v.object({
+  version: v.optional(Text),
+  build: v.optional(v.picklist(['development', 'production'])),
+  url: v.optional(Text),
+  application: Value,
+  container: Value,
+});
+export type AppStatus = v.InferOutput<typeof AppStatus>;
+
+export const appContract = {
+  'app.status': feed(takes(), AppStatus),
+};

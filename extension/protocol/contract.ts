@@ -1,0 +1,16 @@
+import { appContract } from './app.ts';
+import { inspectorContract } from './inspector.ts';
+import type { InputOf, OutputOf } from './schema.ts';
+
+/** Everything that the panel can ask about an app. */
+export const contract = {
+  ...appContract,
+  ...inspectorContract,
+};
+
+export type Contract = typeof contract;
+type NamesOf<Kind> = { [Name in keyof Contract]: Contract[Name]['kind'] extends Kind ? Name : never };
+export type CallName = NamesOf<'call'>[keyof Contract];
+export type FeedName = NamesOf<'feed'>[keyof Contract];
+export type Input<Name extends keyof Contract> = InputOf<Contract[Name]>;
+export type Output<Name extends keyof Contract> = OutputOf<Contract[Name]>;

@@ -1,0 +1,65 @@
+import * as v from 'valibot';
+import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { call, feed, listOf, LongText, Nothing, takes, Text } from './schema.ts';
+import { type Edit, Value } from './value.ts';
+
+export const PropertyKind = v.picklist([
+  'stored',
+  'tracked',
+  'computed',
+  'getter',
+  'service',
+  'injected',
+  'argument',
+  'method',
+  'attribute',
+  'relationship',
+]);
+export type PropertyKind = v.InferOutput<typeof PropertyKind>;
+
+/** A section's heading at depth 0, or one of its properties at depth 1. */
+export const InspectorRow = v.object({
+  ...rowEntries,
+  name: Text,
+  kind: v.optional(PropertyKind),
+  value: v.optional(Value),
+  /** Said after the value, such as `was "Hello"`. */
+  note: v.optional(Text),
+  /** What is wrong with this property, such as a validation error. */
+  problem: v.optional(Text),
+  editable: v.optional(v.boolean()),
+  /** The value came from an evaluation, or needs one. */
+  evaluable: v.optional(v.boolean()),
+});
+export type InspectorRow = v.InferOutput<typeof InspectorRow>;
+
+export const Inspection = v.object({
+  ...windowOf(InspectorRow),
+  subject: Value,
+  summary: v.optional(Text),
+  actions: listOf(v.object({ label: Text, disabled: v.optional(Text), running: v.boolean() }), 20),
+  /** Why the last action failed. */
+  failure: v.optional(Text),
+});
+export type Inspection = v.InferOutput<typeof Inspection>;
+
+export interface PropertyAddress {
+  id: number;
+  /** The row's key. */
+  key: string;
+}
+
+export const inspectorContract = {
+  'inspector.properties': feed(takes<RowsQuery & { id: number; filter: string }>(), Inspection),
+  /** Holds the breadcrumbs' objects, so that Back finds them. */
+  'inspector.trail': feed(takes<{ ids: number[] }>(), Nothing),
+  'inspector.evaluate': call(takes<PropertyAddress>(), Nothing),
+  /** Evaluates every getter in the open sections. */
+  'inspector.evaluateAll': call(takes<{ id: number } & Pick<RowsQuery, 'toggled'>>(), Nothing),
+  /** The whole value as text to edit. */
+  'inspector.draft': call(takes<PropertyAddress>(), LongText),
+  'inspector.set': call(takes<PropertyAddress & { edit: Edit }>(), Nothing),
+  'inspector.act': call(takes<{ id: number; label: string }>(), Nothing),
+  /** Sets `$E` to the object, or with a key to that property's value. */
+  'inspector.send': call(takes<{ id: number; key?: string }>(), Nothing),
+};

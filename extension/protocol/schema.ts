@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import { clip, limits } from './limits.ts';
+
+/** Names come from the app, so an overlong one is cut and does not cost the whole view. */
+export const Text = v.pipe(
+  v.string(),
+  v.transform((text) => clip(text)),
+);
+export const LongText = v.pipe(v.string(), v.maxLength(limits.documentLength));
+export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const Nothing = v.optional(v.never());
+
+/** The length is checked before the items, so a huge list is refused at once. */
+export function listOf<Item extends v.GenericSchema>(
+  item: Item,
+  most: number = limits.listLength,
+): v.GenericSchema<unknown, v.InferOutput<Item>[]> {
+  return v.pipe(
+    v.unknown(),
+    v.check((list) => Array.isArray(list) && list.length <= most, `Expected a list of at most ${most}`),
+    v.array(item),
+  );
+}
+
+/** Only the panel writes inputs, so they have a type and no check. */
+export interface Takes<Input> {
+  readonly input?: Input;
+}
+
+export interface Endpoint<Kind = 'call' | 'feed', Input = unknown, Output = unknown> extends Takes<Input> {
+  readonly kind: Kind;
+  readonly output: v.GenericSchema<unknown, Output>;
+}
+
+export function takes<Input = Record<string, never>>(): Takes<Input> {
+  return {};
+}
+
+/** One question and one answer. */
+export function call<Input, Schema extends v.GenericSchema>(
+  _input: Takes<Input>,
+  output: Schema,
+): Endpoint<'call', Input, v.InferOutput<Schema>> {
+  return { kind: 'call', output };
+}
+
+/** A standing query: the agent answers again whenever the answer changes. */
+export function feed<Query, Schema extends v.GenericSchema>(
+  _query: Takes<Query>,
+  output: Schema,
+): Endpoint<'feed', Query, v.InferOutput<Schema>> {
+  return { kind: 'feed', output };
+}
+
+export type InputOf<E> = E extends Endpoint<unknown, infer Input> ? Input : never;
+export type OutputOf<E> = E extends Endpoint<unknown, unknown, infer Output> ? Output : never;

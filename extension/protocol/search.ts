@@ -1,0 +1,16 @@
+/** Drops case and separators, so that `my-widget`, `MyWidget` and `my widget` are one name. */
+export function fold(text: string): string {
+  return text.toLowerCase().replace(/[\s\-_./:\\<>{}@]+/g, '');
+}
+
+/** A test for names, or nothing when the search is blank. Each typed word must occur. */
+export function nameMatcher(search: string): ((name: string) => boolean) | undefined {
+  const typed = search.trim();
+  if (!typed) return undefined;
+  const words = typed.split(/\s+/).map(fold).filter(Boolean);
+  if (words.length === 0) return (name) => name.includes(typed);
+  return (name) => {
+    const folded = fold(name);
+    return words.every((word) => folded.includes(word));
+  };
+}
