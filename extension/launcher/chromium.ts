@@ -1,0 +1,106 @@
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { chromium, type BrowserContext, type CDPSession, type Page } from 'playwright-core';
+
+export interface ChromiumOptions {
+  executable: string;
+  /** A window for a person, with DevTools docked beside the page. Otherwise headless, with DevTools apart. */
+  visible?: boolean;
+  /** Only loopback names resolve. */
+  offline?: boolean;
+  /** Playwright turns the cache off, because it loses track of a page that comes back from it. */
+  backForwardCache?: boolean;
+}
+
+export interface Chromium {
+  context: BrowserContext;
+  /** The first tab. */
+  page: Page;
+  protocol: CDPSession;
+  /** Resolves to the extension's origin. */
+  install(folder: string): Promise<string>;
+  uninstall(origin: string): Promise<void>;
+  /** Ends the browser and deletes its profile. */
+  close(): Promise<void>;
+}
+
+async function createProfile(visible: boolean): Promise<string> {
+  const preferences = {
+    currentDockState: JSON.stringify(visible ? 'right' : 'undocked'),
+    'inspector-view.split-view-state': JSON.stringify({ vertical: { size: 780 } }),
+    // Or a banner about the language takes the top of the window.
+    'disable-locale-info-bar': 'true',
+  };
+  const profile = await mkdtemp(join(tmpdir(), 'emberscope-profile-'));
+  await mkdir(join(profile, 'Default'));
+  await writeFile(
+    join(profile, 'Default', 'Preferences'),
+    JSON.stringify({ devtools: { preferences, synced_preferences_sync_disabled: preferences } }),
+  );
+  return profile;
+}
+
+function startProcess(profile: string, options: ChromiumOptions): Promise<BrowserContext> {
+  const { executable, visible = false, offline = false, backForwardCache = visible } = options;
+  // DevTools windows are targets of type "other", which Playwright otherwise ignores.
+  process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
+  return chromium.launchPersistentContext(profile, {
+    executablePath: executable,
+    headless: !visible,
+    // Chromium refuses to start sandboxed as root. Everyone else keeps the sandbox.
+    chromiumSandbox: process.getuid?.() !== 0,
+    viewport: null,
+    colorScheme: null,
+    // Playwright would exit the process on Ctrl-C before the profile is deleted.
+    handleSIGINT: false,
+    ignoreDefaultArgs: [
+      '--disable-extensions',
+      '--hide-scrollbars',
+      ...(backForwardCache ? ['--disable-back-forward-cache'] : []),
+    ],
+    args: [
+      // Allows Extensions.loadUnpacked; branded Chrome ignores --load-extension.
+      '--enable-unsafe-extension-debugging',
+      '--disable-quic',
+      ...(visible ? ['--window-size=1600,950'] : ['--window-size=1280,900', '--disable-gpu']),
+      ...(offline ? ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'] : []),
+    ],
+  });
+}
+
+/** Playwright dismisses dialogs that nobody listens for, and hides downloads in a temporary folder. */
+async function leaveToUser(context: BrowserContext, protocol: CDPSession): Promise<void> {
+  context.on('dialog', () => {});
+  await protocol.send('Browser.setDownloadBehavior', { behavior: 'default' });
+}
+
+export async function launchChromium(options: ChromiumOptions): Promise<Chromium> {
+  const profile = await createProfile(options.visible ?? false);
+  let context: BrowserContext | undefined;
+  const close = async (): Promise<void> => {
+    await context?.close();
+    await rm(profile, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    context = await startProcess(profile, options);
+    const protocol = await context.browser()!.newBrowserCDPSession();
+    if (options.visible) await leaveToUser(context, protocol);
+    return {
+      context,
+      page: context.pages()[0] ?? (await context.newPage()),
+      protocol,
+      async install(folder) {
+        const { id } = await protocol.send('Extensions.loadUnpacked', { path: resolve(folder) });
+        return `chrome-extension://${id}`;
+      },
+      async uninstall(origin) {
+        await protocol.send('Extensions.uninstall', { id: new URL(origin).host });
+      },
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

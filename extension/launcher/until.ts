@@ -1,0 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+type Missing = false | undefined | null;
+
+/** Polls until `probe` gives a value. A throw counts as "not yet": frames come and go while a browser starts. */
+export async function until<T>(
+  what: string,
+  probe: () => T | Missing | Promise<T | Missing>,
+  timeout = 45_000,
+): Promise<T> {
+  const deadline = Date.now() + timeout;
+  let cause: unknown;
+  do {
+    try {
+      const value = await probe();
+      if (value) return value;
+    } catch (error) {
+      cause = error;
+    }
+    await sleep(25);
+  } while (Date.now() < deadline);
+  const reason = cause instanceof Error ? `: ${cause.message}` : '';
+  throw new Error(`Timed out waiting for ${what}${reason}`, { cause });
+}

@@ -1,0 +1,22 @@
+interface Selectable {
+  name: string;
+  era: string;
+  quick: boolean;
+}
+
+/** Reads BUILDS: names, `quick`, `slow`, `all` or `eras` (one build of each), with commas between. */
+export function selectBuilds<Build extends Selectable>(builds: readonly Build[], choice = ''): Build[] {
+  const quickFirst = builds.toSorted((a, b) => Number(b.quick) - Number(a.quick));
+  const groups = new Map<string, (build: Build) => boolean>([
+    ['all', () => true],
+    ['quick', (build) => build.quick],
+    ['slow', (build) => !build.quick],
+    ['eras', (build) => build === quickFirst.find(({ era }) => era === build.era)],
+  ]);
+  const words = choice.match(/[^,\s]+/g) ?? ['quick'];
+  const names = builds.map(({ name }) => name);
+  const unknown = words.find((word) => !groups.has(word) && !names.includes(word));
+  if (unknown)
+    throw new Error(`BUILDS has "${unknown}". Choose from: ${[...groups.keys(), ...names].join(', ')}.`);
+  return builds.filter((build) => words.some((word) => word === build.name || groups.get(word)?.(build)));
+}

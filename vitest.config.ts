@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config';
+import { patience } from './tests/e2e/support/run-settings.ts';
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 30_000 } },
+      {
+        test: {
+          name: 'e2e',
+          include: ['tests/e2e/**/*.test.ts'],
+          globalSetup: 'tests/e2e/support/global-setup.ts',
+          // One worker that keeps its modules, so that one browser serves every file.
+          isolate: false,
+          maxWorkers: 1,
+          sequence: { groupOrder: 1 },
+          testTimeout: 6 * patience,
+          hookTimeout: 6 * patience,
+          expect: { poll: { timeout: patience, interval: 25 } },
+        },
+      },
+    ],
+  },
+});
