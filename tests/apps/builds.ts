@@ -1,0 +1,94 @@
+export type Mode = 'development' | 'production';
+
+/** How a build renders and loads: the rows of the compatibility table. */
+export type Era = 'metamorph' | 'classic-views' | 'glimmer-2' | 'render-tree' | 'vite';
+
+/** What the shelf app has on a build. The README says what each one adds. */
+export interface Traits {
+  globals: boolean;
+  modules: boolean;
+  lazyModules: boolean;
+  pods: boolean;
+  emberGlobal: boolean;
+  queryParams: boolean;
+  services: boolean;
+  classicViews: boolean;
+  glimmerComponents: boolean;
+  templateOnly: boolean;
+  tracked: boolean;
+  gjs: boolean;
+  store: boolean;
+  jsonApi: boolean;
+  lazyRecords: boolean;
+  lazyStore: boolean;
+}
+
+export interface Build {
+  name: string;
+  /** The name less `-no-data` and `-prod`. Builds of one stack use the same packages. */
+  stack: string;
+  ember: string;
+  data: string | undefined;
+  era: Era;
+  mode: Mode;
+  /** One cheap build of each era. */
+  quick: boolean;
+  traits: Traits;
+}
+
+const stacks: [stack: string, ember: string, data: string, era: Era][] = [
+  ['1.6', '1.6.1', '1.0.0-beta.7', 'metamorph'],
+  ['1.7', '1.7.1', '1.0.0-beta.7', 'metamorph'],
+  ['1.10', '1.10.0', '1.0.0-beta.14.1', 'classic-views'],
+  ['1.12', '1.12.0', '1.0.0-beta.18', 'classic-views'],
+  ['1.13', '1.13.13', '1.0.0-beta.18', 'classic-views'],
+  ['2.6', '2.6.2', '2.3.0', 'classic-views'],
+  ['2.18', '2.18.2', '2.18.5', 'glimmer-2'],
+  ['3.12', '3.12.4', '3.12.6', 'glimmer-2'],
+  ['3.28', '3.28.12', '3.28.13', 'render-tree'],
+  ['4.12', '4.12.4', '4.12.8', 'render-tree'],
+  ['5.12', '5.12.0', '5.3.13', 'render-tree'],
+  ['6.12', '6.12.0', '5.8.2', 'render-tree'],
+  ['vite-6.4', '6.4.0', '5.5.0', 'vite'],
+  ['vite-7.4', '7.4.0', '5.8.2', 'vite'],
+];
+
+const quick = new Set(['1.6', '1.13', '2.18', '3.28', 'vite-7.4-prod']);
+
+function traitsOf(ember: string, era: Era, store: boolean): Traits {
+  const from = (version: string): boolean => ember.localeCompare(version, 'en', { numeric: true }) >= 0;
+  return {
+    globals: !from('2'),
+    modules: from('2'),
+    lazyModules: from('2') && era !== 'vite',
+    pods: from('2'),
+    emberGlobal: !from('4'),
+    queryParams: from('1.7'),
+    services: from('1.10'),
+    classicViews: !from('2'),
+    glimmerComponents: from('3.16'),
+    templateOnly: from('3.16'),
+    tracked: from('3.16'),
+    gjs: era === 'vite',
+    store,
+    jsonApi: store && from('2'),
+    lazyRecords: store && from('2.18'),
+    lazyStore: store && from('4'),
+  };
+}
+
+export function describeBuild(stack: string, mode: Mode, store = true): Build {
+  const row = stacks.find(([name]) => name === stack);
+  if (!row) throw new Error(`No stack is named "${stack}".`);
+  const [, ember, data, era] = row;
+  const name = `${stack}${store ? '' : '-no-data'}${mode === 'production' ? '-prod' : ''}`;
+  const traits = traitsOf(ember, era, store);
+  return { name, stack, ember, data: store ? data : undefined, era, mode, quick: quick.has(name), traits };
+}
+
+/** Every build of the shelf app. npm has no production build of Ember 1.6. */
+export const builds: Build[] = [
+  ...stacks.flatMap(([stack]) => [describeBuild(stack, 'development'), describeBuild(stack, 'production')]),
+  describeBuild('1.13', 'development', false),
+  describeBuild('vite-7.4', 'production', false),
+].filter(({ name }) => name !== '1.6-prod');

@@ -1,0 +1,130 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+
+/** File contents by relative path. */
+export type Files = Record<string, string>;
+
+export const cacheFolder = path.resolve(
+  process.env.EMBERSCOPE_CACHE ?? path.join(os.homedir(), '.cache', 'emberscope'),
+);
+
+export function readText(...parts: string[]): string {
+  return fs.readFileSync(path.join(...parts), 'utf8');
+}
+
+export function readFiles(folder: string): Files {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).toSorted();
+  return Object.fromEntries(
+    names
+      .filter((name) => fs.statSync(path.join(folder, name)).isFile())
+      .map((name) => [name.replaceAll(path.sep, '/'), readText(folder, name)]),
+  );
+}
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [name, text] of Object.entries(files)) {
+    const file = path.join(folder, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
+}
+
+/** Runs a build tool. The test runner's own NODE_ENV would change what npm installs and Vite emits. */
+export async function run(cwd: string, command: string, args: string[], env = {}): Promise<void> {
+  const { NODE_ENV: _mode, NODE_OPTIONS: _options, ...inherited } = process.env;
+  try {
+    await promisify(execFile)(command, args, { cwd, env: { ...inherited, ...env }, maxBuffer: 1 << 26 });
+  } catch (cause) {
+    const { stdout = '', stderr = '' } = cause as { stdout?: string; stderr?: string };
+    const output = `${stdout.slice(-3000)}${stderr.slice(-3000)}`;
+    throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${output}`, { cause });
+  }
+}
+
+function holderIsGone(lock: string): boolean {
+  try {
+    process.kill(Number(fs.readlinkSync(lock)), 0);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+/** Runs `job` while no other process or caller holds the same name. */
+export async function alone<T>(name: string, job: () => Promise<T>): Promise<T> {
+  const lock = `${name}.lock`;
+  fs.mkdirSync(path.dirname(lock), { recursive: true });
+  for (;;) {
+    try {
+      // A symlink is made together with its content, so a lock always names its holder.
+      fs.symlinkSync(String(process.pid), lock);
+      break;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+      if (holderIsGone(lock)) fs.rmSync(lock, { force: true });
+      else await sleep(250);
+    }
+  }
+  try {
+    return await job();
+  } finally {
+    fs.rmSync(lock, { force: true });
+  }
+}
+
+/** The folder appears only when it is complete, so an interrupted run leaves nothing that looks done. */
+async function once(folder: string, fill: (draft: string) => Promise<void>): Promise<string> {
+  if (fs.existsSync(folder)) return folder;
+  return alone(folder, async () => {
+    if (fs.existsSync(folder)) return folder;
+    const draft = fs.mkdtempSync(`${folder}.part-`);
+    try {
+      await fill(draft);
+      fs.renameSync(draft, folder);
+    } finally {
+      fs.rmSync(draft, { recursive: true, force: true });
+    }
+    return folder;
+  });
+}
+
+/** A folder that `fill` writes once for each distinct value of `inputs`. */
+export function cached(
+  label: string,
+  inputs: unknown,
+  fill: (folder: string) => Promise<void>,
+): Promise<string> {
+  const hash = createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 12);
+  return once(path.join(cacheFolder, `${label}-${hash}`), fill);
+}
+
+/** The files of one `name@version`, without its dependencies and without running its scripts. */
+export function unpack(spec: string): Promise<string> {
+  const name = spec.replace(/^@/, '').replace(/[@/]/g, '-');
+  return once(path.join(cacheFolder, 'packages', name), async (folder) => {
+    await run(folder, 'npm', ['pack', spec, '--ignore-scripts', '--loglevel=error']);
+    const [tarball = ''] = fs.readdirSync(folder);
+    await run(folder, 'tar', ['-xzf', tarball, '--strip-components=1', '--no-same-owner']);
+    fs.rmSync(path.join(folder, tarball));
+  });
+}
+
+/** A folder whose `node_modules` holds `packages`. */
+export function install(label: string, packages: Record<string, string>): Promise<string> {
+  return cached(`toolchains/${label}`, packages, async (folder) => {
+    writeFiles(folder, { 'package.json': JSON.stringify({ private: true, devDependencies: packages }) });
+    const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
+    await run(folder, 'npm', [
+      'install',
+      '--ignore-scripts',
+      '--prefer-offline',
+      '--legacy-peer-deps',
+      ...quiet,
+    ]);
+  });
+}

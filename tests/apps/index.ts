@@ -1,0 +1,36 @@
+import { demoSite } from './demo-site.ts';
+import { ghostFive, ghostZero } from './real/ghost.ts';
+import { lintToTheFuture } from './real/lint-to-the-future.ts';
+import { todomvc } from './real/todomvc.ts';
+import { serve, type RunningApp, type Site } from './server.ts';
+
+export { builds, type Build, type Era, type Mode, type Traits } from './builds.ts';
+export type { Handler, Reply, Request, RunningApp } from './server.ts';
+
+const sites = new Map<string, () => Promise<Site>>([
+  ['todomvc', todomvc],
+  ['ghost-0.7', ghostZero],
+  ['ghost-5', ghostFive],
+  ['lint-to-the-future', lintToTheFuture],
+  ['demo', () => demoSite('development')],
+  ['demo-prod', () => demoSite('production')],
+]);
+
+/** Every name that `startApp` takes. */
+export const appNames = [...sites.keys()];
+
+async function siteOf(name: string): Promise<Site> {
+  const site = sites.get(name);
+  if (!site) throw new Error(`No app is named "${name}". There are: ${appNames.join(', ')}.`);
+  return site();
+}
+
+/** Fetches and builds an app, unless it is in the cache. */
+export async function prepareApp(name: string): Promise<void> {
+  await siteOf(name);
+}
+
+/** Prepares an app and serves it on a free loopback port. */
+export async function startApp(name: string): Promise<RunningApp> {
+  return serve(await siteOf(name));
+}

@@ -1,0 +1,8 @@
+module.exports = (environment) => ({
+  modulePrefix: 'shelf',
+  environment,
+  rootURL: '/',
+  locationType: 'history',
+  EmberENV: { EXTEND_PROTOTYPES: false },
+  APP: {},
+});
