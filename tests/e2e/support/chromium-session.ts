@@ -137,7 +137,7 @@ export async function startChromiumSession(options: SessionOptions): Promise<Ses
     observed,
     panel: () => panel as unknown as Surface,
     panelInput: () => tools!.window,
-    screenshot: async (path) => void (await tools!.window.screenshot({ path })),
+    screenshot: (path) => tools!.window.screenshot({ path }),
     reset,
     close: browser.close,
   };

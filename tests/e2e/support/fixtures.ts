@@ -91,10 +91,11 @@ export function createTest(appName: string | undefined, options: SuiteOptions) {
 
     // It names `serve` so that it ends first: a page whose server has gone raises errors of its own.
     errors: [
-      async ({ session, serve: _serve, task, expect }, use) => {
+      async ({ session, serve: _serve, task }, use) => {
         const { pageErrors: page, panelErrors: panel } = session.observed;
         const allowed: (RegExp | string)[] = [...knownErrors];
         await use({ page, panel, allow: (...patterns) => allowed.push(...patterns) });
+        await session.collectErrors?.();
         const isAllowed = (error: string) =>
           allowed.some((known) => (typeof known === 'string' ? error.includes(known) : known.test(error)));
         const unexpected = [
@@ -103,7 +104,7 @@ export function createTest(appName: string | undefined, options: SuiteOptions) {
         ];
         if (unexpected.length > 0 || task.result?.state === 'fail') await explainFailure(session, task);
         // Soft, because a throw here would skip the other fixtures' clean-up.
-        expect.soft(unexpected.slice(0, 5), 'uncaught errors').toEqual([]);
+        task.context.expect.soft(unexpected.slice(0, 5), 'uncaught errors').toEqual([]);
       },
       { auto: true },
     ],

@@ -17,7 +17,7 @@ export type Test = ReturnType<typeof createTest>;
 const buildTimeout = 20 * 60_000;
 
 function prepare(name: string) {
-  beforeAll(async () => void (await prepareApp(name)), buildTimeout);
+  beforeAll(() => prepareApp(name), buildTimeout);
 }
 
 /** States a feature's behaviour once, and runs it on every selected build. The name is a row of the compatibility table. */

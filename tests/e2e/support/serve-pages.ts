@@ -7,7 +7,7 @@ export type Pages = Record<string, string | { body: string; headers: Record<stri
 
 export async function servePages(pages: Pages) {
   const server = createServer((request, response) => {
-    const path = request.url!.split('?')[0]!;
+    const path = new URL(request.url!, 'http://localhost').pathname;
     const page = pages[path];
     if (page === undefined) return void response.writeHead(path === '/favicon.ico' ? 204 : 404).end();
     const { body, headers } = typeof page === 'string' ? { body: page, headers: {} } : page;

@@ -52,9 +52,11 @@ export interface Session {
   page: Page;
   devtools: DevTools;
   observed: Observed;
+  /** Brings `observed` up to date, in a browser that does not push all of it. */
+  collectErrors?(): Promise<void>;
   panel(): Surface;
   panelInput(): Input;
-  screenshot(path: string): Promise<void>;
+  screenshot(path: string): Promise<unknown>;
   /** Undoes all that a test may have done: a blank page, and a panel that remembers nothing. */
   reset(): Promise<void>;
   close(): Promise<void>;
