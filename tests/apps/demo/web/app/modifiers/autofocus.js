@@ -1,0 +1,6 @@
+import { modifier } from 'ember-modifier';
+
+export default modifier(function autofocus(input) {
+  input.focus();
+  input.select();
+});

@@ -1,0 +1,68 @@
+import { action } from '@ember/object';
+import Service from '@ember/service';
+import { tracked } from '@glimmer/tracking';
+
+/** Keeps time as if it were playing. There is no sound. */
+export default class PlayerService extends Service {
+  @tracked song = null;
+  @tracked queue = [];
+  @tracked isPlaying = false;
+  @tracked position = 0;
+  @tracked volume = 70;
+
+  #clock;
+
+  get progress() {
+    return this.song ? this.position / this.song.duration : 0;
+  }
+
+  get upNext() {
+    return this.queue[this.queue.indexOf(this.song) + 1] ?? null;
+  }
+
+  play(song, queue) {
+    this.song = song;
+    this.queue = [...queue];
+    this.position = 0;
+    this.#resume();
+  }
+
+  @action toggle() {
+    if (this.isPlaying) this.#pause();
+    else if (this.song) this.#resume();
+  }
+
+  @action next() {
+    if (this.upNext) this.play(this.upNext, this.queue);
+    else this.#stop();
+  }
+
+  forget(song) {
+    if (this.song === song) this.#stop();
+    this.queue = this.queue.filter((queued) => queued !== song);
+  }
+
+  willDestroy() {
+    super.willDestroy();
+    clearInterval(this.#clock);
+  }
+
+  #resume() {
+    clearInterval(this.#clock);
+    this.isPlaying = true;
+    this.#clock = setInterval(() => {
+      if (++this.position >= this.song.duration) this.next();
+    }, 1000);
+  }
+
+  #pause() {
+    clearInterval(this.#clock);
+    this.isPlaying = false;
+  }
+
+  #stop() {
+    this.#pause();
+    this.song = null;
+    this.position = 0;
+  }
+}

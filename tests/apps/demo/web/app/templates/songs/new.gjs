@@ -1,0 +1,3 @@
+import SongForm from 'kindling/components/song-form';
+
+<template><SongForm @song={{@model}} /></template>

@@ -1,0 +1,8 @@
+module.exports = (environment) => ({
+  modulePrefix: 'kindling',
+  environment,
+  rootURL: '/',
+  locationType: 'history',
+  EmberENV: { EXTEND_PROTOTYPES: false },
+  APP: {},
+});

@@ -1,0 +1,1 @@
+module.exports = { browsers: ['chrome 120', 'firefox 128'] };
