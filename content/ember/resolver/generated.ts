@@ -1,0 +1,29 @@
+import { ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { sourceOf } from './naming.ts';
+
+function isGeneratedController(prototype: object): boolean {
+  // The flag went during 2.x; the label that `toString` gives has stayed.
+  return (
+    ownDescriptor(prototype, 'isGenerated')?.value === true ||
+    /\(generated /.test(sourceOf(ownDescriptor(prototype, 'toString')?.value) ?? '')
+  );
+}
+
+/** A generated route has no mark. It is a subclass with nothing in it, made just before its instance. */
+function isEmptySubclass(factory: unknown, prototype: object): boolean {
+  const source = sourceOf(factory) ?? '';
+  if (source.startsWith('class') && !/^[^{]*\{\s*\}$/.test(source)) return false;
+  return Object.getOwnPropertyNames(prototype).every(
+    (key) =>
+      /^(constructor$|_super$|__)/.test(key) ||
+      stored(prototype, key) === stored(Object.getPrototypeOf(prototype), key),
+  );
+}
+
+/** Ember registers what it generates, so a registration alone does not show that the app wrote it. */
+export function isGenerated(type: string, factory: unknown, created: boolean): boolean {
+  const prototype = storedObject(factory, 'prototype');
+  if (!prototype) return false;
+  if (type === 'controller') return isGeneratedController(prototype);
+  return type === 'route' && created && isEmptySubclass(factory, prototype);
+}

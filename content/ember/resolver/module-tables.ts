@@ -1,0 +1,75 @@
+import { evaluatedModule } from '../modules.ts';
+import { guarded, swapped } from '../patch.ts';
+import { isObject, ownDescriptor, stored, storedText } from '../reflect.ts';
+import { definersOf, sourceOf } from './naming.ts';
+
+/** The modules that a resolver chooses from. */
+export interface ModuleTable {
+  names(): string[];
+  has(name: string): boolean;
+  /** Its default export, if the module has been evaluated. */
+  value(name: string): unknown;
+  source(name: string): string | undefined;
+}
+
+/** A bundler writes exports as getters that only return a binding. */
+function defaultExport(module: unknown): unknown {
+  return (isObject(module) && guarded(() => (module as { default?: unknown }).default)) || module;
+}
+
+export function amdTable(entries: object): ModuleTable {
+  const entry = (name: string): unknown => ownDescriptor(entries, name)?.value;
+  const target = (name: string): string => {
+    const alias = stored(entry(name), 'callback');
+    const aliased = typeof alias === 'object' && (storedText(alias, 'id') ?? storedText(alias, 'name'));
+    return aliased ? (entry(aliased) ? aliased : `${aliased}/index`) : name;
+  };
+  return {
+    names: () => Object.keys(entries),
+    has: (name) => entry(name) !== undefined,
+    value: (name) => defaultExport(evaluatedModule(target(name))),
+    source: (name) => sourceOf(stored(entry(target(name)), 'callback')),
+  };
+}
+
+interface ExplicitRegistry {
+  moduleNames(): string[];
+  has(name: string): boolean;
+  get(name: string): unknown;
+}
+
+/** `Resolver.withModules()`: its registry only reads a table of modules that are all evaluated. */
+export function explicitTable(registry: object): ModuleTable {
+  const modules = registry as ExplicitRegistry;
+  return {
+    names: () => modules.moduleNames(),
+    has: (name) => modules.has(name),
+    value: (name) => defaultExport(modules.get(name)),
+    source: () => undefined,
+  };
+}
+
+/** The strict resolver's table is a private Map, which shows itself when asked for a name nothing has. */
+function privateModules(resolver: object): Map<string, unknown> | undefined {
+  const resolve = stored(definersOf(resolver, 'resolve').at(-1), 'resolve') as (name: string) => unknown;
+  const asked: Map<string, unknown>[] = [];
+  function get(this: Map<string, unknown>, key: unknown): undefined {
+    if (typeof key === 'string' && key.endsWith('/-')) asked.push(this);
+  }
+  guarded(() => swapped(Map.prototype, 'get', get, () => resolve.call(resolver, 'route:-')));
+  return asked[0];
+}
+
+export function strictTable(resolver: object, declared: object): ModuleTable {
+  const modules =
+    privateModules(resolver) ??
+    new Map(
+      Object.entries(declared).map(([path, module]) => [path.replace(/^\.\/|\.\w{1,4}$/g, ''), module]),
+    );
+  return {
+    names: () => [...modules.keys()],
+    has: (name) => modules.has(name),
+    value: (name) => defaultExport(modules.get(name)),
+    source: () => undefined,
+  };
+}

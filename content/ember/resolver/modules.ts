@@ -1,0 +1,171 @@
+import { amdEntries } from '../modules.ts';
+import { entriesOf, hasMethod, stored, storedObject, storedText } from '../reflect.ts';
+import { globalsNaming } from './globals.ts';
+import { amdTable, explicitTable, type ModuleTable, strictTable } from './module-tables.ts';
+import { dasherize, definersOf, type Naming, overridesLookup, type Written } from './naming.ts';
+
+/** Where a resolver looks for modules. Each folder ends in a slash, or is empty. */
+interface Layout {
+  table: ModuleTable;
+  folder(type?: string): string;
+  /** Absent where there are no pods. */
+  podFolder?: string;
+  plurals: Map<string, string>;
+  /** A module's name as the user's files have it. */
+  shown(module: string): string;
+  /** Lets `user_profile` stand for `user-profile`, as ember-resolver does. */
+  underscores: boolean;
+  /** ember-resolver 0.1 dasherizes the names of components as it does all others. */
+  dasherizesAll?: boolean;
+}
+
+const podTypes = /^(route|controller|template|component|model|adapter|serializer|service|view|transform)$/;
+
+function normalize({ dasherizesAll }: Layout, type: string, name: string): string {
+  const invoked = /^(component|helper|modifier)$/.test(type) || name.startsWith('components/');
+  return invoked && !dasherizesAll ? name.replaceAll('_', '-') : dasherize(name.replaceAll('.', '/'));
+}
+
+function podPath({ podFolder }: Layout, type: string, name: string, within = ''): string {
+  return `${podFolder}${within}${type === 'template' ? name.replace(/^components\//, '') : name}/${type}`;
+}
+
+function plainPath(layout: Layout, type: string, name: string): string {
+  return `${layout.folder(type)}${layout.plurals.get(type) ?? `${type}s`}/${name}`;
+}
+
+/** In the resolver's own order. */
+function candidates(layout: Layout, type: string, name: string): string[] {
+  const pods = layout.podFolder !== undefined;
+  const paths = [
+    pods && podPath(layout, type, name),
+    pods &&
+      (type === 'component' || name.startsWith('components')) &&
+      podPath(layout, type, name, 'components/'),
+    name === 'main' && layout.folder(type) + type,
+    plainPath(layout, type, name),
+    type === 'component' && `${plainPath(layout, type, name)}/index`,
+  ].filter((path) => path !== false);
+  return layout.underscores ? paths.flatMap((path) => [path, path.replaceAll('-', '_')]) : paths;
+}
+
+function typeOfFolder({ plurals }: Layout, folder: string): string | undefined {
+  const irregular = [...plurals].find(([, plural]) => plural === folder)?.[0];
+  return irregular ?? (folder.endsWith('s') && folder !== 'tests' ? folder.slice(0, -1) : undefined);
+}
+
+function nameOfModule(
+  layout: Layout,
+  module: string,
+): [type: string, name: string, pod: boolean] | undefined {
+  const { podFolder } = layout;
+  if (podFolder !== undefined && module.startsWith(podFolder)) {
+    const [, name = '', type = ''] = /^(.+)\/([^/]+)$/.exec(module.slice(podFolder.length)) ?? [];
+    const top = name.split('/')[0] ?? '';
+    if (top === 'components' && name !== top && /^(component|template)$/.test(type)) {
+      return [type, type === 'component' ? name.slice('components/'.length) : name, true];
+    }
+    const typed =
+      podTypes.test(typeOfFolder(layout, top) ?? '') || /^(tests|utils|mixins|helpers)$/.test(top);
+    if (podTypes.test(type) && !(typed && podFolder === layout.folder())) return [type, name, true];
+  }
+  if (!module.startsWith(layout.folder())) return undefined;
+  const [top = '', ...rest] = module.slice(layout.folder().length).split('/');
+  if (rest.length === 0) return top === 'router' || top === 'store' ? [top, 'main', false] : undefined;
+  const type = typeOfFolder(layout, top);
+  if (type === 'component' && rest.length > 1 && rest.at(-1) === 'index') rest.pop();
+  return type ? [type, rest.join('/'), false] : undefined;
+}
+
+function prefersPods(layout: Layout): boolean {
+  const routes = layout.table
+    .names()
+    .map((module) => nameOfModule(layout, module))
+    .filter((name) => name?.[0] === 'route');
+  return routes.filter((name) => name?.[2]).length * 2 > routes.length;
+}
+
+function namingOf(layout: Layout): Omit<Naming, 'kind' | 'customised'> {
+  const { table } = layout;
+  let pods: boolean | undefined;
+  const written = (module: string): Written => ({
+    spelling: layout.shown(module),
+    value: () => table.value(module),
+    source: () => table.source(module),
+  });
+  return {
+    normalize: (type, name) => normalize(layout, type, name),
+    spell(type, name) {
+      pods ??= prefersPods(layout);
+      const pod = pods && /^(route|controller|template)$/.test(type) && !name.startsWith('components/');
+      return layout.shown(pod ? podPath(layout, type, name) : plainPath(layout, type, name));
+    },
+    find(type, name) {
+      const module = candidates(layout, type, name).find((path) => table.has(path));
+      return module === undefined ? undefined : written(module);
+    },
+    list: () =>
+      table.names().flatMap((module): [string, Written][] => {
+        const [type, name] = nameOfModule(layout, module) ?? [];
+        return type && name ? [[`${type}:${normalize(layout, type, name)}`, written(module)]] : [];
+      }),
+  };
+}
+
+function pluralsOf(table: unknown): Map<string, string> {
+  const entries = entriesOf(table).filter((entry): entry is [string, string] => typeof entry[1] === 'string');
+  return new Map([['config', 'config'], ...entries]);
+}
+
+function tableOf(resolver: object): ModuleTable | undefined {
+  const registry = storedObject(resolver, '_moduleRegistry');
+  if (registry && stored(resolver, 'constructor', 'explicitModules')) return explicitTable(registry);
+  const entries = storedObject(registry, '_entries') ?? amdEntries();
+  return entries && amdTable(entries);
+}
+
+/** ember-resolver of any age, on AMD or with `withModules()`. */
+export function modulesNaming(resolver: object | undefined, namespace: object): Naming | undefined {
+  const prefix = storedText(namespace, 'modulePrefix');
+  // The first releases had no mark of their own: they only overrode `resolveOther`.
+  const library =
+    definersOf(resolver, 'findModuleName').at(-1) ?? definersOf(resolver, 'resolveOther').at(-2);
+  const table = resolver && library && tableOf(resolver);
+  if (prefix === undefined || !table) return undefined;
+  const isEngine = !hasMethod(namespace, 'deferReadiness');
+  const naming = namingOf({
+    table,
+    folder: (type) => `${(type && storedText(namespace, `${type}Prefix`)) || prefix}/`,
+    podFolder: `${storedText(namespace, 'podModulePrefix') || prefix}/`,
+    plurals: pluralsOf(stored(resolver, 'pluralizedTypes')),
+    shown: (module) =>
+      !isEngine && module.startsWith(`${prefix}/`) ? `app${module.slice(prefix.length)}` : module,
+    underscores: true,
+    dasherizesAll: !stored(resolver, '_moduleRegistry'),
+  });
+  // Up to version 4 it extends the globals resolver, and falls back on it.
+  const globals = globalsNaming(resolver, namespace);
+  return {
+    ...naming,
+    kind: 'modules',
+    customised: overridesLookup(resolver, library),
+    find: (type, name) => naming.find(type, name) ?? globals?.find(type, name),
+  };
+}
+
+/** Ember 7's own resolver, and its forerunner ember-strict-application-resolver. */
+export function strictNaming(resolver: object | undefined, namespace: object): Naming | undefined {
+  const declared = storedObject(namespace, 'modules');
+  if (!resolver || !declared || !hasMethod(resolver, 'addModules')) return undefined;
+  return {
+    kind: 'strict',
+    customised: overridesLookup(resolver, definersOf(resolver, 'addModules').at(-1)),
+    ...namingOf({
+      table: strictTable(resolver, declared),
+      folder: () => '',
+      plurals: pluralsOf(stored(namespace, 'plurals')),
+      shown: (module) => (hasMethod(namespace, 'deferReadiness') ? `app/${module}` : module),
+      underscores: false,
+    }),
+  };
+}

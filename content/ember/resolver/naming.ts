@@ -1,0 +1,70 @@
+import { chainOf, ownDescriptor, storedObject } from '../reflect.ts';
+import { evaluatedModule } from '../modules.ts';
+
+/** Something that the app wrote under a name. */
+export interface Written {
+  /** As the user would look for it: `App.PostsRoute` or `app/routes/posts`. */
+  spelling: string;
+  /** The class or template, if it has been evaluated. */
+  value(): unknown;
+  /** The text of its module, where the loader keeps it. */
+  source?(): string | undefined;
+}
+
+/** The rules of one kind of resolver. They are restated here because asking it would evaluate modules. */
+export interface Naming {
+  kind: 'globals' | 'modules' | 'strict' | 'custom';
+  /** The app overrides how names are looked up, so it may have more than these rules find. */
+  customised: boolean;
+  normalize(type: string, name: string): string;
+  /** Where it would be written. */
+  spell(type: string, name: string): string;
+  find(type: string, name: string): Written | undefined;
+  list(): [fullName: string, written: Written][];
+}
+
+/** Opens the rules when they fit this resolver. The namespace is the application or the engine. */
+export type NamingReader = (resolver: object | undefined, namespace: object) => Naming | undefined;
+
+export function decamelize(text: string): string {
+  return text.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
+}
+
+export function dasherize(text: string): string {
+  return decamelize(text).replace(/[ _]/g, '-');
+}
+
+export function classify(text: string): string {
+  return text.replace(/(?:^|[-_.\s]+)(.?)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function splitName(fullName: string): [type: string, name: string] {
+  const colon = fullName.indexOf(':');
+  return [fullName.slice(0, Math.max(0, colon)), fullName.slice(colon + 1)];
+}
+
+export function sourceOf(code: unknown): string | undefined {
+  return typeof code === 'function' ? Function.prototype.toString.call(code) : undefined;
+}
+
+/** The prototypes that define a method, the app's first and the library's last. */
+export function definersOf(resolver: object | undefined, method: string): object[] {
+  return resolver ? chainOf(resolver).filter((link) => ownDescriptor(link, method)) : [];
+}
+
+const lookupMethod =
+  /^(resolve(Other|Route|Controller|Template|Model)?|_?normalize|parseName|findModuleName|moduleNameLookupPatterns)$/;
+
+/** Whether a subclass of the library's resolver changes how names are looked up. */
+export function overridesLookup(resolver: object | undefined, library: object | undefined): boolean {
+  const prototypes = resolver ? chainOf(resolver).filter((link) => ownDescriptor(link, 'constructor')) : [];
+  return prototypes
+    .slice(0, Math.max(0, prototypes.indexOf(library ?? prototypes)))
+    .some((link) => Object.getOwnPropertyNames(link).some((key) => lookupMethod.test(key)));
+}
+
+/** `Ember.TEMPLATES`. From 2.7 it is a getter, but Ember's own, which only returns the table. */
+export function globalTemplates(): object | undefined {
+  const ember = storedObject(window, 'Ember') ?? storedObject(evaluatedModule('ember'), 'default');
+  return ember && (Reflect.get(ember, 'TEMPLATES') as object | undefined);
+}
