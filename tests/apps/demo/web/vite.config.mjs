@@ -2,7 +2,7 @@ import { classicEmberSupport, ember, extensions } from '@embroider/vite';
 import { babel } from '@rollup/plugin-babel';
 import { defineConfig } from 'vite';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [classicEmberSupport(), ember(), babel({ babelHelpers: 'runtime', extensions })],
-  build: { rolldownOptions: { input: { main: 'index.html' } } },
-});
+  build: { minify: mode === 'production', rolldownOptions: { input: { main: 'index.html' } } },
+}));

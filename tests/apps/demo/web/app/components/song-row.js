@@ -10,11 +10,10 @@ export default class SongRow extends Component {
     return this.player.song === this.args.song;
   }
 
-  @action play() {
-    this.player.play(
-      this.args.song,
-      this.args.queue.map((song) => song),
-    );
+  @action async play() {
+    const { player } = this;
+    // An album's songs are an async relationship.
+    player.play(this.args.song, await this.args.queue);
   }
 
   @action async toggleLike() {

@@ -3,6 +3,7 @@ import { LinkTo } from '@ember/routing';
 import NoticeToast from 'kindling/components/notice-toast';
 import PlayerBar from 'kindling/components/player-bar';
 import formatNumber from 'kindling/helpers/format-number';
+import scrollToTop from 'kindling/modifiers/scroll-to-top';
 
 <template>
   <div class="shell">
@@ -18,7 +19,7 @@ import formatNumber from 'kindling/helpers/format-number';
       <button type="button" class="button primary" {{on "click" @controller.addSong}}>Add song</button>
       <p class="muted loaded">{{formatNumber @model.activities.length}} plays loaded</p>
     </header>
-    <main>{{outlet}}</main>
+    <main {{scrollToTop @controller.router.currentURL}}>{{outlet}}</main>
     <PlayerBar />
   </div>
   <NoticeToast />
