@@ -21,6 +21,7 @@ export interface Traits {
   jsonApi: boolean;
   lazyRecords: boolean;
   lazyStore: boolean;
+  engines: boolean;
 }
 
 export interface Build {
@@ -74,6 +75,7 @@ function traitsOf(ember: string, era: Era, store: boolean): Traits {
     jsonApi: store && from('2'),
     lazyRecords: store && from('2.18'),
     lazyStore: store && from('4'),
+    engines: false,
   };
 }
 
@@ -92,3 +94,12 @@ export const builds: Build[] = [
   describeBuild('1.13', 'development', false),
   describeBuild('vite-7.4', 'production', false),
 ].filter(({ name }) => name !== '1.6-prod');
+
+const withoutData = describeBuild('3.28', 'development', false);
+
+/** The shelf with two ember-engines mounted. It has more routes than the others, so it is not in `builds`. */
+export const enginesBuild: Build = {
+  ...withoutData,
+  name: 'engines',
+  traits: { ...withoutData.traits, engines: true },
+};

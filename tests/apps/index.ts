@@ -1,13 +1,18 @@
+import { builds, describeBuild, enginesBuild } from './builds.ts';
 import { demoSite } from './demo-site.ts';
 import { ghostFive, ghostZero } from './real/ghost.ts';
 import { lintToTheFuture } from './real/lint-to-the-future.ts';
 import { todomvc } from './real/todomvc.ts';
 import { serve, type RunningApp, type Site } from './server.ts';
+import { qunitSite, shelfSite } from './shelf-site.ts';
 
 export { builds, type Build, type Era, type Mode, type Traits } from './builds.ts';
 export type { Handler, Reply, Request, RunningApp } from './server.ts';
+export type { Fixture } from './shelf/fixture.d.ts';
 
 const sites = new Map<string, () => Promise<Site>>([
+  ...[...builds, enginesBuild].map((build) => [build.name, () => shelfSite(build)] as const),
+  ['qunit', () => qunitSite(describeBuild('3.28', 'development'))],
   ['todomvc', todomvc],
   ['ghost-0.7', ghostZero],
   ['ghost-5', ghostFive],

@@ -1,5 +1,7 @@
 type Packages = Record<string, string>;
 
+// The ember-cli of those days does not run on a current Node.
+const beforeOctane = { 'ember-cli': '3.28.6', 'loader.js': '4.7.0', jquery: '3.4.1' };
 const everyStack = { 'loader.js': '4.7.0', '@ember/optional-features': '^2.1.0' };
 const beforeSix = {
   ...everyStack,
@@ -12,6 +14,25 @@ const babelEight = { '@babel/core': '^7', 'ember-cli-babel': '^8.2.0', '@ember/s
 
 /** What a new ember-cli app of each day depended on, less its linters and test tools. */
 export const emberCliPackages: Record<string, Packages> = {
+  '2.18': {
+    ...beforeOctane,
+    'ember-source': '2.18.2',
+    'ember-data': '2.18.5',
+    'ember-cli-babel': '6.18.0',
+    'ember-cli-htmlbars': '2.0.5',
+    'ember-cli-shims': '1.2.0',
+    'ember-resolver': '4.5.6',
+    'ember-load-initializers': '1.1.0',
+  },
+  '3.12': {
+    ...beforeOctane,
+    'ember-source': '3.12.4',
+    'ember-data': '3.12.6',
+    'ember-cli-babel': '7.26.11',
+    'ember-cli-htmlbars': '3.1.0',
+    'ember-resolver': '5.3.0',
+    'ember-load-initializers': '2.1.2',
+  },
   '3.28': {
     ...beforeSix,
     'ember-source': '3.28.12',

@@ -1,29 +1,29 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Build } from '../builds.ts';
 import { cached, install, readFiles, run, writeFiles, type Files } from '../cache.ts';
 import { emberCliPackages } from './ember-cli-packages.ts';
+import { shelfFolder } from './source.ts';
 
-const shelf = path.join(import.meta.dirname, '..', 'shelf');
-
-export interface EmberCliOptions {
-  stack: string;
-  mode: string;
-  /** Leaves out Ember Data, and adds ember-engines with the engines in `shelf/engines`. */
-  engines: boolean;
-}
-
-function project({ stack, engines }: EmberCliOptions): Files {
-  const files = readFiles(path.join(shelf, 'ember-cli'));
+function project({ stack, traits: { store, engines } }: Build): Files {
+  const files = readFiles(path.join(shelfFolder, 'ember-cli'));
   const devDependencies = { ...emberCliPackages[stack] };
-  delete devDependencies[engines ? 'ember-data' : 'ember-engines'];
-  if (engines) {
+  if (engines) Object.assign(files, readFiles(path.join(shelfFolder, 'engines')));
+  else delete devDependencies['ember-engines'];
+  if (!store) {
+    delete devDependencies['ember-data'];
     delete files['app/data-dependencies.js'];
-    Object.assign(files, readFiles(path.join(shelf, 'engines')));
+  }
+  const octane = '@glimmer/component' in devDependencies;
+  if (!octane) {
+    delete files['config/optional-features.json'];
+    const jquery = "vendorFiles: { 'jquery.js': 'node_modules/jquery/dist/jquery.js' }, $&";
+    files['ember-cli-build.js'] = files['ember-cli-build.js']?.replace('autoRun', jquery) ?? '';
   }
   const manifest = {
     name: 'shelf',
     version: '1.0.0',
-    ember: { edition: 'octane' },
+    ember: { edition: octane ? 'octane' : 'classic' },
     'ember-addon': { paths: engines ? ['lib/reviews', 'lib/archive'] : [] },
     devDependencies,
   };
@@ -34,9 +34,9 @@ function project({ stack, engines }: EmberCliOptions): Files {
  * Has ember-cli build an app with no code of its own. That takes a minute, and is kept apart so that a
  * change to the fixture costs seconds. The result also holds the stack's template compiler.
  */
-export function buildEmptyApp(options: EmberCliOptions): Promise<string> {
-  const { stack, mode } = options;
-  const files = project(options);
+export function buildEmptyApp(build: Build): Promise<string> {
+  const { stack, mode } = build;
+  const files = project(build);
   return cached(`ember-cli/${stack}-${mode}`, files, async (folder) => {
     const toolchain = await install(`ember-cli-${stack}`, emberCliPackages[stack] ?? {});
     const modules = path.join(toolchain, 'node_modules');

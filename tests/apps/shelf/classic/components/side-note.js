@@ -1,0 +1,3 @@
+import Ember from 'ember';
+
+export default Ember.Component.extend({ tagName: 'aside', classNames: ['side-note'] });

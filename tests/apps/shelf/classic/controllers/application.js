@@ -1,0 +1,7 @@
+import Ember from 'ember';
+
+export default Ember.Controller.extend({
+  // if services
+  session: Ember.inject.service(),
+  // end
+});

@@ -1,0 +1,12 @@
+// if store
+import DS from 'ember-data';
+
+export default DS.Model.extend({
+  body: DS.attr('string'),
+
+  init(...args) {
+    this._super(...args);
+    fixture.counts.records++;
+  },
+});
+// end

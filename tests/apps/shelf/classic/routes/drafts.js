@@ -1,0 +1,3 @@
+import Ember from 'ember';
+
+export default Ember.Route.extend({ controllerName: 'posts', templateName: 'about' });

@@ -1,0 +1,5 @@
+// if pods
+import Ember from 'ember';
+
+export default Ember.Route.extend();
+// end

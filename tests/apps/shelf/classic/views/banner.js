@@ -1,0 +1,5 @@
+// if classicViews
+import Ember from 'ember';
+
+export default Ember.View.extend({ templateName: 'banner', classNames: ['banner'] });
+// end

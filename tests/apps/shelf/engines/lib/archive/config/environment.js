@@ -1,0 +1,1 @@
+module.exports = (environment) => ({ modulePrefix: 'archive', environment });

@@ -1,0 +1,3 @@
+const { extend } = require('ember-engines/lib/engine-addon');
+
+module.exports = extend({ name: 'archive', lazyLoading: { enabled: true } });

@@ -1,0 +1,3 @@
+import Component from '@glimmer/component';
+
+export default class TwoRoots extends Component {}

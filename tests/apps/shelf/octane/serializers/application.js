@@ -1,0 +1,5 @@
+// if store
+import JSONAPISerializer from '@ember-data/serializer/json-api';
+
+export default class ApplicationSerializer extends JSONAPISerializer {}
+// end

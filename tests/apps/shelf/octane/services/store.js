@@ -1,0 +1,3 @@
+// if store
+export { default } from 'ember-data/store';
+// end

@@ -1,0 +1,7 @@
+import { classicEmberSupport, ember, extensions } from '@embroider/vite';
+import { babel } from '@rollup/plugin-babel';
+
+export default ({ mode }) => ({
+  plugins: [classicEmberSupport(), ember(), babel({ babelHelpers: 'bundled', extensions })],
+  build: { minify: mode === 'production', rolldownOptions: { input: { main: 'index.html' } } },
+});

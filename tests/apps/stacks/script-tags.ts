@@ -1,0 +1,71 @@
+import path from 'node:path';
+import type { Build } from '../builds.ts';
+import { cached, readText, unpack, writeFiles, type Files } from '../cache.ts';
+import { finished, scriptTag, type Bundle } from './bundle.ts';
+
+/** A package and a folder in it. npm has old Ember only inside packages that happened to ship it. */
+type Place = [spec: string, folder: string];
+
+const todomvc = (name: string): Place => ['todomvc@0.1.1', `examples/emberjs/bower_components/${name}`];
+const ghost: Place = ['ghost@0.7.1', 'core/built/assets'];
+
+const places: Record<string, { ember: Place; data: Place }> = {
+  '1.6': { ember: todomvc('ember'), data: todomvc('ember-data') },
+  '1.7': { ember: ['components-ember@1.7.1', ''], data: todomvc('ember-data') },
+  '1.10': {
+    ember: ['ember-intl@1.1.4', 'bower_components/ember'],
+    data: ['ember-intl@1.1.4', 'bower_components/ember-data'],
+  },
+  '1.12': { ember: ['ember-inspector@1.10.0', 'bower_components/ember'], data: ghost },
+  '1.13': { ember: ['ember-inspector@2.3.0', 'bower_components/ember'], data: ghost },
+  '2.6': {
+    ember: ['ember-inspector@2.0.4', 'bower_components/ember'],
+    data: ['components-ember-data@2.3.0-canary', ''],
+  },
+};
+
+function placesOf({ stack }: Build): { ember: Place; data: Place } {
+  const found = places[stack];
+  if (!found) throw new Error(`${stack} is not a script-tag stack.`);
+  return found;
+}
+
+async function read([spec, folder]: Place, file: string): Promise<string> {
+  return readText(path.join(await unpack(spec), folder), file);
+}
+
+async function emberData(build: Build): Promise<string> {
+  const { data } = placesOf(build);
+  if (data === ghost) {
+    // Ghost's vendor.js is a plain concatenation, each part after a semicolon in the first column.
+    const parts = (await read(ghost, 'vendor.js')).split(/^;(?=\(function|\/\*)/m);
+    const part = parts.find((each) => each.includes(`VERSION: '${build.data}'`));
+    if (!part) throw new Error(`Ghost's vendor.js has no Ember Data ${build.data}.`);
+    return part;
+  }
+  const stripped = build.mode === 'production' && build.era !== 'metamorph';
+  return read(data, stripped ? 'ember-data.prod.js' : 'ember-data.js');
+}
+
+export function templateCompiler(build: Build): Promise<string> {
+  return read(placesOf(build).ember, 'ember-template-compiler.js');
+}
+
+/** jQuery, Ember and Ember Data up to 2.6, and what compiles a globals app's inline templates. */
+export async function vendorScripts(build: Build): Promise<Bundle> {
+  const { mode, era, traits } = build;
+  const debug = era === 'metamorph' ? 'ember.js' : 'ember.debug.js';
+  const files: Files = { 'jquery.js': await read(['jquery@1.11.3', 'dist'], 'jquery.js') };
+  if (era === 'metamorph') files['handlebars.js'] = await read(['handlebars@1.3.0', 'dist'], 'handlebars.js');
+  files['ember.js'] = await read(placesOf(build).ember, mode === 'production' ? 'ember.prod.js' : debug);
+  if (traits.globals && era !== 'metamorph')
+    files['ember-template-compiler.js'] = await templateCompiler(build);
+  if (traits.store) files['ember-data.js'] = await emberData(build);
+
+  const folder = await cached(`shelf/${build.name}-vendor`, files, async (draft) => {
+    for (const [name, code] of Object.entries(files)) {
+      writeFiles(draft, { [`vendor/${name}`]: await finished(code, mode) });
+    }
+  });
+  return { folders: [folder], tags: Object.keys(files).map((name) => scriptTag(`/vendor/${name}`)) };
+}
