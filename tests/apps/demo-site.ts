@@ -1,10 +1,10 @@
 import type { Mode } from './builds.ts';
+import { buildDemo } from './demo/build.ts';
+import { serveDemo } from './demo/server.ts';
 import type { Site } from './server.ts';
 
 /** The demo has its own server. Ours stands in front of it, so that tests can add mocks and pages. */
 export async function demoSite(mode: Mode): Promise<Site> {
-  const { buildDemo } = await import('./demo/build.ts');
-  const { serveDemo } = await import('./demo/server.ts');
   const folder = await buildDemo(mode);
   let server: ReturnType<typeof serveDemo> | undefined;
   async function stop(): Promise<void> {

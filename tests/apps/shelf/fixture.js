@@ -1,10 +1,10 @@
 // The server wraps this file in a function that supplies `traits` and `records`.
 /* global traits, records */
 
-const options = {
-  ...document.documentElement.dataset,
-  ...Object.fromEntries(new URLSearchParams(location.search)),
-};
+const options = Object.fromEntries([
+  ...Object.entries(document.documentElement.dataset),
+  ...new URLSearchParams(location.search),
+]);
 const booted = [];
 /** `createApp`, `ownerOf`, `run`, `get` and `set`, from the app's own copy of Ember. */
 let ember;

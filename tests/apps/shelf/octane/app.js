@@ -7,23 +7,17 @@ import compatModules from '@embroider/virtual/compat-modules';
 import loadInitializers from 'ember-load-initializers';
 import Resolver from 'ember-resolver';
 
+let modules;
+// if not lazyModules
+modules = compatModules;
+// end
+
 export default class App extends Application {
   modulePrefix = 'shelf';
-  // if lazyModules
-  Resolver = Resolver;
-  // end
-  // if not lazyModules
-  // oxlint-disable-next-line no-dupe-class-members -- a build keeps only one of the two
-  Resolver = Resolver.withModules(compatModules);
-  // end
+  Resolver = modules ? Resolver.withModules(modules) : Resolver;
 }
 
-// if lazyModules
-loadInitializers(App, 'shelf');
-// end
-// if not lazyModules
-loadInitializers(App, 'shelf', compatModules);
-// end
+loadInitializers(App, 'shelf', modules);
 
 fixture.shelf.start({
   createApp: (properties) => App.create({ name: 'shelf', ...properties }),
