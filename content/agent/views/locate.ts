@@ -1,0 +1,47 @@
+import type { FoundView } from '../../../extension/protocol/views.ts';
+import type { Bounds, RenderNode } from '../../ember/render/node.ts';
+import type { Scope } from '../feature.ts';
+import { isExtra, outlineOf } from './outline.ts';
+import { subjectOf } from './subject.ts';
+
+function holds({ first, last }: Bounds, child: Node): boolean {
+  if (first === child || last === child) return true;
+  if (first === last) return false;
+  for (let node = first.nextSibling; node && node !== last; node = node.nextSibling)
+    if (node === child) return true;
+  return false;
+}
+
+/**
+ * The innermost node that rendered a DOM node. Every node is tried, since what a portal renders lies
+ * outside its parent.
+ */
+export function nodeAround(scope: Scope, target: Node): RenderNode | undefined {
+  const outline = outlineOf(scope);
+  // For each ancestor of the target: its child on the way there, and how far up it is.
+  const way = new Map<Node | null, { child: Node; distance: number }>();
+  for (
+    let child: Node | null = target;
+    child;
+    child = child instanceof ShadowRoot ? child.host : child.parentNode
+  ) {
+    if (child.parentNode) way.set(child.parentNode, { child, distance: way.size });
+  }
+  let best: { node: RenderNode; distance: number } | undefined;
+  outline.refresh();
+  // A parent is tried before its children, which therefore win a tie.
+  const pending = [...outline.children(undefined)];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const bounds = isExtra(node) ? undefined : node.bounds();
+    const step = bounds && way.get(bounds.first.parentNode);
+    if (bounds && step && step.distance <= (best?.distance ?? Infinity) && holds(bounds, step.child)) {
+      best = { node, distance: step.distance };
+    }
+    for (const child of outline.children(node)) pending.push(child);
+  }
+  return best?.node;
+}
+
+export function foundView(scope: Scope, node: RenderNode): FoundView {
+  return { key: outlineOf(scope).keyOf(node), subject: scope.values.preview(subjectOf(scope, node)) };
+}

@@ -1,0 +1,80 @@
+import type { viewsContract } from '../../../extension/protocol/views.ts';
+import { guarded } from '../../ember/patch.ts';
+import type { RenderNode } from '../../ember/render/node.ts';
+import type { Feature } from '../feature.ts';
+import { areaOfDom } from './area.ts';
+import { foundView, nodeAround } from './locate.ts';
+import { openOverlay } from './overlay.ts';
+
+const pointerEvents = [
+  ...['down', 'up', 'move', 'over', 'out', 'enter', 'leave'].flatMap((phase) => [
+    `pointer${phase}`,
+    `mouse${phase}`,
+  ]),
+  'click',
+  'dblclick',
+  'auxclick',
+  'contextmenu',
+  'touchstart',
+  'touchend',
+];
+
+/** An event names only an element, but a component may have rendered just some of that element's text. */
+function pointedAt(event: MouseEvent): Node | undefined {
+  const [target] = event.composedPath();
+  if (!(target instanceof Node)) return undefined;
+  const { clientX: x, clientY: y } = event;
+  const text = [...target.childNodes].find((child) => {
+    const area = child instanceof Text ? areaOfDom(child) : undefined;
+    return area && x >= area.left && x <= area.right && y >= area.top && y <= area.bottom;
+  });
+  return text ?? target;
+}
+
+/** The app's events stay blocked until the panel closes the feed, which is after the click has ended. */
+export const watchPicker: Feature<typeof viewsContract>['views.pick'] = (subscription) => {
+  const show = openOverlay(subscription);
+  const listening = new AbortController();
+  const options = { capture: true, passive: false, signal: listening.signal };
+  let pointed: { target: Node | undefined; node: RenderNode | undefined } | undefined;
+  let result: { node: RenderNode | undefined } | undefined;
+
+  function point(event: MouseEvent): RenderNode | undefined {
+    const target = pointedAt(event);
+    if (!pointed || pointed.target !== target)
+      pointed = { target, node: target && nodeAround(subscription, target) };
+    return pointed.node;
+  }
+
+  function finish(node: RenderNode | undefined): void {
+    result = { node };
+    show(undefined);
+    subscription.markDirty();
+  }
+
+  function onPointer(event: Event): void {
+    event.stopImmediatePropagation();
+    // A touch must still be able to scroll.
+    if (event.type !== 'touchstart') event.preventDefault();
+    if (result || !(event instanceof MouseEvent)) return;
+    if (event.type === 'pointermove') show(point(event));
+    else if (event.type === 'pointerout' && !event.relatedTarget) show(undefined);
+    // A disabled control gets no click.
+    else if ((event.type === 'pointerup' || event.type === 'click') && event.button === 0)
+      finish(point(event));
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    if (!result) finish(undefined);
+  }
+
+  for (const type of pointerEvents)
+    addEventListener(type, (event) => guarded(() => onPointer(event)), options);
+  addEventListener('keydown', (event) => guarded(() => onKey(event)), options);
+  subscription.onClose(() => listening.abort());
+
+  return () => ({ done: !!result, found: result?.node && foundView(subscription, result.node) });
+};

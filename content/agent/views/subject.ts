@@ -1,0 +1,77 @@
+import type { App } from '../../ember/app.ts';
+import type { Details, RenderNode } from '../../ember/render/node.ts';
+import { fact, type Property, type Section, sectionOf, Subject } from '../../ember/subject.ts';
+import type { Scope } from '../feature.ts';
+
+const subjects = new WeakMap<RenderNode, ViewSubject>();
+
+function renderingOf(node: RenderNode, details: Details): Property[] {
+  const { template, outlet, controller, model, context } = details;
+  const properties: Property[] = [];
+  if (node.kind === 'outlet') properties.push(fact('route', node.name));
+  if (outlet) properties.push(fact('outlet', outlet));
+  if (template) properties.push(fact('template', template.name));
+  if (controller) properties.push(fact('controller', controller));
+  if (controller || model) properties.push({ name: 'model', kind: 'stored', peek: () => model });
+  if (context) properties.push(fact('context', context.value, 'what the template reads its properties from'));
+  return properties;
+}
+
+/** A rendered thing in the inspector: what its template was given, then the object behind it. */
+export class ViewSubject extends Subject {
+  readonly type = 'instance';
+
+  constructor(
+    private readonly app: App,
+    readonly node: RenderNode,
+  ) {
+    super();
+  }
+
+  label(): string {
+    return this.node.kind === 'outlet' ? `outlet ${this.node.name}` : this.node.name;
+  }
+
+  sections(): Section[] {
+    const details = this.node.details();
+    const object = details.instance ?? details.controller;
+    const given = [
+      sectionOf(this.node.kind === 'outlet' ? 'Outlet' : 'Template', renderingOf(this.node, details)),
+      sectionOf('Arguments', details.arguments),
+    ];
+    return [
+      ...given.filter((section) => section.size > 0),
+      ...(object ? this.app.objects.sections(object) : []),
+    ];
+  }
+
+  override summary(): string | undefined {
+    if (this.node.kind !== 'component' || this.node.details().instance) return undefined;
+    return 'This component is only a template, so it has no instance.';
+  }
+
+  /** For a template-only component, an object whose getters read its arguments. */
+  target(): unknown {
+    const { instance, controller, arguments: given } = this.node.details();
+    const object = this.node.kind === 'outlet' ? (controller ?? instance) : instance;
+    if (object) return object;
+    const args = {};
+    for (const argument of given) {
+      const get = (): unknown => (argument.peek() ?? { value: argument.evaluate?.() }).value;
+      Object.defineProperty(args, argument.name.replace(/^@/, ''), { get, enumerable: true });
+    }
+    return { args };
+  }
+}
+
+export function subjectOf({ app }: Scope, node: RenderNode): ViewSubject {
+  const subject = subjects.get(node) ?? new ViewSubject(app, node);
+  subjects.set(node, subject);
+  return subject;
+}
+
+export function nodeOf({ values }: Scope, id: number): RenderNode {
+  const subject = values.objectOf(id);
+  if (Subject.is(subject) && subject instanceof ViewSubject) return subject.node;
+  throw new Error('This is not a row of the View Tree.');
+}

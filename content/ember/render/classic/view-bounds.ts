@@ -1,0 +1,55 @@
+import { stored, storedObject, storedText } from '../../reflect.ts';
+import { type Bounds, boundsBetween } from '../node.ts';
+
+interface GapMorph {
+  start: Node | null;
+  end: Node | null;
+  element: Node | null;
+}
+
+export function childViewsOf(view: object): object[] {
+  const children = stored(view, '_childViews');
+  return Array.isArray(children) ? (children as object[]) : [];
+}
+
+function byId(id: string | undefined): Element | null {
+  return id ? document.getElementById(id) : null;
+}
+
+/** Up to Ember 1.7, two script tags surround a view that has no element. */
+function metamorphBounds(view: object): Bounds | undefined {
+  return boundsBetween(byId(storedText(view, 'morph', 'start')), byId(storedText(view, 'morph', 'end')));
+}
+
+/** From Ember 1.8 to 1.10 a morph knows the nodes around its content; after that, the content itself. */
+function morphBounds(view: object): Bounds | undefined {
+  const morph = storedObject(view, '_morph');
+  if (!morph) return undefined;
+  if ('firstNode' in morph) return boundsBetween(morph.firstNode, stored(morph, 'lastNode'));
+  const { start, end, element } = morph as GapMorph;
+  const first = start ? start.nextSibling : (end?.parentNode ?? element)?.firstChild;
+  const last = end ? end.previousSibling : (start?.parentNode ?? element)?.lastChild;
+  return first === end ? undefined : boundsBetween(first, last);
+}
+
+/** Up to Ember 1.7 nothing marks a view with `tagName: ''`, so take what holds its bound values. */
+function boundsAroundChildren(view: object): Bounds | undefined {
+  const inner = childViewsOf(view).flatMap((child) => viewBounds(child) ?? []);
+  let first: Node | undefined = inner[0]?.first;
+  let last: Node | undefined = inner.at(-1)?.last;
+  if (!first || !last) return undefined;
+  while (first.parentNode && !first.parentNode.contains(last)) first = first.parentNode;
+  while (last.parentNode && last.parentNode !== first.parentNode) last = last.parentNode;
+  return { first, last };
+}
+
+export function viewBounds(view: object): Bounds | undefined {
+  const hasTag = stored(view, 'isVirtual') !== true && stored(view, 'tagName') !== '';
+  const element = hasTag ? (storedObject(view, 'element') ?? byId(storedText(view, 'elementId'))) : undefined;
+  return (
+    boundsBetween(element, element) ??
+    metamorphBounds(view) ??
+    morphBounds(view) ??
+    boundsAroundChildren(view)
+  );
+}

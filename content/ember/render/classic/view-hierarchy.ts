@@ -1,0 +1,162 @@
+import type { ViewKind } from '../../../../extension/protocol/views.ts';
+import type { App } from '../../app.ts';
+import { after } from '../../patch.ts';
+import { hasMethod, storedObject, storedText } from '../../reflect.ts';
+import { modelOf, templateOf } from '../names.ts';
+import type { Bounds, Details, RenderNode, RenderReader } from '../node.ts';
+import { childViewsOf, viewBounds } from './view-bounds.ts';
+import {
+  contextOf,
+  isComponent,
+  parentViewOf,
+  peekObject,
+  topViews,
+  viewDetails,
+  viewName,
+} from './views.ts';
+
+/** Ember 1.0 to 1.12, where everything rendered is a view, even an `{{#if}}`. */
+
+const nodes = new WeakMap<object, ViewNode>();
+
+/** The first property that Ember itself passes to a view, after those from the template. */
+const endOfArguments = new Set([
+  'templateData',
+  'helperName',
+  '_context',
+  '_parentView',
+  '_morph',
+  'container',
+]);
+const notArguments = new Set([
+  'template',
+  'classNames',
+  'classNameBindings',
+  'parameters',
+  'params',
+  'hashTypes',
+]);
+
+/** No list of arguments is kept, but a view's properties stay in the order in which they were set. */
+function argumentNames(view: object): string[] {
+  const keys = Object.keys(view);
+  const end = keys.findIndex((key) => endOfArguments.has(key));
+  const names = keys.slice(0, Math.max(0, end)).map((key) => key.replace(/(?<=.)Binding$/, ''));
+  return [...new Set(names)].filter((name) => !name.startsWith('_') && !notArguments.has(name));
+}
+
+/** A route's `render` sets `renderedName`; `{{render}}` gives its virtual view a `viewName`. */
+function routeNameOf(view: object): string | undefined {
+  const { renderedName, isVirtual } = view as { renderedName?: string; isVirtual?: boolean };
+  return renderedName ?? (isVirtual ? storedText(view, 'viewName') : undefined);
+}
+
+function isShown(view: object): boolean {
+  // Bound values are not views, though they are among a view's children.
+  return '_childViews' in view && (!(view as { isVirtual?: boolean }).isVirtual || !!routeNameOf(view));
+}
+
+function outletNameOf(view: object): string {
+  const outlet = parentViewOf(view);
+  const source = storedText(outlet, 'currentViewBinding', '_from');
+  return storedText(outlet, '_outletName') ?? /_outlets\.(.+)$/.exec(source ?? '')?.[1] ?? 'main';
+}
+
+class ViewNode implements RenderNode {
+  readonly kind: ViewKind;
+  readonly name: string;
+
+  constructor(
+    private readonly app: App,
+    private readonly view: object,
+    readonly parent: ViewNode | undefined,
+  ) {
+    const route = routeNameOf(view);
+    this.kind = route ? 'outlet' : isComponent(view) ? 'component' : 'view';
+    this.name = route ?? viewName(app, view);
+  }
+
+  children(): RenderNode[] {
+    return collect(this.app, childViewsOf(this.view), this, []);
+  }
+
+  bounds(): Bounds | undefined {
+    return viewBounds(this.view);
+  }
+
+  details(): Details {
+    const { app, view } = this;
+    if (this.kind !== 'outlet') return viewDetails(app, view, argumentNames(view));
+    const controller = peekObject(app, view, 'controller');
+    return {
+      instance: view,
+      arguments: [],
+      template: templateOf(
+        app,
+        peekObject(app, view, 'template'),
+        storedText(view, 'templateName') ?? this.name,
+      ),
+      outlet: outletNameOf(view),
+      controller,
+      model: modelOf(app, controller),
+      context: contextOf(app, view),
+    };
+  }
+}
+
+function collect(app: App, views: object[], parent: ViewNode | undefined, found: RenderNode[]): RenderNode[] {
+  for (const view of views) {
+    if ((view as { isDestroying?: boolean }).isDestroying) continue;
+    if (!isShown(view)) {
+      collect(app, childViewsOf(view), parent, found);
+      continue;
+    }
+    let node = nodes.get(view);
+    if (!node || node.parent !== parent) nodes.set(view, (node = new ViewNode(app, view, parent)));
+    found.push(node);
+  }
+  return found;
+}
+
+function shownParentOf(view: object): object | undefined {
+  let above = parentViewOf(view);
+  while (above && !isShown(above)) above = parentViewOf(above);
+  return above;
+}
+
+/** The node of a view, if it is one that the tree shows. */
+export function nodeOfView(app: App, view: object): RenderNode | undefined {
+  if (!isShown(view)) return undefined;
+  const above = shownParentOf(view);
+  const parent = above && (nodes.get(above) ?? (nodeOfView(app, above) as ViewNode));
+  return collect(app, [view], parent, [])[0];
+}
+
+export function viewPrototype(app: App): object | undefined {
+  const View = storedObject(app.global, 'View');
+  // A class applies its mixins on first use, and any view that renders is such a use.
+  return hasMethod(View, 'proto') ? (View as { proto(): object }).proto() : undefined;
+}
+
+export function viewHierarchyReader(app: App): RenderReader | undefined {
+  const prototype = storedObject(app.global, 'ContainerView') && viewPrototype(app);
+  if (!prototype || hasMethod(prototype, 'scheduleRevalidate')) return undefined;
+  return {
+    roots: () => collect(app, topViews(app), undefined, []),
+    limitation: () => undefined,
+    watch(watcher) {
+      // A view changes state whenever it enters or leaves the page. Ember 1.7 renamed the method.
+      const method = hasMethod(prototype, '_transitionTo') ? '_transitionTo' : 'transitionTo';
+      return after(prototype, method, (self) => {
+        const view = self as object;
+        watcher.rendered();
+        if (!isShown(view)) return;
+        const known = nodes.get(view);
+        if (known) watcher.restructured(known.parent);
+        const above = shownParentOf(view);
+        const parent = above && nodes.get(above);
+        if (parent || (!above && !known)) watcher.restructured(parent);
+      });
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type { App } from '../../app.ts';
+import { entriesOf, hasMethod, isObject, stored, storedObject, storedText } from '../../reflect.ts';
+import type { Property, Reading } from '../../subject.ts';
+import { classNameOf, curlyName, modelOf, registeredName, templateOf } from '../names.ts';
+import type { Details } from '../node.ts';
+
+/** What the eras of `Ember.View`, up to Ember 2.9, have in common. */
+
+export function isComponent(view: object): boolean {
+  return hasMethod(view, 'sendAction');
+}
+
+export function parentViewOf(view: object): object | undefined {
+  return storedObject(view, '_parentView') ?? storedObject(view, 'parentView');
+}
+
+/** The app's views that have no parent. Up to Ember 1.11, all apps share one table of views. */
+export function topViews(app: App): object[] {
+  const own = app.container.instance('-view-registry:main');
+  const tops = new Set<object>();
+  const outlet = storedObject(app.container.instance('router:main'), '_toplevelView');
+  if (outlet) tops.add(outlet);
+  for (const [, view] of entriesOf(own ?? stored(app.global, 'View', 'views'))) {
+    if (!isObject(view)) continue;
+    let top = view;
+    for (let above = parentViewOf(top); above; above = parentViewOf(top)) top = above;
+    // A view that the app made by hand has no container.
+    const container = own ? undefined : stored(top, 'container');
+    if (!container || container === app.container.raw) tops.add(top);
+  }
+  return [...tops].filter((view) => stored(view, 'isDestroying') !== true);
+}
+
+export function viewName(app: App, view: object, invokedAs?: string): string {
+  if (hasMethod(view, '_invoke')) return '{{link-to}}';
+  const registered = registeredName(view) ?? invokedAs;
+  if (isComponent(view)) return curlyName(registered ?? classNameOf(app, view));
+  const className = classNameOf(app, view);
+  return /^[A-Z]\w*\.\w+$/.test(className) || !registered ? className : `{{view "${registered}"}}`;
+}
+
+export function peekObject(app: App, object: object, key: string): object | undefined {
+  const value = app.objects.peek(object, key)?.value;
+  return isObject(value) ? value : undefined;
+}
+
+export function contextOf(app: App, view: object): Reading {
+  const context = ['context', '_context', 'controller']
+    .map((key) => peekObject(app, view, key))
+    .find(isObject);
+  return context && { value: context };
+}
+
+/** Ember sets each argument on the view, so that is where its value is. */
+export function viewArguments(app: App, view: object, names: string[]): Property[] {
+  return names.map((name) => ({
+    name,
+    kind: 'argument',
+    peek: () => app.objects.peek(view, name),
+    evaluate: () => app.objects.get(view, name),
+  }));
+}
+
+export function viewDetails(app: App, view: object, argumentNames: string[]): Details {
+  const details = { instance: view, arguments: viewArguments(app, view, argumentNames) };
+  if (isComponent(view) || hasMethod(view, '_invoke')) return details;
+  const template = templateOf(app, peekObject(app, view, 'template'), storedText(view, 'templateName'));
+  const controller = peekObject(app, view, 'controller');
+  return { ...details, template, controller, model: modelOf(app, controller), context: contextOf(app, view) };
+}

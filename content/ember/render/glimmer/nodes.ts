@@ -1,0 +1,180 @@
+import type { App } from '../../app.ts';
+import { isObject, stored, storedObject, storedText } from '../../reflect.ts';
+import type { Property } from '../../subject.ts';
+import { modelOf, registeredName, templateOf } from '../names.ts';
+import { type Bounds, boundsBetween, type Details, type RenderNode } from '../node.ts';
+import { componentOf, controllerOf, type Invocation, routeRenderOf } from './invocation.ts';
+import { type Opcode, readBounds } from './opcodes.ts';
+import {
+  argumentOf,
+  type NamedReferences,
+  peekReference,
+  type Reference,
+  referencesIn,
+} from './references.ts';
+import type { DebugNode } from './renderers.ts';
+
+type ReadChildren = (parent: RenderNode) => RenderNode[];
+
+/** The `args` of a Glimmer component before Ember 3.23, which nothing tells from other objects. */
+export const earlyArguments = new WeakMap<object, NamedReferences>();
+
+function argumentsOf(references: NamedReferences, prefix = ''): Property[] {
+  return references.map(([name, reference]) =>
+    argumentOf(/^\d/.test(name) ? name : prefix + name, reference),
+  );
+}
+
+abstract class GroupNode {
+  constructor(
+    protected readonly app: App,
+    readonly name: string,
+    readonly invocation: Invocation,
+    private readonly readChildren: ReadChildren,
+  ) {}
+
+  children(this: GroupNode & RenderNode): RenderNode[] {
+    return this.readChildren(this);
+  }
+
+  bounds(): Bounds | undefined {
+    return readBounds(this.invocation.bounds);
+  }
+}
+
+export class ComponentNode extends GroupNode implements RenderNode {
+  readonly kind = 'component';
+
+  references(): NamedReferences {
+    const { debug, state } = this.invocation;
+    return referencesIn(debug?.args ?? stored(state, 'args'));
+  }
+
+  details(): Details {
+    const instance = componentOf(this.invocation);
+    const references = this.references();
+    const proxy = storedObject(this.invocation.state, 'namedArgsProxy');
+    if (proxy) earlyArguments.set(proxy, references);
+    const prefix = this.name.startsWith('<') ? '@' : '';
+    if (!instance || !storedObject(instance, 'attrs'))
+      return { instance, arguments: argumentsOf(references, prefix) };
+    // A classic component holds the value of each argument, also where the reference keeps none.
+    const classic = references.map(([name, reference]) =>
+      /^\d/.test(name)
+        ? argumentOf(name, reference)
+        : argumentOf(prefix + name, reference, () => this.app.objects.peek(instance, name)),
+    );
+    return { instance, arguments: classic };
+  }
+}
+
+export class OutletNode extends GroupNode implements RenderNode {
+  readonly kind = 'outlet';
+  /** The route's template, where the outlet only wraps it. */
+  inner?: Invocation;
+
+  details(): Details {
+    const { app, invocation, inner } = this;
+    const render = routeRenderOf(invocation);
+    const controller = render?.controller ?? controllerOf(invocation);
+    const held = modelOf(app, controller);
+    const isComponent = !!inner && !storedObject(inner.state, 'self');
+    const instance = isComponent ? componentOf(inner) : undefined;
+    const given = render && 'model' in render ? { value: render.model } : undefined;
+    const template = render?.template ?? app.container.instance(`template:${this.name}`);
+    return {
+      instance,
+      arguments: given ? [{ name: '@model', kind: 'argument', peek: () => given }] : [],
+      template:
+        render || !storedObject(invocation.state, 'engine')
+          ? templateOf(app, template, this.name)
+          : undefined,
+      outlet: render && (render.outlet ?? 'main'),
+      controller,
+      // A template that is a component has only `@model`. Any other also has its controller's.
+      model: given && (isComponent || held?.value === undefined || held.value === null) ? given : held,
+      context: { value: isComponent ? instance : controller },
+    };
+  }
+}
+
+export class EngineNode implements RenderNode {
+  readonly kind = 'engine';
+
+  constructor(
+    readonly name: string,
+    private readonly engine: object,
+    private readonly application: OutletNode,
+  ) {}
+
+  children(): RenderNode[] {
+    return [this.application];
+  }
+
+  bounds(): Bounds | undefined {
+    return this.application.bounds();
+  }
+
+  details(): Details {
+    return { instance: this.engine, arguments: [] };
+  }
+}
+
+export class InElementNode implements RenderNode {
+  readonly kind = 'in-element';
+  readonly name = '{{in-element}}';
+
+  constructor(
+    private readonly destination: Reference,
+    private readonly readChildren: ReadChildren,
+  ) {}
+
+  children(): RenderNode[] {
+    return this.readChildren(this);
+  }
+
+  bounds(): Bounds | undefined {
+    const element = peekReference(this.destination)?.value;
+    return boundsBetween(element, element);
+  }
+
+  details(): Details {
+    return { arguments: [argumentOf('destination', this.destination)] };
+  }
+}
+
+export class ModifierNode implements RenderNode {
+  readonly kind = 'modifier';
+  readonly name: string;
+  private readonly state: unknown;
+
+  /** From Ember 3.25 the opcode holds the definition beside the state. */
+  constructor(
+    opcode: Opcode,
+    private readonly debug: DebugNode | undefined,
+  ) {
+    const definition = storedObject(opcode.modifier, 'definition');
+    const state = (this.state = opcode.manager ? opcode.modifier : stored(opcode.modifier, 'state'));
+    const builtIn = stored(state, 'actionId') === undefined ? undefined : 'action';
+    const listens = isObject(state) && ('eventName' in state || 'listener' in state) ? 'on' : undefined;
+    const name = storedText(definition, 'resolvedName') ?? builtIn ?? listens ?? debug?.name;
+    this.name = `{{${name ?? registeredName(stored(state, 'modifier')) ?? 'modifier'}}}`;
+  }
+
+  children(): RenderNode[] {
+    return [];
+  }
+
+  bounds(): Bounds | undefined {
+    const element = stored(this.state, 'element');
+    return boundsBetween(element, element);
+  }
+
+  details(): Details {
+    const { state, debug } = this;
+    const instance = [debug?.instance, stored(state, 'modifier')].find(isObject);
+    const action = { named: stored(state, 'namedArgs'), positional: stored(state, 'positional') };
+    const captured = debug?.args ?? stored(state, 'args') ?? (action.named ? action : undefined);
+    return { instance, arguments: argumentsOf(referencesIn(captured)) };
+  }
+}

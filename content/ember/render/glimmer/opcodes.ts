@@ -1,0 +1,98 @@
+import { isObject, stored, storedObject } from '../../reflect.ts';
+import { type Bounds, boundsBetween } from '../node.ts';
+import { peekReference, type Reference } from './references.ts';
+
+/**
+ * A render leaves a list of updating opcodes, in the order of the page, which Glimmer runs to keep the DOM
+ * current. Class names do not survive minifying, so opcodes are told apart by their fields.
+ */
+export interface Opcode {
+  /** Blocks: `{{#if}}`, `{{#each}}`, each item, and any dynamic invocation. A linked list up to Ember 3.19. */
+  children?: Opcode[] | { head(): Opcode | null };
+  next?: Opcode | null;
+  /** A guard skips to its target when nothing under its tag has changed. */
+  target?: number | Opcode;
+  tag?: object;
+  lastRevision?: number;
+  lastIterator?: unknown;
+  lastIterated?: unknown;
+  component?: unknown;
+  manager?: object;
+  modifier?: unknown;
+  /** A key into the debug render tree, from Ember 3.23. */
+  bucket?: object;
+  bounds?: GlimmerBounds;
+  name?: string;
+  debugLabel?: string;
+}
+
+export interface GlimmerBounds {
+  firstNode(): unknown;
+  lastNode(): unknown;
+}
+
+/** The opcodes of one component, outlet or engine: from its guard up to the one that closes it. */
+export interface Group {
+  opcodes: Opcode[];
+  start: number;
+  end: number;
+}
+
+export function listOf(list: Opcode['children']): Opcode[] {
+  if (!list || Array.isArray(list)) return list ?? [];
+  const opcodes: Opcode[] = [];
+  for (let next = list.head(); next; next = next.next ?? null) opcodes.push(next);
+  return opcodes;
+}
+
+export function isGuard(opcode: Opcode): boolean {
+  return opcode.lastRevision !== undefined && 'didModify' in opcode;
+}
+
+/** A group that a throwing template left open runs to the end of the list. */
+export function groupAt(opcodes: Opcode[], start: number): Group {
+  const guard = opcodes[start];
+  const target = guard?.target;
+  let end = typeof target === 'number' ? target - 1 : target ? start + 1 : opcodes.length;
+  while (end < opcodes.length && opcodes[end]?.target !== guard) end++;
+  return { opcodes, start, end };
+}
+
+export function readBounds(bounds: GlimmerBounds | null | undefined): Bounds | undefined {
+  try {
+    return boundsBetween(bounds?.firstNode(), bounds?.lastNode());
+  } catch {
+    // A block that was cleared, or whose template threw, has no nodes.
+    return undefined;
+  }
+}
+
+/** The definition that a dynamic invocation checks just before its group, without its currying. */
+export function invokedDefinition({ opcodes, start }: Group): object | undefined {
+  const check = opcodes[start - 1];
+  let value = stored(check, 'last') ?? stored(check, 'cache', 'lastValue');
+  for (let depth = 0; isObject(value) && depth < 10; depth++) {
+    if ('manager' in value) return value;
+    const curried = value;
+    // `inner`, which later hides behind a symbol, is its first object.
+    value = Reflect.ownKeys(curried)
+      .map((key) => storedObject(curried, key))
+      .find(isObject);
+  }
+  return undefined;
+}
+
+/** The destination of a block that is an `{{#in-element}}`: the compiler passes only those a cursor's id. */
+export function destinationOf(block: Opcode): Reference | undefined {
+  const { state, stack } = block as {
+    state?: { stack?: unknown; state?: { stack?: unknown } };
+    stack?: unknown;
+  };
+  const captured = state?.stack ?? state?.state?.stack ?? stack;
+  if (!Array.isArray(captured) || captured.length !== 4) return undefined;
+  const isCursor = (each: unknown): boolean => {
+    const value = isObject(each) ? peekReference(each as Reference)?.value : undefined;
+    return typeof value === 'string' && value.startsWith('%cursor:');
+  };
+  return captured.some(isCursor) ? (captured.at(-1) as Reference) : undefined;
+}

@@ -1,0 +1,87 @@
+import type { App } from '../../app.ts';
+import { after, before, guarded, type Stop, stopAll } from '../../patch.ts';
+import { chainOf, isObject, ownDescriptor, stored, storedObject } from '../../reflect.ts';
+import type { GlimmerBounds, Opcode } from './opcodes.ts';
+
+export interface DebugNode {
+  type: 'outlet' | 'engine' | 'route-template' | 'component' | 'modifier' | 'keyword';
+  name: string;
+  args: unknown;
+  instance: unknown;
+  template?: unknown;
+  bounds: GlimmerBounds | null;
+}
+
+export interface DebugTree {
+  nodes: WeakMap<object, DebugNode>;
+}
+
+interface Root {
+  destroyed?: boolean;
+  result?: { updating?: Opcode['children'] };
+}
+
+/** From Ember 6.7 most of a renderer is its `state`. */
+export interface Renderer {
+  rerender(): void;
+_roots?: Root[];
+  _env?: object;
+  _runtime?: { env: object };
+  _context?: { env?: object };
+  state?: { roots: Root[]; env: object; owner: unknown };
+}
+
+export function mainRenderer(app: App): Renderer | undefined {
+  const renderer = app.container.instance('renderer:-dom');
+  return renderer && ('_roots' in renderer || 'state' in renderer) ? (renderer as Renderer) : undefined;
+}
+
+export function environmentOf(renderer: Renderer): object | undefined {
+  return renderer.state?.env ?? renderer._runtime?.env ?? renderer._env ?? renderer._context?.env;
+}
+
+/** Up to Ember 3.22 the getter for it throws when it is off, so read the field behind it. */
+export function debugTreeOf(renderer: Renderer): DebugTree | undefined {
+  const environment = environmentOf(renderer);
+  return [environment, storedObject(environment, 'extra'), storedObject(environment, 'delegate', 'extra')]
+    .flatMap((holder) => [storedObject(holder, 'debugRenderTree'), storedObject(holder, '_debugRenderTree')])
+    .find(isObject) as DebugTree | undefined;
+}
+
+/** The opcodes of each root. One whose first render threw has none. */
+export function rootListsOf(renderer: Renderer): Opcode['children'][] {
+  const roots = renderer.state?.roots ?? renderer._roots ?? [];
+  return roots.map((root) => (root.destroyed ? undefined : root.result?.updating));
+}
+
+/**
+ * Reports the app's renderer, now or just before its first render, and from Ember 6.8 those that
+ * `renderComponent` makes. Ember keeps these to itself, but asks each whether it is valid after a run loop.
+ */
+export function watchRenderers(app: App, found: (renderer: Renderer) => void): Stop {
+  const seen = new WeakSet<object>();
+  const stops: Stop[] = [];
+
+  function report(renderer: Renderer): void {
+    if (seen.has(renderer)) return;
+    seen.add(renderer);
+    const owner = renderer.state?.owner;
+    if (owner === app.owner || !stored(owner, '__container__')) found(renderer);
+  }
+
+  function look(): boolean {
+    const renderer = mainRenderer(app);
+    if (!renderer || seen.has(renderer)) return false;
+    report(renderer);
+    const base = renderer.state && chainOf(renderer).findLast((link) => ownDescriptor(link, 'isValid'));
+    if (base) stops.push(before(base, 'isValid', (self) => report(self as Renderer)));
+    return !!base;
+  }
+
+  // This only starts a run loop: a renderer that is up to date renders nothing.
+ if (look()) guarded(() => mainRenderer(app)?.rerender());
+  // A rendering test has no root view, and looks the renderer up when it needs one.
+  else if (!mainRenderer(app))
+    stops.push(after(app.owner, 'didCreateRootView', look), after(app.owner, 'lookup', look));
+  return stopAll(stops);
+}

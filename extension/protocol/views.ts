@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
+import { Value } from './value.ts';
+
+export const ViewKind = v.picklist(['outlet', 'view', 'component', 'engine', 'modifier', 'in-element']);
+export type ViewKind = v.InferOutput<typeof ViewKind>;
+
+/** A row shows this many arguments; the inspector shows all. */
+export const argumentsInRow = 8;
+
+export const ViewRow = v.object({
+  ...rowEntries,
+  kind: ViewKind,
+  name: Text,
+  /** Opens the row in the inspector, and names it to the other endpoints. */
+  subject: Value,
+  /** Only where it is not `main`. */
+  outlet: v.optional(Text),
+  /** The template, controller, model and context, or the arguments. */
+  parts: listOf(v.object({ name: Text, value: Value }), argumentsInRow + 4),
+  moreArguments: Count,
+});
+export type ViewRow = v.InferOutput<typeof ViewRow>;
+
+export interface ViewsQuery extends RowsQuery {
+  search: string;
+  /** Also show modifiers and `{{in-element}}`. */
+  extras: boolean;
+}
+
+/** A row that was found from the page. */
+export const FoundView = v.object({ key: Text, subject: Value });
+export type FoundView = v.InferOutput<typeof FoundView>;
+
+export const viewsContract = {
+  'views.rows': feed(takes<ViewsQuery>(), v.object({ ...windowOf(ViewRow), limitation: v.optional(Text) })),
+  /** Draws the overlay around a row's subject for as long as the feed is open. */
+  'views.highlight': feed(takes<{ id?: number }>(), Nothing),
+  /** The page is a picker for as long as the feed is open. */
+  'views.pick': feed(takes(), v.object({ done: v.boolean(), found: v.optional(FoundView) })),
+  'views.scrollTo': call(takes<{ id: number }>(), Nothing),
+};
