@@ -1,8 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { ContractReporter } from './scripts/compatibility/reporter.ts';
 import { patience } from './tests/e2e/support/run-settings.ts';
 
 export default defineConfig({
   test: {
+    reporters: ['default', new ContractReporter()],
     projects: [
       { test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 30_000 } },
       {

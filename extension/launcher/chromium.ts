@@ -28,7 +28,7 @@ export interface Chromium {
 async function createProfile(visible: boolean): Promise<string> {
   const preferences = {
     currentDockState: JSON.stringify(visible ? 'right' : 'undocked'),
-    'inspector-view.split-view-state': JSON.stringify({ vertical: { size: 780 } }),
+    'inspector-view.split-view-state': JSON.stringify({ vertical: { size: 900 } }),
     // Or a banner about the language takes the top of the window.
     'disable-locale-info-bar': 'true',
   };
@@ -63,7 +63,8 @@ function startProcess(profile: string, options: ChromiumOptions): Promise<Browse
       // Allows Extensions.loadUnpacked; branded Chrome ignores --load-extension.
       '--enable-unsafe-extension-debugging',
       '--disable-quic',
-      ...(visible ? ['--window-size=1600,950'] : ['--window-size=1280,900', '--disable-gpu']),
+      // --test-type keeps a warning about these flags from covering the page.
+      ...(visible ? ['--window-size=1600,950', '--test-type'] : ['--window-size=1280,900', '--disable-gpu']),
       ...(offline ? ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'] : []),
     ],
   });

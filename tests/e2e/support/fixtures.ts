@@ -102,7 +102,8 @@ export function createTest(appName: string | undefined, options: SuiteOptions) {
           ...page.filter((error) => !isAllowed(error)).map((error) => `In the page: ${error}`),
           ...panel.filter((error) => !isAllowed(error)).map((error) => `In the panel: ${error}`),
         ];
-        if (unexpected.length > 0 || task.result?.state === 'fail') await explainFailure(session, task);
+        const failed = unexpected.length > 0 || task.result?.state === 'fail';
+        if (failed && !task.fails) await explainFailure(session, task);
         // Soft, because a throw here would skip the other fixtures' clean-up.
         task.context.expect.soft(unexpected.slice(0, 5), 'uncaught errors').toEqual([]);
       },

@@ -20,7 +20,7 @@ function prepare(name: string) {
   beforeAll(() => prepareApp(name), buildTimeout);
 }
 
-/** States a feature's behaviour once, and runs it on every selected build. The name is a row of the compatibility table. */
+/** States a feature's behaviour once, and runs it on every selected build. The name is a column of the compatibility table. */
 export function contract(
   feature: string,
   define: (suite: { test: Test; build: Build }) => void,

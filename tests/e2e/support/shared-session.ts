@@ -8,7 +8,8 @@ let running: { session: Session; options: string } | undefined;
 
 async function start(options: SessionOptions) {
   if (browserName === 'chromium') return startChromiumSession(options);
-  throw new Error('No Firefox session yet.');
+  const { startFirefoxSession } = await import('./firefox/session.ts');
+  return startFirefoxSession();
 }
 
 async function resets(session: Session) {

@@ -1,0 +1,7 @@
+import { ensureBrowser } from '../extension/launcher/install-browser.ts';
+import { runScript } from './run-script.ts';
+
+await runScript(() => {
+  console.log(ensureBrowser('chromium'));
+  console.log(ensureBrowser('firefox'));
+});

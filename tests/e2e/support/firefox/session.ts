@@ -1,0 +1,156 @@
+import {
+  openDevTools,
+  panelBrowser,
+  type FirefoxDevTools,
+} from '../../../../extension/launcher/firefox-devtools.ts';
+import { launchFirefox, type Firefox } from '../../../../extension/launcher/firefox.ts';
+import { ensureBrowser } from '../../../../extension/launcher/install-browser.ts';
+import { until } from '../../../../extension/launcher/until.ts';
+import { extensionFolder, patience } from '../run-settings.ts';
+import { forgetEverything, hasReloaded, panelSize } from '../session.ts';
+import type { DevTools, Observed, Session } from '../session.ts';
+import type { Page } from '../surface.ts';
+import { createInput } from './input.ts';
+import { createSurface } from './locator.ts';
+import { remoteDocument } from './remote-document.ts';
+
+/** Firefox logs the uncaught errors of every process in its own console, and keeps the newest. */
+const takeExtensionErrors = (id: string) => `
+  const origin = WebExtensionPolicy.getByID(${JSON.stringify(id)}).getURL('');
+  const errors = Services.console.getMessageArray().filter((message) =>
+    message instanceof Ci.nsIScriptError && message.flags === Ci.nsIScriptError.errorFlag &&
+    message.category === 'content javascript' && message.sourceName.startsWith(origin));
+  Services.console.reset();
+  return errors.map(({ errorMessage, sourceName, lineNumber }) => errorMessage + ' at ' + sourceName + ':' + lineNumber);`;
+
+const stopBackground = (id: string) => `
+  const { extension } = WebExtensionPolicy.getByID(${JSON.stringify(id)});
+  await extension.terminateBackground({ ignoreDevToolsAttached: true, disableResetIdleForTest: true });`;
+
+function createPage(firefox: Firefox): Page {
+  const { page } = firefox;
+  const document = remoteDocument(firefox, 'gBrowser.selectedBrowser');
+  const input = createInput(document);
+
+  /** Puppeteer's own would wait for a load event, which a step within one document never fires. */
+  async function traverse(steps: number) {
+    const left = await document.evaluate<string>('navigation.currentEntry?.key');
+    await page.evaluate(`history.go(${steps})`);
+    const arrived = `navigation.currentEntry?.key !== ${JSON.stringify(left)} && document.readyState === 'complete'`;
+    const hasArrived = () =>
+      document.evaluate(`${arrived} && location.href === ${JSON.stringify(page.url())}`);
+    await until('the history to move', hasArrived, patience);
+  }
+
+  return {
+    ...createSurface(document, input),
+    ...input,
+    evaluate: (run, argument) => page.evaluate(run as string, argument) as Promise<never>,
+    url: () => page.url(),
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
+    goBack: () => traverse(-1),
+    goForward: () => traverse(1),
+    setViewportSize: (size) => page.setViewport(size),
+  };
+}
+
+export async function startFirefoxSession(): Promise<Session> {
+  const firefox = await launchFirefox({ executable: ensureBrowser('firefox'), offline: true });
+  const page = createPage(firefox);
+  const panelDocument = remoteDocument(firefox, panelBrowser);
+  const panelInput = createInput(panelDocument);
+  const panel = createSurface(panelDocument, panelInput);
+  const observed: Observed = { pageErrors: [], panelErrors: [], console: [] };
+  const otherExtensions: string[] = [];
+  let id: string | undefined;
+  let tools: FirefoxDevTools | undefined;
+  let looksChanged = true;
+
+  firefox.page.setDefaultNavigationTimeout(3 * patience);
+  firefox.page.on('pageerror', (error) => observed.pageErrors.push((error as Error).stack ?? String(error)));
+  firefox.page.on('console', (message) => {
+    observed.console.push({ type: message.type().replace(/^warn$/, 'warning'), text: message.text() });
+  });
+
+  const devtools: DevTools = {
+    stopWorker: () => firefox.privileged(stopBackground(id!)),
+    async showPanel() {
+      await tools!.showPanel(id!);
+      await until('the panel to load', () => panel.evaluate(hasReloaded));
+    },
+    hidePanel: () => tools!.hidePanel(),
+    async closeDevTools() {
+      await tools?.close();
+      tools = undefined;
+    },
+    async reopen() {
+      await devtools.closeDevTools();
+      tools = await openDevTools(firefox);
+      await devtools.showPanel();
+    },
+    async uninstall() {
+      await devtools.closeDevTools();
+      await firefox.uninstall(id!);
+      id = undefined;
+    },
+    async install() {
+      id = await firefox.install(extensionFolder);
+      await devtools.reopen();
+    },
+    async loadExtension(folder) {
+      const other = await firefox.install(folder);
+      otherExtensions.push(other);
+      await devtools.reopen();
+      return other;
+    },
+    setTheme(theme) {
+      looksChanged = true;
+      return tools!.setTheme(theme);
+    },
+    setWidth(width) {
+      looksChanged = true;
+      return tools!.setWidth(width);
+    },
+    chromium() {
+      throw new Error('This test needs Chromium.');
+    },
+  };
+
+  async function collectErrors() {
+    if (id) observed.panelErrors.push(...(await firefox.privileged<string[]>(takeExtensionErrors(id))));
+  }
+
+  async function reset() {
+    await page.goto('about:blank');
+    await firefox.privileged('Services.cookies.removeAll()');
+    if (firefox.page.viewport()) await firefox.page.setViewport(null);
+    for (const other of otherExtensions.splice(0)) await firefox.uninstall(other);
+    if (!id) await devtools.install();
+    else if (!tools) await devtools.reopen();
+    else await devtools.showPanel();
+    if (looksChanged) await Promise.all([devtools.setTheme('light'), devtools.setWidth(panelSize.width)]);
+    looksChanged = false;
+    await panelInput.mouse.move(0, 0);
+    await panel.evaluate(forgetEverything);
+    await until('the panel to reload', () => panel.evaluate(hasReloaded));
+    await collectErrors();
+  }
+
+  await devtools.install().catch(async (error) => {
+    await firefox.close();
+    throw error;
+  });
+
+  return {
+    page,
+    devtools,
+    observed,
+    collectErrors,
+    panel: () => panel,
+    panelInput: () => panelInput,
+    screenshot: (path) => tools!.screenshot(path),
+    reset,
+    close: firefox.close,
+  };
+}
