@@ -90,6 +90,7 @@ function namingOf(layout: Layout): Omit<Naming, 'kind' | 'customised'> {
   let pods: boolean | undefined;
   const written = (module: string): Written => ({
     spelling: layout.shown(module),
+    module,
     value: () => table.value(module),
     source: () => table.source(module),
   });
@@ -168,4 +169,20 @@ export function strictNaming(resolver: object | undefined, namespace: object): N
       underscores: false,
     }),
   };
+}
+
+/** An engine that has not started has no resolver yet, but on AMD its modules show what it will find. */
+export function unstartedEngineNaming(
+  engine: string,
+): Omit<Naming, 'kind' | 'customised'> & { loaded: boolean } {
+  const table = amdTable(amdEntries() ?? {});
+  const naming = namingOf({
+    table,
+    folder: () => `${engine}/`,
+    podFolder: `${engine}/`,
+    plurals: new Map(),
+    shown: (module) => module,
+    underscores: true,
+  });
+  return { ...naming, loaded: table.has(`${engine}/engine`) };
 }

@@ -7,6 +7,8 @@ export interface Written {
   spelling: string;
   /** The class or template, if it has been evaluated. */
   value(): unknown;
+  /** The name of its module. */
+  module?: string;
   /** The text of its module, where the loader keeps it. */
   source?(): string | undefined;
 }

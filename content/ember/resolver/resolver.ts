@@ -17,6 +17,8 @@ export interface Definition {
   origin: 'resolver' | 'registered' | 'generated' | 'none' | 'unknown';
   /** The class or template, if it has been evaluated. */
   value(): unknown;
+  /** The name of its module, as the loader has it. */
+  module?: string;
   /** The text of its AMD module, evaluated or not. */
   source(): string | undefined;
 }
@@ -79,6 +81,7 @@ function fromWritten(fullName: string, written: Written, container: Container): 
   return {
     fullName,
     spelling: written.spelling,
+    module: written.module,
     origin: 'resolver',
     // Loaders before loader.js 4 keep their exports to themselves.
     value: () => written.value() ?? container.resolved(fullName),

@@ -1,0 +1,50 @@
+import { entriesOf, entryOf, stored, storedText } from '../reflect.ts';
+import { listIn, peek, routeOfInfo, type Router } from './router.ts';
+
+export interface ActiveRoute {
+  name: string;
+  route: object | undefined;
+  model: unknown;
+  params: [name: string, value: unknown][];
+  queryParams: [key: string, value: unknown][];
+}
+
+export function activeInfos({ library }: Router): unknown[] {
+  return listIn(library, 'currentRouteInfos', 'currentHandlerInfos');
+}
+
+function paramsOf({ library, recognizer }: Router, info: unknown, depth: number): ActiveRoute['params'] {
+  const params = stored(info, 'params');
+  if (params) return entriesOf(params).filter(([name]) => name !== 'queryParams');
+  // Before 1.4 the router keeps one set of params for the whole chain.
+  const handlers = listIn(stored(recognizer, 'names', storedText(info, 'name') ?? ''), 'handlers');
+  const names = listIn(handlers[depth], 'names');
+  return entriesOf(stored(library, 'currentParams')).filter(([name]) => names.includes(name));
+}
+
+/** The URL leaves out a param that has its default value, so each is read from its controller. */
+function addQueryParams({ app, instance, library }: Router, chain: ActiveRoute[]): void {
+  const inUrl = new Map(entriesOf(stored(library, 'state', 'queryParams')));
+  const leaf = chain.at(-1);
+  for (const param of listIn(entryOf(stored(instance, '_qpCache'), leaf?.name ?? ''), 'qps')) {
+    const route = stored(param, 'route');
+    const key = storedText(param, 'urlKey') ?? '';
+    const value = peek(app, peek(app, route, 'controller'), storedText(param, 'prop') ?? '');
+    chain.find((active) => active.route === route)?.queryParams.push([key, value ?? inUrl.get(key) ?? value]);
+    inUrl.delete(key);
+  }
+  leaf?.queryParams.push(...inUrl);
+}
+
+/** From `application` down to the current route. */
+export function activeRoutes(router: Router): ActiveRoute[] {
+  const chain = activeInfos(router).map((info, depth) => ({
+    name: storedText(info, 'name') ?? '',
+    route: routeOfInfo(info),
+    model: stored(info, 'context'),
+    params: paramsOf(router, info, depth),
+    queryParams: [],
+  }));
+  addQueryParams(router, chain);
+  return chain;
+}

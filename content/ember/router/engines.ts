@@ -1,0 +1,83 @@
+import type { App } from '../app.ts';
+import { type Container, readContainer } from '../container.ts';
+import { entryOf, stored, storedObject, storedText } from '../reflect.ts';
+import { splitName } from '../resolver/naming.ts';
+import { readResolver } from '../resolver/resolver.ts';
+import { instanceOrClass } from '../resolver/uncreated.ts';
+import { fact, type Section, sectionOf, Subject } from '../subject.ts';
+import type { Router } from './router.ts';
+
+/** Where a route of an engine belongs. */
+export interface Mount {
+  engine: string;
+  /** The route's name within the engine. */
+  localName: string;
+  /** The engine instance, once a visit has started it. */
+  owner: object | undefined;
+}
+
+export function mountOf({ instance }: Router, routeName: string): Mount | undefined {
+  const info = entryOf(stored(instance, '_engineInfoByRoute'), routeName);
+  const engine = storedText(info, 'name');
+  if (engine === undefined) return undefined;
+  return {
+    engine,
+    localName: storedText(info, 'localFullName') ?? routeName,
+    owner: storedObject(instance, '_engineInstances', engine, String(stored(info, 'instanceId'))),
+  };
+}
+
+/** An engine has a container of its own, which the app's does not show. */
+class Engine extends Subject {
+  readonly type = 'instance';
+  private readonly container: Container;
+  private readonly defined: string[];
+
+  constructor(
+    private readonly app: App,
+    private readonly owner: object,
+    private readonly name: string,
+  ) {
+    super();
+    this.container = readContainer(owner);
+    this.defined = readResolver(this.container)
+      .list('service')
+      .map(({ fullName }) => fullName);
+  }
+
+  label(): string {
+    return `engine:${this.name}`;
+  }
+
+  private section(title: string, type: string): Section {
+    const names = new Set([...this.defined, ...this.container.instances().map(([fullName]) => fullName)]);
+    const own = [...names].filter((fullName) => fullName.startsWith(`${type}:`) && !fullName.includes(':-'));
+    return sectionOf(
+      title,
+      own
+        .sort()
+        .map((fullName) => fact(splitName(fullName)[1], instanceOrClass(this.app, this.container, fullName))),
+    );
+  }
+
+  sections(): Section[] {
+    return [
+      this.section('Services', 'service'),
+      this.section('Routes', 'route'),
+      this.section('Controllers', 'controller'),
+      sectionOf('Engine', [fact('instance', this.owner), fact('container', this.container.raw)]),
+    ];
+  }
+
+  target(): object {
+    return this.owner;
+  }
+}
+
+const engines = new WeakMap<object, Engine>();
+
+export function engineSubject(app: App, owner: object, name: string): Subject {
+  const subject = engines.get(owner) ?? new Engine(app, owner, name);
+  engines.set(owner, subject);
+  return subject;
+}

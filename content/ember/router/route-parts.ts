@@ -1,0 +1,140 @@
+import type { PartState } from '../../../extension/protocol/routes.ts';
+import { type Container, readContainer } from '../container.ts';
+import { stored } from '../reflect.ts';
+import { unstartedEngineNaming } from '../resolver/modules.ts';
+import { type Definition, readResolver } from '../resolver/resolver.ts';
+import { type Creation, instanceOrClass } from '../resolver/uncreated.ts';
+import { type Mount, mountOf } from './engines.ts';
+import type { Literal } from './literal-in-source.ts';
+import type { RouteNode } from './route-map.ts';
+import { type Setting, settingOf } from './route-settings.ts';
+import { createRoute, listIn, type Router } from './router.ts';
+
+/** A route's class, controller or template. */
+export interface Part {
+  fullName: string;
+  spelling: string;
+  state: PartState;
+  /** The route's setting that names it, in place of the convention. */
+  namedBy?: Setting;
+  /** The route has that setting, but only its code could tell the value. */
+  doubtful?: boolean;
+  /** What the inspector opens. It creates nothing. */
+  subject?(): object;
+}
+
+export interface RouteParts {
+  route: Part;
+  controller: Part;
+  template: Part;
+  mount: Mount | undefined;
+}
+
+type Found = Pick<Definition, 'fullName' | 'spelling' | 'origin' | 'module' | 'value'>;
+
+/** The app or the engine that a route's names are looked up in. */
+interface Place {
+  find(type: string, name: string): Found;
+  container: Container | undefined;
+  loaded: boolean;
+}
+
+/** Embroider's `splitAtRoutes` fetches a route's modules on the first visit. */
+function awaitsBundle({ instance }: Router, name: string): boolean {
+  const bundle = listIn(window, '_embroiderRouteBundles_').find((each) =>
+    listIn(each, 'names').includes(name),
+  );
+  const registered = stored(instance, 'registeredBundles');
+  const loading: unknown = registered instanceof Map ? registered.get(bundle) : bundle;
+  return bundle !== undefined && stored(loading, 'loaded') !== true;
+}
+
+function placeOf(router: Router, name: string, mount: Mount | undefined): Place {
+  if (mount && !mount.owner) {
+    const naming = unstartedEngineNaming(mount.engine);
+    const find = (type: string, asked: string): Found => {
+      const name = naming.normalize(type, asked);
+      const written = naming.find(type, name);
+      const absent = { spelling: naming.spell(type, name), origin: 'none', value: () => undefined } as const;
+      return { fullName: `${type}:${name}`, ...(written ? { ...written, origin: 'resolver' } : absent) };
+    };
+    return { find, container: undefined, loaded: naming.loaded };
+  }
+  const container = mount?.owner ? readContainer(mount.owner) : router.app.container;
+  const resolver = readResolver(container);
+  return {
+    find: (type, name) => resolver.find(`${type}:${name}`),
+    container,
+    loaded: !awaitsBundle(router, name),
+  };
+}
+
+function isDefined({ origin }: Found): boolean {
+  return origin === 'resolver' || origin === 'registered';
+}
+
+/** Up to 1.13 a generated controller is an array or object proxy, as the model requires. */
+function generation(container: Container, name: string): Creation {
+  const route = container.instance('route:application') as
+    { generateController(name: string): unknown } | undefined;
+  const run = (): unknown => route?.generateController(name);
+  if (container.registration('controller:array')) {
+    return {
+      run,
+      disabled: 'This Ember picks the class of a generated controller by its model, so visit the route.',
+    };
+  }
+  return { run, disabled: route ? undefined : 'The router has not started.' };
+}
+
+/** The route, controller and template that Ember looks for, and what it would find. */
+export function partsOf(router: Router, node: RouteNode): RouteParts {
+  const { app } = router;
+  const mount = mountOf(router, node.name);
+  const name = mount?.localName ?? node.name;
+  const { find, container, loaded } = placeOf(router, node.name, mount);
+
+  const route = find('route', name);
+  const code = {
+    instance: container?.instance(route.fullName),
+    factory: route.value(),
+    module: route.module,
+  };
+  const controllerName = settingOf(app, code, 'controllerName');
+  const templateName = settingOf(app, code, 'templateName');
+  const controller = find('controller', controllerName ?? name);
+  const template = find('template', templateName ?? name);
+  // Ember enters a substate only if the app has its route or template, so it generates nothing for the others.
+  const unused = node.substate && !code.instance && !isDefined(route) && !isDefined(template);
+
+  function part(found: Found, absent: PartState, creation?: () => Creation | undefined): Part {
+    const { fullName, spelling, origin } = found;
+    let state = absent;
+    if (isDefined(found)) state = 'defined';
+    else if (origin === 'generated') state = 'generated';
+    else if (!loaded) state = 'not loaded';
+    else if (origin === 'unknown') state = 'unknown';
+    const opens = container && creation && (state === 'defined' || state === 'generated');
+    return {
+      fullName,
+      spelling,
+      state,
+      subject: opens ? () => instanceOrClass(app, container, fullName, creation()) : undefined,
+    };
+  }
+
+  const named = (setting: Setting, literal: Literal): Partial<Part> =>
+    literal === undefined ? {} : { namedBy: setting, doubtful: literal === null || undefined };
+  const absent = unused ? 'missing' : 'generated';
+  return {
+    route: part(route, absent, () => ({ run: () => createRoute(router, node.name) })),
+    controller: {
+      ...part(controller, absent, () =>
+        container && controller.origin === 'none' ? generation(container, controllerName ?? name) : undefined,
+      ),
+      ...named('controllerName', controllerName),
+    },
+    template: { ...part(template, 'missing'), ...named('templateName', templateName) },
+    mount,
+  };
+}

@@ -1,0 +1,45 @@
+import type { App } from '../app.ts';
+import { isObject, stored, storedObject } from '../reflect.ts';
+
+/** An app's router, once it has built its map. */
+export interface Router {
+  readonly app: App;
+  /** `router:main`. */
+  readonly instance: object;
+  /** The router.js object, which runs transitions. */
+  readonly library: object;
+  /** The route-recognizer object, which holds the map. */
+  readonly recognizer: object;
+}
+
+/** A property that Ember may have put behind a setter of its own, as development builds do once it is watched. */
+export function peek(app: App, object: unknown, key: string): unknown {
+  return stored(object, key) ?? (isObject(object) ? app.objects.peek(object, key)?.value : undefined);
+}
+
+export function readRouter(app: App): Router | undefined {
+  const instance = app.container.instance('router:main');
+  // `router` is its name before 2.13, and a deprecated getter for a while after.
+  const library = storedObject(instance, '_routerMicrolib') ?? storedObject(instance, 'router');
+  const recognizer = storedObject(library, 'recognizer');
+  return instance && library && recognizer ? { app, instance, library, recognizer } : undefined;
+}
+
+export function listIn(holder: unknown, ...keys: string[]): unknown[] {
+  return keys.map((key) => stored(holder, key)).find((list): list is unknown[] => Array.isArray(list)) ?? [];
+}
+
+/** The route of one of router.js's infos. Its public getter would create the route. */
+export function routeOfInfo(info: unknown): object | undefined {
+  return ['_route', '_handler', 'handler']
+    .map((key) => storedObject(info, key))
+    .find((route) => stored(route, 'send'));
+}
+
+/** Creates a route as a visit would: generated if need be, and told its name. */
+export function createRoute({ library }: Router, name: string): unknown {
+  const create = stored(library, 'getRoute') ?? stored(library, 'getHandler');
+  if (typeof create !== 'function')
+    throw new Error('The router has not started, so it cannot create a route.');
+  return create.call(library, name);
+}

@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { call, feed, listOf, Nothing, takes, Text } from './schema.ts';
+import { Value } from './value.ts';
+
+/** `generated` also covers what Ember will generate on the first visit. */
+export const PartState = v.picklist(['defined', 'generated', 'missing', 'not loaded', 'unknown']);
+export type PartState = v.InferOutput<typeof PartState>;
+
+/** A route's class, controller or template. */
+export const RoutePart = v.object({
+  spelling: Text,
+  state: PartState,
+  namedBy: v.optional(v.picklist(['controllerName', 'templateName'])),
+  /** The route has that setting, but only its code could tell the value. */
+  doubtful: v.optional(v.boolean()),
+  value: v.optional(Value),
+});
+export type RoutePart = v.InferOutput<typeof RoutePart>;
+
+const Params = listOf(v.tuple([Text, Value]), 200);
+export type Params = v.InferOutput<typeof Params>;
+
+export const RouteRow = v.object({
+  ...rowEntries,
+  name: Text,
+  /** Absent for a substate. */
+  url: v.optional(Text),
+  route: RoutePart,
+  controller: RoutePart,
+  template: RoutePart,
+  active: v.optional(v.boolean()),
+  /** On the route where an engine is mounted. It has a value once it has started. */
+  engine: v.optional(v.object({ name: Text, value: v.optional(Value) })),
+});
+export type RouteRow = v.InferOutput<typeof RouteRow>;
+
+export const ActiveRoute = v.object({
+  key: Text,
+  name: Text,
+  model: Value,
+  params: Params,
+  queryParams: Params,
+});
+export type ActiveRoute = v.InferOutput<typeof ActiveRoute>;
+
+export const RouteTree = v.object({
+  ...windowOf(RouteRow),
+  started: v.boolean(),
+  chain: listOf(ActiveRoute, 200),
+  /** What limits this list, such as a resolver with rules of its own. */
+  caveat: v.optional(Text),
+});
+export type RouteTree = v.InferOutput<typeof RouteTree>;
+
+export interface RouteFilters {
+  search: string;
+  currentOnly: boolean;
+  hideSubstates: boolean;
+}
+
+export const UrlTest = v.object({
+  /** What the router would be given. Absent when the text cannot be one of this app's URLs. */
+  path: v.optional(Text),
+  /** Why nothing matches, or what to know about the match. */
+  note: v.optional(Text),
+  chain: listOf(v.object({ key: Text, name: Text, params: Params, template: RoutePart }), 200),
+  queryParams: Params,
+  nearest: listOf(v.object({ name: Text, pattern: Text, path: Text }), 10),
+});
+export type UrlTest = v.InferOutput<typeof UrlTest>;
+
+export const routesContract = {
+  'routes.tree': feed(takes<RowsQuery & RouteFilters>(), RouteTree),
+  'routes.testUrl': feed(takes<{ url: string }>(), UrlTest),
+  'routes.visit': call(takes<{ url: string }>(), Nothing),
+};
