@@ -23,6 +23,9 @@ const takeExtensionErrors = (id: string) => `
   Services.console.reset();
   return errors.map(({ errorMessage, sourceName, lineNumber }) => errorMessage + ' at ' + sourceName + ':' + lineNumber);`;
 
+/** Firefox reports these as uncaught errors, though nothing threw. Chromium logs them in the console. */
+const browserNotice = /^(Cross-Origin Request Blocked|Content-Security-Policy|Cookie “|downloadable font)/;
+
 const stopBackground = (id: string) => `
   const { extension } = WebExtensionPolicy.getByID(${JSON.stringify(id)});
   await extension.terminateBackground({ ignoreDevToolsAttached: true, disableResetIdleForTest: true });`;
@@ -68,7 +71,11 @@ export async function startFirefoxSession(): Promise<Session> {
   let looksChanged = true;
 
   firefox.page.setDefaultNavigationTimeout(3 * patience);
-  firefox.page.on('pageerror', (error) => observed.pageErrors.push((error as Error).stack ?? String(error)));
+  firefox.page.on('pageerror', (error) => {
+    const { message, stack = message } = error as Error;
+    if (browserNotice.test(message)) observed.console.push({ type: 'error', text: message });
+    else observed.pageErrors.push(stack);
+  });
   firefox.page.on('console', (message) => {
     observed.console.push({ type: message.type().replace(/^warn$/, 'warning'), text: message.text() });
   });
