@@ -1,0 +1,76 @@
+import type { App } from '../app.ts';
+import { guarded } from '../patch.ts';
+import { hasMethod, stored, storedObject, storedText } from '../reflect.ts';
+import { dasherize, type Field } from './reader.ts';
+import type { Schema } from './schemas.ts';
+import { modelNameOf } from './type-maps.ts';
+
+interface ModelClass {
+  eachComputedProperty(visit: (name: string, meta: unknown) => void): void;
+}
+
+const kinds = new Map<unknown, Field['kind']>([
+  ['attribute', 'attribute'],
+  ['field', 'attribute'],
+  ['object', 'attribute'],
+  ['array', 'attribute'],
+  ['schema-object', 'attribute'],
+  ['schema-array', 'attribute'],
+  ['belongsTo', 'belongsTo'],
+  ['resource', 'belongsTo'],
+  ['hasMany', 'hasMany'],
+  ['collection', 'hasMany'],
+]);
+
+function relatedType(app: App, name: string, kind: Field['kind'], declared: unknown): string | undefined {
+  if (typeof declared === 'function') return modelNameOf(app, declared);
+  // 0.13 says `App.Post`.
+  if (typeof declared === 'string') return dasherize(declared.replace(/^[A-Z]\w*\./, ''));
+  // A has-many with no type takes the singular of its name, which only the app's inflector knows.
+  return kind === 'belongsTo' ? dasherize(name) : undefined;
+}
+
+function fieldsFrom(app: App, name: string, meta: unknown): Field[] {
+  const kind = stored(meta, 'isAttribute') === true ? 'attribute' : kinds.get(stored(meta, 'kind'));
+  if (!kind) return [];
+  // From 3.2 to 4.x a relationship's definition may wrap what was declared.
+  const declared = storedObject(meta, 'meta') ?? meta;
+  const options = storedObject(declared, 'options');
+  const inverse = stored(options, 'inverse');
+  return [
+    {
+      name,
+      key: storedText(declared, 'sourceKey') ?? storedText(options, 'sourceKey') ?? name,
+      kind,
+      type:
+        kind === 'attribute'
+          ? storedText(declared, 'type')
+          : relatedType(app, name, kind, stored(declared, 'type')),
+      inverse: typeof inverse === 'string' || inverse === null ? inverse : undefined,
+      options,
+    },
+  ];
+}
+
+const known = new WeakMap<object, Field[]>();
+
+/** Reads the declarations. The class's own `attributes` and `relationshipsByName` would resolve other models. */
+export function classFields(app: App, modelClass: object): Field[] {
+  let fields = known.get(modelClass);
+  if (!fields) {
+    const found: Field[] = (fields = []);
+    if (hasMethod(modelClass, 'eachComputedProperty')) {
+      guarded(() =>
+        (modelClass as ModelClass).eachComputedProperty((name, meta) =>
+          found.push(...fieldsFrom(app, name, meta)),
+        ),
+      );
+    }
+    known.set(modelClass, fields);
+  }
+  return fields;
+}
+
+export function schemaFields(app: App, schema: Schema): Field[] {
+  return [...schema.fields].flatMap(([name, definition]) => fieldsFrom(app, name, definition));
+}

@@ -1,0 +1,160 @@
+import type { RecordState } from '../../../extension/protocol/data.ts';
+import { after, stopAll } from '../patch.ts';
+import { entryOf, hasMethod, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { cachedModelClass } from './internal-model-era.ts';
+import { callBase, type Table, tableAskedFor } from './private-tables.ts';
+import { type Change, type Era, type Member, memberOf, type Reader, type Values } from './reader.ts';
+import { errorsReader, fromJsonApi } from './record-errors.ts';
+import { type Graph, readEdge } from './relationships.ts';
+import { cacheFor, resourceReader } from './resources.ts';
+import { schemaOf } from './schemas.ts';
+
+interface Identifier {
+  type: string;
+  id: string | null;
+  lid: string;
+}
+
+/** Dictionaries up to 4.6, which also has a list; then Maps. */
+interface TypeIndex {
+  lid: Map<string, Identifier>;
+  id: unknown;
+  _allIdentifiers?: Identifier[];
+}
+
+interface InstanceCache {
+  __instances?: { record: Map<object, object> };
+  _storeWrapper: object;
+  peek(query: { identifier: object; bucket: string }): object | undefined;
+  getRecord(identifier: object): object;
+}
+
+function firstStored(from: unknown, ...paths: string[][]): object | undefined {
+  return paths.map((path) => storedObject(from, ...path)).find(isObject);
+}
+
+function hasAny(values: Values | null | undefined): boolean {
+  return Boolean(values) && Object.keys(values as Values).length > 0;
+}
+
+const contentChanges = new Set<unknown>(['attributes', 'relationships', 'errors', 'updated', 'property']);
+
+/** Ember Data from 4.5, and WarpDrive: stable identifiers, and a cache that holds the data. */
+export const identifierEra: Era = {
+  fits: (store) =>
+    hasMethod(storedObject(store, '_instanceCache'), 'getRecord') && hasMethod(store, 'peekRecord'),
+  open(store, app) {
+    const instances = stored(store, '_instanceCache') as InstanceCache;
+    const keys = firstStored(store, ['cacheKeyManager', '_cache'], ['identifierCache', '_cache']);
+    const byType = firstStored(keys, ['resourcesByType'], ['types']) as Record<string, TypeIndex | undefined>;
+    if (!byType) throw new Error('This version of Ember Data keeps its records in a way that is not known.');
+    const requests = firstStored(store, ['_requestCache'], ['_fetchManager', 'requestCache']);
+    const resourceOf = resourceReader(store);
+    const errorsOf = errorsReader(app);
+    const describe = (identifier: object): Member => memberOf(reader, identifier);
+    // Asking a record who it is would run its Proxy's traps, so ask the table that the store asks.
+    const probe = {};
+    const identifiers = tableAskedFor(probe, () => callBase(store, 'unloadRecord', probe));
+    let graphs: Table | undefined;
+
+    function owns(candidate: unknown): candidate is Identifier {
+      const { type, lid } = candidate as Identifier;
+      return entryOf(byType[type]?.lid, lid) === candidate;
+    }
+
+    function isSaving(identifier: Identifier): boolean {
+      const table = stored(requests, '_pending');
+      const pending = (table instanceof Map && table.get(identifier)) || entryOf(table, identifier.lid);
+      return Array.isArray(pending) && pending.some((request) => stored(request, 'type') === 'mutation');
+    }
+
+    function graphOf(identifier: object): Graph | undefined {
+      const open = storedObject(store, '_graph');
+      const cache = open ? undefined : cacheFor(store, identifier);
+      if (cache) {
+        const method = hasMethod(cache, 'getRelationship') ? 'getRelationship' : 'getBelongsTo';
+        graphs ??= tableAskedFor(instances._storeWrapper, () => callBase(cache, method, identifier, ''));
+      }
+      return (open ?? graphs?.get(instances._storeWrapper)) as Graph | undefined;
+    }
+
+    const reader: Reader = {
+      types: () => Object.keys(byType),
+      entries: (type) => byType[type]?._allIdentifiers ?? byType[type]?.lid.values() ?? [],
+      size: (type) => byType[type]?._allIdentifiers?.length ?? byType[type]?.lid.size ?? 0,
+      find: (type, id) => entryOf(byType[type]?.id, id) as Identifier | undefined,
+      entryOf(object) {
+        const identifier = identifiers?.get(object);
+        if (identifier) return owns(identifier) ? identifier : undefined;
+        return ownDescriptor(object, 'lid') && ownDescriptor(object, 'type') && owns(object)
+          ? object
+          : undefined;
+      },
+      typeOf: (entry) => (entry as Identifier).type,
+      idOf: (entry) => (entry as Identifier).id,
+      isLoaded(entry) {
+        const resource = resourceOf(entry);
+        if (!resource || resource.isDeletionCommitted) return false;
+        if (resource.isNew) return !resource.isDeleted;
+        return Boolean(resource.remoteAttrs ?? resource.inflightAttrs ?? resource.localAttrs);
+      },
+      layers(entry) {
+        const resource = resourceOf(entry);
+        return {
+          saved: resource?.remoteAttrs,
+          inFlight: resource?.inflightAttrs,
+          local: resource?.localAttrs,
+        };
+      },
+      states(entry) {
+        const resource = resourceOf(entry);
+        const states: RecordState[] = [];
+        if (!resource) return states;
+        if (resource.isNew) states.push('new');
+        else if (resource.isDeleted) states.push('deleted');
+        else if (hasAny(resource.localAttrs) || hasAny(resource.inflightAttrs)) states.push('modified');
+        if (resource.inflightAttrs || isSaving(entry as Identifier)) states.push('saving');
+        else if (reader.errors(entry).length > 0) states.push('invalid');
+        return states;
+      },
+      errors(entry) {
+        // A model drops a field's error when the field is edited; the cache keeps it until the next save.
+        const record = reader.instance(entry);
+        const own = record && !schemaOf(store, (entry as Identifier).type) ? errorsOf(record) : undefined;
+        return own ?? resourceOf(entry)?.errors?.map(fromJsonApi) ?? [];
+      },
+      linkage: (entry, field) => readEdge(graphOf(entry), entry, field, describe),
+      instance: (identifier) =>
+        instances.__instances
+          ? instances.__instances.record.get(identifier)
+          : instances.peek({ identifier, bucket: 'record' }),
+      materialise: (entry) => instances.getRecord(entry),
+      modelClass: (type) => cachedModelClass(store, type),
+      watch(listener) {
+        const tell = (identifier: unknown, change: Change): void => {
+          // A document has an identifier too, with no type.
+          if (isObject(identifier) && 'type' in identifier) listener(identifier, change);
+        };
+        const notifications = firstStored(store, ['notifications'], ['_notificationManager']) ?? {};
+        // Subscribing would miss changes to attributes, and would make the store buffer more.
+        return stopAll([
+          after(notifications, 'notify', (_self, [identifier, kind]) =>
+            tell(identifier, contentChanges.has(kind) ? 'content' : 'presence'),
+          ),
+          after(requests ?? {}, '_triggerSubscriptions', (_self, [request]) =>
+            tell(stored(request, 'request', 'data', 0, 'recordIdentifier'), 'content'),
+          ),
+          // Before 4.12 only the record arrays hear that a record came or went.
+          ...['recordDidChange', 'identifierAdded', 'identifierRemoved'].map((method) =>
+            stored(store, 'notifications')
+              ? () => {}
+              : after(storedObject(store, 'recordArrayManager') ?? {}, method, (_self, [identifier]) =>
+                  tell(identifier, 'presence'),
+                ),
+          ),
+        ]);
+      },
+    };
+    return reader;
+  },
+};

@@ -1,0 +1,211 @@
+import { after, around, guarded, type Stop, stopAll } from '../patch.ts';
+import { hasMethod, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { readIdentityMap } from './identity-map.ts';
+import { callBase, type Table, tableAskedFor } from './private-tables.ts';
+import {
+  type ChangeListener,
+  dasherize,
+  type Era,
+  idText,
+  type Layers,
+  type Member,
+  memberOf,
+  noLinkage,
+  type Reader,
+  type Values,
+} from './reader.ts';
+import { errorsReader } from './record-errors.ts';
+import {
+  type Graph,
+  type PayloadTables,
+  readEdge,
+  readPayload,
+  readRelationship,
+  type Relationship,
+} from './relationships.ts';
+import { type MachineState, meaningOf } from './state-machine.ts';
+import { readTypeMaps } from './type-maps.ts';
+
+interface Relationships {
+  initializedRelationships: Record<string, Relationship | undefined>;
+}
+
+/** Holds a record's data: the internal model itself up to 3.4, then its record data. */
+export interface DataHolder {
+  // Where the names with two underscores exist, those with one are getters that create things.
+  __data?: Values | null;
+  __inFlightAttributes?: Values | null;
+  __attributes?: Values | null;
+  __relationships?: Relationships | null;
+  _data?: Values;
+  _inFlightAttributes?: Values;
+  _attributes?: Values;
+  _relationships?: Relationships;
+  storeWrapper?: object;
+}
+
+interface InternalModel extends DataHolder {
+  id: unknown;
+  modelName: string;
+  type: object;
+  store: object;
+  identifier?: object;
+  currentState: MachineState;
+  _isDematerializing?: boolean;
+  _record?: object | null;
+  record?: object | null;
+  __recordData?: DataHolder | null;
+  _recordData?: DataHolder;
+  getRecord(): object;
+}
+
+export function layersIn(holder: DataHolder): Layers {
+  return {
+    saved: '__data' in holder ? holder.__data : holder._data,
+    inFlight: '__inFlightAttributes' in holder ? holder.__inFlightAttributes : holder._inFlightAttributes,
+    local: '__attributes' in holder ? holder.__attributes : holder._attributes,
+  };
+}
+
+function holderOf(model: InternalModel): DataHolder {
+  return '__recordData' in model ? (model.__recordData ?? {}) : (model._recordData ?? model);
+}
+
+function isLoaded(entry: object): boolean {
+  const model = entry as InternalModel;
+  return meaningOf(model.currentState.stateName).loaded && !model._isDematerializing;
+}
+
+/** These versions notify no one, but every change passes through an internal model's `send`. */
+function watchSends(store: object, reader: Reader, listener: ChangeListener): Stop {
+  const stops: Stop[] = [];
+  let armed = false;
+
+  function arm(model: unknown): boolean {
+    if (armed || !hasMethod(model, 'send')) return false;
+    armed = true;
+    stops.push(
+      around(Object.getPrototypeOf(model) as object, 'send', (proceed, self, [event]) => {
+        const entry = self as InternalModel;
+        if (entry.store !== store) return proceed();
+        const wasLoaded = guarded(() => isLoaded(entry));
+        try {
+          return proceed();
+        } finally {
+          guarded(() => {
+            const stayed = event !== 'unloadRecord' && wasLoaded === isLoaded(entry);
+            listener(entry, stayed ? 'content' : 'presence');
+          });
+        }
+      }),
+    );
+    return true;
+  }
+
+  // An empty store has no internal model to take the prototype from, so wait for its first.
+  for (const type of reader.types()) arm((reader.entries(type) as object[])[0]);
+  for (const method of armed ? [] : ['_load', 'createRecord']) {
+    stops.push(
+      after(store, method, (_store, _args, result) => {
+        const entry = armed || !isObject(result) ? undefined : reader.entryOf(result);
+        if (entry && arm(entry)) listener(entry, 'presence');
+      }),
+    );
+  }
+  return stopAll(stops);
+}
+
+/** Ember Data 1.0 beta 19 to 4.4: an internal model for each record, which is made only when it is read. */
+export const internalModelEra: Era = {
+  fits: (store) =>
+    (hasMethod(store, '_internalModelForId') || hasMethod(store, '_internalModelForResource')) &&
+    hasMethod(store, 'modelFor'),
+  open(store, app) {
+    const maps = stored(store, 'typeMaps')
+      ? readTypeMaps<InternalModel>(app, store, (model) => model.type)
+      : undefined;
+    const identities = maps ? undefined : readIdentityMap<InternalModel>(store);
+    const index = (maps ?? identities) as NonNullable<typeof maps | typeof identities>;
+    const errorsOf = errorsReader(app);
+    let graphs: Table | undefined;
+
+    /** From a record data (3.5 to 3.27), an identifier, or a type and an id from a payload. */
+    function resolve(item: object): Member {
+      const { modelName, type, id, lid, clientId } = item as Record<string, string | undefined>;
+      const name = dasherize(modelName ?? type ?? '');
+      const known = idText(id);
+      const entry =
+        identities?.findLocal(name, lid ?? (typeof clientId === 'string' ? clientId : '')) ??
+        (known === null
+          ? index.entries(name).findLast((model) => holderOf(model) === item)
+          : index.find(name, known));
+      return { type: name, id: known, entry };
+    }
+
+    const describe = (item: object): Member =>
+      hasMethod(item, 'getRecord') ? memberOf(reader, item) : resolve(item);
+
+    const reader: Reader = {
+      types: index.types,
+      entries: index.entries,
+      size: index.size,
+      find: index.find,
+      entryOf(object) {
+        const isIdentifier = identities && ownDescriptor(object, 'lid') && ownDescriptor(object, 'type');
+        if (isIdentifier) {
+          const { entry } = resolve(object);
+          return (entry as InternalModel | undefined)?.identifier === object ? entry : undefined;
+        }
+        const model = hasMethod(object, 'getRecord')
+          ? object
+          : ownDescriptor(object, '_internalModel')?.value;
+        if (!hasMethod(model, 'getRecord') || stored(model, 'store') !== store) return undefined;
+        // A snapshot has an `_internalModel` too.
+        return model === object || hasMethod(object, 'deleteRecord') ? (model as object) : undefined;
+      },
+      typeOf: (entry) =>
+        maps ? maps.nameOf((entry as InternalModel).type) : (entry as InternalModel).modelName,
+      idOf: (entry) => idText((entry as InternalModel).id),
+      isLoaded,
+      layers: (entry) => layersIn(holderOf(entry as InternalModel)),
+      states: (entry) => meaningOf((entry as InternalModel).currentState.stateName).states,
+      errors(entry) {
+        const record = reader.instance(entry);
+        return (record && errorsOf(record)) ?? [];
+      },
+      linkage(entry, field) {
+        const model = entry as InternalModel;
+        const holder = holderOf(model);
+        const { storeWrapper } = holder;
+        if (storeWrapper && model.identifier && !('_relationships' in holder)) {
+          graphs ??= tableAskedFor(storeWrapper, () => callBase(holder, 'getBelongsTo', field.key));
+          return readEdge(graphs?.get(storeWrapper) as Graph | undefined, model.identifier, field, resolve);
+        }
+        const relationships = '__relationships' in holder ? holder.__relationships : holder._relationships;
+        // Beta 19 has a plain table of them.
+        const table = relationships?.initializedRelationships ?? relationships;
+        const relationship = storedObject(table, field.key);
+        if (relationship) return readRelationship(relationship, describe);
+        const payloads = storedObject(store, '_relationshipsPayloads', '_cache') as PayloadTables | undefined;
+        const id = idText(model.id);
+        return payloads && id !== null
+          ? readPayload(payloads, { type: model.modelName, id }, field, resolve)
+          : noLinkage;
+      },
+      instance(entry) {
+        const model = entry as InternalModel;
+        return ('_record' in model ? model._record : model.record) ?? undefined;
+      },
+      materialise: (entry) => (entry as InternalModel).getRecord(),
+      modelClass: (type) => maps?.modelClass(type) ?? cachedModelClass(store, type),
+      watch: (listener) => watchSends(store, reader, listener),
+    };
+    return reader;
+  },
+};
+
+export function cachedModelClass(store: object, type: string): object | undefined {
+  const factory =
+    storedObject(store, '_modelFactoryCache', type) ?? storedObject(store, '_modelClassCache', type);
+  return typeof factory === 'function' ? factory : storedObject(factory, 'class');
+}

@@ -1,0 +1,35 @@
+import { guarded, swapped } from '../patch.ts';
+import { chainOf, ownDescriptor } from '../reflect.ts';
+
+export interface Table {
+  get(key: unknown): unknown;
+}
+
+/**
+ * Ember Data keeps some tables in module scope. This starts one of its functions, and stops it at its
+ * first look-up of `key`, before it has done anything. The table that it was about to ask is the result.
+ */
+export function tableAskedFor(key: object, start: () => unknown): Table | undefined {
+  let found: Table | undefined;
+  const spyOn = (original: Table['get']): Table['get'] =>
+    function (this: Table, asked) {
+      if (asked !== key) return original.call(this, asked);
+      found ??= { get: original.bind(this) };
+      throw new Error('Stopped by Emberscope');
+    };
+  swapped(Map.prototype, 'get', spyOn(Map.prototype.get), () =>
+    swapped(WeakMap.prototype, 'get', spyOn(WeakMap.prototype.get as Table['get']), () => guarded(start)),
+  );
+  return found;
+}
+
+/** The framework's own definition of a member, under whatever the app has put over it. */
+export function baseDescriptor(object: object, key: string): PropertyDescriptor | undefined {
+  return chainOf(object)
+    .map((link) => ownDescriptor(link, key))
+    .findLast(Boolean);
+}
+
+export function callBase(object: object, method: string, ...args: unknown[]): unknown {
+  return Reflect.apply(baseDescriptor(object, method)?.value as () => unknown, object, args);
+}

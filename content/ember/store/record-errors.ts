@@ -1,0 +1,45 @@
+import type { App } from '../app.ts';
+import { isObject, stored, storedObject, storedText } from '../reflect.ts';
+import { baseDescriptor, type Table, tableAskedFor } from './private-tables.ts';
+import type { FieldError } from './reader.ts';
+
+/** Gives a record's `errors`, or nothing when no one has asked the record for them yet. */
+export function errorsReader(app: App): (record: object) => FieldError[] | undefined {
+  let once: Table | null | undefined;
+
+  // From Ember Data 3.28 `errors` is a getter that remembers its result in a private table.
+  function rememberedErrors(record: object): Table | null {
+    const getter = baseDescriptor(record, 'errors')?.get;
+    const probe = {};
+    return (getter && tableAskedFor(probe, () => getter.call(probe))) ?? null;
+  }
+
+  return (record) => {
+    const modern = stored(record, '___recordState') !== undefined;
+    if (modern && once === undefined) once = rememberedErrors(record);
+    const errors =
+      modern && once ? storedObject(once.get(record), 'value') : app.objects.peek(record, 'errors')?.value;
+    if (!isObject(errors)) return undefined;
+    const content = app.objects.peek(errors, 'content')?.value;
+    if (!Array.isArray(content)) return [];
+    return Array.from(content, (error) => ({
+      field: storedText(error, 'attribute') ?? 'base',
+      message: messageIn(stored(error, 'message')),
+    }));
+  };
+}
+
+function messageIn(error: unknown): string {
+  if (typeof error === 'string') return error;
+  return (
+    storedText(error, 'detail') ?? storedText(error, 'title') ?? storedText(error, 'message') ?? 'Invalid'
+  );
+}
+
+export function fromJsonApi(error: unknown): FieldError {
+  const pointer = storedText(error, 'source', 'pointer') ?? '';
+  return {
+    field: /(?:attributes|relationships)\/([^/]+)/.exec(pointer)?.[1] ?? 'base',
+    message: messageIn(error),
+  };
+}

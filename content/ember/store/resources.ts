@@ -1,0 +1,107 @@
+import { swapped } from '../patch.ts';
+import { hasMethod, stored, storedObject } from '../reflect.ts';
+import { type DataHolder, layersIn } from './internal-model-era.ts';
+import type { Values } from './reader.ts';
+
+/** What the JSON:API cache keeps for one record. */
+export interface Resource {
+  remoteAttrs: Values | null | undefined;
+  inflightAttrs: Values | null | undefined;
+  localAttrs: Values | null | undefined;
+  errors: unknown[] | null | undefined;
+  isNew: boolean;
+  isDeleted: boolean;
+  isDeletionCommitted: boolean;
+}
+
+/** The public interface of a cache. */
+interface Cache {
+  isEmpty(identifier: object): boolean;
+  isNew(identifier: object): boolean;
+  isDeleted(identifier: object): boolean;
+  isDeletionCommitted(identifier: object): boolean;
+  getErrors(identifier: object): unknown[];
+  changedAttrs(identifier: object): Record<string, [unknown, unknown]>;
+  peek?(identifier: object): { attributes?: Values } | null;
+}
+
+interface RecordData extends DataHolder {
+  _errors?: unknown[];
+  _isNew: boolean;
+  _isDeleted: boolean;
+  _isDeletionCommitted?: boolean;
+}
+
+interface InstanceCache {
+  cache?: object;
+  __instances?: { resourceCache?: Map<object, object>; recordData?: Map<object, object> };
+  peek(query: { identifier: object; bucket: string }): object | undefined;
+}
+
+/** The store's one cache from 4.12; before that, each record has an object of its own that fronts it. */
+export function cacheFor(store: object, identifier: object): object | undefined {
+  const instances = stored(store, '_instanceCache') as InstanceCache;
+  const { cache, __instances: tables } = instances;
+  if (!tables) return instances.peek({ identifier, bucket: 'recordData' });
+  return cache ?? (tables.resourceCache ?? tables.recordData)?.get(identifier);
+}
+
+/** Development builds hide the cache in a private field, so see which table it asks. */
+function resourceTable(cache: Cache, identifier: object): Map<object, Resource> | undefined {
+  const open = storedObject(cache, '__cache') ?? storedObject(cache, '___cache', '__cache');
+  if (open instanceof Map) return open as Map<object, Resource>;
+  const tables: Map<object, Resource>[] = [];
+  const { get } = Map.prototype;
+  function spy(this: Map<object, Resource>, key: unknown): unknown {
+    const value: unknown = get.call(this, key);
+    if (key === identifier && stored(value, 'remoteAttrs') !== undefined) tables.push(this);
+    return value;
+  }
+  swapped(Map.prototype, 'get', spy, () => cache.isEmpty(identifier));
+  return tables[0];
+}
+
+function fromRecordData(data: RecordData): Resource {
+  const { saved, inFlight, local } = layersIn(data);
+  return {
+    remoteAttrs: saved,
+    inflightAttrs: inFlight && Object.keys(inFlight).length > 0 ? inFlight : null,
+    localAttrs: local,
+    errors: data._errors,
+    isNew: data._isNew,
+    isDeleted: data._isDeleted,
+    isDeletionCommitted: data._isDeletionCommitted ?? false,
+  };
+}
+
+function fromPublicInterface(cache: Cache, identifier: object): Resource {
+  const changes = Object.entries(cache.changedAttrs(identifier));
+  const side = (index: 0 | 1): Values => Object.fromEntries(changes.map(([key, pair]) => [key, pair[index]]));
+  return {
+    remoteAttrs: { ...cache.peek?.(identifier)?.attributes, ...side(0) },
+    inflightAttrs: null,
+    localAttrs: side(1),
+    errors: cache.getErrors(identifier),
+    isNew: cache.isNew(identifier),
+    isDeleted: cache.isDeleted(identifier),
+    isDeletionCommitted: cache.isDeletionCommitted(identifier),
+  };
+}
+
+/** Reads the cache's own table where it can: `getAttr` runs default values, and `peek` copies everything. */
+export function resourceReader(store: object): (identifier: object) => Resource | undefined {
+  let table: Map<object, Resource> | undefined;
+  let foreign = false;
+  return (identifier) => {
+    if (table) return table.get(identifier);
+    const found = cacheFor(store, identifier);
+    if (!found) return undefined;
+    if ('__data' in found) return fromRecordData(found as RecordData);
+    const cache = found as Cache;
+    if (!hasMethod(cache, 'isEmpty') || (cache.isEmpty(identifier) && !cache.isNew(identifier)))
+      return undefined;
+    if (!foreign) table = resourceTable(cache, identifier);
+    foreign = !table;
+    return table ? table.get(identifier) : fromPublicInterface(cache, identifier);
+  };
+}

@@ -1,0 +1,25 @@
+import { stored, storedObject, storedText } from '../reflect.ts';
+
+/** A WarpDrive resource that is described by a schema and has no class. */
+export interface Schema {
+  /** As the app registered it. */
+  original: { legacy?: boolean; identity?: { kind?: string } | null };
+  fields: Map<string, object>;
+}
+
+function registered(store: object): Map<string, Schema> | undefined {
+  // `store.schema` would create the service. One that also serves models keeps schemas in `_preferred`.
+  const service = storedObject(store, '_schema');
+  const schemas = stored(storedObject(service, '_preferred') ?? service, '_schemas');
+  return schemas instanceof Map ? (schemas as Map<string, Schema>) : undefined;
+}
+
+export function schemaOf(store: object, type: string): Schema | undefined {
+  const schema = registered(store)?.get(type);
+  // What the service derives from a model class has no original, and an embedded object has no id.
+  return storedText(schema, 'original', 'identity', 'kind') === '@id' ? schema : undefined;
+}
+
+export function schemaTypes(store: object): string[] {
+  return [...(registered(store)?.keys() ?? [])].filter((type) => schemaOf(store, type));
+}

@@ -1,0 +1,164 @@
+import type { App } from '../app.ts';
+import { hasMethod, isObject, stored } from '../reflect.ts';
+import { readResolver } from '../resolver/resolver.ts';
+import type { Reading } from '../subject.ts';
+import { classFields, schemaFields } from './fields.ts';
+import { identifierEra } from './identifier-era.ts';
+import { internalModelEra } from './internal-model-era.ts';
+import { dasherize, type Entry, type Field, type Layers, type Reader } from './reader.ts';
+import { recordEra } from './record-era.ts';
+import { referenceEra } from './reference-era.ts';
+import { type Schema, schemaOf, schemaTypes } from './schemas.ts';
+
+/** One Ember Data or WarpDrive store, of any era. */
+export interface Store extends Reader {
+  readonly raw: object;
+  /** Its name as a service, such as `store`. */
+  readonly name: string;
+  /** What the class or schema declares. Without either, the attributes that the first records have. */
+  fields(type: string): Field[];
+  /** Present for a WarpDrive resource that has no class. */
+  schema(type: string): Schema | undefined;
+  /** The declared inverse, or the one that Ember Data would work out. */
+  inverseOf(type: string, field: Field): string | undefined;
+  /** Unknown only when it would take a `defaultValue` function. Pass the layers when reading many. */
+  attribute(entry: Entry, field: Field, layers?: Layers): Reading;
+  /** The saved value of an attribute that has been changed since. */
+  replaced(entry: Entry, field: Field): Reading;
+}
+
+/** Ember Data keeps no public list of its records, so each era reads its own index. */
+const eras = [identifierEra, internalModelEra, recordEra, referenceEra];
+
+const sampledRecords = 50;
+
+function sampleFields(reader: Reader, type: string): Field[] {
+  const names = new Set<string>();
+  let sampled = 0;
+  for (const entry of reader.entries(type)) {
+    const { saved, local } = reader.layers(entry);
+    for (const name of [...Object.keys(saved ?? {}), ...Object.keys(local ?? {})]) names.add(name);
+    if (++sampled === sampledRecords) break;
+  }
+  return Array.from(names, (name) => ({
+    name,
+    key: name,
+    kind: 'attribute',
+    type: undefined,
+    inverse: undefined,
+    options: undefined,
+  }));
+}
+
+function changedValue({ local, inFlight }: Layers, key: string): Reading {
+  if (local && Object.hasOwn(local, key)) return { value: local[key] };
+  return inFlight && Object.hasOwn(inFlight, key) ? { value: inFlight[key] } : undefined;
+}
+
+function savedValue({ saved }: Layers, key: string): Reading {
+  return saved && Object.hasOwn(saved, key) ? { value: saved[key] } : undefined;
+}
+
+function completeStore(app: App, raw: object, name: string, reader: Reader): Store {
+  function modelClass(type: string): object | undefined {
+    const found = reader.modelClass(type) ?? readResolver(app).find(`model:${type}`).value();
+    return isObject(found) ? found : undefined;
+  }
+
+  function fields(type: string): Field[] {
+    const schema = schemaOf(raw, type);
+    if (schema) return schemaFields(app, schema);
+    const found = modelClass(type);
+    return hasMethod(found, 'eachComputedProperty')
+      ? classFields(app, found as object)
+      : sampleFields(reader, type);
+  }
+
+  function defaultValue(entry: Entry, field: Field): Reading {
+    const value = field.options && stored(field.options, 'defaultValue');
+    if (typeof value !== 'function') return { value };
+    const record = reader.instance(entry);
+    return record && !schemaOf(raw, reader.typeOf(entry)) ? app.objects.peek(record, field.name) : undefined;
+  }
+
+  return {
+    ...reader,
+    raw,
+    name,
+    modelClass,
+    fields,
+    schema: (type) => schemaOf(raw, type),
+    inverseOf(type, field) {
+      if (field.inverse !== undefined || field.type === undefined) return field.inverse ?? undefined;
+      const back = fields(field.type).filter(
+        (each) => each.kind !== 'attribute' && each.type === type && each.inverse !== null,
+      );
+      const named = back.find((each) => each.inverse === field.name);
+      return (named ?? (back.length === 1 && back[0]?.inverse === undefined ? back[0] : undefined))?.name;
+    },
+    attribute: (entry, field, layers = reader.layers(entry)) =>
+      changedValue(layers, field.key) ?? savedValue(layers, field.key) ?? defaultValue(entry, field),
+    replaced(entry, { key }) {
+      const layers = reader.layers(entry);
+      const changed = changedValue(layers, key);
+      const saved = savedValue(layers, key) ?? { value: undefined };
+      return changed && changed.value !== saved.value && !reader.states(entry).includes('new')
+        ? saved
+        : undefined;
+    },
+  };
+}
+
+const opened = new WeakMap<object, Store | null>();
+const recent = new WeakMap<App, Store[]>();
+
+function storeFrom(app: App, fullName: string, instance: object): Store | null {
+  let store = opened.get(instance);
+  if (store === undefined) {
+    const reader = eras.find((era) => era.fits(instance))?.open(instance, app);
+    const name = fullName.startsWith('store:') ? 'store' : fullName.slice('service:'.length);
+    store = reader ? completeStore(app, instance, name, reader) : null;
+    opened.set(instance, store);
+  }
+  return store;
+}
+
+/** The stores that the app has made, under any service name, with `store` first. It makes none. */
+export function readStores(app: App): Store[] {
+  let stores = recent.get(app);
+  if (!stores) {
+    const found = app.container
+      .instances()
+      .flatMap(([name, instance]) =>
+        /^(store|service):/.test(name) ? (storeFrom(app, name, instance) ?? []) : [],
+      );
+    stores = [...new Set(found)].sort((a, b) => Number(b.name === 'store') - Number(a.name === 'store'));
+    // Every preview asks, so the answer is kept for the rest of this task.
+    recent.set(app, stores);
+    queueMicrotask(() => recent.delete(app));
+  }
+  return stores;
+}
+
+/** The models that the app's source has, evaluated or not. It walks every module, so keep the answer. */
+export function declaredModels(app: App): () => string[] {
+  const definitions = readResolver(app).list('model');
+  return () =>
+    definitions
+      .filter((definition) => {
+        // `app/models` may also hold plain classes, which can be told apart only once evaluated.
+        const value = definition.value();
+        return value === undefined || hasMethod(value, 'eachRelationship');
+      })
+      .map(({ fullName }) => dasherize(fullName.slice('model:'.length)))
+      .filter((type) => !type.startsWith('-'));
+}
+
+/** Every model type of a store, with records or without, in alphabetical order. */
+export function modelTypes(store: Store | undefined, declared: string[]): string[] {
+  const indexed = store
+    ? [...store.types().filter((type) => store.size(type) > 0), ...schemaTypes(store.raw)]
+    : [];
+  const spelled = new Set(indexed.map(dasherize));
+  return [...new Set([...indexed, ...declared.filter((type) => !spelled.has(type))])].sort();
+}

@@ -1,0 +1,70 @@
+import type { App } from '../app.ts';
+import { stored, storedText } from '../reflect.ts';
+import { dasherize } from './reader.ts';
+
+/** The index of one model, up to Ember Data 2.11. */
+export interface TypeMap<Item> {
+  type?: object;
+  records?: Item[];
+  idToRecord?: Record<string, Item | undefined>;
+  references?: Item[];
+  idToReference?: Record<string, Item | undefined>;
+}
+
+export interface TypeMaps<Item> {
+  nameOf(modelClass: object): string;
+  types(): string[];
+  entries(type: string): Item[];
+  size(type: string): number;
+  find(type: string, id: string): Item | undefined;
+  modelClass(type: string): object | undefined;
+}
+
+export function modelNameOf(app: App, modelClass: object): string {
+  // Beta 18 turned `typeKey` into a getter that warns, and a subclass inherits its parent's name.
+  const own = (key: string): string | undefined =>
+    Object.hasOwn(modelClass, key) ? storedText(modelClass, key) : undefined;
+  const name = own('modelName') ?? own('typeKey') ?? app.objects.classNameOf(modelClass);
+  return dasherize(name.replace(/^.*[.:](?=.)|:$/g, ''));
+}
+
+export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item) => object): TypeMaps<Item> {
+  const names = new WeakMap<object, string>();
+  const listOf = (map: TypeMap<Item>): Item[] => map.records ?? map.references ?? [];
+
+  function nameOf(modelClass: object): string {
+    const name = names.get(modelClass) ?? modelNameOf(app, modelClass);
+    names.set(modelClass, name);
+    return name;
+  }
+
+  function all(): { name: string; modelClass: object; map: TypeMap<Item> }[] {
+    return Object.values(stored(store, 'typeMaps') as Record<string, TypeMap<Item>>).flatMap((map) => {
+      const first = listOf(map)[0];
+      const modelClass = map.type ?? (first && classOf(first));
+      return typeof modelClass === 'function' ? [{ name: nameOf(modelClass), modelClass, map }] : [];
+    });
+  }
+
+  const mapsOf = (type: string): TypeMap<Item>[] =>
+    all().flatMap(({ name, map }) => (name === type ? [map] : []));
+
+  // A model has two maps when the app has asked for it both by class and by name, as the container
+  // then hands out a subclass.
+  function entries(type: string): Item[] {
+    const lists = mapsOf(type).map(listOf);
+    return lists.length === 1 ? (lists[0] as Item[]) : lists.flat();
+  }
+
+  return {
+    nameOf,
+    entries,
+    types: () => [...new Set(all().map(({ name }) => name))],
+    size: (type) => mapsOf(type).reduce((sum, map) => sum + listOf(map).length, 0),
+    find: (type, id) =>
+      mapsOf(type)
+        .map((map) => map.idToRecord ?? map.idToReference ?? {})
+        .find((byId) => Object.hasOwn(byId, id))?.[id],
+    modelClass: (type) => all().find(({ name }) => name === type)?.modelClass,
+  };
+}
