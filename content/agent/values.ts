@@ -1,5 +1,11 @@
+import { clip, limits } from '../../extension/protocol/limits.ts';
 import type { Value } from '../../extension/protocol/value.ts';
+import type { App } from '../ember/app.ts';
+import { isObject, messageOf } from '../ember/reflect.ts';
 import type { Reading, Subject } from '../ember/subject.ts';
+import type { Handles } from './handles.ts';
+import { previewPrimitive } from './preview.ts';
+import { subjectOf } from './subjects.ts';
 
 /** Turns an app's values into handles and previews, and handles back into subjects. */
 export interface Values {
@@ -10,4 +16,31 @@ export interface Values {
   /** The object or subject that was previewed. Throws when it has been collected. */
   objectOf(id: number): object;
   subjectOf(object: object): Subject;
+}
+
+export function previewError(error: unknown): Value {
+  return { type: 'unreadable', text: clip(messageOf(error), limits.previewLength * 3) };
+}
+
+export function createValues(app: App | undefined, handles: Handles): Values {
+  function preview(value: unknown): Value {
+    if (!isObject(value)) return previewPrimitive(value);
+    try {
+      const subject = subjectOf(app, value);
+      return {
+        type: subject.type,
+        text: clip(subject.label(), limits.previewLength),
+        id: handles.idOf(value),
+      };
+    } catch (error) {
+      return previewError(error);
+    }
+  }
+
+  return {
+    preview,
+    previewReading: (reading) => (reading ? preview(reading.value) : { type: 'lazy', text: '(...)' }),
+    objectOf: (id) => handles.objectOf(id),
+    subjectOf: (object) => subjectOf(app, object),
+  };
 }

@@ -40,11 +40,39 @@ export function descriptorOf(object: object, key: PropertyKey): PropertyDescript
   return undefined;
 }
 
+export function sourceOf(method: unknown): string {
+  return typeof method === 'function' ? Function.prototype.toString.call(method) : '';
+}
+
+/** Development builds hide each watched property behind an accessor that demands `Ember.set`. */
+export function isMandatorySetter({ set }: PropertyDescriptor): boolean {
+  return set !== undefined && /You must use (?:Ember\.)?set\(\)|You attempted to update/.test(sourceOf(set));
+}
+
 /** Follows a path of stored properties, own or inherited. A getter on the way gives `undefined`. */
 export function stored(from: unknown, ...path: PropertyKey[]): unknown {
   let value = from;
-  for (const key of path) value = isObject(value) ? descriptorOf(value, key)?.value : undefined;
+  for (const key of path) {
+    const descriptor = isObject(value) ? descriptorOf(value, key) : undefined;
+    value = descriptor && isMandatorySetter(descriptor) ? descriptor.get?.call(value) : descriptor?.value;
+  }
   return value;
+}
+
+export function ownKeysOf(object: object): (string | symbol)[] {
+  try {
+    return Reflect.ownKeys(object);
+  } catch {
+    return [];
+  }
+}
+
+/** Ember keeps private slots under symbols, or in older builds under strings like `__OWNER__ember12__`. */
+export function slotOf(object: object, name: string): unknown {
+  const key = ownKeysOf(object).find((each) =>
+    typeof each === 'symbol' ? each.description === name : each.startsWith(`__${name}__`),
+  );
+  return key === undefined ? undefined : stored(object, key);
 }
 
 export function storedObject(from: unknown, ...path: PropertyKey[]): object | undefined {

@@ -13,6 +13,8 @@ export interface Property {
   evaluate?(): unknown;
   /** Goes through the app's run loop and setters. Throws when the value is refused. */
   write?(value: unknown): void;
+  /** Without `write`, why not: the words that follow its name, such as `is read-only`. */
+  readOnly?: string;
   note?: string;
   problem?: string;
 }
@@ -25,6 +27,8 @@ export interface Section {
   at(index: number): Property;
   /** Rows are keyed by position, not by name. */
   indexed?: boolean;
+  /** Sections with one scope share their row keys, so a row stays selected when it moves between them. */
+  scope?: string;
 }
 
 export interface Action {

@@ -9,7 +9,6 @@ export type AppEntry = v.InferOutput<typeof AppEntry>;
 export const FrameReport = v.object({
   /** Changes whenever the agent starts afresh, which ends its app ids and handles. */
   agent: Count,
-  path: Text,
   apps: listOf(AppEntry, 200),
   /** An app is on the page, but it booted before the hook could see it. */
   missed: v.boolean(),

@@ -1,11 +1,13 @@
 import { appContract } from './app.ts';
 import { inspectorContract } from './inspector.ts';
+import { recorderContract } from './recorder.ts';
 import type { InputOf, OutputOf } from './schema.ts';
 
 /** Everything that the panel can ask about an app. */
 export const contract = {
   ...appContract,
   ...inspectorContract,
+  ...recorderContract,
 };
 
 export type Contract = typeof contract;

@@ -8,6 +8,8 @@ export interface ObjectModel {
   get(object: object, key: string): unknown;
   /** Sets through Ember, in the run loop. */
   set(object: object, key: string, value: unknown): void;
+  /** The full name that a property injects, such as `service:session`. */
+  injectedBy(object: object, key: string): string | undefined;
   /** The object's properties, grouped by where they come from: own, class, mixin, then Ember. */
   sections(object: object): Section[];
   /** What instances of a class will have. Nothing can be evaluated or set. */

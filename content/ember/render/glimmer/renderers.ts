@@ -24,7 +24,7 @@ interface Root {
 /** From Ember 6.7 most of a renderer is its `state`. */
 export interface Renderer {
   rerender(): void;
-_roots?: Root[];
+  _roots?: Root[];
   _env?: object;
   _runtime?: { env: object };
   _context?: { env?: object };
@@ -79,7 +79,7 @@ export function watchRenderers(app: App, found: (renderer: Renderer) => void): S
   }
 
   // This only starts a run loop: a renderer that is up to date renders nothing.
- if (look()) guarded(() => mainRenderer(app)?.rerender());
+  if (look()) guarded(() => mainRenderer(app)?.rerender());
   // A rendering test has no root view, and looks the renderer up when it needs one.
   else if (!mainRenderer(app))
     stops.push(after(app.owner, 'didCreateRootView', look), after(app.owner, 'lookup', look));

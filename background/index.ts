@@ -1,0 +1,10 @@
+import browser from 'webextension-polyfill';
+import { routePort } from './router.ts';
+import { applyChosenSites } from './sites.ts';
+
+browser.runtime.onConnect.addListener(routePort);
+browser.runtime.onInstalled.addListener(applyChosenSites);
+browser.runtime.onStartup.addListener(applyChosenSites);
+browser.storage.onChanged.addListener((changes) => {
+  if ('settings' in changes) applyChosenSites();
+});

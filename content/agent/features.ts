@@ -1,0 +1,11 @@
+import type { Contract } from '../../extension/protocol/contract.ts';
+import type { Feature } from './feature.ts';
+import { inspector } from './inspector/index.ts';
+import { recorder } from './recorder/index.ts';
+import { status } from './status.ts';
+
+export const features: Feature<Contract> = {
+  ...status,
+  ...inspector,
+  ...recorder,
+};

@@ -1,0 +1,94 @@
+import { limits } from '../../extension/protocol/limits.ts';
+import type { Outcome } from '../../extension/protocol/transport.ts';
+import { type Stop, stopAll } from '../ember/patch.ts';
+import { messageOf } from '../ember/reflect.ts';
+import type { Reader, Subscription } from './feature.ts';
+import { every, timers } from './timers.ts';
+
+export interface Feed {
+  ask(query: unknown): void;
+  close(): void;
+}
+
+type Controls = Pick<Subscription, 'markDirty' | 'poll' | 'onClose'>;
+
+const frame = 16;
+/** After a read, the page gets this many times as long to itself. */
+const restFactor = 6;
+const longestRest = 1_000;
+
+/** Reads when dirty, sends only what differs, and never runs ahead of the panel. */
+export function openFeed(
+  open: (controls: Controls) => Reader<unknown, unknown>,
+  send: (outcome: Outcome) => Promise<void>,
+): Feed {
+  const stops: Stop[] = [];
+  let reader: Reader<unknown, unknown> | undefined;
+  let query: unknown;
+  let reading: AbortController | undefined;
+  let state: 'idle' | 'waiting' | 'busy' | 'closed' = 'idle';
+  let dirty = false;
+  let timer: number | undefined;
+  let rest = frame;
+  let lastSent = '';
+
+  function markDirty(): void {
+    dirty = true;
+    if (state !== 'idle') return;
+    state = 'waiting';
+    timer = timers.setTimeout(() => void answer(), rest);
+  }
+
+  const controls: Controls = {
+    markDirty,
+    poll: (milliseconds) => controls.onClose(every(milliseconds, markDirty)),
+    onClose: (stop) => (state === 'closed' ? stop() : void stops.push(stop)),
+  };
+
+  async function read(signal: AbortSignal): Promise<Outcome> {
+    try {
+      reader ??= open(controls);
+      return { answer: await reader(query, signal) };
+    } catch (error) {
+      if (!reader) stopAll(stops)();
+      return { error: messageOf(error) };
+    }
+  }
+
+  async function deliver(outcome: Outcome): Promise<void> {
+    const text = JSON.stringify(outcome);
+    if (text === lastSent) return;
+    lastSent = text;
+    const fits = text.length < limits.messageLength - 200;
+    await send(fits ? outcome : { error: 'There is more here than one message may carry. Narrow the view.' });
+  }
+
+  async function answer(): Promise<void> {
+    timers.clearTimeout(timer);
+    state = 'busy';
+    dirty = false;
+    const { signal } = (reading = new AbortController());
+    const started = timers.now();
+    const outcome = await read(signal);
+    rest = Math.min(longestRest, Math.max(frame, (timers.now() - started) * restFactor));
+    if (!signal.aborted) await deliver(outcome).catch(() => void ((lastSent = ''), (dirty = true)));
+    if ((state as string) === 'closed') return;
+    state = 'idle';
+    if (signal.aborted) void answer();
+    else if (dirty) markDirty();
+  }
+
+  return {
+    ask(next) {
+      query = next;
+      if (state === 'busy') reading?.abort();
+      else if (state !== 'closed') void answer();
+    },
+    close() {
+      state = 'closed';
+      timers.clearTimeout(timer);
+      reading?.abort();
+      stopAll(stops)();
+    },
+  };
+}

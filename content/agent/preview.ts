@@ -1,0 +1,90 @@
+// One line of text for any value. Nothing here calls a getter or a `toString` of the app's.
+import { clip, limits } from '../../extension/protocol/limits.ts';
+import type { Value } from '../../extension/protocol/value.ts';
+import type { App } from '../ember/app.ts';
+import { proxiedArray, settlementOf } from '../ember/objects/contents.ts';
+import { builtInGet, lengthOf, type Shape, shapeOf, sizeOf } from '../ember/objects/shapes.ts';
+import { isObject, messageOf, sourceOf, stored, storedText } from '../ember/reflect.ts';
+
+const shownMembers = 5;
+
+export function previewPrimitive(value: unknown): Value {
+  const text = Object.is(value, -0) ? '-0' : String(value);
+  return { type: value === null ? 'null' : typeof value, text: clip(text, limits.previewLength) };
+}
+
+function member(app: App | undefined, object: object, key: string): string {
+  const reading = app ? app.objects.peek(object, key) : { value: stored(object, key) };
+  if (!reading) return '(...)';
+  const { value } = reading;
+  if (typeof value === 'string') return JSON.stringify(clip(value, 40));
+  if (!isObject(value)) return clip(String(value), 40);
+  try {
+    const shape = shapeOf(value);
+    if (shape === 'array') return `Array(${lengthOf(value)})`;
+    return shape === 'function' ? 'ƒ' : '{…}';
+  } catch {
+    return 'Proxy';
+  }
+}
+
+function listed(parts: string[], total: number): string {
+  return [...parts, ...(total > parts.length ? ['…'] : [])].join(', ');
+}
+
+function elementText(node: Node): string {
+  const name = String(builtInGet(Node.prototype, 'nodeName', node)).toLowerCase();
+  if (builtInGet(Node.prototype, 'nodeType', node) !== Node.ELEMENT_NODE) return name;
+  const id = Element.prototype.getAttribute.call(node, 'id');
+  const classes = Element.prototype.getAttribute.call(node, 'class')?.match(/\S+/g) ?? [];
+  return `<${name}${id ? `#${id}` : ''}${classes.map((each) => `.${each}`).join('')}>`;
+}
+
+function className(object: object): string {
+  return storedText(object, 'constructor', 'name') || 'Object';
+}
+
+function instanceText(app: App | undefined, object: object): string {
+  const name = app?.objects.nameOf(object) ?? className(object);
+  const array = app && proxiedArray(app, object);
+  return array ? `${name} (${lengthOf(array)})` : name;
+}
+
+export function previewText(app: App | undefined, object: object, shape: Shape): string {
+  switch (shape) {
+    case 'function': {
+      const isClass = stored(object, 'isClass') === true || sourceOf(object).startsWith('class');
+      const name = storedText(object, 'name') ?? '';
+      return isClass ? `class ${app?.objects.classNameOf(object) ?? name}` : `ƒ ${name}()`;
+    }
+    case 'array': {
+      const length = lengthOf(object);
+      const parts = Array.from({ length: Math.min(length, shownMembers) }, (_, at) =>
+        member(app, object, String(at)),
+      );
+      return `${length > 0 ? `(${length}) ` : ''}[${listed(parts, length)}]`;
+    }
+    case 'object': {
+      const keys = Object.keys(object).filter((key) => !key.startsWith('__ember'));
+      const parts = keys.slice(0, shownMembers).map((key) => `${clip(key, 40)}: ${member(app, object, key)}`);
+      return `{${listed(parts, keys.length)}}`;
+    }
+    case 'map':
+    case 'set':
+      return `${shape === 'map' ? 'Map' : 'Set'}(${sizeOf(object, shape)})`;
+    case 'date': {
+      const time = Date.prototype.getTime.call(object);
+      return Number.isNaN(time) ? 'Invalid Date' : new Date(time).toISOString();
+    }
+    case 'promise':
+      return `Promise ${settlementOf(object)?.state ?? ''}`.trim();
+    case 'element':
+      return elementText(object as Node);
+    case 'error':
+      return `${storedText(object, 'name') ?? 'Error'}: ${messageOf(object)}`;
+    case 'regexp':
+      return `/${String(builtInGet(RegExp.prototype, 'source', object))}/`;
+    default:
+      return instanceText(app, object);
+  }
+}

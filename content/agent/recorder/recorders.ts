@@ -1,0 +1,11 @@
+import type { Recorder } from './recording.ts';
+
+const recorders: Recorder[] = [
+  // One line for each feature that records.
+];
+
+export function recorderNamed(name: string): Recorder {
+  const recorder = recorders.find((each) => each.name === name);
+  if (!recorder) throw new Error(`There is no recorder named ${name}.`);
+  return recorder;
+}

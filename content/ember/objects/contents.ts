@@ -1,0 +1,120 @@
+// What arrays, collections, promises and Ember's proxies hold, apart from their properties.
+import type { App } from '../app.ts';
+import { hasMethod, isObject, ownDescriptor, sourceOf, stored } from '../reflect.ts';
+import { fact, type Property, type Section, sectionOf } from '../subject.ts';
+import { isRsvpPromise, lengthOf, type Shape, sizeOf } from './shapes.ts';
+
+/** The array behind an `ArrayProxy` or an `ArrayController`, as far as it is known already. */
+export function proxiedArray(app: App, object: object, depth = 0): object | undefined {
+  if (!hasMethod(object, 'objectAtContent') || depth > 8) return undefined;
+  const content = (app.objects.peek(object, 'arrangedContent') ?? app.objects.peek(object, 'content'))?.value;
+  if (!isObject(content)) return undefined;
+  return Array.isArray(content) ? content : proxiedArray(app, content, depth + 1);
+}
+
+function itemAt(app: App, array: object, index: number): Property {
+  const descriptor = ownDescriptor(array, index);
+  const item: Property = {
+    name: String(index),
+    kind: descriptor?.get ? 'getter' : 'stored',
+    peek: () => (descriptor?.get ? undefined : { value: descriptor?.value }),
+    evaluate: descriptor?.get && ((): unknown => Reflect.get(array, index)),
+  };
+  // Only `replace` tells Ember's templates that an Ember array has changed.
+  const replace = stored(array, 'replace');
+  item.write = (value) =>
+    app.run(() => {
+      if (typeof replace === 'function') replace.call(array, index, 1, [value]);
+      else (array as unknown[])[index] = value;
+    });
+  return item;
+}
+
+function items(app: App, array: object): Section {
+  return { title: 'Items', indexed: true, size: lengthOf(array), at: (index) => itemAt(app, array, index) };
+}
+
+/** A collection has no index, so this walks on from the entry before, and starts again only to go back. */
+function cursorOver(open: () => Iterator<[unknown, unknown]>): (index: number) => [unknown, unknown] {
+  let iterator = open();
+  let position = -1;
+  let entry: [unknown, unknown] = [undefined, undefined];
+  return (index) => {
+    if (index < position) [iterator, position] = [open(), -1];
+    for (; position < index; position++) entry = (iterator.next().value as typeof entry | undefined) ?? entry;
+    return entry;
+  };
+}
+
+function entries(app: App, collection: object, shape: 'map' | 'set'): Section {
+  const { prototype } = shape === 'map' ? Map : Set;
+  const entryAt = cursorOver(() =>
+    (prototype.entries as () => Iterator<[unknown, unknown]>).call(collection),
+  );
+  function at(index: number): Property {
+    const [key, value] = entryAt(index);
+    if (shape === 'set') return fact(String(index), value);
+    if (isObject(key)) return fact(String(index), { key, value });
+    const write = (next: unknown): void =>
+      void app.run(() => (collection as Map<unknown, unknown>).set(key, next));
+    return { ...fact(String(key), value), write };
+  }
+  return { title: 'Entries', indexed: true, size: sizeOf(collection, shape), at };
+}
+
+export interface Settlement {
+  state: 'pending' | 'fulfilled' | 'rejected';
+  result?: unknown;
+}
+
+const followed = new WeakMap<object, Settlement>();
+
+/** A native promise tells its state only to a handler, which would hide an unhandled rejection. */
+export function settlementOf(promise: object): Settlement | undefined {
+  if (!isRsvpPromise(promise)) return followed.get(promise);
+  const state = (['pending', 'fulfilled', 'rejected'] as const)[Number(stored(promise, '_state') ?? 0)];
+  return { state: state ?? 'pending', result: stored(promise, '_result') };
+}
+
+function outcome(promise: object): Section {
+  const settlement = settlementOf(promise);
+  if (settlement) {
+    const { state, result } = settlement;
+    const rest = state === 'pending' ? [] : [fact(state === 'rejected' ? 'reason' : 'value', result)];
+    return sectionOf('Promise', [fact('state', state), ...rest]);
+  }
+  function evaluate(): string {
+    followed.set(promise, { state: 'pending' });
+    void (promise as Promise<unknown>).then(
+      (result) => followed.set(promise, { state: 'fulfilled', result }),
+      (result: unknown) => followed.set(promise, { state: 'rejected', result }),
+    );
+    return 'pending';
+  }
+  return sectionOf('Promise', [{ name: 'state', kind: 'getter', peek: () => undefined, evaluate }]);
+}
+
+function node(element: Node): Section {
+  const attributes = element instanceof Element ? [...element.attributes] : [];
+  return sectionOf('Element', [
+    ...attributes.map(({ name, value }) => fact(name, value)),
+    fact('parent', element.parentNode),
+    fact('children', [...element.childNodes]),
+  ]);
+}
+
+export function contentsOf(app: App, object: object, shape: Shape): Section[] {
+  if (shape === 'array') return [items(app, object)];
+  if (shape === 'map' || shape === 'set') return [entries(app, object, shape)];
+  if (shape === 'promise') return [outcome(object)];
+  if (shape === 'element') return [node(object as Node)];
+  if (shape === 'function') return [sectionOf('Function', [fact('source', sourceOf(object))])];
+  if (shape === 'date') {
+    const time = Date.prototype.getTime.call(object);
+    return [sectionOf('Date', [fact('local', new Date(time).toString()), fact('time', time)])];
+  }
+  const array = proxiedArray(app, object);
+  if (array) return [items(app, array)];
+  const content = hasMethod(object, 'unknownProperty') ? app.objects.peek(object, 'content') : undefined;
+  return content?.value === undefined ? [] : [sectionOf('Proxy', [fact('content', content.value)])];
+}

@@ -1,0 +1,37 @@
+import { chainOf, ownDescriptor } from '../reflect.ts';
+
+/** Minified classes have no names, so each of Ember's is known by members that it defines itself. */
+const signatures: [name: string, members: string[]][] = [
+  ['Route', ['beforeModel', 'modelFor', 'controllerFor']],
+  ['Controller', ['isController']],
+  ['Component', ['isComponent']],
+  ['Component', ['sendAction', 'targetObject']],
+  ['View', ['appendTo', 'rerender', 'createChildView']],
+  ['Model', ['deleteRecord', 'unloadRecord', 'save']],
+  ['Application', ['deferReadiness', 'advanceReadiness']],
+  ['ApplicationInstance', ['startRouting', 'setupEventDispatcher']],
+  ['Router', ['startRouting', 'intermediateTransitionTo']],
+  ['Store', ['createRecord', 'unloadAll', 'push']],
+  ['ArrayProxy', ['objectAtContent', 'replaceContent']],
+  ['ObjectProxy', ['unknownProperty', 'setUnknownProperty', 'content']],
+  ['EmberObject', ['incrementProperty', 'notifyPropertyChange', 'toggleProperty']],
+  ['Object', ['willDestroy', 'isDestroying', 'isDestroyed']],
+];
+
+/** The name of the Ember class that this prototype belongs to. All above it is Ember's too. */
+export function frameworkNameOf(prototype: object): string | undefined {
+  return signatures.find(([, members]) => members.every((member) => ownDescriptor(prototype, member)))?.[0];
+}
+
+export function frameworkBaseOf(object: object): string | undefined {
+  for (const link of chainOf(object).slice(1)) {
+    const name = frameworkNameOf(link);
+    if (name) return name;
+  }
+  return undefined;
+}
+
+/** Bookkeeping that Ember writes onto the objects that it touches. */
+export function isFrameworkKey(key: string | symbol): boolean {
+  return typeof key === 'symbol' || /^__|^_(?:super|debugContainerKey)$/.test(key);
+}

@@ -1,0 +1,77 @@
+import { guarded, swapped } from '../patch.ts';
+import { isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+
+/** What Ember puts behind a computed, aliased, injected or tracked property. */
+export interface EmberDescriptor {
+  get(object: object, key: string): unknown;
+  /** The app's getter; `func` before 1.12. */
+  _getter?: unknown;
+  func?: unknown;
+  _setter?: unknown;
+  _readOnly?: boolean;
+  /** Tracked properties, from 3.22. */
+  _get?: unknown;
+  altKey?: unknown;
+  /** Injections, before 3.9. */
+  type?: unknown;
+  name?: unknown;
+}
+
+/** Ember's bookkeeping about an object. Nothing here creates it where it is missing. */
+export interface Metas {
+  of(object: object): object | undefined;
+  /** The descriptor that this very link of a prototype chain defines. */
+  descriptor(link: object, key: string): EmberDescriptor | undefined;
+}
+
+export type WeakRead = (map: WeakMap<object, unknown>, key: object, value: unknown) => void;
+
+/** Shows the private WeakMaps that a synchronous piece of Ember's own code reads. */
+export function spyOnWeakMaps(work: () => void, see: WeakRead): void {
+  const { get } = WeakMap.prototype;
+  function spy(this: WeakMap<object, unknown>, key: object): unknown {
+    const value: unknown = get.call(this, key);
+    see(this, key, value);
+    return value;
+  }
+  swapped(WeakMap.prototype, 'get', spy, () => guarded(work));
+}
+
+/** From 2.12 metas live in a private WeakMap, which asking about observers reads. */
+function findMetaStore(application: object): WeakMap<object, unknown> | undefined {
+  let store: WeakMap<object, unknown> | undefined;
+  const ask = stored(application, 'hasObserverFor') as ((key: string) => boolean) | undefined;
+  spyOnWeakMaps(
+    () => ask?.call(application, 'emberscope'),
+    (map, key, value) => {
+      if (stored(value, 'source') === key) store ??= map;
+    },
+  );
+  return store;
+}
+
+function asDescriptor(value: unknown): EmberDescriptor | undefined {
+  return typeof stored(value, 'get') === 'function' ? (value as EmberDescriptor) : undefined;
+}
+
+export function readMetas(application: object): Metas {
+  let store: { map: WeakMap<object, unknown> | undefined } | undefined;
+
+  function of(object: object): object | undefined {
+    store ??= { map: ownDescriptor(application, '__ember_meta__') ? undefined : findMetaStore(application) };
+    const meta: unknown = store.map ? store.map.get(object) : ownDescriptor(object, '__ember_meta__')?.value;
+    return isObject(meta) ? meta : undefined;
+  }
+
+  return {
+    of,
+    descriptor(link, key) {
+      // From 1.11 to 3.0 the descriptor is the property's value. Before and after, the meta has it.
+      const value: unknown = ownDescriptor(link, key)?.value;
+      if (stored(value, 'isDescriptor') === true) return asDescriptor(value);
+      const table = storedObject(of(link), '_descriptors') ?? storedObject(of(link), 'descs');
+      if (!table) return undefined;
+      return asDescriptor(table instanceof Map ? table.get(key) : ownDescriptor(table, key)?.value);
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import type { ValueType } from '../../../extension/protocol/value.ts';
+import { chainOf, hasMethod, ownDescriptor, stored, storedText } from '../reflect.ts';
+
+export type Shape =
+  | 'function'
+  | 'array'
+  | 'map'
+  | 'set'
+  | 'date'
+  | 'promise'
+  | 'element'
+  | 'error'
+  | 'regexp'
+  | 'object'
+  | 'instance';
+
+/** By the name of a class in the chain, which also holds for objects from another frame. */
+const builtIns = new Map<string | undefined, [Shape, brandCheck: (object: object) => unknown]>([
+  ['Map', ['map', (object) => Map.prototype.has.call(object, 0)]],
+  ['Set', ['set', (object) => Set.prototype.has.call(object, 0)]],
+  ['Date', ['date', (object) => Date.prototype.getTime.call(object)]],
+  ['RegExp', ['regexp', (object) => builtInGet(RegExp.prototype, 'source', object)]],
+  ['Node', ['element', (object) => builtInGet(Node.prototype, 'nodeType', object)]],
+  ['Promise', ['promise', () => true]],
+  ['Error', ['error', () => true]],
+]);
+
+/** Calls the browser's own getter, not one that the app may have put over it. */
+export function builtInGet(prototype: object, key: string, object: object): unknown {
+  return ownDescriptor(prototype, key)?.get?.call(object);
+}
+
+export function isRsvpPromise(object: object): boolean {
+  return hasMethod(object, 'then') && ownDescriptor(object, '_subscribers') !== undefined;
+}
+
+/** Throws on a revoked Proxy, or on one whose traps throw. */
+export function shapeOf(object: object): Shape {
+  if (typeof object === 'function') return 'function';
+  if (Array.isArray(object) || (ArrayBuffer.isView(object) && stored(object, 'BYTES_PER_ELEMENT')))
+    return 'array';
+  if (isRsvpPromise(object)) return 'promise';
+  const prototype = Reflect.getPrototypeOf(object);
+  if (!prototype || storedText(ownDescriptor(prototype, 'constructor')?.value, 'name') === 'Object')
+    return 'object';
+  for (const link of chainOf(prototype)) {
+    const builtIn = builtIns.get(storedText(ownDescriptor(link, 'constructor')?.value, 'name'));
+    try {
+      if (builtIn) return (builtIn[1](object), builtIn[0]);
+    } catch {
+      // It only poses as one, as a tracked Map does.
+      return 'instance';
+    }
+  }
+  return 'instance';
+}
+
+export function lengthOf(array: object): number {
+  const length = Array.isArray(array)
+    ? stored(array, 'length')
+    : builtInGet(Reflect.getPrototypeOf(Uint8Array.prototype) as object, 'length', array);
+  return typeof length === 'number' ? length : 0;
+}
+
+export function sizeOf(collection: object, shape: 'map' | 'set'): number {
+  return builtInGet(shape === 'map' ? Map.prototype : Set.prototype, 'size', collection) as number;
+}
+
+export function valueTypeOf(shape: Shape): ValueType {
+  if (shape === 'map' || shape === 'set') return 'collection';
+  return shape === 'regexp' ? 'instance' : shape;
+}

@@ -1,0 +1,97 @@
+import type { App } from './app.ts';
+import { readContainer } from './container.ts';
+import { emberGlobal, type FoundApp } from './find-apps.ts';
+import { amdEntries, evaluatedModule } from './modules.ts';
+import { globalNameOf } from './objects/names.ts';
+import { readObjects } from './objects/read-objects.ts';
+import { guarded } from './patch.ts';
+import { chainOf, hasMethod, ownDescriptor, sourceOf, stored, storedObject, storedText } from './reflect.ts';
+
+interface RunLoop {
+  join(work: () => void): void;
+}
+
+function globalOf(application: object): object | undefined {
+  const candidates = [emberGlobal(), storedObject(evaluatedModule('ember'), 'default')];
+  return candidates.find((ember) => {
+    const prototype = storedObject(ember, 'Application', 'prototype');
+    return prototype !== undefined && chainOf(application).includes(prototype);
+  });
+}
+
+/** `ember/version` is Ember's own one-line module, so loading it runs nothing of the app's. */
+function versionOf(ember: object | undefined): string | undefined {
+  const loader = stored(window, 'requirejs') as ((name: string) => { default?: string }) | undefined;
+  const fromModule = (): string | undefined =>
+    stored(amdEntries(), 'ember/version') ? loader?.('ember/version').default : undefined;
+  return storedText(ember, 'VERSION') ?? guarded(fromModule);
+}
+
+/** Production builds remove their assertions, or leave them behind `false &&`. */
+function buildOf(application: object): App['build'] {
+  const definer = chainOf(application).findLast((link) => ownDescriptor(link, 'deferReadiness'));
+  const source = sourceOf(stored(definer, 'deferReadiness'));
+  if (!source) return undefined;
+  return /defer readiness/.test(source) && !/(?:false|!1)\s*(?:\/\*.*?\*\/\s*)?&&/s.test(source)
+    ? 'development'
+    : 'production';
+}
+
+/** Where no run loop can be reached (Vite), Ember starts one by itself and renders in a microtask. */
+function runIn<Result>(loop: RunLoop | undefined, work: () => Result): Result {
+  if (!loop) return work();
+  // Caught inside, or the run loop would hand our error to the app's `Ember.onerror`.
+  let finish: (() => Result) | undefined;
+  loop.join(() => {
+    try {
+      const result = work();
+      finish = () => result;
+    } catch (error) {
+      finish = () => {
+        throw error;
+      };
+    }
+  });
+  if (!finish) throw new Error("The app's run loop did not run the change.");
+  return finish();
+}
+
+export function openApp({ application, owner }: FoundApp): App {
+  const container = readContainer(owner);
+  const global = globalOf(application);
+  const loop = (): RunLoop | undefined =>
+    [stored(global, 'run'), evaluatedModule('@ember/runloop')].find(
+      (each) => hasMethod(each, 'join') || (each && ownDescriptor(each, 'join')),
+    ) as RunLoop | undefined;
+
+  const app: App = {
+    application,
+    owner,
+    container,
+    global,
+    objects: readObjects(application, () => app),
+    name: storedText(application, 'modulePrefix') ?? globalNameOf(application) ?? 'Application',
+    version: versionOf(global),
+    build: buildOf(application),
+    rootElement() {
+      const root = stored(owner, 'rootElement') ?? stored(application, 'rootElement');
+      if (typeof root === 'string') return guarded(() => document.querySelector(root)) ?? undefined;
+      return [root, stored(root, 0)].find((each) => each instanceof Element);
+    },
+    url() {
+      const router = container.instance('router:main');
+      if (!router) return undefined;
+      const current = app.objects.peek(router, 'currentURL')?.value;
+      if (typeof current === 'string') return current;
+      // Before 2.12 only the location knows, and its `getURL` may be the app's.
+      const location = storedObject(router, 'location');
+      if (!location) return undefined;
+      const kind = storedText(location, 'implementation') ?? storedText(location, '_debugContainerKey');
+      if (kind?.endsWith('none')) return storedText(location, 'path');
+      const { hash, pathname, search } = window.location;
+      return kind?.endsWith('hash') ? hash.slice(1) || '/' : pathname + search;
+    },
+    run: (work) => runIn(loop(), work),
+  };
+  return app;
+}

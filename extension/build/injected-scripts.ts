@@ -1,0 +1,23 @@
+import { build, type Plugin, type Rolldown } from 'vite';
+
+/**
+ * Bundles each script that is injected on demand into one file. crxjs would list such scripts in
+ * `web_accessible_resources`, where any page could read them.
+ */
+export function injectedScripts(entries: Record<string, string>): Plugin {
+  return {
+    name: 'injected-scripts',
+    async buildStart() {
+      for (const [fileName, input] of Object.entries(entries)) {
+        const { output } = (await build({
+          configFile: false,
+          logLevel: 'warn',
+          build: { write: false, target: 'es2023', rolldownOptions: { input, output: { format: 'iife' } } },
+        })) as Rolldown.RolldownOutput;
+        const [{ code, moduleIds }] = output;
+        for (const id of moduleIds.filter((each) => !each.startsWith('\0'))) this.addWatchFile(id);
+        this.emitFile({ type: 'asset', fileName, source: code });
+      }
+    },
+  };
+}

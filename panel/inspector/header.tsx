@@ -1,0 +1,47 @@
+import { Fragment, type JSX } from 'preact';
+import type { Value } from '../../extension/protocol/value.ts';
+import { useWorkspace } from '../ui/context.ts';
+import { IconButton } from '../ui/controls.tsx';
+import { Link } from '../ui/link.tsx';
+
+/** Back, the breadcrumbs, and what can be done with the object as a whole. */
+export function Header({ id, subject }: { id: number; subject: Value | undefined }): JSX.Element {
+  const { app, trail, report } = useWorkspace();
+  const crumbs = trail.value;
+  const backTo = (length: number): void => void (trail.value = crumbs.slice(0, length));
+  // The first crumb names an object, and may change with it. The others name properties.
+  const last = (crumbs.length === 1 && subject) || crumbs.at(-1);
+  return (
+    <div class="inspector-header">
+      <IconButton icon="back" label="Back" disabled={crumbs.length < 2} onClick={() => backTo(-1)} />
+      <nav aria-label="Breadcrumbs">
+        {crumbs.slice(0, -1).map((crumb, index) => (
+          <Fragment key={index}>
+            <Link title={crumb.text} onClick={() => backTo(index + 1)}>
+              {crumb.text}
+            </Link>
+            <span class="muted" aria-hidden="true">
+              ›
+            </span>
+          </Fragment>
+        ))}
+        <h2 class="clipped" title={subject?.text}>
+          {last?.text}
+        </h2>
+        {crumbs.length > 1 && subject && ['instance', 'record'].includes(subject.type) && (
+          <span class="clipped muted">{subject.text}</span>
+        )}
+      </nav>
+      <button
+        type="button"
+        class="button mono"
+        aria-label="Send to console"
+        title="Send to console as $E"
+        onClick={() => report(app.call('inspector.send', { id }))}
+      >
+        $E
+      </button>
+      <IconButton icon="close" label="Close the inspector" onClick={() => backTo(0)} />
+    </div>
+  );
+}

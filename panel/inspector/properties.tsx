@@ -1,0 +1,136 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { InspectorRow } from '../../extension/protocol/inspector.ts';
+import { messageOf, useWorkspace } from '../ui/context.ts';
+import { SearchBox, Toolbar } from '../ui/controls.tsx';
+import { Banner } from '../ui/notice.tsx';
+import { RowList } from '../ui/row-list.tsx';
+import { useList, useRows } from '../ui/use-rows.ts';
+import { ValueEditor } from '../ui/value-editor.tsx';
+import { Header } from './header.tsx';
+import { isEditableObject, PropertyRow, type RowActions } from './property-row.tsx';
+
+/** Set when the keyboard leaves one object for another, so that the focus follows. */
+let keepFocus = false;
+
+/** The properties of the object with this handle. */
+export function Properties({ id }: { id: number }): JSX.Element {
+  const { app, trail } = useWorkspace();
+  const element = useRef<HTMLDivElement>(null);
+  const filter = useSignal('');
+  const [editing, setEditing] = useState<{ key: string; draft: string }>();
+  const [problem, setProblem] = useState<string>();
+  const list = useList('inspector');
+  // Each object starts at its top. Folded sections are the user's habit, so they carry over.
+  useMemo(() => {
+    list.scrollTop.value = 0;
+    list.selected.value = list.wanted.value = undefined;
+    list.range.value = { ...list.range.peek(), start: 0 };
+  }, []);
+  const rows = useRows('inspector.properties', { id, filter: filter.value }, 'inspector');
+  const { subject, summary, actions: buttons = [], failure } = rows.answer ?? {};
+
+  useLayoutEffect(() => {
+    if (keepFocus) element.current?.querySelector<HTMLElement>('.row-scroller')?.focus();
+    keepFocus = false;
+    return () => void (keepFocus = element.current?.contains(document.activeElement) ?? false);
+  }, []);
+
+  function attempt(work: Promise<unknown>): void {
+    setProblem(undefined);
+    work.catch((error: unknown) => setProblem(messageOf(error)));
+  }
+
+  const actions: RowActions = {
+    open({ name, value }) {
+      if (value?.id !== undefined && value.id !== id)
+        trail.value = [...trail.value, { ...value, text: name }];
+    },
+    edit: ({ key }) =>
+      attempt(app.call('inspector.draft', { id, key }).then((draft) => setEditing({ key, draft }))),
+    evaluate: ({ key }) => attempt(app.call('inspector.evaluate', { id, key })),
+    send: ({ key }) => attempt(app.call('inspector.send', { id, key })),
+  };
+
+  function activate(row: InspectorRow): void {
+    if (!row.value) rows.toggle(row.key, !row.expanded);
+    else if (row.evaluable && (row.value.type === 'lazy' || row.value.type === 'unreadable'))
+      actions.evaluate(row);
+    else if (row.value.id === undefined || isEditableObject(row)) actions.edit(row);
+    else actions.open(row);
+  }
+
+  function onKey({ key }: KeyboardEvent, row: InspectorRow): boolean {
+    if (key === 'ArrowRight' && row.value?.id !== undefined) actions.open(row);
+    else if (key === 'Backspace' && trail.value.length > 1) trail.value = trail.value.slice(0, -1);
+    else return false;
+    return true;
+  }
+
+  function renderRow(row: InspectorRow): JSX.Element {
+    const editor = editing?.key === row.key && row.value && (
+      <ValueEditor
+        label={row.name}
+        type={row.value.type}
+        draft={editing.draft}
+        save={(edit) => app.call('inspector.set', { id, key: row.key, edit })}
+        onProblem={setProblem}
+        onClose={() => setEditing((now) => (now === editing ? undefined : now))}
+      />
+    );
+    return <PropertyRow row={row} actions={actions} editor={editor} />;
+  }
+
+  return (
+    <div ref={element} class="pane">
+      <Header id={id} subject={subject} />
+      {summary && <p class="inspector-summary">{summary}</p>}
+      {buttons.length > 0 && (
+        <Toolbar>
+          {buttons.map(({ label, disabled, running }) => (
+            <button
+              key={label}
+              type="button"
+              class="button"
+              title={disabled}
+              disabled={disabled !== undefined || running}
+              onClick={() => attempt(app.call('inspector.act', { id, label }))}
+            >
+              {label}
+            </button>
+          ))}
+        </Toolbar>
+      )}
+      <Toolbar>
+        <SearchBox text={filter} label="Filter properties" />
+        <button
+          type="button"
+          class="button"
+          title="Run every getter in the open sections"
+          onClick={() =>
+            attempt(app.call('inspector.evaluateAll', { id, toggled: rows.expansion.value.toggled }))
+          }
+        >
+          Evaluate all
+        </button>
+      </Toolbar>
+      <RowList
+        label="Properties"
+        role="tree"
+        rows={rows}
+        renderRow={renderRow}
+        rowClass={(row) => (row.value ? undefined : 'section')}
+        onActivate={activate}
+        onKey={onKey}
+        empty={filter.value.trim() ? 'No property matches the filter.' : 'This object has no properties.'}
+      />
+      {failure && <Banner kind="error">{failure}</Banner>}
+      {problem && (
+        <Banner kind="error" onDismiss={() => setProblem(undefined)}>
+          {problem}
+        </Banner>
+      )}
+    </div>
+  );
+}

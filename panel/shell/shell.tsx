@@ -1,0 +1,107 @@
+import { signal, useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { Value } from '../../extension/protocol/value.ts';
+import type { Connection } from '../connection/connection.ts';
+import { Inspector } from '../inspector/inspector.tsx';
+import { SettingsView } from '../settings/settings-view.tsx';
+import { Boundary } from '../ui/boundary.tsx';
+import { messageOf, type Workspace, WorkspaceContext } from '../ui/context.ts';
+import { IconButton } from '../ui/controls.tsx';
+import { Banner } from '../ui/notice.tsx';
+import { Split } from '../ui/split.tsx';
+import { AppChoice, chosenAmong } from './app-choice.tsx';
+import { StatusBar } from './status-bar.tsx';
+import { TabPanel } from './tab-panel.tsx';
+import { TabStrip } from './tab-strip.tsx';
+import { tabs, tools } from './tabs.ts';
+import { Waiting } from './waiting.tsx';
+import './shell.css';
+
+export function Shell({ connection }: { connection: Connection }): JSX.Element {
+  const { apps, refusal } = connection;
+  const app = chosenAmong(apps.value);
+  const tabName = useSignal(tabs[0]?.name);
+  const inSettings = useSignal(false);
+  const failure = useSignal<string | undefined>(undefined);
+  const previous = useRef<Workspace | undefined>(undefined);
+  const tab = tabs.find(({ name }) => name === tabName.value);
+
+  function openTab(name: string): void {
+    tabName.value = name;
+    inSettings.value = false;
+  }
+
+  const workspace = useMemo(() => {
+    if (!app) return undefined;
+    const before = previous.current;
+    const next: Workspace = {
+      app,
+      trail: signal<Value[]>([]),
+      restoring: before !== undefined && (before.restoring || before.trail.peek().length > 0),
+      inspect(value) {
+        next.restoring = false;
+        if (value?.id !== undefined) next.trail.value = [value];
+      },
+      openTab,
+      report(work) {
+        failure.value = undefined;
+        work.catch((error: unknown) => (failure.value = messageOf(error)));
+      },
+    };
+    return (previous.current = next);
+  }, [app]);
+
+  return (
+    <WorkspaceContext.Provider value={workspace}>
+      <div class="shell">
+        <header class="main-toolbar">
+          {app && tools.map((Tool, index) => <Tool key={`${app.key}:${index}`} />)}
+          <AppChoice apps={apps.value} chosen={app} />
+          <span class="separator" />
+          <TabStrip
+            open={inSettings.value ? undefined : tab?.name}
+            onOpen={openTab}
+            hasApp={app !== undefined}
+          />
+          <IconButton
+            icon="settings"
+            label="Settings"
+            pressed={inSettings.value}
+            onClick={() => (inSettings.value = !inSettings.value)}
+          />
+        </header>
+        <main class="pane">
+          <h1 class="unseen">Emberscope</h1>
+          {refusal.value && (
+            <Banner kind="warning" onDismiss={() => (refusal.value = undefined)}>
+              A message from the page was refused: {refusal.value}.
+            </Banner>
+          )}
+          {failure.value && (
+            <Banner kind="error" onDismiss={() => (failure.value = undefined)}>
+              {failure.value}
+            </Banner>
+          )}
+          {inSettings.value && <SettingsView />}
+          {!inSettings.value && !workspace && <Waiting connection={connection} />}
+          {!inSettings.value && workspace && (
+            <Split
+              key={workspace.app.key}
+              label="the inspector"
+              share={0.68}
+              stackBelow={700}
+              idle={workspace.trail.value.length === 0}
+            >
+              {tab && <TabPanel tab={tab} />}
+              <Boundary>
+                <Inspector />
+              </Boundary>
+            </Split>
+          )}
+        </main>
+        {app && <StatusBar key={app.key} />}
+      </div>
+    </WorkspaceContext.Provider>
+  );
+}

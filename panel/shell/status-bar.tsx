@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { useFeed } from '../ui/use-feed.ts';
+import { ValueView } from '../ui/value-view.tsx';
+
+export function StatusBar(): JSX.Element {
+  const status = useFeed('app.status', {}).answer;
+  const facts = [`Ember ${status?.version ?? ''}`.trim(), status?.build, status?.url].filter(Boolean);
+  return (
+    <footer class="status-bar" role="contentinfo">
+      <span
+        class="clipped"
+        title={
+          status && !status.version ? 'This build does not say which version of Ember it is.' : undefined
+        }
+      >
+        {facts.join(' · ')}
+      </span>
+      <span class="spacer" />
+      {status && (
+        <>
+          <ValueView value={status.application}>Application</ValueView>
+          <ValueView value={status.container}>Container</ValueView>
+        </>
+      )}
+    </footer>
+  );
+}

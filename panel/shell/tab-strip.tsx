@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Icon } from '../ui/icon.tsx';
+import { useSize } from '../ui/use-size.ts';
+import { tabs } from './tabs.ts';
+
+const menuWidth = 28;
+
+/** The indexes that do not fit. The open tab always shows. */
+function overflowOf(widths: number[], open: number, room: number): number[] {
+  if (widths.reduce((sum, width) => sum + width, 0) <= room) return [];
+  let used = menuWidth + (widths[open] ?? 0);
+  return [...widths.keys()].filter((index) => index !== open && (used += widths[index] ?? 0) > room);
+}
+
+interface Props {
+  open: string | undefined;
+  onOpen: (name: string) => void;
+  /** Counts need an app. */
+  hasApp: boolean;
+}
+
+export function TabStrip({ open, onOpen, hasApp }: Props): JSX.Element {
+  const strip = useRef<HTMLDivElement>(null);
+  const { width } = useSize(strip);
+  const [overflow, setOverflow] = useState<number[]>([]);
+  const openIndex = tabs.findIndex((tab) => tab.name === open);
+  const buttons = (): HTMLElement[] => [
+    ...(strip.current?.querySelectorAll<HTMLElement>('[role=tab]') ?? []),
+  ];
+
+  useLayoutEffect(() => {
+    if (width > 0)
+      setOverflow(
+        overflowOf(
+          buttons().map((tab) => tab.offsetWidth),
+          openIndex,
+          width,
+        ),
+      );
+  }, [width, openIndex]);
+
+  useLayoutEffect(() => {
+    if (buttons().includes(document.activeElement as HTMLElement)) buttons()[openIndex]?.focus();
+  }, [overflow]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const index = { ArrowLeft: openIndex - 1, ArrowRight: openIndex + 1, Home: 0, End: -1 }[event.key];
+    const tab = index === undefined ? undefined : tabs.at(index % tabs.length);
+    if (tab) onOpen(tab.name);
+  }
+
+  return (
+    <div ref={strip} class="tab-strip">
+      <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+        {tabs.map(({ name, Count }, index) => (
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            class={overflow.includes(index) ? 'overflowed' : ''}
+            aria-selected={index === openIndex}
+            tabIndex={index === Math.max(0, openIndex) ? 0 : -1}
+            onClick={() => onOpen(name)}
+          >
+            {name}
+            {Count && hasApp && <Count />}
+          </button>
+        ))}
+      </div>
+      {overflow.length > 0 && (
+        <span class="icon-button tab-menu">
+          <Icon name="more" />
+          <select aria-label="More tabs" value="" onChange={(event) => onOpen(event.currentTarget.value)}>
+            <option value="" hidden />
+            {overflow.map((index) => (
+              <option key={index}>{tabs[index]?.name}</option>
+            ))}
+          </select>
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import browser from 'webextension-polyfill';
+
+/** Chromium has the first way to hear of a change, Firefox the second. */
+interface ThemeSource {
+  themeName: string;
+  setThemeChangeHandler?(handler: (name: string) => void): void;
+  onThemeChanged?: { addListener(handler: (name: string) => void): void };
+}
+
+function apply(name: string): void {
+  document.documentElement.dataset.theme = name === 'dark' ? 'dark' : 'light';
+}
+
+export function followTheme(): void {
+  const panels = browser.devtools.panels as ThemeSource;
+  apply(panels.themeName);
+  panels.setThemeChangeHandler?.(apply);
+  panels.onThemeChanged?.addListener(apply);
+}

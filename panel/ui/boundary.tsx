@@ -1,0 +1,20 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useErrorBoundary } from 'preact/hooks';
+import { messageOf } from './context.ts';
+import { Notice } from './notice.tsx';
+
+/** An error of ours costs the one view that it happened in. */
+export function Boundary({ children }: { children: ComponentChildren }): JSX.Element {
+  const [error, retry] = useErrorBoundary((thrown: unknown) => reportError(thrown)) as [unknown, () => void];
+  if (!error) return <>{children}</>;
+  const action = (
+    <button type="button" class="button" onClick={retry}>
+      Try again
+    </button>
+  );
+  return (
+    <Notice kind="error" title="This view failed" action={action}>
+      {messageOf(error)}
+    </Notice>
+  );
+}

@@ -1,0 +1,190 @@
+import type { Signal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import type { RowBase, Rows } from '../../extension/protocol/rows.ts';
+import { type Column, ColumnHeaders, leastWidthOf, type Sort, templateOf } from './columns.tsx';
+import { useWorkspace } from './context.ts';
+import { Icon } from './icon.tsx';
+import { InSelectedRow } from './link.tsx';
+import { Notice } from './notice.tsx';
+import { moveFor } from './row-keys.ts';
+import { geometryOf, rowHeight } from './scroll-geometry.ts';
+import type { RowsState } from './use-rows.ts';
+import { useSize } from './use-size.ts';
+import './row-list.css';
+
+interface Props<Row extends RowBase> {
+  label: string;
+  role: 'tree' | 'grid';
+  rows: RowsState<Rows<Row>>;
+  /** Either columns with headers, or one run of content for each row. */
+  columns?: Column<Row>[];
+  renderRow?: (row: Row) => ComponentChildren;
+  sort?: Signal<Sort | undefined>;
+  /** Shown when there are no rows: why, and what to do. */
+  empty: ComponentChildren;
+  rowClass?: (row: Row) => string | undefined;
+  isCurrent?: (row: Row) => boolean | undefined;
+  onSelect?: (row: Row) => void;
+  /** Enter. Without it, Enter selects. */
+  onActivate?: (row: Row) => void;
+  onHover?: (row: Row | undefined) => void;
+  /** Sees each key first, and returns true to take it. */
+  onKey?: (event: KeyboardEvent, row: Row) => boolean;
+}
+
+/** The one virtual tree and grid. It holds only the rows on screen, and asks for others as it scrolls. */
+export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
+  const { rows: list, role, onSelect, onHover } = props;
+  const { total = 0, start = 0, rows = [] } = list.answer ?? {};
+  const workspace = useWorkspace();
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const size = useSize(scroller);
+  const columns = props.columns?.filter(({ hideBelow = 0 }) => size.width === 0 || size.width >= hideBelow);
+  const viewport = Math.max(rowHeight, size.height - (columns ? rowHeight : 0));
+  const geometry = geometryOf(total, viewport);
+  const selectedRow = rows.find((row) => row.key === list.selected.value);
+  const lastIndex = useRef(-1);
+  if (selectedRow) lastIndex.current = start + rows.indexOf(selectedRow);
+
+  function select(row: Row): void {
+    list.selected.value = row.key;
+    onSelect?.(row);
+  }
+
+  function followScroll(): void {
+    const scrollTop = scroller.current?.scrollTop ?? 0;
+    const range = geometry.rangeAt(scrollTop);
+    list.scrollTop.value = scrollTop;
+    if (range.start !== list.range.value.start || range.count !== list.range.value.count)
+      list.range.value = range;
+  }
+
+  // Back to where the user was, once there are rows to scroll among.
+  useLayoutEffect(() => {
+    if (total > 0 && scroller.current) scroller.current.scrollTop = list.scrollTop.peek();
+  }, [list.scrollTop, total > 0]);
+
+  useLayoutEffect(() => {
+    if (!list.answer || size.height === 0 || !scroller.current) return;
+    const wanted = list.wanted.value;
+    if (wanted !== undefined)
+      scroller.current.scrollTop = geometry.scrollTopFor(wanted, scroller.current.scrollTop);
+    if (total > 0) followScroll();
+    const arrived = wanted === undefined ? undefined : rows[wanted - start];
+    if (arrived || (wanted ?? 0) >= total) list.wanted.value = undefined;
+    if (arrived) select(arrived);
+    else if (selectedRow && workspace.restoring) onSelect?.(selectedRow);
+  }, [list.answer, list.wanted.value, size.height]);
+
+  useLayoutEffect(() => () => onHover?.(undefined), []);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || !list.answer || total === 0) return;
+    const move = moveFor(
+      event.key,
+      list.answer,
+      list.wanted.value ?? lastIndex.current,
+      Math.floor(viewport / rowHeight),
+    );
+    if (selectedRow && props.onKey?.(event, selectedRow)) event.preventDefault();
+    else if (selectedRow && event.key === 'Enter') (props.onActivate ?? select)(selectedRow);
+    else if (!move) return;
+    else if ('to' in move) list.wanted.value = move.to;
+    else if (selectedRow) list.toggle(selectedRow.key, move.open);
+    event.preventDefault();
+  }
+
+  // The list keeps the focus, since a focused row would lose it on scrolling out of the window.
+  function onRowFocus(event: FocusEvent, row: Row): void {
+    if (event.target !== event.currentTarget) return;
+    list.selected.value = row.key;
+    scroller.current?.focus({ preventScroll: true });
+  }
+
+  function lead(row: Row): JSX.Element | undefined {
+    if (role !== 'tree') return undefined;
+    const toggle = (event: MouseEvent): void => {
+      if (row.expanded === undefined) return;
+      event.stopPropagation();
+      list.toggle(row.key, !row.expanded);
+    };
+    return (
+      <span
+        class="twisty"
+        style={{ '--depth': row.depth ?? 0 }}
+        onClick={toggle}
+        onDblClick={(e) => e.stopPropagation()}
+      >
+        {row.expanded !== undefined && <Icon name={row.expanded ? 'down' : 'right'} />}
+      </span>
+    );
+  }
+
+  function cells(row: Row): JSX.Element[] {
+    const shown = columns ?? [{ id: '', render: props.renderRow }];
+    return shown.map((column, position) => (
+      <div key={column.id} class="cell" role={role === 'grid' ? 'gridcell' : undefined}>
+        {position === 0 && lead(row)}
+        {column.render?.(row)}
+      </div>
+    ));
+  }
+
+  const scrollTop = geometry.height < total * rowHeight ? list.scrollTop.value : 0;
+  const top = start * rowHeight - geometry.offsetAt(scrollTop) + scrollTop;
+  const layout = columns && {
+    '--columns': templateOf(columns, list.widths.value),
+    '--least-width': `${leastWidthOf(columns, list.widths.value)}px`,
+  };
+
+  return (
+    <div class="row-list">
+      <div
+        ref={scroller}
+        class={`row-scroller ${columns ? 'with-columns' : ''}`}
+        style={layout}
+        role={total > 0 || role === 'grid' ? role : 'group'}
+        aria-label={props.label}
+        aria-rowcount={role === 'grid' ? total + 1 : undefined}
+        aria-activedescendant={selectedRow && `${id}-${lastIndex.current}`}
+        tabIndex={0}
+        onScroll={followScroll}
+        onKeyDown={onKeyDown}
+        onMouseLeave={() => onHover?.(undefined)}
+      >
+        {columns && (
+          <ColumnHeaders columns={columns} widths={list.widths} isGrid={role === 'grid'} sort={props.sort} />
+        )}
+        <div class="row-body" style={{ height: geometry.height }}>
+          <div style={{ transform: `translateY(${top}px)` }}>
+            {rows.map((row, position) => (
+              <div
+                key={row.key}
+                id={`${id}-${start + position}`}
+                class={`row ${(start + position) % 2 ? 'odd' : ''} ${row.context ? 'context' : ''} ${props.rowClass?.(row) ?? ''}`}
+                role={role === 'grid' ? 'row' : 'treeitem'}
+                aria-level={role === 'tree' ? (row.depth ?? 0) + 1 : undefined}
+                aria-rowindex={role === 'grid' ? start + position + 2 : undefined}
+                aria-expanded={row.expanded}
+                aria-selected={row === selectedRow}
+                aria-current={props.isCurrent?.(row) ? 'true' : undefined}
+                tabIndex={-1}
+                onFocus={(event) => onRowFocus(event, row)}
+                onClick={() => select(row)}
+                onDblClick={() => row.expanded !== undefined && list.toggle(row.key, !row.expanded)}
+                onMouseEnter={() => onHover?.(row)}
+                onMouseLeave={() => onHover?.(undefined)}
+              >
+                <InSelectedRow.Provider value={row === selectedRow}>{cells(row)}</InSelectedRow.Provider>
+              </div>
+            ))}
+          </div>
+        </div>
+      </div>
+      {list.error !== undefined && <Notice kind="error">{list.error}</Notice>}
+      {list.error === undefined && total === 0 && <Notice>{list.answer ? props.empty : 'Loading…'}</Notice>}
+    </div>
+  );
+}

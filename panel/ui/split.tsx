@@ -1,0 +1,67 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import * as v from 'valibot';
+import { followDrag } from './drag.ts';
+import { preference } from './remembered.ts';
+import { useSize } from './use-size.ts';
+import './split.css';
+
+interface Props {
+  /** Names the divider, and its remembered position. */
+  label: string;
+  /** The first pane's share to begin with, from 0 to 1. */
+  share: number;
+  /** Narrower than this, the second pane goes under the first. */
+  stackBelow?: number;
+  /** When stacked, the second pane takes only the room that it needs. */
+  idle?: boolean;
+  children: [ComponentChildren, ComponentChildren];
+}
+
+const Share = v.pipe(v.number(), v.minValue(0.1), v.maxValue(0.9));
+
+/** Two panes with a divider that moves by pointer or arrow keys, and is remembered. */
+export function Split({
+  label,
+  share: initial,
+  stackBelow = 0,
+  idle,
+  children: [first, second],
+}: Props): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const { width } = useSize(element);
+  const stacked = width > 0 && width < stackBelow;
+  const share = preference(`split.${label}.${stacked ? 'stacked' : 'wide'}`, Share, stacked ? 0.55 : initial);
+  const moveTo = (next: number): void => void (share.value = Math.min(0.9, Math.max(0.1, next)));
+
+  function onMove({ clientX, clientY }: PointerEvent): void {
+    const box = element.current?.getBoundingClientRect();
+    if (box) moveTo(stacked ? (clientY - box.top) / box.height : (clientX - box.left) / box.width);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+    if (step) moveTo(share.value + step * 0.03);
+  }
+
+  return (
+    <div
+      ref={element}
+      class={`split ${stacked ? 'stacked' : ''} ${idle ? 'idle' : ''}`}
+      style={{ '--share': share.value }}
+    >
+      <div class="pane">{first}</div>
+      <div
+        class="divider"
+        role="separator"
+        aria-label={`Resize ${label}`}
+        aria-orientation={stacked ? 'horizontal' : 'vertical'}
+        aria-valuenow={Math.round(share.value * 100)}
+        tabIndex={0}
+        onPointerDown={(press) => followDrag(press, onMove)}
+        onKeyDown={onKeyDown}
+      />
+      <div class="pane">{second}</div>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import { batch, type Signal } from '@preact/signals';
+import { useLayoutEffect } from 'preact/hooks';
+import type { FeedName, Input, Output } from '../../extension/protocol/contract.ts';
+import type { Rows, RowsQuery } from '../../extension/protocol/rows.ts';
+import { useRemembered } from './remembered.ts';
+import { type FeedState, useFeed } from './use-feed.ts';
+
+export type RowsName = { [Name in FeedName]: Output<Name> extends Rows ? Name : never }[FeedName];
+
+/** What the user has done to one list. Any view can reach it, to select or reveal a row. */
+export interface ListState {
+  range: Signal<RowsQuery['range']>;
+  expansion: Signal<Pick<RowsQuery, 'toggled' | 'openAll'>>;
+  /** The selected row's key. */
+  selected: Signal<string | undefined>;
+  /** The index of a row that is to be scrolled to and selected when it arrives. */
+  wanted: Signal<number | undefined>;
+  revealing: Signal<RowsQuery['reveal']>;
+  scrollTop: Signal<number>;
+  widths: Signal<Record<string, number>>;
+  toggle(key: string, open: boolean): void;
+  toggleAll(open: boolean): void;
+  /** Opens the row's ancestors, scrolls to it and selects it. */
+  reveal(key: string): void;
+}
+
+export type RowsState<Answer extends Rows> = ListState & FeedState<Answer>;
+
+let lastTicket = 0;
+
+export function useList(list: string): ListState {
+  const expansion: ListState['expansion'] = useRemembered(`${list}.expansion`, { toggled: [] });
+  const revealing: ListState['revealing'] = useRemembered(`${list}.revealing`, undefined);
+  return {
+    expansion,
+    revealing,
+    range: useRemembered(`${list}.range`, { start: 0, count: 60 }),
+    selected: useRemembered<string | undefined>(`${list}.selected`, undefined),
+    wanted: useRemembered<number | undefined>(`${list}.wanted`, undefined),
+    scrollTop: useRemembered(`${list}.scrollTop`, 0),
+    widths: useRemembered(`${list}.widths`, {}),
+    toggle(key, open) {
+      expansion.value = { ...expansion.value, toggled: [...new Map(expansion.value.toggled).set(key, open)] };
+    },
+    toggleAll: (open) => void (expansion.value = { toggled: [], openAll: open }),
+    reveal: (key) => void (revealing.value = { key, ticket: ++lastTicket }),
+  };
+}
+
+/** A feed of rows for a `RowList`. Its state is remembered under `list`. */
+export function useRows<Name extends RowsName>(
+  name: Name,
+  query: Omit<Input<Name>, keyof RowsQuery> | undefined,
+  list: string = name,
+): RowsState<Output<Name> & Rows> {
+  const state = useList(list);
+  const rest: RowsQuery = {
+    range: state.range.value,
+    ...state.expansion.value,
+    reveal: state.revealing.value,
+  };
+  const feed = useFeed(name, query && ({ ...query, ...rest } as Input<Name>)) as FeedState<
+    Output<Name> & Rows
+  >;
+  const revealed = feed.answer?.revealed;
+
+  useLayoutEffect(() => {
+    if (!revealed || revealed.ticket !== state.revealing.value?.ticket) return;
+    batch(() => {
+      for (const key of revealed.opened) state.toggle(key, true);
+      state.wanted.value = revealed.index;
+      state.revealing.value = undefined;
+    });
+  }, [revealed?.ticket]);
+
+  return { ...state, ...feed };
+}

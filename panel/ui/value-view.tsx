@@ -1,0 +1,42 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Value } from '../../extension/protocol/value.ts';
+import { useWorkspace } from './context.ts';
+import { Link } from './link.tsx';
+
+interface Props {
+  value: Value;
+  /** Shown in place of the preview. */
+  children?: ComponentChildren;
+  /** Leaves the quotes off a string, as in a grid's cell. */
+  bare?: boolean;
+  /** By default a click opens the object in the inspector. */
+  onOpen?: (event: MouseEvent) => void;
+}
+
+function textOf({ type, text }: Value, bare: boolean): string {
+  const line = text.replace(/\r?\n/g, '↵');
+  if (type === 'bigint') return `${line}n`;
+  return type === 'string' && !(bare && line) ? `"${line}"` : line;
+}
+
+/** Any value, as text. One that stands for an object is a link to it. */
+export function ValueView({ value, children, bare = false, onOpen }: Props): JSX.Element {
+  const { inspect } = useWorkspace();
+  const content = children ?? textOf(value, bare);
+  if (value.id === undefined) {
+    return (
+      <span class={`value clipped ${value.type}`} title={value.text}>
+        {content}
+      </span>
+    );
+  }
+  return (
+    <Link
+      class={children ? '' : `value ${value.type}`}
+      title={value.text}
+      onClick={onOpen ?? (() => inspect(value))}
+    >
+      {content}
+    </Link>
+  );
+}

@@ -1,0 +1,25 @@
+import { crx } from '@crxjs/vite-plugin';
+import { defineConfig } from 'vite';
+import { injectedScripts } from './extension/build/injected-scripts.ts';
+import { manifestFor } from './extension/build/manifest.ts';
+import { agentFile, standDownFile } from './extension/protocol/transport.ts';
+
+export default defineConfig(({ mode }) => {
+  const browser = mode === 'firefox' ? 'firefox' : 'chrome';
+  return {
+    logLevel: 'warn',
+    plugins: [
+      crx({ manifest: manifestFor(browser), browser }),
+      injectedScripts({
+        [agentFile]: 'content/agent/index.ts',
+        [standDownFile]: 'content/stand-down.iife.ts',
+      }),
+    ],
+    build: {
+      outDir: `dist/${browser}`,
+      target: 'es2023',
+      modulePreload: { polyfill: false },
+      rolldownOptions: { input: { panel: 'panel/index.html' } },
+    },
+  };
+});
