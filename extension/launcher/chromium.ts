@@ -70,6 +70,16 @@ function startProcess(profile: string, options: ChromiumOptions): Promise<Browse
   });
 }
 
+/** Playwright's own message is pages of flags and log. */
+function whyNoStart(executable: string, log: string): string {
+  if (/sandboxing failed|No usable sandbox/i.test(log))
+    return `${executable} cannot start its sandbox here. Install Chrome or your system's Chromium with its sandbox package, and set EMBERSCOPE_BROWSER to it.`;
+  if (/X ?Server|platform failed to initialize/i.test(log))
+    return `${executable} cannot open the display. Unset DISPLAY and WAYLAND_DISPLAY to run headless.`;
+  const lastWords = log.match(/(?<=\[err\] ).+/g)?.at(-1) ?? log.split('\n')[0];
+  return `${executable} did not start: ${lastWords}`;
+}
+
 /** Playwright dismisses dialogs that nobody listens for, and hides downloads in a temporary folder. */
 async function leaveToUser(context: BrowserContext, protocol: CDPSession): Promise<void> {
   context.on('dialog', () => {});
@@ -84,7 +94,9 @@ export async function launchChromium(options: ChromiumOptions): Promise<Chromium
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
   };
   try {
-    context = await startProcess(profile, options);
+    context = await startProcess(profile, options).catch((cause: Error) => {
+      throw new Error(whyNoStart(options.executable, cause.message), { cause });
+    });
     const protocol = await context.browser()!.newBrowserCDPSession();
     if (options.visible) await leaveToUser(context, protocol);
     return {

@@ -20,7 +20,9 @@ function installWithApt(family: BrowserFamily): void {
   };
   console.log(`No ${titles[family]} found: installing ${debianPackages[family]} with apt-get.`);
   aptGet('update');
-  aptGet('-o', 'DPkg::Lock::Timeout=120', 'install', '--no-install-recommends', debianPackages[family]);
+  // Chromium's sandbox is only a recommended package, and only root goes without it.
+  const extras = isRoot ? '--no-install-recommends' : '--install-recommends';
+  aptGet('-o', 'DPkg::Lock::Timeout=120', 'install', extras, debianPackages[family]);
 }
 
 /** Only for Chromium: Playwright's Firefox is a patched build, and we drive the stock one. */
