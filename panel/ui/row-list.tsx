@@ -157,7 +157,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
         {columns && (
           <ColumnHeaders columns={columns} widths={list.widths} isGrid={role === 'grid'} sort={props.sort} />
         )}
-        <div class="row-body" style={{ height: geometry.height }}>
+        <div class="row-body" style={{ height: `${geometry.height}px` }}>
           <div style={{ transform: `translateY(${top}px)` }}>
             {rows.map((row, position) => (
               <div

@@ -67,7 +67,7 @@ export function readMetas(application: object): Metas {
     of,
     descriptor(link, key) {
       // From 1.11 to 3.0 the descriptor is the property's value. Before and after, the meta has it.
-      const value: unknown = ownDescriptor(link, key)?.value;
+      const value = ownDescriptor(link, key) && stored(link, key);
       if (stored(value, 'isDescriptor') === true) return asDescriptor(value);
       const table = storedObject(of(link), '_descriptors') ?? storedObject(of(link), 'descs');
       if (!table) return undefined;
