@@ -1,4 +1,5 @@
 import type { Contract } from '../../extension/protocol/contract.ts';
+import { data } from './data/index.ts';
 import type { Feature } from './feature.ts';
 import { inspector } from './inspector/index.ts';
 import { recorder } from './recorder/index.ts';
@@ -6,6 +7,7 @@ import { status } from './status.ts';
 
 export const features: Feature<Contract> = {
   ...status,
+  ...data,
   ...inspector,
   ...recorder,
 };

@@ -5,12 +5,14 @@ import { instancesOf } from '../ember/objects/owners.ts';
 import { lengthOf, type Shape, shapeOf, valueTypeOf } from '../ember/objects/shapes.ts';
 import { guarded } from '../ember/patch.ts';
 import { type Section, Subject } from '../ember/subject.ts';
+import { recogniseData } from './data/recognise.ts';
 import { previewText } from './preview.ts';
 
 /** Knows an object that needs more than a plain look. It is asked for every preview, so it must be cheap. */
 type Recogniser = (app: App, object: object) => Subject | undefined;
 
 const recognisers: Recogniser[] = [
+  recogniseData,
   // One line for each feature that has such objects.
 ];
 

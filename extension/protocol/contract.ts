@@ -1,4 +1,5 @@
 import { appContract } from './app.ts';
+import { dataContract } from './data.ts';
 import { inspectorContract } from './inspector.ts';
 import { recorderContract } from './recorder.ts';
 import type { InputOf, OutputOf } from './schema.ts';
@@ -6,6 +7,7 @@ import type { InputOf, OutputOf } from './schema.ts';
 /** Everything that the panel can ask about an app. */
 export const contract = {
   ...appContract,
+  ...dataContract,
   ...inspectorContract,
   ...recorderContract,
 };

@@ -10,6 +10,7 @@ export interface Tab {
 
 /** In this order: View Tree, Routes, Data, Container, Timeline, Problems, Deprecations, Promises, Performance, Info. */
 export const tabs: Tab[] = [
+  { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   // One line for each tab.
 ];
 

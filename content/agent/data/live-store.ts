@@ -2,6 +2,7 @@ import type { Stop } from '../../ember/patch.ts';
 import type { ChangeListener } from '../../ember/store/reader.ts';
 import { readStores, type Store } from '../../ember/store/store.ts';
 import type { Subscription } from '../feature.ts';
+import { timers } from '../timers.ts';
 
 /** For a store that is made later, and for changes that no store hears of, such as an error that the app adds. */
 const pollMilliseconds = 400;
@@ -33,17 +34,17 @@ export function liveStore(
 /** Keeps repeated work on a large store to about a fifth of the page's time. */
 export function pacer(subscription: Subscription): { isDue(): boolean; worked(since: number): void } {
   let due = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  subscription.onClose(() => clearTimeout(timer));
+  let timer: number | undefined;
+  subscription.onClose(() => timers.clearTimeout(timer));
   return {
     isDue() {
-      const wait = due - performance.now();
-      clearTimeout(timer);
-      if (wait > 0) timer = setTimeout(subscription.markDirty, wait);
+      const wait = due - timers.now();
+      timers.clearTimeout(timer);
+      if (wait > 0) timer = timers.setTimeout(subscription.markDirty, wait);
       return wait <= 0;
     },
     worked(since) {
-      const now = performance.now();
+      const now = timers.now();
       due = now + Math.min(4 * (now - since), 2_000);
     },
   };

@@ -3,6 +3,7 @@ import { limits } from '../../../extension/protocol/limits.ts';
 import { declaredModels, modelTypes, readStores, type Store } from '../../ember/store/store.ts';
 import type { Reader, Subscription } from '../feature.ts';
 import { inSlices, type Job } from '../slices.ts';
+import { timers } from '../timers.ts';
 import { liveStore, pacer } from './live-store.ts';
 
 interface Tally {
@@ -37,7 +38,7 @@ export function modelsFeed(subscription: Subscription): Reader<Pick<Selection, '
   async function recount(store: Store, types: string[], signal: AbortSignal): Promise<void> {
     const wanted = types.filter((type) => stale.has(type) || tallies.get(type)?.size !== store.size(type));
     if (wanted.length === 0 || (tallies.size > 0 && !pace.isDue())) return;
-    const started = performance.now();
+    const started = timers.now();
     for (const type of wanted) {
       const size = store.size(type);
       stale.delete(type);

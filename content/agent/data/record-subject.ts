@@ -164,7 +164,7 @@ export class RecordSubject extends Subject {
     return sections.map((section) => {
       const properties = Array.from({ length: section.size }, (_, index) => section.at(index));
       const rest = properties.filter(({ name }) => !shown.has(name)).map(onDemand);
-      return sectionOf(section.title, rest, section.folded);
+      return { ...section, ...sectionOf(section.title, rest, section.folded) };
     });
   }
 }

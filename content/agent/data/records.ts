@@ -5,6 +5,7 @@ import type { Entry } from '../../ember/store/reader.ts';
 import type { Store } from '../../ember/store/store.ts';
 import type { Reader, Subscription } from '../feature.ts';
 import { inSlices, type Job } from '../slices.ts';
+import { timers } from '../timers.ts';
 import { clampRange } from '../tree-window.ts';
 import { Listing } from './listing.ts';
 import { liveStore, pacer } from './live-store.ts';
@@ -75,7 +76,7 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
 
   // It runs beside the reads, so that scrolling neither waits for a sort nor restarts it.
   function refresh(each: Current): void {
-    const started = performance.now();
+    const started = timers.now();
     function* job(): Job<void> {
       yield* each.listing.update();
       Object.assign(each, { running: false, before: [] });

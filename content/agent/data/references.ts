@@ -2,6 +2,7 @@ import { stored } from '../../ember/reflect.ts';
 import type { Entry, Field } from '../../ember/store/reader.ts';
 import { fact, type Section } from '../../ember/subject.ts';
 import { inSlices, type Job } from '../slices.ts';
+import { timers } from '../timers.ts';
 import { RecordSubject } from './record-subject.ts';
 
 interface Reference {
@@ -27,7 +28,7 @@ function mayPointAt(field: Field, type: string): boolean {
 
 // The store indexes only relationships with an inverse, and only in some eras, so every candidate is read.
 function* findReferences({ store, entry, model }: RecordSubject, search: Search): Job<void> {
-  const started = performance.now();
+  const started = timers.now();
   const found: Reference[] = [];
   let total = 0;
   let steps = 0;
@@ -46,7 +47,7 @@ function* findReferences({ store, entry, model }: RecordSubject, search: Search)
       if (++steps % 256 === 0) yield;
     }
   }
-  const now = performance.now();
+  const now = timers.now();
   // However large the store is, this takes about a fortieth of the page's time.
   Object.assign(search, { found, total, due: now + 40 * (now - started) });
 }
@@ -56,9 +57,9 @@ export function referencesSection(record: RecordSubject): Section {
   const { app, store } = record;
   const search = searches.get(record) ?? { found: [], total: 0, due: 0 };
   searches.set(record, search);
-  if (performance.now() >= search.due) {
+  if (timers.now() >= search.due) {
     search.due = Infinity;
-    inSlices(findReferences(record, search)).catch(() => (search.due = performance.now() + 5_000));
+    inSlices(findReferences(record, search)).catch(() => (search.due = timers.now() + 5_000));
   }
   const { found, total } = search;
   return {

@@ -1,6 +1,9 @@
 // if store
 import Model, { attr, belongsTo, hasMany } from '@ember-data/model';
 
+// For tests that define models of their own.
+fixture.shelf.emberData = { Model, attr, belongsTo, hasMany };
+
 export default class PostModel extends Model {
   @attr('string') title;
   @attr('number') views;

@@ -1,0 +1,64 @@
+import type { ComponentType, JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { Boundary } from '../ui/boundary.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { BesideModels, type ModelProps } from './beside-models.tsx';
+import { useDataChoice } from './choice.ts';
+import { RecordsPane } from './records-pane.tsx';
+import './data.css';
+
+interface DataView {
+  name: string;
+  /** It shows beside the list of models, and gets the chosen one. */
+  ofModel?: boolean;
+  load(): Promise<ComponentType<ModelProps>>;
+}
+
+const views: [DataView, ...DataView[]] = [
+  { name: 'Records', ofModel: true, load: () => Promise.resolve(RecordsPane) },
+  // One line for each view.
+];
+
+function Unloadable(): JSX.Element {
+  return <Notice kind="error">This view could not load. Close DevTools and open it again.</Notice>;
+}
+
+function Loaded({ view, ...props }: ModelProps & { view: DataView }): JSX.Element {
+  const [View, setView] = useState<ComponentType<ModelProps>>();
+  useLayoutEffect(() => {
+    void view
+      .load()
+      .catch(() => Unloadable)
+      .then((component) => setView(() => component));
+  }, []);
+  return <Boundary>{View && <View {...props} />}</Boundary>;
+}
+
+export function DataTab(): JSX.Element {
+  const choice = useDataChoice();
+  const view = views.find(({ name }) => name === choice.view.value) ?? views[0];
+  const show = (props: ModelProps): JSX.Element => <Loaded key={view.name} view={view} {...props} />;
+  return (
+    <>
+      {views.length > 1 && (
+        <div class="toolbar data-views" role="group" aria-label="Data views">
+          {views.map(({ name }) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === view.name}
+              onClick={() => (choice.view.value = name)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
+      {view.ofModel ? (
+        <BesideModels show={show} />
+      ) : (
+        show({ store: choice.store.value, type: choice.type.value })
+      )}
+    </>
+  );
+}
