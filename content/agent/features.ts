@@ -3,6 +3,7 @@ import { data } from './data/index.ts';
 import type { Feature } from './feature.ts';
 import { inspector } from './inspector/index.ts';
 import { recorder } from './recorder/index.ts';
+import { routes } from './routes/index.ts';
 import { status } from './status.ts';
 
 export const features: Feature<Contract> = {
@@ -10,4 +11,5 @@ export const features: Feature<Contract> = {
   ...data,
   ...inspector,
   ...recorder,
+  ...routes,
 };

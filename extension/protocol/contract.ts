@@ -2,6 +2,7 @@ import { appContract } from './app.ts';
 import { dataContract } from './data.ts';
 import { inspectorContract } from './inspector.ts';
 import { recorderContract } from './recorder.ts';
+import { routesContract } from './routes.ts';
 import type { InputOf, OutputOf } from './schema.ts';
 
 /** Everything that the panel can ask about an app. */
@@ -10,6 +11,7 @@ export const contract = {
   ...dataContract,
   ...inspectorContract,
   ...recorderContract,
+  ...routesContract,
 };
 
 export type Contract = typeof contract;

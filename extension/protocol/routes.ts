@@ -47,6 +47,8 @@ export type ActiveRoute = v.InferOutput<typeof ActiveRoute>;
 export const RouteTree = v.object({
   ...windowOf(RouteRow),
   started: v.boolean(),
+  /** The selected route, wherever the list has scrolled to. */
+  selected: v.optional(RouteRow),
   chain: listOf(ActiveRoute, 200),
   /** What limits this list, such as a resolver with rules of its own. */
   caveat: v.optional(Text),
@@ -57,6 +59,7 @@ export interface RouteFilters {
   search: string;
   currentOnly: boolean;
   hideSubstates: boolean;
+  selected?: string;
 }
 
 export const UrlTest = v.object({

@@ -35,7 +35,10 @@ describe('a typed URL', () => {
   });
 
   test('tells of another host, and of a path outside the root', () => {
-    expect(readTypedUrl('http://else.test/blog', history, 'shop.test')).toMatchObject({ otherHost: 'else.test', outsideRoot: true });
+    expect(readTypedUrl('http://else.test/blog', history, 'shop.test')).toMatchObject({
+      otherHost: 'else.test',
+      outsideRoot: true,
+    });
   });
 });
 
@@ -71,6 +74,8 @@ describe('a setting in source text', () => {
 
   test('a module that extends an import is followed to it', () => {
     expect(parentImportIn('function(e,n,t){class r extends t.default{}e.default=r}')).toBe(2);
-    expect(parentImportIn("function (exports, Base) { exports['default'] = Base['default'].extend({}); }")).toBe(1);
+    expect(
+      parentImportIn("function (exports, Base) { exports['default'] = Base['default'].extend({}); }"),
+    ).toBe(1);
   });
 });

@@ -63,6 +63,8 @@ export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery
     const chain = activeRoutes(router);
     const active = map.follow(chain.map(({ name }) => name));
     shows = (node) => active.includes(node) || (!currentOnly && !(hideSubstates && node.substate));
+    const selected =
+      query.selected === undefined ? undefined : map.all.find(({ key }) => key === query.selected);
     const leaf = active.at(-1);
     const id = JSON.stringify([
       search,
@@ -78,6 +80,7 @@ export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery
     return {
       ...(await rows.read(query, { id, matches: searchFor(router, search) }, details, signal)),
       started: true,
+      selected: selected && { key: selected.key, ...details(selected) },
       caveat: readResolver(app).caveat,
       chain: chain.map(({ name, model, params, queryParams }, depth) => ({
         key: active[depth]?.key ?? name,

@@ -1,17 +1,16 @@
-import { ownDescriptor, stored, storedObject } from '../reflect.ts';
-import { sourceOf } from './naming.ts';
+import { ownDescriptor, stored, storedObject, sourceOf } from '../reflect.ts';
 
 function isGeneratedController(prototype: object): boolean {
   // The flag went during 2.x; the label that `toString` gives has stayed.
   return (
     ownDescriptor(prototype, 'isGenerated')?.value === true ||
-    /\(generated /.test(sourceOf(ownDescriptor(prototype, 'toString')?.value) ?? '')
+    /\(generated /.test(sourceOf(ownDescriptor(prototype, 'toString')?.value))
   );
 }
 
 /** A generated route has no mark. It is a subclass with nothing in it, made just before its instance. */
 function isEmptySubclass(factory: unknown, prototype: object): boolean {
-  const source = sourceOf(factory) ?? '';
+  const source = sourceOf(factory);
   if (source.startsWith('class') && !/^[^{]*\{\s*\}$/.test(source)) return false;
   return Object.getOwnPropertyNames(prototype).every(
     (key) =>

@@ -1,4 +1,4 @@
-import { descriptorOf, hasMethod, ownDescriptor, stored, storedText } from '../reflect.ts';
+import { descriptorOf, hasMethod, ownDescriptor, stored, storedText, sourceOf } from '../reflect.ts';
 import {
   classify,
   dasherize,
@@ -7,7 +7,6 @@ import {
   globalTemplates,
   type Naming,
   overridesLookup,
-  sourceOf,
   type Written,
 } from './naming.ts';
 
@@ -45,7 +44,7 @@ export function globalsNaming(resolver: object | undefined, namespace: object): 
   if (resolver && !hasMethod(resolver, 'useRouterNaming')) return undefined;
   const library = definersOf(resolver, 'useRouterNaming').at(-1);
   // Dashes are folded too from 2.x.
-  const foldsDashes = /["'|]-["')]/.test(sourceOf(stored(library, 'normalize')) ?? '');
+  const foldsDashes = /["'|]-["')]/.test(sourceOf(stored(library, 'normalize')));
   const separator = foldsDashes ? /[._-](.)/g : /[._](.)/g;
   const holder = globalNameOf(namespace);
 

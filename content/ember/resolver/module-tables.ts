@@ -1,7 +1,7 @@
 import { evaluatedModule } from '../modules.ts';
 import { guarded, swapped } from '../patch.ts';
-import { isObject, ownDescriptor, stored, storedText } from '../reflect.ts';
-import { definersOf, sourceOf } from './naming.ts';
+import { isObject, ownDescriptor, stored, storedText, sourceOf } from '../reflect.ts';
+import { definersOf } from './naming.ts';
 
 /** The modules that a resolver chooses from. */
 export interface ModuleTable {
@@ -28,7 +28,7 @@ export function amdTable(entries: object): ModuleTable {
     names: () => Object.keys(entries),
     has: (name) => entry(name) !== undefined,
     value: (name) => defaultExport(evaluatedModule(target(name))),
-    source: (name) => sourceOf(stored(entry(target(name)), 'callback')),
+    source: (name) => sourceOf(stored(entry(target(name)), 'callback')) || undefined,
   };
 }
 

@@ -45,10 +45,6 @@ export function splitName(fullName: string): [type: string, name: string] {
   return [fullName.slice(0, Math.max(0, colon)), fullName.slice(colon + 1)];
 }
 
-export function sourceOf(code: unknown): string | undefined {
-  return typeof code === 'function' ? Function.prototype.toString.call(code) : undefined;
-}
-
 /** The prototypes that define a method, the app's first and the library's last. */
 export function definersOf(resolver: object | undefined, method: string): object[] {
   return resolver ? chainOf(resolver).filter((link) => ownDescriptor(link, method)) : [];

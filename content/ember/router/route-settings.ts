@@ -1,8 +1,15 @@
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
-import { chainOf, descriptorOf, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import {
+  chainOf,
+  descriptorOf,
+  isObject,
+  ownDescriptor,
+  stored,
+  storedObject,
+  sourceOf,
+} from '../reflect.ts';
 import { amdTable } from '../resolver/module-tables.ts';
-import { sourceOf } from '../resolver/naming.ts';
 import { type Literal, literalInSource, parentImportIn } from './literal-in-source.ts';
 import { listIn } from './router.ts';
 
@@ -21,7 +28,7 @@ function literalOf(code: unknown, key: Setting): Literal {
   if (typeof code !== 'function') return undefined;
   const known = literals.get(code) ?? {};
   if (!(key in known))
-    literals.set(code, Object.assign(known, { [key]: literalInSource(sourceOf(code) ?? '', key) }));
+    literals.set(code, Object.assign(known, { [key]: literalInSource(sourceOf(code), key) }));
   return known[key];
 }
 
@@ -52,7 +59,7 @@ function fromModule(app: App, module: string, key: Setting, depth = 0): Literal 
   const entry = stored(entries, module);
   const own = literalOf(stored(entry, 'callback'), key);
   if (own !== undefined || depth > 10) return own;
-  const parent = listIn(entry, 'deps')[parentImportIn(sourceOf(stored(entry, 'callback')) ?? '') ?? -1];
+  const parent = listIn(entry, 'deps')[parentImportIn(sourceOf(stored(entry, 'callback'))) ?? -1];
   if (typeof parent !== 'string' || parent.startsWith('@ember/')) return undefined;
   return fromModule(app, importedName(module, parent), key, depth + 1);
 }
