@@ -101,7 +101,7 @@ export function RoutesTab(): JSX.Element {
       </Toolbar>
       {caveat && <Banner>{caveat}</Banner>}
       {url.value.trim() && <UrlResult url={url} show={show} />}
-      <RowList
+      <RowList<RouteRow>
         label="Routes"
         role="tree"
         rows={routes}

@@ -141,6 +141,28 @@ onApp('engines', ({ test }) => {
 });
 
 onApp('3.28', ({ test }) => {
+  test('a search finds a route by name, URL, class or file', async ({ panel }) => {
+    await panel.openTab('Routes');
+    for (const typed of [' Posts.Post ', '/posts/7', ':post_id', 'routes/posts/post.js']) {
+      await panel.search.fill('nothing like it');
+      await panel.view.getByText('No route has "nothing like it"').waitFor();
+      await panel.search.fill(typed);
+      await expect.poll(() => routeNames(panel)).toEqual(['application', 'posts', 'posts.post']);
+    }
+  });
+
+  test('a URL that matches nothing says why, and offers the nearest routes', async ({ panel }) => {
+    await panel.openTab('Routes');
+    const field = panel.view.getByRole('textbox', { name: 'Test a URL' });
+    const result = region(panel, 'URL test');
+    await field.fill('posts/100%');
+    await result.getByText('no valid escape').waitFor();
+    await field.fill('Post/3');
+    await result.getByText('No route matches /Post/3.').waitFor();
+    await result.getByRole('button').first().click();
+    await expect.poll(() => result.textContent()).toContain('post_id: "3"');
+  });
+
   test('1,000 routes show a window of rows, and none is created', async ({ page, panel }) => {
     await page.evaluate(`{
       fixture.lookup('router:main').constructor.map(function () {

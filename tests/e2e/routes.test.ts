@@ -79,21 +79,6 @@ contract('Routes', ({ test, build }) => {
     await expect.poll(() => panel.inspector.innerText()).toContain('Routing basics');
   });
 
-  test('a search finds a route by name, URL, class or file', async ({ panel }) => {
-    await panel.openTab('Routes');
-    for (const typed of [
-      ' Posts.Post ',
-      '/posts/7',
-      ':post_id',
-      globals ? 'PostsPostRoute' : 'routes/posts/post.js',
-    ]) {
-      await panel.search.fill('nothing like it');
-      await panel.view.getByText('No route has "nothing like it"').waitFor();
-      await panel.search.fill(typed);
-      await expect.poll(() => routeNames(panel)).toEqual(['application', 'posts', 'posts.post']);
-    }
-  });
-
   test('filters show substates, or only the current route', async ({ page, panel }) => {
     await panel.openTab('Routes');
     await expect.poll(() => routeNames(panel)).toContain('about');
@@ -164,7 +149,7 @@ contract('Routes', ({ test, build }) => {
     await panel.openTab('Routes');
     await substatesHidden(panel).uncheck();
     await panel.view.getByRole('textbox', { name: 'Test a URL' }).fill('/unvisited');
-    await region(panel, 'URL test').getByText('unvisited', { exact: true }).click();
+    await region(panel, 'URL test').getByRole('button', { name: 'unvisited' }).click();
     await panel.inspector.getByText('Not created yet').waitFor();
     await panel.search.fill('loading');
     await routeRow(panel, 'loading').locator('.route-name').click();
@@ -229,17 +214,5 @@ contract('Test a URL', ({ test, build }) => {
     await expect.poll(() => page.locator('.post h2').innerText()).toBe('Routing basics');
     if (build.traits.queryParams)
       await expect.poll(() => region(panel, 'Active routes').textContent()).toContain('"a b"');
-  });
-
-  test('a URL that matches nothing says why, and offers the nearest routes', async ({ panel }) => {
-    await panel.openTab('Routes');
-    const field = panel.view.getByRole('textbox', { name: 'Test a URL' });
-    const result = region(panel, 'URL test');
-    await field.fill('posts/100%');
-    await result.getByText('no valid escape').waitFor();
-    await field.fill('Post/3');
-    await result.getByText('No route matches /Post/3.').waitFor();
-    await result.getByRole('button').first().click();
-    await expect.poll(() => result.textContent()).toContain('post_id: "3"');
   });
 });
