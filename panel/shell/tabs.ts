@@ -10,8 +10,8 @@ export interface Tab {
 
 /** In this order: View Tree, Routes, Data, Container, Timeline, Problems, Deprecations, Promises, Performance, Info. */
 export const tabs: Tab[] = [
-  { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   { name: 'Routes', load: async () => (await import('../routes/routes-tab.tsx')).RoutesTab },
+  { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   // One line for each tab.
 ];
 

@@ -5,7 +5,7 @@ const token =
   /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|[\w$]+|[=!]==?|=>|\S/g;
 
 function plainString(text: string | undefined): string | undefined {
-  return /^(["'`])([\w./@-]+)\1$/.exec(text ?? '')?.[2];
+  return /^(["'`])([\w.:/@-]+)\1$/.exec(text ?? '')?.[2];
 }
 
 /** The string at this place, unless it is only the start of an expression. */

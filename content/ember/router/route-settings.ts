@@ -22,9 +22,9 @@ export interface RouteCode {
   module?: string;
 }
 
-const literals = new WeakMap<object, Partial<Record<Setting, Literal>>>();
+const literals = new WeakMap<object, Record<string, Literal>>();
 
-function literalOf(code: unknown, key: Setting): Literal {
+function literalOf(code: unknown, key: string): Literal {
   if (typeof code !== 'function') return undefined;
   const known = literals.get(code) ?? {};
   if (!(key in known))
@@ -37,7 +37,7 @@ function fromValue(value: unknown): Literal {
   return isObject(value) ? null : undefined;
 }
 
-function fromClass(app: App, factory: object, key: Setting): Literal {
+function fromClass(app: App, factory: object, key: string): Literal {
   // A field is set on the instance, so it wins over whatever the prototypes have.
   for (const link of chainOf(factory)) {
     const prototype = storedObject(link, 'prototype');
@@ -52,7 +52,7 @@ function importedName(from: string, dependency: string): string {
   return dependency.startsWith('.') ? new URL(dependency, `file:///${from}`).pathname.slice(1) : dependency;
 }
 
-function fromModule(app: App, module: string, key: Setting, depth = 0): Literal {
+function fromModule(app: App, module: string, key: string, depth = 0): Literal {
   const entries = amdEntries() ?? {};
   const factory = amdTable(entries).value(module);
   if (typeof factory === 'function') return fromClass(app, factory, key);
@@ -64,8 +64,8 @@ function fromModule(app: App, module: string, key: Setting, depth = 0): Literal 
   return fromModule(app, importedName(module, parent), key, depth + 1);
 }
 
-/** A route's `controllerName` or `templateName`, read without running any of its code. */
-export function settingOf(app: App, { instance, factory, module }: RouteCode, key: Setting): Literal {
+/** A string setting, such as a route's `controllerName`, read without running any of its code. */
+export function settingOf(app: App, { instance, factory, module }: RouteCode, key: string): Literal {
   if (instance) {
     const reading = app.objects.peek(instance, key);
     return reading ? fromValue(reading.value) : descriptorOf(instance, key) && null;
