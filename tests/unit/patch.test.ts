@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { after, before } from '../../content/ember/patch.ts';
+
+class Counter {
+  add(step: number) {
+    if (step < 0) throw new Error('Negative');
+    return step + 1;
+  }
+}
+
+test('wrappers stop in any order and leave the object as it was', () => {
+  const counter = new Counter();
+  const seen: unknown[] = [];
+  const first = before(counter, 'add', (_, [step]) => seen.push(step));
+  const second = after(counter, 'add', (_, __, result) => seen.push(result));
+  expect(counter.add(1)).toBe(2);
+  first();
+  counter.add(5);
+  second();
+  expect(seen).toEqual([1, 2, 6]);
+  expect(Object.getOwnPropertyNames(counter)).toEqual([]);
+});
+
+test("our error stays ours, and the app's error stays the app's", () => {
+  const counter = new Counter();
+  after(counter, 'add', () => {
+    throw new Error('Ours');
+  });
+  expect(counter.add(1)).toBe(2);
+  expect(() => counter.add(-1)).toThrow('Negative');
+});
+
+test("someone else's later wrapper survives our stop", () => {
+  const counter = new Counter();
+  let seen = 0;
+  const stop = before(counter, 'add', () => seen++);
+  const inner = counter.add;
+  counter.add = (step) => inner.call(counter, step) * 10;
+  stop();
+  expect([counter.add(1), seen]).toEqual([20, 0]);
+});

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { readSettings } from '../../extension/settings/format.ts';
+import { covers, matchPatternsOf, parseSite } from '../../extension/settings/sites.ts';
+
+test.each([
+  ['localhost:4200', 'localhost'],
+  [' HTTPS://App.Example.com/a?b#c ', 'app.example.com'],
+  ['*.example.com', 'example.com'],
+  ['*://*.example.com/*', 'example.com'],
+  ['127.0.0.1:8080/', '127.0.0.1'],
+  ['[::1]:4200', '[::1]'],
+  ['bücher.example', 'xn--bcher-kva.example'],
+])('the site %j is %s', (typed, host) => expect(parseSite(typed)).toBe(host));
+
+test.each(['', '4200', 'http://', 'a*b'])('%j is no site', (typed) => {
+  expect(() => parseSite(typed)).toThrow('is not a host name');
+});
+
+test('a site covers its subdomains and ports, and no sites cover all', () => {
+  const urls = ['https://example.com:8/', 'http://a.example.com/', 'http://badexample.com/'];
+  expect(urls.map((url) => covers(['example.com'], url))).toEqual([true, true, false]);
+  expect(covers([], urls[2])).toBe(true);
+  expect(matchPatternsOf(['example.com', '127.0.0.1'])).toEqual(['*://*.example.com/*', '*://127.0.0.1/*']);
+});
+
+test('settings of format 1 open whole', () => {
+  expect(readSettings({ version: 1, sites: ['localhost'] })).toMatchObject({
+    settings: { sites: ['localhost'] },
+    damaged: false,
+  });
+});
+
+test('missing settings are the defaults, and damaged ones say so', () => {
+  expect(readSettings(undefined)).toMatchObject({ settings: { sites: [] }, damaged: false });
+  for (const stored of ['text', null, { sites: [] }, { version: 1, sites: 3 }]) {
+    expect(readSettings(stored)).toMatchObject({ settings: { sites: [] }, damaged: true });
+  }
+});

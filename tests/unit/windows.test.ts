@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { openFeed } from '../../content/agent/feed.ts';
+import { treeWindow } from '../../content/agent/tree-window.ts';
+import type { RowsQuery } from '../../extension/protocol/rows.ts';
+import { nameMatcher } from '../../extension/protocol/search.ts';
+import { geometryOf, rowHeight } from '../../panel/ui/scroll-geometry.ts';
+
+const children: Record<string, string[]> = { a: ['a1', 'a2'], a2: ['deep'], b: ['b1'] };
+
+function read(query: Partial<RowsQuery>, search = '') {
+  const tree = treeWindow<string>({
+    roots: () => ['a', 'b'],
+    children: (node) => children[node] ?? [],
+    key: String,
+  });
+  const whole = { range: { start: 0, count: 50 }, toggled: [], ...query };
+  return tree.read(
+    whole,
+    { id: search, matches: nameMatcher(search) },
+    () => ({}),
+    new AbortController().signal,
+  );
+}
+
+const keysOf = async (rows: ReturnType<typeof read>) => (await rows).rows.map(({ key }) => key).join(' ');
+
+test('a window has only its range, and closed rows hide what is below them', async () => {
+  expect(await keysOf(read({ range: { start: 1, count: 3 } }))).toBe('a1 a2 deep');
+  expect(await keysOf(read({ toggled: [['a', false]] }))).toBe('a b b1');
+  expect(await keysOf(read({ range: { start: 900, count: 2 } }))).toBe('b b1');
+});
+
+test('a search keeps the ancestors of its matches', async () => {
+  expect(await keysOf(read({ openAll: false }, 'DEEP'))).toBe('a a2 deep');
+});
+
+test('revealing a row opens its ancestors', async () => {
+  const { revealed } = await read({ openAll: false, reveal: { key: 'deep', ticket: 7 } });
+  expect(revealed).toEqual({ ticket: 7, index: 3, opened: ['a2', 'a'] });
+});
+
+test.each(['my-widget', 'MyWidget', ' my  widget ', '<MyWidget>'])('%j finds my-widget', (search) => {
+  expect(['my-widget', 'Ui::MyWidget', 'my-gadget'].map(nameMatcher(search)!)).toEqual([true, true, false]);
+});
+
+test('the last of a million rows can be scrolled to', () => {
+  const geometry = geometryOf(1_000_000, 20 * rowHeight);
+  const bottom = geometry.scrollTopFor(999_999, 0);
+  const { start, count } = geometry.rangeAt(bottom);
+  expect(bottom).toBeLessThanOrEqual(geometry.height - 20 * rowHeight + 1);
+  expect([start <= 999_980, start + count >= 1_000_000]).toEqual([true, true]);
+});
+
+test('a feed sends nothing more until the panel has taken its last answer', async () => {
+  const sent: unknown[] = [];
+  let value = 0;
+  let markDirty = () => {};
+  let take = () => {};
+  const feed = openFeed(
+    (controls) => ((markDirty = controls.markDirty), () => value),
+    (outcome) => new Promise((resolve) => void (sent.push(outcome), (take = resolve))),
+  );
+  feed.ask({});
+  await expect.poll(() => sent).toHaveLength(1);
+  for (value = 1; value < 1000; value++) markDirty();
+  take();
+  await expect.poll(() => sent).toEqual([{ answer: 0 }, { answer: 1000 }]);
+  feed.close();
+});
