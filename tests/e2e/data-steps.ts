@@ -1,18 +1,26 @@
 import { expect, type Locator, type Page, type Panel } from './support/index.ts';
+import { inspectorOf } from './support/inspector.ts';
 
 export const grid = (panel: Panel) => panel.getByRole('grid', { name: 'Records' });
-export const rows = (panel: Panel) => grid(panel).getByRole('row').filter({ has: panel.getByRole('gridcell') });
+export const rows = (panel: Panel) =>
+  grid(panel)
+    .getByRole('row')
+    .filter({ has: panel.getByRole('gridcell') });
 export const row = (panel: Panel, text: string | RegExp) => rows(panel).filter({ hasText: text });
-export const header = (panel: Panel, name: string) => grid(panel).getByRole('columnheader', { name, exact: true });
+export const header = (panel: Panel, name: string) =>
+  grid(panel).getByRole('columnheader', { name, exact: true });
 export const button = (panel: Panel, name: string) => panel.getByRole('button', { name, exact: true });
 
 const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
 export const textOf = async (locator: Locator) => squeezed((await locator.allInnerTexts()).join(' '));
-export const headers = async (panel: Panel) => (await grid(panel).getByRole('columnheader').allInnerTexts()).map(squeezed);
+export const headers = async (panel: Panel) =>
+  (await grid(panel).getByRole('columnheader').allInnerTexts()).map(squeezed);
 export const ids = (panel: Panel) => grid(panel).locator('.record-id').allTextContents();
 
 export async function models(panel: Panel) {
-  return (await panel.getByRole('listbox', { name: 'Models' }).getByRole('option').allInnerTexts()).map(squeezed);
+  return (await panel.getByRole('listbox', { name: 'Models' }).getByRole('option').allInnerTexts()).map(
+    squeezed,
+  );
 }
 
 export async function openModel(panel: Panel, type: string) {
@@ -30,12 +38,7 @@ export async function openRecord(panel: Panel, type: string, text: string) {
 }
 
 /** The inspector's first row of that name. */
-export function property(panel: Panel, name: string) {
-  return panel.inspector
-    .getByRole('treeitem')
-    .filter({ has: panel.getByText(name, { exact: true }) })
-    .first();
-}
+export const property = (panel: Panel, name: string) => inspectorOf(panel).row(name).first();
 
 export async function edit(panel: Panel, value: Locator, text: string) {
   await value.dblclick();
@@ -43,11 +46,14 @@ export async function edit(panel: Panel, value: Locator, text: string) {
   await panel.getByRole('textbox').press('Enter');
 }
 
-export const shows = (locator: Locator, text: string | RegExp) => expect.poll(() => textOf(locator)).toMatch(text);
+export const shows = (locator: Locator, text: string | RegExp) =>
+  expect.poll(() => textOf(locator)).toMatch(text);
 
 /** Calls a record's method in the app's run loop, as the app would. */
 export function call(page: Page, type: string, id: string, method: string) {
-  return page.evaluate(`void fixture.run(() => fixture.peek('${type}', '${id}').${method}()?.then?.(null, () => {}))`);
+  return page.evaluate(
+    `void fixture.run(() => fixture.peek('${type}', '${id}').${method}()?.then?.(null, () => {}))`,
+  );
 }
 
 export function change(page: Page, type: string, id: string, key: string, value: unknown) {
@@ -84,7 +90,13 @@ export function addModels(page: Page) {
 }
 
 /** Pushes a record in whichever form this Ember Data takes. `links` maps a belongs-to to a type and an id. */
-export function pushLinked(page: Page, type: string, id: string, attributes: object, links: Record<string, string[]>) {
+export function pushLinked(
+  page: Page,
+  type: string,
+  id: string,
+  attributes: object,
+  links: Record<string, string[]>,
+) {
   return page.evaluate(`void fixture.run(() => {
     const [type, id, attributes, links] = ${JSON.stringify([type, id, attributes, Object.entries(links)])};
     const store = fixture.store();
@@ -95,4 +107,23 @@ export function pushLinked(page: Page, type: string, id: string, attributes: obj
     const members = links.map(([name, [type, id]]) => [name, store.getById(type, id)]);
     return store.push(type, { id, ...attributes, ...Object.fromEntries(members) });
   })`);
+}
+
+/** Keeps what the panel offers for download or puts on the clipboard, and gives the texts so far. */
+export async function catchOutput(panel: Panel) {
+  await panel.evaluate(`{
+    window.caught = [];
+    HTMLAnchorElement.prototype.click = () => {};
+    URL.createObjectURL = (file) => {
+      caught.push(file.arrayBuffer().then((bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)));
+      return 'blob:caught';
+    };
+    addEventListener('copy', (event) => caught.push(event.clipboardData.getData('text/plain')));
+  }`);
+  return () => panel.evaluate<string[], undefined>('Promise.all(caught)');
+}
+
+export async function exportAs(panel: Panel, format: string) {
+  await button(panel, 'Export').click();
+  await button(panel, `Export as ${format}`).click();
 }
