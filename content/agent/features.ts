@@ -1,4 +1,5 @@
 import type { Contract } from '../../extension/protocol/contract.ts';
+import { container } from './container/index.ts';
 import { data } from './data/index.ts';
 import type { Feature } from './feature.ts';
 import { inspector } from './inspector/index.ts';
@@ -10,6 +11,7 @@ export const features: Feature<Contract> = {
   ...status,
   ...data,
   ...inspector,
+  ...container,
   ...recorder,
   ...routes,
 };

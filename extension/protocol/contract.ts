@@ -1,4 +1,5 @@
 import { appContract } from './app.ts';
+import { containerContract } from './container.ts';
 import { dataContract } from './data.ts';
 import { inspectorContract } from './inspector.ts';
 import { recorderContract } from './recorder.ts';
@@ -10,6 +11,7 @@ export const contract = {
   ...appContract,
   ...dataContract,
   ...inspectorContract,
+  ...containerContract,
   ...recorderContract,
   ...routesContract,
 };

@@ -12,6 +12,7 @@ export interface Tab {
 export const tabs: Tab[] = [
   { name: 'Routes', load: async () => (await import('../routes/routes-tab.tsx')).RoutesTab },
   { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
+  { name: 'Container', load: async () => (await import('../container/container-tab.tsx')).ContainerTab },
   // One line for each tab.
 ];
 
