@@ -3,7 +3,9 @@ import { container } from './container/index.ts';
 import { data } from './data/index.ts';
 import type { Feature } from './feature.ts';
 import { inspector } from './inspector/index.ts';
+import { models } from './models/index.ts';
 import { recorder } from './recorder/index.ts';
+import { requests } from './requests/index.ts';
 import { routes } from './routes/index.ts';
 import { status } from './status.ts';
 
@@ -12,6 +14,8 @@ export const features: Feature<Contract> = {
   ...data,
   ...inspector,
   ...container,
+  ...models,
   ...recorder,
+  ...requests,
   ...routes,
 };

@@ -2,7 +2,9 @@ import { appContract } from './app.ts';
 import { containerContract } from './container.ts';
 import { dataContract } from './data.ts';
 import { inspectorContract } from './inspector.ts';
+import { modelsContract } from './models.ts';
 import { recorderContract } from './recorder.ts';
+import { requestsContract } from './requests.ts';
 import { routesContract } from './routes.ts';
 import type { InputOf, OutputOf } from './schema.ts';
 
@@ -12,7 +14,9 @@ export const contract = {
   ...dataContract,
   ...inspectorContract,
   ...containerContract,
+  ...modelsContract,
   ...recorderContract,
+  ...requestsContract,
   ...routesContract,
 };
 

@@ -1,5 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { useRequestRecording } from '../requests/use-recording.ts';
 import { Boundary } from '../ui/boundary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { BesideModels, type ModelProps } from './beside-models.tsx';
@@ -16,7 +17,9 @@ interface DataView {
 
 const views: [DataView, ...DataView[]] = [
   { name: 'Records', ofModel: true, load: () => Promise.resolve(RecordsPane) },
-  // One line for each view.
+  { name: 'Model', ofModel: true, load: async () => (await import('../models/model-view.tsx')).ModelView },
+  { name: 'Diagram', load: async () => (await import('../models/diagram-view.tsx')).DiagramView },
+  { name: 'Requests', load: async () => (await import('../requests/requests-view.tsx')).RequestsView },
 ];
 
 function Unloadable(): JSX.Element {
@@ -35,6 +38,7 @@ function Loaded({ view, ...props }: ModelProps & { view: DataView }): JSX.Elemen
 }
 
 export function DataTab(): JSX.Element {
+  useRequestRecording();
   const choice = useDataChoice();
   const view = views.find(({ name }) => name === choice.view.value) ?? views[0];
   const show = (props: ModelProps): JSX.Element => <Loaded key={view.name} view={view} {...props} />;

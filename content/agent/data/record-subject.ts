@@ -5,12 +5,17 @@ import type { Entry, Field, FieldError } from '../../ember/store/reader.ts';
 import { recordActions, setAttribute } from '../../ember/store/record-actions.ts';
 import type { Store } from '../../ember/store/store.ts';
 import { type Action, fact, type Property, type Section, sectionOf, Subject } from '../../ember/subject.ts';
+import { changesSection, originSection } from '../requests/record-sections.ts';
 import { briefly } from './plain-values.ts';
 import { referencesSection } from './references.ts';
 import { relationshipProperty } from './relationships.ts';
 
 /** Sections that follow a record's relationships. Each is asked on every read, so it must be cheap. */
-const extraSections: ((record: RecordSubject) => Section | undefined)[] = [referencesSection];
+const extraSections: ((record: RecordSubject) => Section | undefined)[] = [
+  referencesSection,
+  originSection,
+  changesSection,
+];
 
 const stateWords: Record<RecordState, string> = {
   new: 'New: it has never been saved.',

@@ -1,7 +1,9 @@
+import { requestRecorder } from '../requests/recorder.ts';
 import type { Recorder } from './recording.ts';
 
 const recorders: Recorder[] = [
   // One line for each feature that records.
+  requestRecorder,
 ];
 
 export function recorderNamed(name: string): Recorder {

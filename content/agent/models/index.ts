@@ -1,0 +1,58 @@
+import { diagramLimits, type ModelGraph, type modelsContract } from '../../../extension/protocol/models.ts';
+import type { App } from '../../ember/app.ts';
+import { adapterChain, serializerChain, usedIn } from '../../ember/schema/lookups.ts';
+import { loadClass, readModel } from '../../ember/schema/models.ts';
+import { declaredModels, modelTypes, readStores, type Store } from '../../ember/store/store.ts';
+import { storeNamed } from '../data/live-store.ts';
+import type { Feature } from '../feature.ts';
+import { detailsOf } from './details.ts';
+
+/** Classes load, and stores and adapters are made, with no word to anyone. */
+const pollMilliseconds = 1_000;
+
+function graphOf(app: App, store: Store | undefined, types: string[]): ModelGraph {
+  const shown = types
+    .slice(0, diagramLimits.models)
+    .map((type) => ({ type, ...readModel(app, store, type) }));
+  const relationships = shown.flatMap(({ type: from, fields }) =>
+    fields.flatMap(({ name, kind, type: to }) =>
+      kind === 'attribute' || to === undefined ? [] : { from, to, name, many: kind === 'hasMany' },
+    ),
+  );
+  return {
+    models: shown.map(({ type, fields }) => ({
+      type,
+      attributes: fields.filter(({ kind }) => kind === 'attribute').length,
+    })),
+    relationships: relationships
+      .filter(({ to }) => shown.some(({ type }) => type === to))
+      .slice(0, diagramLimits.relationships),
+    total: types.length,
+    unloaded: shown.filter(({ from }) => from === 'source').length,
+  };
+}
+
+export const models: Feature<typeof modelsContract> = {
+  'models.details': (subscription) => {
+    subscription.poll(pollMilliseconds);
+    return ({ store, type }) =>
+      detailsOf(subscription, storeNamed(readStores(subscription.app), store), type);
+  },
+  'models.graph': ({ app, poll }) => {
+    const declared = declaredModels(app);
+    poll(pollMilliseconds);
+    return (query) => {
+      const store = storeNamed(readStores(app), query.store);
+      return graphOf(app, store, modelTypes(store, declared()));
+    };
+  },
+  'models.load': ({ app }, { store, type }) => {
+    for (const each of type === undefined ? declaredModels(app)() : [type]) loadClass(app, `model:${each}`);
+    if (type === undefined) return;
+    const raw = storeNamed(readStores(app), store)?.raw;
+    const adapter = usedIn(adapterChain(app, raw, type));
+    if (adapter?.definition) loadClass(app, adapter.name);
+    const serializer = usedIn(serializerChain(app, raw, type, adapter));
+    if (serializer?.definition) loadClass(app, serializer.name);
+  },
+};

@@ -1,0 +1,92 @@
+import { around, guarded } from '../patch.ts';
+import { hasMethod, isObject, ownDescriptor, stored, storedObject, storedText } from '../reflect.ts';
+import type { Store } from '../store/store.ts';
+import { aboutRecord } from './adapters.ts';
+import { type Arrivals, fromDocument } from './arrivals.ts';
+import { handlerName, handlersOf } from './handler-chain.ts';
+import { asRequest, noteBody } from './http.ts';
+import type { Log } from './log.ts';
+import { onOutcome } from './outcome.ts';
+import type { Call, StoreRequest } from './request.ts';
+
+interface Context {
+  id: number;
+  request: object;
+}
+
+const forAdapters = /^(find(Record|All|BelongsTo|HasMany)|query(Record)?|(create|update|delete)Record)$/;
+
+function callFrom(store: Store, options: object): Call | undefined {
+  const op = storedText(options, 'op');
+  // With no URL these go on to an adapter, and are seen there.
+  if (op && forAdapters.test(op) && !stored(options, 'url') && hasMethod(store.raw, 'adapterFor'))
+    return undefined;
+  const record = storedObject(options, 'records', 0) ?? storedObject(options, 'data', 'record');
+  const entry = record && store.entryOf(record);
+  const saving = entry && /^(create|update|delete)Record$/.test(op ?? '') ? new WeakRef(entry) : undefined;
+  return { store, operation: op ?? 'request', ...aboutRecord(store, entry), saving };
+}
+
+/** A handler that passes on what `next` gave it answers with a document around the content. */
+function contentOf(result: unknown): unknown {
+  const isDocument = isObject(result) && ['request', 'response'].every((key) => ownDescriptor(result, key));
+  return isDocument ? stored(result, 'content') : result;
+}
+
+/** Returns a way to watch a request manager. What its cache answers reaches no handler, and is no request. */
+export function handlerWatcher(log: Log, arrivals: Arrivals): (manager: object) => void {
+  const open = new Map<number, StoreRequest>();
+
+  function answered(request: StoreRequest, fulfilled: boolean, result: unknown): void {
+    const status = stored(result, 'response', 'status') ?? (fulfilled ? undefined : stored(result, 'status'));
+    if (typeof status === 'number') request.status ??= status;
+    log.receive(request, (fulfilled ? contentOf(result) : stored(result, 'content')) ?? undefined, 'server');
+  }
+
+  function end(id: number, request: StoreRequest, fulfilled: boolean, result: unknown): void {
+    open.delete(id);
+    const content = fulfilled ? contentOf(result) : result;
+    log.end(request, fulfilled, content);
+    if (fulfilled && request.store) arrivals.expect(request, fromDocument(request.store, content), content);
+  }
+
+  function pass(proceed: () => unknown, { id, request: options }: Context): unknown {
+    const isFirst = !open.has(id);
+    const request = guarded(() => {
+      const store = log.stores.get(stored(options, 'store'));
+      const call = isFirst && store ? callFrom(store, options) : undefined;
+      const found = call ? log.begin({ ...call, cause: log.causeNow() }) : open.get(id);
+      const url = storedText(options, 'url');
+      if (found) open.set(id, found);
+      if (found && url) {
+        noteBody(found, stored(options, 'body'));
+        log.update(found, { url, method: storedText(options, 'method')?.toUpperCase() ?? 'GET' });
+      }
+      return found;
+    });
+    if (!request) return proceed();
+    const settle = (fulfilled: boolean, result: unknown): void => {
+      answered(request, fulfilled, result);
+      if (isFirst) end(id, request, fulfilled, result);
+    };
+    try {
+      const promise = asRequest(log, request, proceed);
+      guarded(() => onOutcome(promise, settle));
+      return promise;
+    } catch (error) {
+      guarded(() => settle(false, error));
+      throw error;
+    }
+  }
+
+  return (manager) => {
+    for (const handler of handlersOf(manager)) {
+      if (handlerName(handler) === 'CacheHandler' || !log.isFirstSight(handler)) continue;
+      log.stops.push(
+        around(handler, 'request', (proceed, _self, [context]) =>
+          isObject(context) ? pass(proceed, context as Context) : proceed(),
+        ),
+      );
+    }
+  };
+}

@@ -1,0 +1,76 @@
+import type { App } from '../app.ts';
+import { after, before, guarded, type Stop, stopAll } from '../patch.ts';
+import { hasMethod, isObject } from '../reflect.ts';
+import { readStores } from '../store/store.ts';
+import { watchAdapter } from './adapters.ts';
+import { Arrivals } from './arrivals.ts';
+import { Causes } from './causes.ts';
+import { managerOf } from './handler-chain.ts';
+import { handlerWatcher } from './handlers.ts';
+import { type Listener, Log } from './log.ts';
+import { watchSerializer } from './serializers.ts';
+
+function openLog(app: App): Log {
+  const log = new Log(app);
+  const arrivals = new Arrivals(log);
+  const causes = new Causes(log);
+  const watchManager = handlerWatcher(log, arrivals);
+
+  function watchService(service: object): void {
+    if (hasMethod(service, 'useCache')) watchManager(service);
+    if (!hasMethod(service, 'createRecord') || !log.isFirstSight(service)) return;
+    // `readStores` keeps each app's answer for the rest of the task, and this store may be newer than that.
+    const store = readStores({ ...app }).find(({ raw }) => raw === service);
+    if (!store) return;
+    log.stores.set(service, store);
+    arrivals.watch(store);
+    causes.watch(store);
+    log.stops.push(
+      after(service, 'adapterFor', (_store, _args, adapter) => watchAdapter(log, arrivals, causes, adapter)),
+      after(service, 'serializerFor', (_store, _args, found) => watchSerializer(log, arrivals, found)),
+      // Handlers can be added up to the first request.
+      before(service, 'request', () => {
+        const manager = managerOf(app, service);
+        if (manager) watchManager(manager);
+      }),
+    );
+    log.tell((listener) => listener.opened?.(store));
+  }
+
+  function meet(name: unknown, instance: unknown): void {
+    if (typeof name !== 'string' || !isObject(instance)) return;
+    if (/^(service|store):/.test(name)) watchService(instance);
+    else if (name.startsWith('adapter:')) watchAdapter(log, arrivals, causes, instance);
+    else if (name.startsWith('serializer:')) watchSerializer(log, arrivals, instance);
+  }
+
+  for (const [name, instance] of app.container.instances()) guarded(() => meet(name, instance));
+  log.stops.push(
+    after(app.container.raw, 'lookup', (_container, [name], instance) => {
+      meet(name, instance);
+      // Up to Ember 3 a store is made for an injection, without a call to `lookup`.
+      if (log.stores.size > 0) return;
+      for (const each of ['store:main', 'service:store']) meet(each, app.container.instance(each));
+    }),
+  );
+  return log;
+}
+
+const logs = new WeakMap<App, Log>();
+
+/**
+ * Tells of each request of the app's stores, made now or later: as it starts, and whenever more is
+ * known. All who watch one app share its wrappers and its request objects.
+ */
+export function watchRequests(app: App, see: Listener['see'], more: Omit<Listener, 'see'> = {}): Stop {
+  const log = logs.get(app) ?? openLog(app);
+  const listener = { ...more, see };
+  logs.set(app, log);
+  log.listeners.add(listener);
+  for (const store of log.stores.values()) listener.opened?.(store);
+  return () => {
+    if (!log.listeners.delete(listener) || log.listeners.size > 0) return;
+    logs.delete(app);
+    stopAll(log.stops)();
+  };
+}

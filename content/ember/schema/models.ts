@@ -1,0 +1,68 @@
+import type { App } from '../app.ts';
+import { amdEntries } from '../modules.ts';
+import { hasMethod, isObject, sourceOf, stored, storedObject } from '../reflect.ts';
+import { amdTable } from '../resolver/module-tables.ts';
+import { readResolver } from '../resolver/resolver.ts';
+import { parentImportIn } from '../router/literal-in-source.ts';
+import { listIn } from '../router/router.ts';
+import { classFields } from '../store/fields.ts';
+import type { Field } from '../store/reader.ts';
+import type { Store } from '../store/store.ts';
+import { fieldsInSource } from './fields-in-source.ts';
+
+export interface Model {
+  from: 'class' | 'schema' | 'source' | 'records';
+  fields: Field[];
+  /** The class, or the schema as it was registered. */
+  definition?: object;
+  spelling?: string;
+}
+
+const parsed = new WeakMap<object, { fields: Field[]; parent: unknown }>();
+
+/** With what it inherits from another of the app's models. What a mixin adds is missed. */
+function moduleFields(app: App, module: string, depth = 0): Field[] {
+  const entries = amdEntries() ?? {};
+  const evaluated = amdTable(entries).value(module);
+  if (isObject(evaluated)) return hasMethod(evaluated, 'eachRelationship') ? classFields(app, evaluated) : [];
+  const entry = storedObject(entries, module);
+  if (!entry || depth > 10) return [];
+  let known = parsed.get(entry);
+  if (!known) {
+    const source = sourceOf(stored(entry, 'callback'));
+    known = { fields: fieldsInSource(source), parent: listIn(entry, 'deps')[parentImportIn(source) ?? -1] };
+    parsed.set(entry, known);
+  }
+  const { fields, parent } = known;
+  if (typeof parent !== 'string' || /^@?(ember|warp-drive)(-data)?(\/|$)/.test(parent)) return fields;
+  const name = parent.startsWith('.') ? new URL(parent, `file:///${module}`).pathname.slice(1) : parent;
+  const inherited = moduleFields(app, name, depth + 1);
+  return [...inherited.filter((each) => !fields.some((own) => own.name === each.name)), ...fields];
+}
+
+/** A model's fields, from the best that there is without evaluating its module. */
+export function readModel(app: App, store: Store | undefined, type: string): Model {
+  const schema = store?.schema(type);
+  if (store && schema) return { from: 'schema', fields: store.fields(type), definition: schema.original };
+  const { spelling, module, value } = readResolver(app).find(`model:${type}`);
+  const definition = store?.modelClass(type) ?? value();
+  if (isObject(definition))
+    return { from: 'class', fields: classFields(app, definition), definition, spelling };
+  if (module !== undefined) return { from: 'source', fields: moduleFields(app, module), spelling };
+  return { from: 'records', fields: store?.fields(type) ?? [] };
+}
+
+/** The declared inverse, or the only field that points back. */
+export function inverseOf(type: string, field: Field, related: Field[]): string | undefined {
+  if (field.inverse !== undefined) return field.inverse ?? undefined;
+  const back = related.filter(
+    (each) => each.kind !== 'attribute' && each.type === type && each.inverse !== null,
+  );
+  const named = back.find((each) => each.inverse === field.name);
+  return (named ?? (back.length === 1 && back[0]?.inverse === undefined ? back[0] : undefined))?.name;
+}
+
+/** Evaluates a module and creates nothing. Only on the user's request. */
+export function loadClass(app: App, fullName: string): void {
+  (app.container.registries[0] as { resolve(fullName: string): unknown }).resolve(fullName);
+}

@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
+import { Value } from './value.ts';
+
+export const RequestRow = v.object({
+  ...rowEntries,
+  /** Such as `findRecord post 1`. */
+  call: Text,
+  /** All three are absent when no HTTP request was seen. */
+  method: v.optional(Text),
+  url: v.optional(Text),
+  status: v.optional(v.number()),
+  state: v.picklist(['pending', 'fulfilled', 'rejected']),
+  failure: v.optional(Text),
+  milliseconds: v.optional(v.number()),
+  /** How many records it touched, and the first of them. */
+  touched: Count,
+  records: listOf(Value, 10),
+  /** How many different keys were dropped. */
+  dropped: Count,
+});
+export type RequestRow = v.InferOutput<typeof RequestRow>;
+
+export const RequestList = v.object(windowOf(RequestRow));
+export type RequestList = v.InferOutput<typeof RequestList>;
+
+export const RequestDetails = v.object({
+  row: RequestRow,
+  /** Sentences about what was lost on the way into the store. */
+  losses: listOf(Text, 10),
+  /** Sentences about what the log does not have. */
+  notes: listOf(Text, 10),
+});
+export type RequestDetails = v.InferOutput<typeof RequestDetails>;
+
+export const PayloadRow = v.object({
+  ...rowEntries,
+  name: Text,
+  value: v.optional(Value),
+  mark: v.optional(v.picklist(['dropped', 'stayed empty'])),
+  note: v.optional(Text),
+});
+export type PayloadRow = v.InferOutput<typeof PayloadRow>;
+
+export const Payload = v.object(windowOf(PayloadRow));
+export type Payload = v.InferOutput<typeof Payload>;
+
+export interface RequestAddress {
+  /** The row's key. */
+  key: string;
+  unmasked: boolean;
+}
+
+export interface RequestFilters {
+  search: string;
+  /** Only those that failed or lost a key. */
+  problemsOnly: boolean;
+  unmasked: boolean;
+}
+
+export const requestsContract = {
+  /** Starts the recorder, unless it has run before. */
+  'requests.begin': call(takes(), Nothing),
+  'requests.list': feed(takes<RowsQuery & RequestFilters>(), RequestList),
+  /** Null once the request has left the log. */
+  'requests.details': feed(takes<RequestAddress>(), v.nullable(RequestDetails)),
+  'requests.payload': feed(takes<RowsQuery & RequestAddress & { side: 'raw' | 'kept' }>(), Payload),
+};
