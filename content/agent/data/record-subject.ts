@@ -139,8 +139,11 @@ export class RecordSubject extends Subject {
     const { app, store, entry } = this;
     const schema = store.schema(this.model);
     if (schema) {
+      // Those whose type starts with `@` are WarpDrive's own.
       const derived = [...schema.fields].filter(
-        ([name, definition]) => !shown.has(name) && !storedText(definition, 'type')?.startsWith('@'),
+        ([, field]) =>
+          /^(derived|alias)$/.test(storedText(field, 'kind') ?? '') &&
+          !storedText(field, 'type')?.startsWith('@'),
       );
       const getter = (name: string): Property => ({
         name,

@@ -69,7 +69,8 @@ export function recordActions(app: App, store: Store, entry: Entry): Action[] {
   const busy = store.isLoaded(entry)
     ? states.includes('saving') && 'It is being saved.'
     : 'It is no longer in the store.';
-  const noAdapter = schema && !schema.original.legacy && 'The app builds its own requests for this resource.';
+  const noAdapter =
+    schema && !schema.fields.has('save') && 'The app builds its own requests for this resource.';
   const action = (label: string, disabled: string | false | undefined, start: () => unknown): Action => ({
     label,
     disabled: busy || disabled || undefined,

@@ -3,7 +3,7 @@ import { stored, storedObject, storedText } from '../reflect.ts';
 /** A WarpDrive resource that is described by a schema and has no class. */
 export interface Schema {
   /** As the app registered it. */
-  original: { legacy?: boolean; identity?: { kind?: string } | null };
+  original: object;
   fields: Map<string, object>;
 }
 
