@@ -49,6 +49,10 @@ export function openLine(agent: number, apps: Apps): Stop {
       feeds.get(id)?.close();
       feeds.delete(id);
     },
+    repeat() {
+      lastReport = '';
+      void panel.$rejectPendingCalls();
+    },
   };
 
   const panel = createBirpc<PanelApi, AgentApi>(api, {

@@ -32,6 +32,8 @@ export interface AgentApi {
   /** Opens the feed with this id, or changes its query. */
   watch(id: number, app: number, name: string, query: unknown): void;
   unwatch(id: number): void;
+  /** Says again all that the panel has not taken, after a flood cost some of it. */
+  repeat(): void;
 }
 
 export interface PanelApi {

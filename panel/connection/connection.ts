@@ -48,8 +48,10 @@ export function connect(): Connection {
   function receive(message: ToPanel): void {
     const line = lines.get(message.line);
     if (message.type === 'joined') join(message);
-    else if (message.type === 'refused') refusal.value = message.why;
-    else if (message.type === 'text') {
+    else if (message.type === 'refused') {
+      refusal.value = message.why;
+      line?.recover();
+    } else if (message.type === 'text') {
       const envelope = readEnvelope(message.text);
       if (envelope) line?.receive(envelope);
       else refusal.value = 'malformed';

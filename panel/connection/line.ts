@@ -13,6 +13,8 @@ export interface Line {
   agent: BirpcReturn<AgentApi, PanelApi>;
   feeds: Map<number, (outcome: Outcome) => void>;
   receive(envelope: Envelope): void;
+  /** A flood takes the agent's own messages with it, so they are asked for again once its second is over. */
+  recover(): void;
   close(): void;
 }
 
@@ -33,7 +35,7 @@ export function openLine(post: (text: string) => void, onReport: (report: FrameR
     post,
     on: (listener) => void (receive = listener),
     serialize: JSON.stringify,
-    eventNames: ['watch', 'unwatch'],
+    eventNames: ['watch', 'unwatch', 'repeat'],
     timeout: callTimeout,
     onTimeoutError() {
       throw new Error('The page did not answer. It may be busy, or paused in the debugger.');
@@ -44,6 +46,7 @@ export function openLine(post: (text: string) => void, onReport: (report: FrameR
     agent,
     feeds,
     receive: (envelope) => void receive(envelope),
+    recover: () => void setTimeout(() => agent.$closed || void agent.repeat(), 1_000),
     close: () => agent.$close(new Error('The connection to the page was lost.')),
   };
 }

@@ -44,7 +44,9 @@ test('a draft that is typed back unchanged gives the same value', () => {
     fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }),
   );
   fc.assert(
-    fc.property(any, (value) => void expect(typedOver(value, draftOf(value))).toEqual(value)),
+    fc.property(any, (value) => {
+      expect(typedOver(value, draftOf(value))).toEqual(value);
+    }),
     { seed: 20261221, numRuns: 500 },
   );
 });
