@@ -2,7 +2,7 @@ import { crx } from '@crxjs/vite-plugin';
 import { defineConfig } from 'vite';
 import { injectedScripts } from './extension/build/injected-scripts.ts';
 import { manifestFor } from './extension/build/manifest.ts';
-import { agentFile, standDownFile } from './extension/protocol/transport.ts';
+import { agentFile, standDownFile, summaryFile } from './extension/protocol/transport.ts';
 
 export default defineConfig(({ mode }) => {
   const browser = mode === 'firefox' ? 'firefox' : 'chrome';
@@ -12,6 +12,7 @@ export default defineConfig(({ mode }) => {
       crx({ manifest: manifestFor(browser), browser }),
       injectedScripts({
         [agentFile]: 'content/agent/index.ts',
+        [summaryFile]: 'content/summary.iife.ts',
         [standDownFile]: 'content/stand-down.iife.ts',
       }),
     ],

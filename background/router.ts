@@ -8,6 +8,7 @@ import {
   type ToRelay,
 } from '../extension/protocol/transport.ts';
 import { injectAgent, wakeFrames } from './scripts.ts';
+import { lightUp } from './toolbar.ts';
 
 interface Panel {
   port: Runtime.Port;
@@ -51,6 +52,7 @@ function acceptPanel(port: Runtime.Port): void {
 }
 
 function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
+  lightUp(tabId);
   const panel = panels.get(tabId);
   if (!panel) return port.disconnect();
   const line = ++lastLine;

@@ -1,13 +1,23 @@
 import { guarded } from '../ember/patch.ts';
+import { ownDescriptor } from '../ember/reflect.ts';
 import { Subject } from '../ember/subject.ts';
 
-function define(view: Window, name: string, value: unknown): void {
-  Reflect.defineProperty(view, name, { value, writable: true, configurable: true });
+/** Newest first, as with the console's own `$0` to `$4`. */
+const history = ['$E0', '$E1', '$E2', '$E3', '$E4'];
+
+// The history lives in the window, so it outlasts the panel.
+function remember(view: Window, value: unknown): void {
+  const earlier = history.map((name) => ownDescriptor(view, name));
+  const newest = { value, writable: true, configurable: true };
+  Reflect.defineProperty(view, '$E', newest);
+  [newest, ...earlier].slice(0, history.length).forEach((descriptor, index) => {
+    if (descriptor) Reflect.defineProperty(view, history[index] as string, descriptor);
+  });
 }
 
 /** Logs the live value and makes it `$E`, also in the top frame, where the console starts, if it may. */
 export function sendToConsole(shown: unknown): void {
   const value = Subject.is(shown) ? shown.target() : shown;
-  for (const view of new Set([window, window.top ?? window])) guarded(() => define(view, '$E', value));
+  for (const view of new Set([window, window.top ?? window])) guarded(() => remember(view, value));
   console.log('$E =', value);
 }

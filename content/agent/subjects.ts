@@ -50,6 +50,10 @@ class ObjectSubject extends Subject {
     ];
   }
 
+  override existing(): object {
+    return this.object;
+  }
+
   target(): object {
     return this.object;
   }

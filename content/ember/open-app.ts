@@ -1,40 +1,14 @@
+import { buildOf, globalOf, nameOf, versionOf } from './about.ts';
 import type { App } from './app.ts';
 import { readContainer } from './container.ts';
-import { emberGlobal, type FoundApp } from './find-apps.ts';
-import { amdEntries, evaluatedModule } from './modules.ts';
-import { globalNameOf } from './objects/names.ts';
+import type { FoundApp } from './find-apps.ts';
+import { evaluatedModule } from './modules.ts';
 import { readObjects } from './objects/read-objects.ts';
 import { guarded } from './patch.ts';
-import { chainOf, hasMethod, ownDescriptor, sourceOf, stored, storedObject, storedText } from './reflect.ts';
+import { hasMethod, ownDescriptor, stored, storedObject, storedText } from './reflect.ts';
 
 interface RunLoop {
   join(work: () => void): void;
-}
-
-function globalOf(application: object): object | undefined {
-  const candidates = [emberGlobal(), storedObject(evaluatedModule('ember'), 'default')];
-  return candidates.find((ember) => {
-    const prototype = storedObject(ember, 'Application', 'prototype');
-    return prototype !== undefined && chainOf(application).includes(prototype);
-  });
-}
-
-/** `ember/version` is Ember's own one-line module, so loading it runs nothing of the app's. */
-function versionOf(ember: object | undefined): string | undefined {
-  const loader = stored(window, 'requirejs') as ((name: string) => { default?: string }) | undefined;
-  const fromModule = (): string | undefined =>
-    stored(amdEntries(), 'ember/version') ? loader?.('ember/version').default : undefined;
-  return storedText(ember, 'VERSION') ?? guarded(fromModule);
-}
-
-/** Production builds remove their assertions, or leave them behind `false &&`. */
-function buildOf(application: object): App['build'] {
-  const definer = chainOf(application).findLast((link) => ownDescriptor(link, 'deferReadiness'));
-  const source = sourceOf(stored(definer, 'deferReadiness'));
-  if (!source) return undefined;
-  return /defer readiness/.test(source) && !/(?:false|!1)\s*(?:\/\*.*?\*\/\s*)?&&/s.test(source)
-    ? 'development'
-    : 'production';
 }
 
 /** Where no run loop can be reached (Vite), Ember starts one by itself and renders in a microtask. */
@@ -70,7 +44,7 @@ export function openApp({ application, owner }: FoundApp): App {
     container,
     global,
     objects: readObjects(application, () => app),
-    name: storedText(application, 'modulePrefix') ?? globalNameOf(application) ?? 'Application',
+    name: nameOf(application),
     version: versionOf(global),
     build: buildOf(application),
     rootElement() {

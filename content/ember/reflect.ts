@@ -108,3 +108,11 @@ export function messageOf(error: unknown): string {
   if (chainOf(error).includes(DOMException.prototype)) return (error as DOMException).message;
   return storedText(error, 'message') || storedText(error, 'name') || 'An object was thrown';
 }
+
+/** The capitalised key, such as `App` or `PostsRoute`, under which a namespace holds a value. */
+export function keyHolding(holder: object, value: object): string | undefined {
+  return ownKeysOf(holder).find(
+    (key): key is string =>
+      typeof key === 'string' && /^[A-Z]/.test(key) && ownDescriptor(holder, key)?.value === value,
+  );
+}

@@ -53,6 +53,11 @@ export abstract class Subject {
   /** The live object, for `$E`. Called only on the user's request, so it may create the object. */
   abstract target(): unknown;
 
+  /** The object or class that it stands for, if that exists already. */
+  existing(): object | undefined {
+    return undefined;
+  }
+
   /** A sentence above the properties. */
   summary(): string | undefined {
     return undefined;

@@ -12,11 +12,21 @@ export function injectedScripts(entries: Record<string, string>): Plugin {
         const { output } = (await build({
           configFile: false,
           logLevel: 'warn',
-          build: { write: false, target: 'es2023', rolldownOptions: { input, output: { format: 'iife' } } },
+          build: {
+            write: false,
+            target: 'es2023',
+            rolldownOptions: {
+              input,
+              preserveEntrySignatures: 'strict',
+              output: { format: 'iife', name: 'result' },
+            },
+          },
         })) as Rolldown.RolldownOutput;
-        const [{ code, moduleIds }] = output;
+        const [{ code, moduleIds, exports }] = output;
+        // A default export becomes the script's result, which `executeScript` returns, and no global.
+        const source = exports.length > 0 ? `(() => {${code}\nreturn result;})();` : code;
         for (const id of moduleIds.filter((each) => !each.startsWith('\0'))) this.addWatchFile(id);
-        this.emitFile({ type: 'asset', fileName, source: code });
+        this.emitFile({ type: 'asset', fileName, source });
       }
     },
   };

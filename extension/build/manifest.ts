@@ -15,7 +15,7 @@ export function manifestFor(target: Target): ManifestV3Export {
     browser_specific_settings: {
       gecko: {
         id: '{6f1c2a54-8d0b-4c7e-9a35-e3b5c09d7f21}',
-        strict_min_version: '140.0',
+        strict_min_version: '142.0',
         data_collection_permissions: { required: ['none'] },
       },
     },

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
-import { call, feed, listOf, LongText, Nothing, takes, Text } from './schema.ts';
+import { call, Count, feed, listOf, LongText, Nothing, takes, Text } from './schema.ts';
 import { type Edit, Value } from './value.ts';
 
 export const PropertyKind = v.picklist([
@@ -37,6 +37,8 @@ export const Inspection = v.object({
   ...windowOf(InspectorRow),
   subject: Value,
   summary: v.optional(Text),
+  /** A function in the subject's source, and its module. */
+  source: v.optional(v.object({ id: v.optional(Count), path: v.optional(Text) })),
   actions: listOf(v.object({ label: Text, disabled: v.optional(Text), running: v.boolean() }), 20),
   /** Why the last action failed. */
   failure: v.optional(Text),

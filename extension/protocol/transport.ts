@@ -6,6 +6,7 @@ export const ports = { panel: 'panel', frame: 'frame' } as const;
 export const wake = 'wake';
 
 export const agentFile = 'agent.js';
+export const summaryFile = 'summary.js';
 export const standDownFile = 'stand-down.js';
 
 export type Refusal = 'malformed' | 'oversized' | 'too frequent';

@@ -6,6 +6,8 @@ export const settingsVersion = 1;
 const Settings = v.object({
   /** The hosts on which the hook runs. Empty means all. */
   sites: v.optional(v.array(v.string()), []),
+  /** A URL with `{path}` and `{line}`. Empty means none. */
+  editor: v.optional(v.string(), ''),
 });
 export type Settings = v.InferOutput<typeof Settings>;
 

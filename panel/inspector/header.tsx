@@ -1,12 +1,20 @@
 import { Fragment, type JSX } from 'preact';
-import type { Value } from '../../extension/protocol/value.ts';
+import type { Inspection } from '../../extension/protocol/inspector.ts';
+import { revealInDevTools } from '../connection/devtools.ts';
 import { useWorkspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
+import { EditorLink } from '../ui/editor-link.tsx';
 import { Link } from '../ui/link.tsx';
 
 /** Back, the breadcrumbs, and what can be done with the object as a whole. */
-export function Header({ id, subject }: { id: number; subject: Value | undefined }): JSX.Element {
+export function Header({
+  id,
+  subject,
+  source,
+}: { id: number } & Partial<Pick<Inspection, 'subject' | 'source'>>): JSX.Element {
   const { app, trail, report } = useWorkspace();
+  const isElement = subject?.type === 'element';
+  const revealed = isElement ? id : source?.id;
   const crumbs = trail.value;
   const backTo = (length: number): void => void (trail.value = crumbs.slice(0, length));
   // The first crumb names an object, and may change with it. The others name properties.
@@ -32,6 +40,14 @@ export function Header({ id, subject }: { id: number; subject: Value | undefined
           <span class="clipped muted">{subject.text}</span>
         )}
       </nav>
+      {revealed !== undefined && (
+        <IconButton
+          icon="code"
+          label={isElement ? 'Reveal in Elements' : 'Go to source'}
+          onClick={() => report(revealInDevTools(app, revealed))}
+        />
+      )}
+      <EditorLink path={source?.path} />
       <button
         type="button"
         class="button mono"

@@ -29,7 +29,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
     list.range.value = { ...list.range.peek(), start: 0 };
   }, []);
   const rows = useRows('inspector.properties', { id, filter: filter.value }, 'inspector');
-  const { subject, summary, actions: buttons = [], failure } = rows.answer ?? {};
+  const { subject, source, summary, actions: buttons = [], failure } = rows.answer ?? {};
 
   useLayoutEffect(() => {
     if (keepFocus) element.current?.querySelector<HTMLElement>('.row-scroller')?.focus();
@@ -84,7 +84,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
 
   return (
     <div ref={element} class="pane">
-      <Header id={id} subject={subject} />
+      <Header id={id} subject={subject} source={source} />
       {summary && <p class="inspector-summary">{summary}</p>}
       {buttons.length > 0 && (
         <Toolbar>

@@ -1,35 +1,32 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { LoadedSettings } from '../../extension/settings/format.ts';
+import { useState } from 'preact/hooks';
+import { parseEditorPattern } from '../../extension/settings/editor.ts';
 import { parseSite } from '../../extension/settings/sites.ts';
-import { loadSettings, saveSettings } from '../../extension/settings/storage.ts';
+import { saveSettings } from '../../extension/settings/storage.ts';
 import { messageOf } from '../ui/context.ts';
 import { Banner, Notice } from '../ui/notice.tsx';
+import { current } from './current.ts';
 import './settings.css';
 
-type Result = { kind?: 'error'; text: string };
-
 export function SettingsView(): JSX.Element {
-  const [loaded, setLoaded] = useState<LoadedSettings>();
-  const [result, setResult] = useState<Result>();
-
-  useEffect(() => {
-    loadSettings().then(setLoaded, (error: unknown) => setResult({ kind: 'error', text: messageOf(error) }));
-  }, []);
+  const [result, setResult] = useState<{ kind?: 'error'; text: string }>();
 
   async function save(form: HTMLFormElement): Promise<void> {
+    const field = (name: string): string => new FormData(form).get(name) as string;
     try {
-      const typed = (new FormData(form).get('sites') as string).split(/[\s,;]+/).filter(Boolean);
-      await saveSettings({ sites: [...new Set(typed.map(parseSite))] });
-      setLoaded(await loadSettings());
-      setResult({ text: 'Saved. Pages that are open follow the new choice once they reload.' });
+      const sites = field('sites')
+        .split(/[\s,;]+/)
+        .filter(Boolean)
+        .map(parseSite);
+      await saveSettings({ sites: [...new Set(sites)], editor: parseEditorPattern(field('editor')) });
+      setResult({ text: 'Saved. A page that is open follows a new choice of sites once it reloads.' });
     } catch (error) {
       setResult({ kind: 'error', text: messageOf(error) });
     }
   }
 
-  if (!loaded) return <Notice kind={result?.kind}>{result?.text ?? 'Loading…'}</Notice>;
-  const sites = loaded.settings.sites.join('\n');
+  if (!current.value) return <Notice>Loading…</Notice>;
+  const { settings, damaged } = current.value;
   return (
     <form
       class="settings"
@@ -37,7 +34,7 @@ export function SettingsView(): JSX.Element {
       onSubmit={(event) => (event.preventDefault(), void save(event.currentTarget))}
     >
       <h2>Settings</h2>
-      {loaded.damaged && (
+      {damaged && (
         <Banner kind="warning">The stored settings could not be read, so these are the defaults.</Banner>
       )}
       <label for="sites">Sites</label>
@@ -46,14 +43,30 @@ export function SettingsView(): JSX.Element {
         their subdomains. Leave this empty for all sites.
       </p>
       <textarea
-        key={sites}
+        key={settings.sites.join()}
         id="sites"
         name="sites"
         class="field mono"
         rows={5}
         aria-describedby="sites-help"
         placeholder={'localhost\nexample.com'}
-        defaultValue={sites}
+        defaultValue={settings.sites.join('\n')}
+      />
+      <label for="editor">Editor URL</label>
+      <p id="editor-help" class="muted">
+        For Open in editor. <code>{'{path}'}</code> becomes a module such as <code>app/routes/posts</code>,
+        and <code>{'{line}'}</code> its line.
+      </p>
+      <input
+        key={`editor ${settings.editor}`}
+        id="editor"
+        name="editor"
+        type="text"
+        class="field mono"
+        spellcheck={false}
+        aria-describedby="editor-help"
+        placeholder="vscode://file/home/me/shop/{path}.js:{line}"
+        defaultValue={settings.editor}
       />
       <button type="submit" class="button primary">
         Save

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { editorUrl, parseEditorPattern } from '../../extension/settings/editor.ts';
 import { readSettings } from '../../extension/settings/format.ts';
 import { covers, matchPatternsOf, parseSite } from '../../extension/settings/sites.ts';
 
@@ -35,4 +36,20 @@ test('missing settings are the defaults, and damaged ones say so', () => {
   for (const stored of ['text', null, { sites: [] }, { version: 1, sites: 3 }]) {
     expect(readSettings(stored)).toMatchObject({ settings: { sites: [] }, damaged: true });
   }
+});
+
+test('an editor pattern is read as typed, or refused with the cause', () => {
+  expect(parseEditorPattern(' vscode://file/app/{ Path }.js:{LINE} ')).toBe(
+    'vscode://file/app/{path}.js:{line}',
+  );
+  expect(() => parseEditorPattern('vscode://file/app')).toThrow('needs {path}');
+  for (const typed of ['/home/me/{path}', 'JavaScript:{path}'])
+    expect(() => parseEditorPattern(typed)).toThrow('scheme');
+});
+
+test("a page's path stays a path in the editor's URL", () => {
+  const pattern = 'vscode://file/shop/{path}.js:{line}';
+  expect(editorUrl(pattern, 'app/routes/posts')).toBe('vscode://file/shop/app/routes/posts.js:1');
+  expect(editorUrl(pattern, 'app/card.gts', 12)).toBe('vscode://file/shop/app/card.gts:12');
+  expect(editorUrl(pattern, '../../a b?x=$&#')).toBe('vscode://file/shop/a%20b%3Fx%3D%24%26%23.js:1');
 });

@@ -75,6 +75,10 @@ export class RecordSubject extends Subject {
     return words.join(' ') || 'Saved: it has no unsaved changes.';
   }
 
+  override existing(): object | undefined {
+    return this.store.modelClass(this.model);
+  }
+
   override actions(): Action[] {
     return recordActions(this.app, this.store, this.entry);
   }

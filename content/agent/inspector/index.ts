@@ -12,6 +12,7 @@ import { draftOf, valueOfEdit } from '../edit.ts';
 import type { Feature, Scope } from '../feature.ts';
 import { inSlices, type Job } from '../slices.ts';
 import { findProperty, isOpen, listSections, type Place, placesIn, propertyKey, sectionKey } from './rows.ts';
+import { sourceOf } from './source.ts';
 import { Visit } from './visit.ts';
 
 /** Stored values send no notification, so the visible ones are read this often. */
@@ -81,6 +82,7 @@ export const inspector: Feature<typeof inspectorContract> = {
         rows: places.map((place) => rowAt(subscription, visit, place)),
         subject: values.preview(visit.object),
         summary: subject.summary(),
+        source: guarded(() => sourceOf(subscription, subject)),
         actions: subject
           .actions()
           .map(({ label, disabled }) => ({ label, disabled, running: visit.running.has(label) })),

@@ -45,6 +45,11 @@ export class ViewSubject extends Subject {
     ];
   }
 
+  override existing(): object | undefined {
+    const { instance, controller } = this.node.details();
+    return instance ?? controller;
+  }
+
   override summary(): string | undefined {
     if (this.node.kind !== 'component' || this.node.details().instance) return undefined;
     return 'This component is only a template, so it has no instance.';

@@ -2,8 +2,8 @@ import type { App } from '../app.ts';
 import {
   chainOf,
   isObject,
+  keyHolding,
   ownDescriptor,
-  ownKeysOf,
   slotOf,
   stored,
   storedObject,
@@ -17,17 +17,6 @@ export interface Names {
   ofObject(object: object): string;
   /** Takes a class or a mixin. Nothing when it has no name worth showing. */
   ofClass(factory: object): string | undefined;
-}
-
-function keyHolding(holder: object, value: object): string | undefined {
-  return ownKeysOf(holder).find(
-    (key): key is string =>
-      typeof key === 'string' && /^[A-Z]/.test(key) && ownDescriptor(holder, key)?.value === value,
-  );
-}
-
-export function globalNameOf(namespace: object): string | undefined {
-  return keyHolding(window, namespace);
 }
 
 /** `.extend()` calls every class `Class`, and a minifier gives it a letter or two. */

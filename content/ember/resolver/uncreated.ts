@@ -75,6 +75,10 @@ class Uncreated extends Subject {
     return [sectionOf('Module', [fact('name', spelling), ...(text ? [fact('source', text)] : [])])];
   }
 
+  override existing(): object | undefined {
+    return [this.instance(), this.definition().value()].find(isObject);
+  }
+
   override actions(): Action[] {
     if (this.instance()) return [];
     const create = { label: 'Create', disabled: this.creation?.disabled, run: () => void this.create() };

@@ -1,0 +1,16 @@
+// The settings as the browser's own options page, outside DevTools.
+import { render } from 'preact';
+import { SettingsView } from './settings-view.tsx';
+import '../ui/theme.css';
+import '../ui/controls.css';
+
+document.documentElement.dataset.theme = matchMedia('(prefers-color-scheme: dark)').matches
+  ? 'dark'
+  : 'light';
+render(
+  <main class="settings-page">
+    <h1 class="unseen">Emberscope</h1>
+    <SettingsView />
+  </main>,
+  document.body,
+);

@@ -1,0 +1,72 @@
+import { browserName, expect, onApp } from './support/index.ts';
+import { inspectorOf } from './support/inspector.ts';
+
+onApp('3.28', ({ test }) => {
+  test('$E keeps a history, newest first', async ({ page, panel }) => {
+    const inspector = inspectorOf(panel);
+    await inspector.show(page, '{ a: 1, b: 2, c: 3, d: 4, e: 5, f: 6 }');
+    for (const name of 'abcdef') {
+      await inspector.row(name).hover();
+      await inspector.row(name).getByRole('button', { name: 'Send value to console' }).click();
+    }
+    await expect
+      .poll(() => page.evaluate('[$E, $E0, $E1, $E2, $E3, $E4, typeof $E5]'))
+      .toEqual([6, 6, 5, 4, 3, 2, 'undefined']);
+  });
+
+  test('Open in editor follows the pattern in the settings', async ({ panel }) => {
+    await panel.getByRole('button', { name: 'Settings', exact: true }).click();
+    await panel.getByLabel('Editor URL').fill('vscode://file/shelf/{path}.js:{line}');
+    await panel.getByRole('button', { name: 'Save' }).click();
+    await panel.getByText(/^Saved/).waitFor();
+    await panel.getByRole('button', { name: 'Settings', exact: true }).click();
+    await inspectorOf(panel).openInstance('service:session');
+    const link = panel.inspector.getByRole('link', { name: 'Open in editor' });
+    expect(await link.getAttribute('href')).toBe('vscode://file/shelf/app/services/session.js:1');
+  });
+
+  test('damaged settings fall back to the defaults with a note', async ({ panel }) => {
+    await panel.evaluate(
+      `(globalThis.browser ?? chrome).storage.local.set({ settings: { version: 1, sites: 7 } })`,
+    );
+    await panel.getByRole('button', { name: 'Settings', exact: true }).click();
+    await panel.getByText('The stored settings could not be read').waitFor();
+    expect(await panel.getByLabel('Sites').inputValue()).toBe('');
+  });
+
+  test.runIf(browserName === 'chromium')(
+    'the toolbar lights up, and its popup names the app',
+    async ({ panel, devtools }) => {
+      const { context, page, extensionOrigin } = devtools.chromium();
+      const title = 'chrome.action.getTitle({ tabId: chrome.devtools.inspectedWindow.tabId })';
+      await expect.poll(() => panel.evaluate(title)).toBe('Emberscope: this page runs Ember');
+      // As a tab in the background, it reports on the tab in front, as it does when it is a popup.
+      const popup = await context.newPage();
+      await page.bringToFront();
+      await popup.goto(`${extensionOrigin}/extension/popup/index.html`);
+      await expect
+        .poll(() => popup.locator('body').innerText())
+        .toMatch(/shelf Ember 3\.28\.\d+ · development.*open DevTools/s);
+      await popup.close();
+      await page.goto('about:blank');
+      await expect.poll(() => panel.evaluate(title)).toBe('Emberscope');
+    },
+  );
+});
+
+for (const build of ['1.13', '3.28']) {
+  onApp(build, ({ test }) => {
+    test.runIf(browserName === 'chromium')(
+      "Go to source opens the app's own file in Sources",
+      async ({ page, panel, devtools }) => {
+        await inspectorOf(panel).show(page, 'fixture.counter');
+        await panel.inspector.getByRole('button', { name: 'Go to source' }).click();
+        const { window } = devtools.chromium();
+        await window.getByRole('tab', { name: /^(shelf|app)\.js/, selected: true }).waitFor();
+        await expect
+          .poll(() => window.locator('.cm-content').innerText())
+          .toMatch(/sinceDay|increment|audit/);
+      },
+    );
+  });
+}
