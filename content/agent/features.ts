@@ -8,6 +8,8 @@ import { recorder } from './recorder/index.ts';
 import { requests } from './requests/index.ts';
 import { routes } from './routes/index.ts';
 import { status } from './status.ts';
+import { performanceFeature } from './performance/index.ts';
+import { viewsFeature } from './views/index.ts';
 
 export const features: Feature<Contract> = {
   ...status,
@@ -18,4 +20,6 @@ export const features: Feature<Contract> = {
   ...recorder,
   ...requests,
   ...routes,
+  ...viewsFeature,
+  ...performanceFeature,
 };

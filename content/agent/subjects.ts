@@ -7,6 +7,7 @@ import { guarded } from '../ember/patch.ts';
 import { type Section, Subject } from '../ember/subject.ts';
 import { recogniseData } from './data/recognise.ts';
 import { previewText } from './preview.ts';
+import { recogniseArguments } from './views/recognise.ts';
 
 /** Knows an object that needs more than a plain look. It is asked for every preview, so it must be cheap. */
 type Recogniser = (app: App, object: object) => Subject | undefined;
@@ -14,6 +15,7 @@ type Recogniser = (app: App, object: object) => Subject | undefined;
 const recognisers: Recogniser[] = [
   recogniseData,
   // One line for each feature that has such objects.
+  recogniseArguments,
 ];
 
 /** Listing a long array's own keys would list every index. */

@@ -7,6 +7,8 @@ import { recorderContract } from './recorder.ts';
 import { requestsContract } from './requests.ts';
 import { routesContract } from './routes.ts';
 import type { InputOf, OutputOf } from './schema.ts';
+import { performanceContract } from './performance.ts';
+import { viewsContract } from './views.ts';
 
 /** Everything that the panel can ask about an app. */
 export const contract = {
@@ -18,6 +20,8 @@ export const contract = {
   ...recorderContract,
   ...requestsContract,
   ...routesContract,
+  ...viewsContract,
+  ...performanceContract,
 };
 
 export type Contract = typeof contract;

@@ -33,11 +33,19 @@ export interface ViewsQuery extends RowsQuery {
 export const FoundView = v.object({ key: Text, subject: Value });
 export type FoundView = v.InferOutput<typeof FoundView>;
 
+const Choice = v.object({ done: v.boolean(), found: v.optional(FoundView) });
+
 export const viewsContract = {
   'views.rows': feed(takes<ViewsQuery>(), v.object({ ...windowOf(ViewRow), limitation: v.optional(Text) })),
   /** Draws the overlay around a row's subject for as long as the feed is open. */
   'views.highlight': feed(takes<{ id?: number }>(), Nothing),
   /** The page is a picker for as long as the feed is open. */
-  'views.pick': feed(takes(), v.object({ done: v.boolean(), found: v.optional(FoundView) })),
+  'views.pick': feed(takes(), Choice),
+  /** Waits for the panel to hand over the node that is selected in Elements. */
+  'views.element': feed(takes(), Choice),
+  /** Notes where each right click lands, for as long as the feed is open. */
+  'views.rightClicks': feed(takes(), Nothing),
+  'views.rightClicked': call(takes(), v.object({ found: v.optional(FoundView) })),
+  'views.elementOf': call(takes<{ id: number }>(), Value),
   'views.scrollTo': call(takes<{ id: number }>(), Nothing),
 };

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import { PickButton } from '../views/pick-button.tsx';
 
 export interface Tab {
   name: string;
@@ -10,13 +11,19 @@ export interface Tab {
 
 /** In this order: View Tree, Routes, Data, Container, Timeline, Problems, Deprecations, Promises, Performance, Info. */
 export const tabs: Tab[] = [
+  { name: 'View Tree', load: async () => (await import('../views/view-tree.tsx')).ViewTree },
   { name: 'Routes', load: async () => (await import('../routes/routes-tab.tsx')).RoutesTab },
   { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   { name: 'Container', load: async () => (await import('../container/container-tab.tsx')).ContainerTab },
   // One line for each tab.
+  {
+    name: 'Performance',
+    load: async () => (await import('../performance/performance-tab.tsx')).PerformanceTab,
+  },
 ];
 
 /** Buttons to the left of the tabs. */
 export const tools: ComponentType[] = [
   // One line for each tool.
+  PickButton,
 ];

@@ -11,6 +11,8 @@ export interface Column<Row> {
   /** Its share of the space that is left. */
   grow?: number;
   sortable?: boolean;
+  /** The first click sorts downwards. */
+  largestFirst?: boolean;
   /** Left out when the list is narrower than this. */
   hideBelow?: number;
   render(row: Row): ComponentChildren;
@@ -52,10 +54,12 @@ export function ColumnHeaders<Row>({ columns, widths, isGrid, sort }: Props<Row>
     widths.value = { ...widths.value, [id]: Math.max(narrowest, Math.round(width)) };
   }
 
-  function cycle({ id, sortable }: Column<Row>): void {
+  function cycle({ id, sortable, largestFirst = false }: Column<Row>): void {
     if (!sort || !sortable) return;
-    if (sort.value?.column !== id) sort.value = { column: id, descending: false };
-    else sort.value = sort.value.descending ? undefined : { column: id, descending: true };
+    if (sort.value?.column !== id) sort.value = { column: id, descending: largestFirst };
+    else
+      sort.value =
+        sort.value.descending === largestFirst ? { column: id, descending: !largestFirst } : undefined;
   }
 
   function onKeyDown(event: KeyboardEvent, column: Column<Row>): void {

@@ -1,9 +1,11 @@
 import { requestRecorder } from '../requests/recorder.ts';
 import type { Recorder } from './recording.ts';
+import { performanceRecorder } from '../performance/recorder.ts';
 
 const recorders: Recorder[] = [
   // One line for each feature that records.
   requestRecorder,
+  performanceRecorder,
 ];
 
 export function recorderNamed(name: string): Recorder {

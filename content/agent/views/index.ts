@@ -1,13 +1,22 @@
 import type { viewsContract } from '../../../extension/protocol/views.ts';
 import { guarded } from '../../ember/patch.ts';
-import type { Feature } from '../feature.ts';
+import type { Feature, Scope } from '../feature.ts';
 import { elementOf } from './area.ts';
+import { fromPage } from './from-page.ts';
 import { openOverlay } from './overlay.ts';
 import { watchPicker } from './picker.ts';
 import { watchRows } from './rows.ts';
 import { nodeOf } from './subject.ts';
 
+function renderedElement(scope: Scope, id: number): Element {
+  const node = nodeOf(scope, id);
+  const element = elementOf(node);
+  if (!element?.isConnected) throw new Error(`${node.name} has no element on the page.`);
+  return element;
+}
+
 export const viewsFeature: Feature<typeof viewsContract> = {
+  ...fromPage,
   'views.rows': watchRows,
   'views.pick': watchPicker,
 
@@ -16,9 +25,10 @@ export const viewsFeature: Feature<typeof viewsContract> = {
     return ({ id }) => show(id === undefined ? undefined : guarded(() => nodeOf(subscription, id)));
   },
 
+  'views.elementOf': (scope, { id }) => scope.values.preview(renderedElement(scope, id)),
+
   'views.scrollTo'(scope, { id }) {
-    const element = elementOf(nodeOf(scope, id));
-    if (!element?.isConnected) throw new Error('It has nothing on the page to scroll to.');
+    const element = renderedElement(scope, id);
     const fits = element.getBoundingClientRect().height < innerHeight;
     element.scrollIntoView({ block: fits ? 'center' : 'start', inline: 'nearest' });
   },

@@ -1,6 +1,7 @@
 import { guarded } from '../../ember/patch.ts';
 import type { RenderNode } from '../../ember/render/node.ts';
 import type { Subscription } from '../feature.ts';
+import { every } from '../timers.ts';
 import { type Area, areaOf } from './area.ts';
 import { addLayer, cover, type Layer, styled } from './layer.ts';
 import { outlineOf } from './outline.ts';
@@ -86,11 +87,11 @@ export function openOverlay(subscription: Subscription): (node: RenderNode | und
     addEventListener(type, follow, { capture: true, passive: true, signal: listening.signal });
   }
   // Images and fonts move things and send no event of use.
-  const timer = setInterval(follow, 500);
+  subscription.onClose(every(500, follow));
   subscription.onClose(outline.watch(follow));
   subscription.onClose(() => {
     listening.abort();
-    clearInterval(timer);
+
     shown = undefined;
     draw();
   });

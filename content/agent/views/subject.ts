@@ -1,9 +1,13 @@
-import type { App } from '../../ember/app.ts';
 import type { Details, RenderNode } from '../../ember/render/node.ts';
 import { fact, type Property, type Section, sectionOf, Subject } from '../../ember/subject.ts';
 import type { Scope } from '../feature.ts';
+import { reasonSections } from '../performance/reasons.ts';
 
-const subjects = new WeakMap<RenderNode, ViewSubject>();
+/** A subject may outlive the feed that first showed it, so it gets the app's own scope. */
+const subjectsOf = (scope: Scope): { scope: Scope; byNode: WeakMap<RenderNode, ViewSubject> } => ({
+  scope,
+  byNode: new WeakMap(),
+});
 
 function renderingOf(node: RenderNode, details: Details): Property[] {
   const { template, outlet, controller, model, context } = details;
@@ -22,7 +26,7 @@ export class ViewSubject extends Subject {
   readonly type = 'instance';
 
   constructor(
-    private readonly app: App,
+    private readonly scope: Scope,
     readonly node: RenderNode,
   ) {
     super();
@@ -36,12 +40,13 @@ export class ViewSubject extends Subject {
     const details = this.node.details();
     const object = details.instance ?? details.controller;
     const given = [
+      ...reasonSections(this.scope, this.node),
       sectionOf(this.node.kind === 'outlet' ? 'Outlet' : 'Template', renderingOf(this.node, details)),
       sectionOf('Arguments', details.arguments),
     ];
     return [
       ...given.filter((section) => section.size > 0),
-      ...(object ? this.app.objects.sections(object) : []),
+      ...(object ? this.scope.app.objects.sections(object) : []),
     ];
   }
 
@@ -69,9 +74,10 @@ export class ViewSubject extends Subject {
   }
 }
 
-export function subjectOf({ app }: Scope, node: RenderNode): ViewSubject {
-  const subject = subjects.get(node) ?? new ViewSubject(app, node);
-  subjects.set(node, subject);
+export function subjectOf({ shared }: Scope, node: RenderNode): ViewSubject {
+  const { scope, byNode } = shared(subjectsOf);
+  const subject = byNode.get(node) ?? new ViewSubject(scope, node);
+  byNode.set(node, subject);
   return subject;
 }
 

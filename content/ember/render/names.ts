@@ -1,5 +1,6 @@
 import type { App } from '../app.ts';
-import { isObject, stored, storedText } from '../reflect.ts';
+import { guarded } from '../patch.ts';
+import { chainOf, entriesOf, isObject, stored, storedText } from '../reflect.ts';
 import type { Reading } from '../subject.ts';
 import type { Template } from './node.ts';
 
@@ -49,16 +50,45 @@ export function componentNameIn(module: string | undefined): string | undefined 
 
 /** The name that the container made an object under, less its type. */
 export function registeredName(instance: unknown): string | undefined {
-  const name = storedText(instance, '_debugContainerKey')?.replace(/^[^:]*:/, '');
+  // From Ember 2.13 this is a getter of Ember's own.
+  const key = isObject(instance)
+    ? guarded((): unknown => Reflect.get(instance, '_debugContainerKey'))
+    : undefined;
+  const name = typeof key === 'string' ? key.replace(/^[^:]*:/, '') : undefined;
   return name === '-default' || name === 'default' || name === 'toplevel' ? undefined : name;
 }
 
 const classNames = new WeakMap<object, string>();
 
+const builtInViews = [
+  'Checkbox',
+  'TextField',
+  'TextArea',
+  'Select',
+  'CollectionView',
+  'ContainerView',
+  'View',
+];
+
+/** A class's own name is the last resort: `.extend()` gives it none, and a minifier a letter. */
+function nameClass(app: App, factory: object, instance: object): string {
+  const resolved = entriesOf(stored(app.container.raw, 'factoryManagerCache')).find(
+    ([, each]) => stored(each, 'class') === factory,
+  );
+  if (resolved) return resolved[0].replace(/^[^:]*:/, '');
+  const own = app.objects.classNameOf(factory);
+  if (own.includes('.')) return own;
+  const chain = chainOf(instance);
+  const builtIn = builtInViews.find((name) =>
+    chain.includes(stored(app.global, name, 'prototype') as object),
+  );
+  return builtIn ? `Ember.${builtIn}` : own;
+}
+
 export function classNameOf(app: App, instance: object): string {
   const factory = stored(instance, 'constructor');
   if (!isObject(factory)) return 'anonymous';
-  const name = classNames.get(factory) ?? app.objects.classNameOf(factory).replace(/^(component|view):/, '');
+  const name = classNames.get(factory) ?? nameClass(app, factory, instance);
   classNames.set(factory, name);
   return name;
 }

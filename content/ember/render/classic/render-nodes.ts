@@ -2,6 +2,7 @@ import type { ViewKind } from '../../../../extension/protocol/views.ts';
 import type { App } from '../../app.ts';
 import { after, before, type Stop, stopAll } from '../../patch.ts';
 import { hasMethod, stored, storedObject, storedText } from '../../reflect.ts';
+import { emberExport } from '../ember-modules.ts';
 import { modelOf, registeredName, templateOf } from '../names.ts';
 import { type Bounds, boundsBetween, type Details, type RenderNode, type RenderReader } from '../node.ts';
 import { contextOf, isComponent, peekObject, topViews, viewDetails, viewName } from './views.ts';
@@ -19,7 +20,8 @@ interface RouteRender {
 interface MorphState {
   manager?: object | null;
   outletState?: { render?: RouteRender };
-  /** Set by `{{render}}`. */
+  /** Set by `{{render}}`, with its controller. */
+  childOutletState?: unknown;
   controller?: object;
   /** Set by `{{component}}`. */
   componentPath?: unknown;
@@ -50,7 +52,8 @@ function stateOf(morph: Morph): MorphState | undefined {
 function routeOf(morph: Morph): RouteRender | undefined {
   const state = stateOf(morph);
   if (!state?.manager) return undefined;
-  const { controller, outletState } = state;
+  const { outletState } = state;
+  const controller = 'childOutletState' in state ? state.controller : undefined;
   return outletState?.render ?? (controller && { name: registeredName(controller) ?? 'render', controller });
 }
 
@@ -151,14 +154,6 @@ export function nodeOfMorph(morph: Morph): RenderNode | undefined {
   return identity && nodes.get(identity);
 }
 
-/** An export of one of Ember's own modules, all of which it has evaluated by the time that an app boots. */
-export function emberExport(app: App, module: string, name = 'default'): object | undefined {
-  const loader = storedObject(app.global, '__loader') as { require(name: string): unknown } | undefined;
-  const known =
-    storedObject(loader, 'registry', module) ?? storedObject(loader, 'registry', `${module}/index`);
-  return known && storedObject(loader?.require(module), name);
-}
-
 export function renderNodesReader(app: App): RenderReader | undefined {
   const morphs = storedObject(emberExport(app, 'ember-htmlbars/morphs/morph'), 'prototype');
   const lists = storedObject(emberExport(app, 'morph-range/morph-list'), 'prototype');
@@ -173,6 +168,7 @@ export function renderNodesReader(app: App): RenderReader | undefined {
       return found;
     },
     limitation: () => undefined,
+
     watch(watcher) {
       const changed = (self: unknown): void => {
         const holder = holders.get(self as object);

@@ -38,6 +38,9 @@ function boundsAroundChildren(view: object): Bounds | undefined {
   let first: Node | undefined = inner[0]?.first;
   let last: Node | undefined = inner.at(-1)?.last;
   if (!first || !last) return undefined;
+  const holder = (node: Node): Node =>
+    node.parentElement?.matches('.ember-view, :has(.ember-view)') ? node : (node.parentElement ?? node);
+  [first, last] = [holder(first), holder(last)];
   while (first.parentNode && !first.parentNode.contains(last)) first = first.parentNode;
   while (last.parentNode && last.parentNode !== first.parentNode) last = last.parentNode;
   return { first, last };

@@ -8,6 +8,7 @@ import { childViewsOf, viewBounds } from './view-bounds.ts';
 import {
   contextOf,
   isComponent,
+  isLink,
   parentViewOf,
   peekObject,
   topViews,
@@ -20,15 +21,10 @@ import {
 const nodes = new WeakMap<object, ViewNode>();
 
 /** The first property that Ember itself passes to a view, after those from the template. */
-const endOfArguments = new Set([
-  'templateData',
-  'helperName',
-  '_context',
-  '_parentView',
-  '_morph',
-  'container',
-]);
+const endOfArguments = new Set(['templateData', '_context', '_parentView', '_morph', 'container']);
 const notArguments = new Set([
+  'helperName',
+  'elementId',
   'template',
   'classNames',
   'classNameBindings',
@@ -39,6 +35,7 @@ const notArguments = new Set([
 
 /** No list of arguments is kept, but a view's properties stay in the order in which they were set. */
 function argumentNames(view: object): string[] {
+  if (isLink(view)) return [];
   const keys = Object.keys(view);
   const end = keys.findIndex((key) => endOfArguments.has(key));
   const names = keys.slice(0, Math.max(0, end)).map((key) => key.replace(/(?<=.)Binding$/, ''));
@@ -130,6 +127,11 @@ export function nodeOfView(app: App, view: object): RenderNode | undefined {
   const above = shownParentOf(view);
   const parent = above && (nodes.get(above) ?? (nodeOfView(app, above) as ViewNode));
   return collect(app, [view], parent, [])[0];
+}
+
+export function nearestNode(app: App, view: object): RenderNode | undefined {
+  const shown = isShown(view) ? view : shownParentOf(view);
+  return shown && nodeOfView(app, shown);
 }
 
 export function viewPrototype(app: App): object | undefined {

@@ -10,6 +10,10 @@ export function isComponent(view: object): boolean {
   return hasMethod(view, 'sendAction');
 }
 
+export function isLink(view: object): boolean {
+  return hasMethod(view, '_invoke');
+}
+
 export function parentViewOf(view: object): object | undefined {
   return storedObject(view, '_parentView') ?? storedObject(view, 'parentView');
 }
@@ -32,11 +36,12 @@ export function topViews(app: App): object[] {
 }
 
 export function viewName(app: App, view: object, invokedAs?: string): string {
-  if (hasMethod(view, '_invoke')) return '{{link-to}}';
+  if (isLink(view)) return '{{link-to}}';
   const registered = registeredName(view) ?? invokedAs;
   if (isComponent(view)) return curlyName(registered ?? classNameOf(app, view));
-  const className = classNameOf(app, view);
-  return /^[A-Z]\w*\.\w+$/.test(className) || !registered ? className : `{{view "${registered}"}}`;
+  const known = app.objects.nameOf(view);
+ if (/^(?!Ember\.)[A-Z]\w*\.\w+$/.test(known)) return known;
+  return registered ? `{{view "${registered}"}}` : classNameOf(app, view);
 }
 
 export function peekObject(app: App, object: object, key: string): object | undefined {
@@ -63,7 +68,7 @@ export function viewArguments(app: App, view: object, names: string[]): Property
 
 export function viewDetails(app: App, view: object, argumentNames: string[]): Details {
   const details = { instance: view, arguments: viewArguments(app, view, argumentNames) };
-  if (isComponent(view) || hasMethod(view, '_invoke')) return details;
+  if (isComponent(view) || isLink(view)) return details;
   const template = templateOf(app, peekObject(app, view, 'template'), storedText(view, 'templateName'));
   const controller = peekObject(app, view, 'controller');
   return { ...details, template, controller, model: modelOf(app, controller), context: contextOf(app, view) };

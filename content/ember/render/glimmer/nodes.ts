@@ -1,7 +1,7 @@
 import type { App } from '../../app.ts';
 import { isObject, stored, storedObject, storedText } from '../../reflect.ts';
 import type { Property } from '../../subject.ts';
-import { modelOf, registeredName, templateOf } from '../names.ts';
+import { classNameOf, modelOf, templateOf } from '../names.ts';
 import { type Bounds, boundsBetween, type Details, type RenderNode } from '../node.ts';
 import { componentOf, controllerOf, type Invocation, routeRenderOf } from './invocation.ts';
 import { type Opcode, readBounds } from './opcodes.ts';
@@ -11,6 +11,7 @@ import {
   peekReference,
   type Reference,
   referencesIn,
+  tagOfReference,
 } from './references.ts';
 import type { DebugNode } from './renderers.ts';
 
@@ -48,6 +49,14 @@ export class ComponentNode extends GroupNode implements RenderNode {
   references(): NamedReferences {
     const { debug, state } = this.invocation;
     return referencesIn(debug?.args ?? stored(state, 'args'));
+  }
+
+  /** The tag of each argument that has been read. */
+  argumentTags(like: object): [name: string, tag: object][] {
+    return this.references().flatMap(([name, reference]) => {
+      const tag = tagOfReference(reference, like);
+      return tag ? [[name, tag] as [string, object]] : [];
+    });
   }
 
   details(): Details {
@@ -150,6 +159,7 @@ export class ModifierNode implements RenderNode {
 
   /** From Ember 3.25 the opcode holds the definition beside the state. */
   constructor(
+    app: App,
     opcode: Opcode,
     private readonly debug: DebugNode | undefined,
   ) {
@@ -158,7 +168,12 @@ export class ModifierNode implements RenderNode {
     const builtIn = stored(state, 'actionId') === undefined ? undefined : 'action';
     const listens = isObject(state) && ('eventName' in state || 'listener' in state) ? 'on' : undefined;
     const name = storedText(definition, 'resolvedName') ?? builtIn ?? listens ?? debug?.name;
-    this.name = `{{${name ?? registeredName(stored(state, 'modifier')) ?? 'modifier'}}}`;
+    const instance = storedObject(state, 'modifier');
+    const className =
+      instance && Reflect.getPrototypeOf(instance) !== Object.prototype
+        ? classNameOf(app, instance)
+        : undefined;
+    this.name = `{{${name ?? className ?? 'modifier'}}}`;
   }
 
   children(): RenderNode[] {

@@ -1,5 +1,5 @@
-import { swapped } from '../../patch.ts';
-import { hasMethod, isObject, stored } from '../../reflect.ts';
+import { before, guarded, swapped } from '../../patch.ts';
+import { hasMethod, isObject, sourceOf, stored } from '../../reflect.ts';
 import type { Property, Reading } from '../../subject.ts';
 
 /** A Glimmer reference: a lazy value that remembers its last result. Each era has some of these fields. */
@@ -15,14 +15,18 @@ export type NamedReferences = [name: string, reference: Reference][];
 
 const revisionMethods = new WeakMap<object, PropertyKey | undefined>();
 
-/** When what a tag stands for last changed. Only Glimmer's own arithmetic runs. */
-export function revisionOf(tag: object): number {
+function revisionMethodOf(tag: object): PropertyKey | undefined {
   const prototype = Reflect.getPrototypeOf(tag) ?? tag;
   if (!revisionMethods.has(prototype)) {
     const key = Reflect.ownKeys(prototype).find((each) => String(each).includes('TAG_COMPUTE'));
     revisionMethods.set(prototype, key ?? (hasMethod(tag, 'value') ? 'value' : undefined));
   }
-  const method = revisionMethods.get(prototype);
+  return revisionMethods.get(prototype);
+}
+
+/** When what a tag stands for last changed. Only Glimmer's own arithmetic runs. */
+export function revisionOf(tag: object): number {
+  const method = revisionMethodOf(tag);
   return method ? ((tag as Record<PropertyKey, () => number>)[method]?.() ?? Number.NaN) : Number.NaN;
 }
 
@@ -33,6 +37,22 @@ const caches = [
 ] as const;
 const plainFields = ['inner', '_value', 'itemValue'];
 
+const notComputed = Symbol('not computed');
+
+/**
+ * A development build wraps each captured argument in an alias, which hides the reference that the template
+ * read. Asking the alias is harmless while that reference is up to date. When it is not, Glimmer first pushes
+ * a tracking frame, and is stopped right there, before it has changed or evaluated anything.
+ */
+function peekAlias({ compute, debugLabel }: Reference): Reading {
+  const isAlias = typeof debugLabel === 'string' && /valueForRef\)?\(inner\)/.test(sourceOf(compute));
+  if (!isAlias || !compute) return undefined;
+  const refuse = (): never => {
+    throw notComputed;
+  };
+  return guarded(() => ({ value: swapped(Array.prototype, 'push', refuse, compute) }));
+}
+
 /** The last computed value, unless there is none or it is out of date. */
 export function peekReference(reference: Reference): Reading {
   const cache = caches.find(([, revision]) => revision in reference);
@@ -42,7 +62,19 @@ export function peekReference(reference: Reference): Reading {
   }
   const revision = reference[cache[1]];
   const fresh = reference.tag && typeof revision === 'number' && revisionOf(reference.tag) <= revision;
-  return fresh ? { value: reference[cache[0]] } : undefined;
+  return fresh ? { value: reference[cache[0]] } : peekAlias(reference);
+}
+
+/** An alias that nothing has read has no tag yet, but asking it validates the tag of the reference behind it. */
+export function tagOfReference(reference: Reference, like: object): object | undefined {
+  const prototype = Reflect.getPrototypeOf(like);
+  const method = revisionMethodOf(like);
+  if (reference.tag || !prototype || !method) return reference.tag ?? undefined;
+  let tag: object | undefined;
+  const stop = before(prototype, method, (self) => (tag ??= self as object));
+  peekAlias(reference);
+  stop();
+  return tag;
 }
 
 function evaluateReference(reference: Reference): unknown {

@@ -41,8 +41,8 @@ export class Walk {
   ) {}
 
   /** For an engine's template, this is the outlet below the engine. */
-  nodeFor(handle: object): RenderNode | undefined {
-    const node = this.nodes.get(handle) ?? undefined;
+  nodeFor(handle: object): RenderNode | null | undefined {
+    const node = this.nodes.get(handle);
     return node?.kind === 'engine' ? node.children()[0] : node;
   }
 
@@ -97,7 +97,7 @@ export class Walk {
 
   private modifier(opcode: Opcode): RenderNode {
     const state = storedObject(opcode.modifier, 'state');
-    return new ModifierNode(opcode, state && this.debugTree?.nodes.get(state));
+    return new ModifierNode(this.app, opcode, state && this.debugTree?.nodes.get(state));
   }
 
   private identify(guard: Opcode, group: Group): RenderNode | null {

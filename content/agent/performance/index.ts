@@ -1,0 +1,92 @@
+import type { performanceContract, RankingQuery } from '../../../extension/protocol/performance.ts';
+import { nameMatcher } from '../../../extension/protocol/search.ts';
+import type { Value } from '../../../extension/protocol/value.ts';
+import { timingLimitation } from '../../ember/render/index.ts';
+import type { RenderNode } from '../../ember/render/node.ts';
+import type { Feature, Scope, Subscription } from '../feature.ts';
+import { type Recording, recordingOf } from '../recorder/recording.ts';
+import { clampRange } from '../tree-window.ts';
+import { subjectOf } from '../views/subject.ts';
+import { highlightUpdates } from './highlight.ts';
+import { type Cost, performanceRecorder, type RecordedPass } from './recorder.ts';
+
+function follow(subscription: Subscription): Recording<RecordedPass> {
+  const recording = recordingOf(subscription, performanceRecorder);
+  subscription.onClose(recording.onChange(subscription.markDirty));
+  return recording;
+}
+
+function linkTo(scope: Scope, reference: WeakRef<RenderNode>): Value | undefined {
+  const node = reference.deref();
+  return node && node.bounds()?.first.isConnected !== false
+    ? scope.values.preview(subjectOf(scope, node))
+    : undefined;
+}
+
+function rank(passes: RecordedPass[], { search, sort }: RankingQuery): [name: string, cost: Cost][] {
+  const sums = new Map<string, Cost>();
+  for (const [name, cost] of passes.flatMap(({ costs }) => [...costs])) {
+    const sum = sums.get(name);
+    const slowest = sum && sum.longest > cost.longest ? sum : cost;
+    const { self = 0, total = 0, count = 0 } = sum ?? {};
+    sums.set(name, {
+      ...slowest,
+      self: self + cost.self,
+      total: total + cost.total,
+      count: count + cost.count,
+    });
+  }
+  const matches = nameMatcher(search);
+  const { column = 'self', descending = true } = sort ?? {};
+  const figure = column === 'total' || column === 'count' ? column : 'self';
+  return [...sums]
+    .filter(([name]) => matches?.(name) ?? true)
+    .sort(
+      ([aName, a], [bName, b]) =>
+        (descending ? -1 : 1) * (column === 'name' ? aName.localeCompare(bName) : a[figure] - b[figure]),
+    );
+}
+
+export const performanceFeature: Feature<typeof performanceContract> = {
+  'performance.highlight': highlightUpdates,
+
+  'performance.passes'(subscription) {
+    const recording = follow(subscription);
+    return () => ({
+      passes: recording.entries().map(({ number, duration, count }) => ({
+        number,
+        duration: Math.round(duration * 100) / 100,
+        count,
+      })),
+      limitation: timingLimitation(subscription.app),
+    });
+  },
+
+  'performance.flame'(subscription) {
+    const recording = follow(subscription);
+    return ({ pass }) => {
+      const spans = recording.entries().find(({ number }) => number === pass)?.spans ?? [];
+      return { spans: spans.map(({ node, ...span }) => ({ ...span, subject: linkTo(subscription, node) })) };
+    };
+  },
+
+  'performance.ranking'(subscription) {
+    const recording = follow(subscription);
+    return (query) => {
+      const ranked = rank(
+        recording.entries().filter(({ number }) => number === (query.pass ?? number)),
+        query,
+      );
+      const { start, end } = clampRange(query, ranked.length);
+      const rows = ranked.slice(start, end).map(([name, { self, total, count, node }]) => ({
+        key: name,
+        name,
+        self,
+        total,
+        count,
+        subject: linkTo(subscription, node),
+      }));
+      return { total: ranked.length, start, rows };
+    };
+  },
+};

@@ -1,0 +1,43 @@
+import { elementEvent } from '../../../extension/protocol/context-menu.ts';
+import { detailOf } from '../../../extension/protocol/events.ts';
+import type { FoundView, viewsContract } from '../../../extension/protocol/views.ts';
+import type { Feature, Scope, Subscription } from '../feature.ts';
+import { foundView, nodeAround } from './locate.ts';
+
+type Views = Feature<typeof viewsContract>;
+
+function listen(subscription: Subscription, type: string, listener: (event: Event) => void): void {
+  addEventListener(type, listener, true);
+  subscription.onClose(() => removeEventListener(type, listener, true));
+}
+
+function viewAround(scope: Scope, target: unknown): FoundView | undefined {
+  const node = target instanceof Node ? nodeAround(scope, target) : undefined;
+  return node && foundView(scope, node);
+}
+
+const lastRightClick = (): { target?: WeakRef<EventTarget> } => ({});
+
+/** The ways from a DOM node that DevTools or the context menu chose to its row. */
+export const fromPage: Pick<Views, 'views.element' | 'views.rightClicks' | 'views.rightClicked'> = {
+  'views.element'(subscription) {
+    let given: { node: unknown } | undefined;
+    listen(subscription, elementEvent, (event) => {
+      given = { node: detailOf(event) };
+      subscription.markDirty();
+    });
+    return () => ({ done: !!given, found: viewAround(subscription, given?.node) });
+  },
+
+  'views.rightClicks'(subscription) {
+    listen(subscription, 'contextmenu', (event) => {
+      const [target] = event.composedPath();
+      subscription.shared(lastRightClick).target = target && new WeakRef(target);
+    });
+    return () => {};
+  },
+
+  'views.rightClicked': (scope) => ({
+    found: viewAround(scope, scope.shared(lastRightClick).target?.deref()),
+  }),
+};

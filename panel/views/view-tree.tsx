@@ -1,0 +1,59 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { ViewRow } from '../../extension/protocol/views.ts';
+import { useWorkspace } from '../ui/context.ts';
+import { Checkbox, IconButton, SearchBox, Toolbar } from '../ui/controls.tsx';
+import { Banner } from '../ui/notice.tsx';
+import { useRemembered } from '../ui/remembered.ts';
+import { RowList } from '../ui/row-list.tsx';
+import { useRows } from '../ui/use-rows.ts';
+import { useElementsSelection } from './elements.ts';
+import { Highlight } from './highlight.tsx';
+import { ViewRowContent } from './view-row.tsx';
+import './views.css';
+
+export function ViewTree(): JSX.Element {
+  const { inspect } = useWorkspace();
+  const search = useRemembered('views.search', '');
+  const extras = useRemembered('views.extras', false);
+  const hovered = useSignal<number | undefined>(undefined);
+  const rows = useRows('views.rows', { search: search.value, extras: extras.value });
+  const typed = search.value.trim();
+  useElementsSelection();
+
+  // A row that a search found stays in sight when the search is cleared.
+  const wasSearching = useSignal(false);
+  useEffect(() => {
+    const key = rows.selected.peek();
+    if (wasSearching.peek() && !typed && key) rows.reveal(key);
+    wasSearching.value = !!typed;
+  }, [!typed]);
+
+  return (
+    <>
+      <Toolbar>
+        <SearchBox text={search} placeholder="Search components and routes" />
+        <IconButton icon="expand" label="Expand all" onClick={() => rows.toggleAll(true)} />
+        <IconButton icon="collapse" label="Collapse all" onClick={() => rows.toggleAll(false)} />
+        <span class="separator" />
+        <Checkbox label="Modifiers and in-element" checked={extras} />
+      </Toolbar>
+      {rows.answer?.limitation && <Banner>{rows.answer.limitation}</Banner>}
+      <RowList<ViewRow>
+        label="View Tree"
+        role="tree"
+        rows={rows}
+        renderRow={(row) => <ViewRowContent row={row} />}
+        empty={
+          typed
+            ? `Nothing that is rendered now matches “${typed}”.`
+            : 'The app has not rendered anything yet. The tree fills in when it does.'
+        }
+        onSelect={(row) => inspect(row.subject)}
+        onHover={(row) => (hovered.value = row?.subject.id)}
+      />
+      <Highlight id={hovered} />
+    </>
+  );
+}
