@@ -55,7 +55,7 @@ export function registeredName(instance: unknown): string | undefined {
     ? guarded((): unknown => Reflect.get(instance, '_debugContainerKey'))
     : undefined;
   const name = typeof key === 'string' ? key.replace(/^[^:]*:/, '') : undefined;
-  return name === '-default' || name === 'default' || name === 'toplevel' ? undefined : name;
+  return /^(-default.*|default|toplevel)$/.test(name ?? '') ? undefined : name;
 }
 
 const classNames = new WeakMap<object, string>();

@@ -40,7 +40,7 @@ export function viewName(app: App, view: object, invokedAs?: string): string {
   const registered = registeredName(view) ?? invokedAs;
   if (isComponent(view)) return curlyName(registered ?? classNameOf(app, view));
   const known = app.objects.nameOf(view);
- if (/^(?!Ember\.)[A-Z]\w*\.\w+$/.test(known)) return known;
+  if (/^(?!Ember\.)[A-Z]\w*\.\w+$/.test(known)) return known;
   return registered ? `{{view "${registered}"}}` : classNameOf(app, view);
 }
 

@@ -102,7 +102,7 @@ export function engineName(engine: object, { definition }: Invocation): string {
 function isReadable(name: string | undefined): name is string {
   // A minifier leaves names of up to three letters.
   return (
-    !!name && name.length > 3 && !/^(\(|@|<|-default$|Class$|.*unknown)/.test(name) && name !== 'anonymous'
+    !!name && name.length > 3 && !/^(\(|@|<|-default|Class$|.*unknown)/.test(name) && name !== 'anonymous'
   );
 }
 
