@@ -25,6 +25,28 @@ export interface Chromium {
   close(): Promise<void>;
 }
 
+const unusedHeadless = [
+  // The address bar's pop-ups are web pages, which take over a second to preload.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+  // Our flag replaces Playwright's, so these repeat the part of its list that matters to us.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'AimEnabled',
+  'PreconnectToSearch',
+];
+
 async function createProfile(visible: boolean): Promise<string> {
   const preferences = {
     currentDockState: JSON.stringify(visible ? 'right' : 'undocked'),
@@ -64,7 +86,9 @@ function startProcess(profile: string, options: ChromiumOptions): Promise<Browse
       '--enable-unsafe-extension-debugging',
       '--disable-quic',
       // --test-type keeps a warning about these flags from covering the page.
-      ...(visible ? ['--window-size=1600,950', '--test-type'] : ['--window-size=1280,900', '--disable-gpu']),
+      ...(visible
+        ? ['--window-size=1600,950', '--test-type']
+        : ['--window-size=1280,900', '--disable-gpu', `--disable-features=${unusedHeadless.join()}`]),
       ...(offline ? ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'] : []),
     ],
   });

@@ -1,4 +1,5 @@
 import { test as base, type TestContext } from 'vitest';
+import { until } from '../../../extension/launcher/until.ts';
 import { startApp } from '../../apps/index.ts';
 import { createPanel, saveScreenshot, type Panel } from './panel.ts';
 import { servePages, type Pages } from './serve-pages.ts';
@@ -55,7 +56,9 @@ async function explainFailure(session: Session, task: TestContext['task']) {
 /** Opens an app and waits until it has rendered. */
 export async function openApp(page: Page, app: App) {
   await page.goto(app.url);
-  await page.locator(app.ready).first().waitFor({ state: 'attached', timeout: 30_000 });
+  // A locator would back off to one look every 500 ms, and first load its engine into the page.
+  const hasRendered = `document.querySelector(${JSON.stringify(app.ready)}) !== null`;
+  await until(`${app.ready} to render`, () => page.evaluate(hasRendered), 30_000);
 }
 
 const withBrowser = base.extend<{ browserLifetime: void }>({
