@@ -1,5 +1,5 @@
 import { activeNames, cellsOf, region, routeNames, routeRow, visit } from './routes-panel.ts';
-import { expect, onApp, type Panel } from './support/index.ts';
+import { expect, onApp, type Page, type Panel } from './support/index.ts';
 
 async function find(panel: Panel, name: string) {
   await panel.search.fill(name);
@@ -196,5 +196,60 @@ onApp('3.28', ({ test }) => {
     }`);
     await panel.openTab('Routes');
     await panel.view.getByText(/has not started it yet|has not finished/).waitFor();
+  });
+});
+
+/** Replaces the shelf by an app of this class body, which can use `Router`, `Route` and the shelf's `Resolver`. */
+async function bootInstead(page: Page, body: string) {
+  await page.evaluate(`{
+    const { Resolver } = fixture.app;
+    const Application = Object.getPrototypeOf(fixture.app.constructor);
+    const Route = fixture.owner.factoryFor('route:basic').class;
+    class Router extends Object.getPrototypeOf(fixture.lookup('router:main').constructor) { location = 'none'; }
+    Router.map(function () { this.route('user-profile'); this.route('bare'); });
+    fixture.destroy();
+    void (class extends Application { rootElement = '#app'; ${body} }).create();
+  }`);
+}
+
+onApp('vite-7.4-prod', ({ test }) => {
+  test("Routes reads Ember's strict resolver", async ({ page, panel }) => {
+    await bootInstead(
+      page,
+      `modules = { './router.js': { default: Router }, './routes/user-profile.ts': { default: class extends Route {} } };`,
+    );
+    await panel.openTab('Routes');
+    await expect
+      .poll(async () => (await cellsOf(panel, 'user-profile'))[1])
+      .toBe('app/routes/user-profile defined');
+    expect((await cellsOf(panel, 'bare'))[1]).toBe('app/routes/bare generated');
+  });
+
+  test('under a podModulePrefix, what is missing is spelled as a pod too', async ({ page, panel }) => {
+    await bootInstead(
+      page,
+      `modulePrefix = 'shop'; podModulePrefix = 'shop/pods';
+      Resolver = Resolver.withModules({ 'shop/router': { default: Router }, 'shop/pods/user-profile/route': { default: class extends Route {} } });`,
+    );
+    await panel.openTab('Routes');
+    await expect
+      .poll(() => cellsOf(panel, 'user-profile'))
+      .toEqual([
+        '/user-profile',
+        'app/pods/user-profile/route defined',
+        'app/pods/user-profile/controller generated',
+        'app/pods/user-profile/template missing',
+      ]);
+  });
+
+  test('a resolver of unknown rules is not asked, and Routes says so', async ({ page, panel }) => {
+    await bootInstead(
+      page,
+      `Resolver = { create: () => ({ resolve(name) { (window.asked ??= []).push(name); if (name === 'router:main') return Router; } }) };`,
+    );
+    await panel.openTab('Routes');
+    await panel.view.getByText('This app has a resolver of its own').waitFor();
+    await expect.poll(async () => (await cellsOf(panel, 'bare'))[1]).toBe('route:bare unknown');
+    expect(await page.evaluate('asked')).not.toContain('route:bare');
   });
 });

@@ -12,7 +12,7 @@ export interface Router {
   readonly recognizer: object;
 }
 
-/** A property that Ember may have put behind a setter of its own, as development builds do once it is watched. */
+/** A stored, tracked or cached value. */
 export function peek(app: App, object: unknown, key: string): unknown {
   return stored(object, key) ?? (isObject(object) ? app.objects.peek(object, key)?.value : undefined);
 }
