@@ -9,6 +9,7 @@ import { requests } from './requests/index.ts';
 import { routes } from './routes/index.ts';
 import { status } from './status.ts';
 import { performanceFeature } from './performance/index.ts';
+import { timeline } from './timeline/index.ts';
 import { viewsFeature } from './views/index.ts';
 
 export const features: Feature<Contract> = {
@@ -20,6 +21,7 @@ export const features: Feature<Contract> = {
   ...recorder,
   ...requests,
   ...routes,
+  ...timeline,
   ...viewsFeature,
   ...performanceFeature,
 };

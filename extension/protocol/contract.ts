@@ -8,6 +8,7 @@ import { requestsContract } from './requests.ts';
 import { routesContract } from './routes.ts';
 import type { InputOf, OutputOf } from './schema.ts';
 import { performanceContract } from './performance.ts';
+import { timelineContract } from './timeline.ts';
 import { viewsContract } from './views.ts';
 
 /** Everything that the panel can ask about an app. */
@@ -20,6 +21,7 @@ export const contract = {
   ...recorderContract,
   ...requestsContract,
   ...routesContract,
+  ...timelineContract,
   ...viewsContract,
   ...performanceContract,
 };

@@ -15,6 +15,7 @@ export const tabs: Tab[] = [
   { name: 'Routes', load: async () => (await import('../routes/routes-tab.tsx')).RoutesTab },
   { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   { name: 'Container', load: async () => (await import('../container/container-tab.tsx')).ContainerTab },
+  { name: 'Timeline', load: async () => (await import('../timeline/timeline-tab.tsx')).TimelineTab },
   // One line for each tab.
   {
     name: 'Performance',

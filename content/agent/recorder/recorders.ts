@@ -1,8 +1,10 @@
+import { timelineRecorder } from '../timeline/recorder.ts';
 import { requestRecorder } from '../requests/recorder.ts';
 import type { Recorder } from './recording.ts';
 import { performanceRecorder } from '../performance/recorder.ts';
 
 const recorders: Recorder[] = [
+  timelineRecorder,
   // One line for each feature that records.
   requestRecorder,
   performanceRecorder,

@@ -1,0 +1,24 @@
+import { guarded, type Stop, stopAll } from '../../ember/patch.ts';
+import type { TimelineEvent } from '../../ember/timeline/events.ts';
+import { startTrace } from '../../ember/timeline/trace.ts';
+import { watchRenders } from '../../ember/timeline/watch-renders.ts';
+import { watchRouting } from '../../ember/timeline/watch-routing.ts';
+import { watchStores } from '../../ember/timeline/watch-stores.ts';
+import type { Recorder } from '../recorder/recording.ts';
+
+export const timelineRecorder: Recorder<TimelineEvent> = {
+  name: 'timeline',
+  capacity: 5_000,
+  start({ app }, recording) {
+    const trace = startTrace({ added: (event) => recording.add(event), changed: () => recording.changed() });
+    // A part that this app's Ember does not allow costs only its own events.
+    const stops = [watchRouting, watchStores, watchRenders].flatMap(
+      (watch): Stop | [] => guarded(() => watch(app, trace)) ?? [],
+    );
+    function closeUnfinished(): void {
+      const now = performance.now();
+      for (const event of recording.entries()) event.end ??= now;
+    }
+    return stopAll([...stops, closeUnfinished]);
+  },
+};

@@ -1,0 +1,27 @@
+import { around, guarded, type Stop } from '../patch.ts';
+import { routeOfInfo, type Router } from '../router/router.ts';
+
+/** An action, or an event of the router's own, on its way up the routes. */
+export interface RouterEvent {
+  name: string;
+  args: unknown[];
+  /** From the leaf up to `application`. */
+  routes: object[];
+}
+
+function readEvent([infos, , third, fourth]: unknown[]): RouterEvent {
+  // Before 3.6 the name is the first of the arguments.
+  const [name, ...args] = (Array.isArray(third) ? third : [third, ...(fourth as unknown[])]) as unknown[];
+  const routes = (Array.isArray(infos) ? infos : []).flatMap((info) => routeOfInfo(info) ?? []);
+  return { name: String(name), args, routes: routes.reverse() };
+}
+
+export function aroundRouterEvents(
+  { library }: Router,
+  wrap: (proceed: () => unknown, event: RouterEvent) => unknown,
+): Stop {
+  return around(library, 'triggerEvent', (proceed, _self, args) => {
+    const event = guarded(() => readEvent(args));
+    return event ? wrap(proceed, event) : proceed();
+  });
+}
