@@ -30,9 +30,7 @@ export function States({ states }: { states: RecordState[] }): JSX.Element {
 function CellValue({ cell: { value, was, problem } }: { cell: Cell }): JSX.Element {
   const title = [value.text, was === undefined ? '' : `was ${was}`, problem].filter(Boolean).join('\n');
   return (
-    <span class="cell-value" title={title}>
-      <ValueView value={{ ...value, id: value.type === 'record' ? value.id : undefined }} bare />
-    </span>
+    <ValueView value={{ ...value, id: value.type === 'record' ? value.id : undefined }} title={title} bare />
   );
 }
 

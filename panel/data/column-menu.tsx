@@ -25,9 +25,10 @@ export function useColumnLayout(type: string | undefined): ColumnLayout {
   };
 }
 
-/** Attributes that the model has gained since come last. */
+/** The user's order; otherwise what names a record comes first, as it may be declared thirtieth. */
 export function inOrder(attributes: string[], { order }: ColumnLayout): string[] {
-  return [...new Set([...order.value.filter((name) => attributes.includes(name)), ...attributes])];
+  const first = [...order.value, 'title', 'name'].filter((name) => attributes.includes(name));
+  return [...new Set([...first, ...attributes])];
 }
 
 export function ColumnMenu({

@@ -33,7 +33,7 @@ export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>):
   return (
     <>
       <Toolbar>
-        <SearchBox text={search} placeholder="Search, title:ember, views>10, is:dirty" />
+        <SearchBox text={search} placeholder="Search, or views>10 is:dirty" />
         <select
           aria-label="State"
           value={state.value ?? ''}

@@ -9,6 +9,8 @@ interface Props {
   children?: ComponentChildren;
   /** Leaves the quotes off a string, as in a grid's cell. */
   bare?: boolean;
+  /** The tooltip, when it says more than the preview. */
+  title?: string;
   /** By default a click opens the object in the inspector. */
   onOpen?: (event: MouseEvent) => void;
 }
@@ -20,12 +22,12 @@ function textOf({ type, text }: Value, bare: boolean): string {
 }
 
 /** Any value, as text. One that stands for an object is a link to it. */
-export function ValueView({ value, children, bare = false, onOpen }: Props): JSX.Element {
+export function ValueView({ value, children, bare = false, title = value.text, onOpen }: Props): JSX.Element {
   const { inspect } = useWorkspace();
   const content = children ?? textOf(value, bare);
   if (value.id === undefined) {
     return (
-      <span class={`value clipped ${value.type}`} title={value.text}>
+      <span class={`value clipped ${value.type}`} title={title}>
         {content}
       </span>
     );
@@ -33,7 +35,7 @@ export function ValueView({ value, children, bare = false, onOpen }: Props): JSX
   return (
     <Link
       class={children ? '' : `value ${value.type}`}
-      title={value.text}
+      title={title}
       onClick={onOpen ?? (() => inspect(value))}
     >
       {content}

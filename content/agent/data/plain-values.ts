@@ -4,11 +4,14 @@ import { isSecretName, mask } from '../../../extension/protocol/secrets.ts';
 import { guarded } from '../../ember/patch.ts';
 import { isObject, ownDescriptor, stored } from '../../ember/reflect.ts';
 
+export function isMoment(value: object): boolean {
+  return stored(value, '_isAMomentObject') === true;
+}
+
 /** The time of a Date, or of a Moment, which many older apps keep in their attributes. */
 export function timeOf(value: unknown): number | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  const date =
-    value instanceof Date ? value : stored(value, '_isAMomentObject') ? stored(value, '_d') : undefined;
+  const date = value instanceof Date ? value : isMoment(value) ? stored(value, '_d') : undefined;
   return date instanceof Date ? guarded(() => Date.prototype.getTime.call(date)) : undefined;
 }
 

@@ -3,6 +3,7 @@ import type { App } from '../../ember/app.ts';
 import { promisedContent, readRecordArray, type RecordArray } from '../../ember/store/record-arrays.ts';
 import { readStores } from '../../ember/store/store.ts';
 import { type Action, type Section, Subject } from '../../ember/subject.ts';
+import { isMoment, timeOf } from './plain-values.ts';
 import { RecordSubject } from './record-subject.ts';
 import { membersLabel, membersSection } from './relationships.ts';
 
@@ -69,6 +70,30 @@ class PromisedSubject extends Subject {
   }
 }
 
+/** Many older apps keep dates as Moments, whose class has no name in a minified build. */
+class MomentSubject extends Subject {
+  readonly type = 'instance';
+
+  constructor(
+    private readonly app: App,
+    private readonly moment: object,
+  ) {
+    super();
+  }
+
+  label(): string {
+    return `Moment ${new Date(timeOf(this.moment) ?? Number.NaN).toJSON() ?? 'invalid'}`;
+  }
+
+  sections(): Section[] {
+    return this.app.objects.sections(this.moment);
+  }
+
+  target(): object {
+    return this.moment;
+  }
+}
+
 const known = new WeakMap<object, Subject>();
 
 function recogniseContent(app: App, object: object): Subject | undefined {
@@ -87,10 +112,12 @@ function recogniseContent(app: App, object: object): Subject | undefined {
   return known.get(object);
 }
 
-/** Records, record arrays, many-arrays, and promise proxies that hold any of them. */
+/** Records, record arrays, many-arrays, promise proxies that hold any of them, and Moments. */
 export function recogniseData(app: App, object: object): Subject | undefined {
   const subject = recogniseContent(app, object);
-  if (subject || readStores(app).length === 0) return subject;
+  if (subject) return subject;
+  if (isMoment(object)) return new MomentSubject(app, object);
+  if (readStores(app).length === 0) return undefined;
   const content = promisedContent(app, object);
   const promised = content && recogniseContent(app, content);
   if (promised) known.set(object, new PromisedSubject(app, object, promised));
