@@ -34,36 +34,38 @@ contract('Routes', ({ test, build }) => {
         'app/settings/template defined',
       ]);
     }
+
+    expect((await cellsOf(panel, 'bare'))[3]).toBe(`${template('bare')} missing`);
   });
 
-  test("what Ember generated on a visit is not taken for the app's own", async ({ page, panel }) => {
-    await visit(page, '/bare');
-    await panel.openTab('Routes');
-    await expect
-      .poll(() => cellsOf(panel, 'bare'))
-      .toEqual([
-        '/bare',
-        `${route('bare')} generated`,
-        `${controller('bare')} generated`,
-        `${template('bare')} missing`,
-      ]);
-  });
-
-  test("a class that the app registers by hand is the app's own", async ({ page, panel }) => {
+  test("what Ember generated on a visit is not taken for the app's own, but what the app registers is", async ({
+    page,
+    panel,
+  }) => {
     await defineRoute(page, 'bare', `{ templateName: 'about' }`);
+    await visit(page, '/about');
     await visit(page, '/bare');
     await panel.openTab('Routes');
     await expect
-      .poll(() => cellsOf(panel, 'bare'))
+      .poll(() => cellsOf(panel, 'about'))
       .toEqual([
-        '/bare',
-        `${route('bare')} defined`,
-        `${controller('bare')} generated`,
+        '/about',
+        `${route('about')} generated`,
+        `${controller('about')} generated`,
         `${template('about')} defined`,
       ]);
+    expect(await cellsOf(panel, 'bare')).toEqual([
+      '/bare',
+      `${route('bare')} defined`,
+      `${controller('bare')} generated`,
+      `${template('about')} defined`,
+    ]);
   });
 
-  test('the active chain follows the app, with params, query params and model', async ({ page, panel }) => {
+  test('the active chain follows the app, with params and query params, and its objects open', async ({
+    page,
+    panel,
+  }) => {
     await panel.openTab('Routes');
     await expect.poll(() => activeNames(panel)).toEqual(['application', 'index']);
     await visit(page, '/posts/2');
@@ -77,6 +79,14 @@ contract('Routes', ({ test, build }) => {
     }
     await active.getByRole('button').last().click();
     await expect.poll(() => panel.inspector.innerText()).toContain('Routing basics');
+
+    await routeRow(panel, 'posts').getByText(controller('posts')).click();
+    await panel.inspector.getByRole('button', { name: 'Send to console' }).click();
+    await expect.poll(() => page.evaluate(`window.$E === fixture.lookup('controller:posts')`)).toBe(true);
+    await routeRow(panel, 'posts').locator('.route-name').click();
+    await expect
+      .poll(() => panel.inspector.getByRole('heading').innerText())
+      .toMatch(/route:posts|PostsRoute/);
   });
 
   test('filters show substates, or only the current route', async ({ page, panel }) => {
@@ -96,19 +106,7 @@ contract('Routes', ({ test, build }) => {
     await expect.poll(() => routeNames(panel)).toEqual(['application', 'about']);
   });
 
-  test('a click opens a route or a controller in the inspector', async ({ page, panel }) => {
-    await visit(page, '/posts');
-    await panel.openTab('Routes');
-    await routeRow(panel, 'posts').getByText(controller('posts')).click();
-    await panel.inspector.getByRole('button', { name: 'Send to console' }).click();
-    await expect.poll(() => page.evaluate(`window.$E === fixture.lookup('controller:posts')`)).toBe(true);
-    await routeRow(panel, 'posts').locator('.route-name').click();
-    await expect
-      .poll(() => panel.inspector.getByRole('heading').innerText())
-      .toMatch(/route:posts|PostsRoute/);
-  });
-
-  test('a route that does not exist yet shows its class, and is created only on request', async ({
+  test('a route or controller that does not exist yet shows its class, and is created only on request', async ({
     page,
     panel,
   }) => {
@@ -121,14 +119,10 @@ contract('Routes', ({ test, build }) => {
     await panel.inspector.getByRole('button', { name: 'Create', exact: true }).click();
     await expect.poll(() => panel.inspector.innerText()).toMatch(/routeName\W+unvisited/);
     expect(await page.evaluate('fixture.counts.unvisitedRoute')).toBe(1);
-  });
 
-  test('a controller that Ember would generate can be created, unless its class depends on the model', async ({
-    page,
-    panel,
-  }) => {
-    await panel.openTab('Routes');
     await routeRow(panel, 'bare').getByText(controller('bare')).click();
+    await panel.inspector.getByText('will generate it').waitFor();
+    // Ember 1 picks a generated controller's class by the model.
     const create = panel.inspector.getByRole('button', { name: 'Create', exact: true });
     expect(await create.isDisabled()).toBe(globals);
     if (globals) return;

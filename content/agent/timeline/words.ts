@@ -65,7 +65,7 @@ function hookWords(event: EventOf<'hook'>): Words {
       return event.skipped === 'already active'
         ? {
             ...named,
-            result: 'skipped: the route is already active and its params are the same',
+            result: 'skipped: the route is already active',
             tone: 'quiet',
           }
         : { ...named, result: 'skipped: the link or transition passed the model', tone: 'warning', values };
@@ -119,7 +119,9 @@ function stepWords({ name, target, outcome }: EventOf<'step'>): Words {
 
 function requestWords(event: EventOf<'request'>): Words {
   const { method, url, status, state, failure } = event.request;
-  const http = [method, url && maskText(url), status].filter(Boolean).join(' ');
+  const http = [method, url && maskText(url.replace(`${location.origin}/`, '/')), status]
+    .filter(Boolean)
+    .join(' ');
   const ending = state === 'pending' ? unfinished(event) : failure && `failed: ${failure}`;
   const result = [http, ending].filter(Boolean).join(', ') || 'answered';
   return { title: callOf(event.request), result, tone: failure ? 'error' : undefined };

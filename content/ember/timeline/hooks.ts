@@ -87,7 +87,9 @@ export function watchHooks(
     return progress.lastHook;
   }
 
-  function settle(event: HookEvent, threw: boolean, value: unknown): void {
+  function settle(event: HookEvent, threw: boolean, result: unknown): void {
+    // Ember's empty hooks return the route itself.
+    const value = event.inherited && result === event.route ? undefined : result;
     const awaited = event.hook !== 'redirect' && event.hook !== 'setupController';
     const waits = !threw && awaited && isObject(value) && !isTransition(value) && descriptorOf(value, 'then');
     const ended = event.parent?.end !== undefined;

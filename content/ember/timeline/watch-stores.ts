@@ -4,13 +4,14 @@ import { type Incoming, recordKey, type StoreRequest } from '../requests/request
 import { watchRequests } from '../requests/watch.ts';
 import type { Store } from '../store/store.ts';
 import type { RecordsEvent, RequestEvent, TimelineEvent } from './events.ts';
-import { keptRecords, watchRecordChanges } from './record-changes.ts';
+import { keptRecords, type RecordWatch, watchRecordChanges } from './record-changes.ts';
 import type { Trace } from './trace.ts';
 
 /** Reports each store's requests, the records that arrive, and what the app does to records. */
 export function watchStores(app: App, trace: Trace): Stop {
   const events = new WeakMap<StoreRequest, RequestEvent>();
   const sought = new Set<string>();
+  const watches = new Map<Store, RecordWatch>();
   const stops: Stop[] = [];
   /** The betas push records one at a time, so those that come together share a row. */
   const groups = new Map<string, RecordsEvent>();
@@ -48,7 +49,19 @@ export function watchStores(app: App, trace: Trace): Stop {
     }
   }
 
-  const opened = (store: Store): void => void stops.push(watchRecordChanges(store, trace, sought));
-  stops.push(watchRequests(app, see, { causeNow: trace.cause, opened, arriving }));
+  function opened(store: Store): void {
+    const watch = watchRecordChanges(store, trace, sought);
+    watches.set(store, watch);
+    stops.push(watch.stop);
+  }
+
+  stops.push(
+    watchRequests(app, see, {
+      causeNow: trace.cause,
+      opened,
+      arriving,
+      created: (store, entry) => watches.get(store)?.created(entry),
+    }),
+  );
   return stopAll(stops);
 }
