@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { ModelGraph } from '../../extension/protocol/models.ts';
 import { nameMatcher } from '../../extension/protocol/search.ts';
 import type { ModelProps } from '../data/beside-models.tsx';
@@ -11,7 +11,8 @@ import { Link } from '../ui/link.tsx';
 import { Banner, Notice } from '../ui/notice.tsx';
 import { useRemembered } from '../ui/remembered.ts';
 import { useFeed } from '../ui/use-feed.ts';
-import { boxHeight, layOut, type Line, pathThrough } from './layout.ts';
+import { useSize } from '../ui/use-size.ts';
+import { bestFit, boxHeight, drawingsOf, type Line, pathThrough } from './layout.ts';
 import './models.css';
 
 function wordsFor(relationships: ModelGraph['relationships']): string {
@@ -58,7 +59,9 @@ function Arrowhead({ id, path }: { id: string; path: string }): JSX.Element {
 function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.Element {
   const choice = useDataChoice();
   const shape = JSON.stringify([graph.models.map(({ type }) => type), graph.relationships]);
-  const { width, height, boxes, lines, apart } = useMemo(() => layOut(graph), [shape]);
+  const frame = useRef<HTMLDivElement>(null);
+  const drawings = useMemo(() => drawingsOf(graph), [shape]);
+  const { width, height, boxes, lines, apart } = bestFit(drawings, useSize(frame));
   const pointed = useSignal<string | undefined>(undefined);
   const matches = nameMatcher(search);
   const isLit = (type: string): boolean =>
@@ -93,7 +96,7 @@ function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.
     ? wordsFor(graph.relationships.filter(touches)) || (found ? 'No relationships.' : 'No model matches.')
     : 'One arrowhead points to one record, and two to many. Point at a model to read its relationships.';
   return (
-    <>
+    <div ref={frame} class="diagram-frame">
       <div class={`diagram ${isFocused ? 'focused' : ''}`} role="group" aria-label="Diagram of the models">
         <div class="diagram-canvas" style={{ width: `${width}px`, height: `${height}px` }}>
           <svg width={width} height={height} aria-hidden="true">
@@ -120,7 +123,7 @@ function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.
         )}
       </div>
       <div class="diagram-caption muted">{caption}</div>
-    </>
+    </div>
   );
 }
 

@@ -35,7 +35,7 @@ function linesOf(relationships: Relationship[]): Line[] {
   for (const relationship of relationships) {
     const { from, to, many } = relationship;
     const key = JSON.stringify([from, to].sort());
-    // The one goes to the left of the many.
+    // The one goes before the many.
     const line = lines.get(key) ?? {
       from: many ? from : to,
       to: many ? to : from,
@@ -48,14 +48,14 @@ function linesOf(relationships: Relationship[]): Line[] {
   return [...lines.values()];
 }
 
-export function layOut({ models, relationships }: ModelGraph): Drawing {
+function layOut({ models, relationships }: ModelGraph, rankdir: 'LR' | 'TB'): Drawing {
   const types = [...new Set(models.map(({ type }) => type))];
   const lines = linesOf(relationships.filter(({ from, to }) => types.includes(from) && types.includes(to)));
   const joined = types.filter((type) => lines.some(({ from, to }) => from === type || to === type));
   // By position, since the library keeps nodes in plain objects and a model may be named `constructor`.
   const id = (type: string): string => `n${joined.indexOf(type)}`;
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: 'LR', nodesep: 14, edgesep: 10, ranksep: 56, marginx: 16, marginy: 24 });
+  graph.setGraph({ rankdir, nodesep: 18, edgesep: 14, ranksep: 52, marginx: 16, marginy: 24 });
   for (const type of joined) graph.setNode(id(type), { width: widthOf(type), height: boxHeight });
   for (const { from, to } of lines) if (from !== to) graph.setEdge(id(from), id(to), {});
   if (joined.length > 0) layout(graph);
@@ -76,6 +76,20 @@ export function layOut({ models, relationships }: ModelGraph): Drawing {
   }
   const { width = 0, height = 0 } = graph.graph();
   return { width, height, boxes, lines, apart: types.filter((type) => !joined.includes(type)) };
+}
+
+/** Across, and also downwards unless that would take long. */
+export function drawingsOf(graph: ModelGraph): [Drawing, ...Drawing[]] {
+  return graph.relationships.length > 150
+    ? [layOut(graph, 'LR')]
+    : [layOut(graph, 'LR'), layOut(graph, 'TB')];
+}
+
+/** The one that needs the least scrolling. Scrolling down is the lesser evil. */
+export function bestFit(drawings: [Drawing, ...Drawing[]], room: { width: number; height: number }): Drawing {
+  const excess = ({ width, height }: Drawing): number =>
+    3 * Math.max(0, width - room.width) + Math.max(0, height - room.height);
+  return drawings.reduce((best, each) => (excess(each) < excess(best) ? each : best));
 }
 
 /** A smooth path that starts and ends on its first and last points. */

@@ -115,7 +115,9 @@ function Details({ model }: { model: ModelDetails }): JSX.Element {
             heads={['Name', 'Transform', 'Default']}
             rows={model.attributes.map((each) => [
               named(each.name),
-              each.transform,
+              <code key="transform" class="clipped">
+                {each.transform}
+              </code>,
               each.default && <ValueView value={each.default} />,
             ])}
           />

@@ -44,11 +44,11 @@ function Call({ call, dropped }: RequestRow): JSX.Element {
 function Touched({ records, touched }: RequestRow): JSX.Element {
   if (touched > records.length) return <Clipped text={`${touched.toLocaleString('en')} records`} />;
   return (
-    <>
+    <span class="touched-records">
       {records.map((record, index) => (
         <ValueView key={index} value={record} />
       ))}
-    </>
+    </span>
   );
 }
 
@@ -106,7 +106,13 @@ export function RequestsView(): JSX.Element {
           onClick={() => (unmasked.value = !unmasked.value)}
         />
       </Toolbar>
-      <Split label="the requests" share={0.4} stackBelow={Infinity} idle={!details.answer}>
+      <Split
+        label="the requests"
+        share={0.35}
+        stackedShare={0.35}
+        stackBelow={Infinity}
+        idle={!details.answer}
+      >
         <RowList<RequestRow>
           label="Requests"
           role="grid"

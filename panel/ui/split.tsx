@@ -11,6 +11,8 @@ interface Props {
   label: string;
   /** The first pane's share to begin with, from 0 to 1. */
   share: number;
+  /** Its share to begin with when stacked. */
+  stackedShare?: number;
   /** Narrower than this, the second pane goes under the first. */
   stackBelow?: number;
   /** When stacked, the second pane takes only the room that it needs. */
@@ -24,6 +26,7 @@ const Share = v.pipe(v.number(), v.minValue(0.1), v.maxValue(0.9));
 export function Split({
   label,
   share: initial,
+  stackedShare = 0.55,
   stackBelow = 0,
   idle,
   children: [first, second],
@@ -31,7 +34,11 @@ export function Split({
   const element = useRef<HTMLDivElement>(null);
   const { width } = useSize(element);
   const stacked = width > 0 && width < stackBelow;
-  const share = preference(`split.${label}.${stacked ? 'stacked' : 'wide'}`, Share, stacked ? 0.55 : initial);
+  const share = preference(
+    `split.${label}.${stacked ? 'stacked' : 'wide'}`,
+    Share,
+    stacked ? stackedShare : initial,
+  );
   const moveTo = (next: number): void => void (share.value = Math.min(0.9, Math.max(0.1, next)));
 
   function onMove({ clientX, clientY }: PointerEvent): void {

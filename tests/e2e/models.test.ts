@@ -82,7 +82,7 @@ onApp('ghost-5', ({ test }) => {
     const loaded = await page.evaluate(models);
     const lines = await diagram(panel).locator('.connection title').allTextContents();
     expect(lines.join(' ')).toContain('member.labels: many label');
-    expect(await diagram(panel).getByRole('button').count()).toBeGreaterThan(25);
+    expect(await diagram(panel).getByRole('button').count()).toBeGreaterThan(20);
     const overlaps = await panel.evaluate(() => {
       const boxes = Array.from(document.querySelectorAll('.model-node'), (each) =>
         each.getBoundingClientRect(),

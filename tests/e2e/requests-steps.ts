@@ -42,7 +42,7 @@ export function inApp(page: Page, code: string) {
 export function addAlbums(page: Page, more = '') {
   return page.evaluate(`{
     fixture.store().modelFor('post');
-    const { Model, attr, belongsTo, hasMany } = fixture.shelf.emberData ?? window.DS;
+    const { Model, attr, belongsTo, hasMany } = fixture.shelf.emberData ?? window.DS ?? require('ember-data').default;
     const register = (name, value) => fixture.app.register(name, value);
     const Album = Model.extend({
       title: attr('string'),

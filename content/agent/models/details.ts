@@ -47,7 +47,8 @@ function relationshipOf({ app }: Scope, store: Store | undefined, type: string, 
 
 function lookupOf({ app, values }: Scope, chain: Chain, settings: string[]): Lookup {
   const used = usedIn(chain);
-  const objectOf = ({ given, name, outcome }: Step): object | undefined =>
+  const objectOf = ({ instance, given, name, outcome }: Step): object | undefined =>
+    instance ??
     given ??
     (outcome === 'used' || outcome === 'unused' ? instanceOrClass(app, app.container, name) : undefined);
   return {

@@ -11,9 +11,12 @@ import { detailsOf } from './details.ts';
 const pollMilliseconds = 1_000;
 
 function graphOf(app: App, store: Store | undefined, types: string[]): ModelGraph {
-  const shown = types
-    .slice(0, diagramLimits.models)
-    .map((type) => ({ type, ...readModel(app, store, type) }));
+  // The models' folder may also hold plain classes, whose source declares no field.
+  const all = types
+    .map((type) => ({ type, ...readModel(app, store, type) }))
+    .filter(({ from, fields }) => from !== 'source' || fields.length > 0);
+  const shown = all.slice(0, diagramLimits.models);
+  const drawn = new Set(shown.map(({ type }) => type));
   const relationships = shown.flatMap(({ type: from, fields }) =>
     fields.flatMap(({ name, kind, type: to }) =>
       kind === 'attribute' || to === undefined ? [] : { from, to, name, many: kind === 'hasMany' },
@@ -24,11 +27,9 @@ function graphOf(app: App, store: Store | undefined, types: string[]): ModelGrap
       type,
       attributes: fields.filter(({ kind }) => kind === 'attribute').length,
     })),
-    relationships: relationships
-      .filter(({ to }) => shown.some(({ type }) => type === to))
-      .slice(0, diagramLimits.relationships),
-    total: types.length,
-    unloaded: shown.filter(({ from }) => from === 'source').length,
+    relationships: relationships.filter(({ to }) => drawn.has(to)).slice(0, diagramLimits.relationships),
+    total: all.length,
+    unloaded: all.filter(({ from }) => from === 'source').length,
   };
 }
 

@@ -53,7 +53,15 @@ export function textsOf(
   const shown = (text: string | undefined): string | undefined =>
     text && clip(unmasked ? text : maskText(text));
   const call = clip(query === undefined ? callOf(request) : `${callOf(request)} ${lineOf(query, unmasked)}`);
-  return { call, method, url: shown(url), status, state, failure: shown(failure) };
+  const isOwn = url?.startsWith(`${location.origin}/`);
+  return {
+    call,
+    method,
+    url: shown(isOwn ? url?.slice(location.origin.length) : url),
+    status,
+    state,
+    failure: shown(failure),
+  };
 }
 
 export function rowOf(scope: Scope, request: StoreRequest, unmasked: boolean): RequestRow {

@@ -94,9 +94,14 @@ export class Arrivals {
     this.#arrive(request, records);
   }
 
-  #arrive(request: StoreRequest, records: Incoming[]): void {
+  #arrive(request: StoreRequest, all: Incoming[]): void {
     const { store } = request;
     if (!store || this.log.listeners.size === 0) return;
+    // A record comes once for each place where it is embedded. Only the first thousands are checked for that.
+    const seen = new Set(request.received.map(({ type, id }) => recordKey(type, id)));
+    const records = all.filter(
+      ({ type, id }, index) => index >= mostExpected || seen.size < seen.add(recordKey(type, id)).size,
+    );
     for (const record of records.slice(0, Math.max(0, mostReceived - request.received.length))) {
       request.received.push(receivedFrom(store, record));
       const key = recordKey(record.type, record.id);

@@ -10,16 +10,18 @@ const finders = ['find', 'findRecord', 'findAll', 'findQuery', 'query', 'queryRe
 
 /** The store calls its adapter later than the app calls the store. This carries the cause across. */
 export class Causes {
-  readonly #asked = new Map<string | Entry, unknown>();
+  readonly #asked = new Map<string | Entry, { cause: unknown }>();
 
   constructor(private readonly log: Log) {}
 
   #note(key: string | Entry | undefined): void {
-    const cause = this.log.causeNow();
-    if (key === undefined || cause === undefined || this.#asked.has(key)) return;
-    // A call that has reached no adapter by the end of this task was answered from the store.
-    if (this.#asked.size === 0) setTimeout(() => this.#asked.clear());
-    this.#asked.set(key, cause);
+    if (key === undefined) return;
+    const asked = { cause: this.log.causeNow() };
+    // The store may have answered the call before this one by itself, so only the latest can be blamed.
+    if (asked.cause === undefined) return void this.#asked.delete(key);
+    this.#asked.set(key, asked);
+    // From 4.12 the store waits for a timer of its own. A call that reaches no adapter by then never will.
+    setTimeout(() => setTimeout(() => this.#asked.get(key) === asked && this.#asked.delete(key)));
   }
 
   watch(store: Store): void {
@@ -46,7 +48,7 @@ export class Causes {
     if (relationship) return undefined;
     const asked = ids ? ids.map((id) => `id ${id}`) : [query === undefined ? 'all' : 'query'];
     const keys = saving ? [saving.deref() ?? ''] : asked.map((each) => `${model} ${each}`);
-    const causes = new Set(keys.map((key) => this.#asked.get(key)));
+    const causes = new Set(keys.map((key) => this.#asked.get(key)?.cause));
     for (const key of keys) this.#asked.delete(key);
     return causes.size === 1 ? [...causes][0] : undefined;
   }

@@ -7,6 +7,7 @@ import { Arrivals } from './arrivals.ts';
 import { Causes } from './causes.ts';
 import { managerOf } from './handler-chain.ts';
 import { handlerWatcher } from './handlers.ts';
+import { heldBy } from './held.ts';
 import { type Listener, Log } from './log.ts';
 import { watchSerializer } from './serializers.ts';
 
@@ -34,6 +35,8 @@ function openLog(app: App): Log {
         if (manager) watchManager(manager);
       }),
     );
+    // The app may hold one already, and call it without the store.
+    for (const adapter of heldBy(service, 'adapter').values()) watchAdapter(log, arrivals, causes, adapter);
     log.tell((listener) => listener.opened?.(store));
   }
 

@@ -1,6 +1,7 @@
 // The rules of `adapterFor` and `serializerFor`, restated because calling them would create what they find.
 import type { App } from '../app.ts';
 import { chainOf, hasMethod, isObject, ownDescriptor, sourceOf, stored } from '../reflect.ts';
+import { heldBy } from '../requests/held.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
 import type { Literal } from '../router/literal-in-source.ts';
 import { settingOf } from '../router/route-settings.ts';
@@ -13,6 +14,8 @@ export interface Step {
   definition?: Definition;
   /** What the store was given in place of a name. */
   given?: object;
+  /** The one that the store has made. */
+  instance?: object;
 }
 
 export interface Chain {
@@ -22,7 +25,7 @@ export interface Chain {
 
 type Candidate = Omit<Step, 'outcome'>;
 
-function follow(candidates: Candidate[]): Step[] {
+function follow(app: App, held: Map<string, object> | undefined, candidates: Candidate[]): Step[] {
   let open = true;
   return candidates
     .filter(({ name }, index) => candidates.findIndex((each) => each.name === name) === index)
@@ -31,7 +34,9 @@ function follow(candidates: Candidate[]): Step[] {
       if (origin === 'none') return { ...candidate, outcome: 'missing' };
       const outcome = origin === 'unknown' ? 'unknown' : open ? 'used' : 'unused';
       open = false;
-      return { ...candidate, outcome };
+      const { name, given } = candidate;
+      const made = given ?? held?.get(name) ?? app.container.instance(candidate.definition?.fullName ?? name);
+      return { ...candidate, outcome, instance: typeof made === 'function' ? undefined : made };
     });
 }
 
@@ -62,15 +67,10 @@ export function usedIn({ steps }: Chain): Step | undefined {
   return steps.find(({ outcome }) => outcome === 'used');
 }
 
-export function instanceOf(app: App, { definition, given }: Step): object | undefined {
-  if (given) return typeof given === 'function' ? undefined : given;
-  return definition && app.container.instance(definition.fullName);
-}
-
 /** A setting of an adapter or a serializer, from its instance, else its class, else its module's text. */
 export function settingIn(app: App, step: Step, key: string): Literal {
   const factory = step.given ?? step.definition?.value();
-  return settingOf(app, { instance: instanceOf(app, step), factory, module: step.definition?.module }, key);
+  return settingOf(app, { instance: step.instance, factory, module: step.definition?.module }, key);
 }
 
 export function isLoaded({ definition }: Step): boolean {
@@ -87,11 +87,14 @@ export function adapterChain(app: App, store: object | undefined, type: string):
     const name = hasMethod(store, 'findQuery') ? '-rest' : '-json-api';
     candidates.push(named(app, `adapter:${name}`, "Ember Data's default"));
   }
-  return { steps: follow(candidates), note: noteOn(store, 'adapterFor') };
+  return {
+    steps: follow(app, store && heldBy(store, 'adapter'), candidates),
+    note: noteOn(store, 'adapterFor'),
+  };
 }
 
 export function serializerChain(app: App, store: object | undefined, type: string, adapter?: Step): Chain {
-  const instance = adapter && instanceOf(app, adapter);
+  const instance = adapter?.instance;
   const factory = adapter?.given ?? adapter?.definition?.value();
   const own = instance
     ? stored(instance, 'serializer')
@@ -109,5 +112,8 @@ export function serializerChain(app: App, store: object | undefined, type: strin
     else if (name === null || !isLoaded(adapter)) candidates.push({ name: 'defaultSerializer', reason });
   }
   if (hasDefaults) candidates.push(named(app, 'serializer:-default', "Ember Data's default"));
-  return { steps: follow(candidates), note: noteOn(store, 'serializerFor') };
+  return {
+    steps: follow(app, store && heldBy(store, 'serializer'), candidates),
+    note: noteOn(store, 'serializerFor'),
+  };
 }

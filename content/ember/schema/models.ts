@@ -6,7 +6,7 @@ import { readResolver } from '../resolver/resolver.ts';
 import { parentImportIn } from '../router/literal-in-source.ts';
 import { listIn } from '../router/router.ts';
 import { classFields } from '../store/fields.ts';
-import type { Field } from '../store/reader.ts';
+import { dasherize, type Field } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { fieldsInSource } from './fields-in-source.ts';
 
@@ -40,8 +40,7 @@ function moduleFields(app: App, module: string, depth = 0): Field[] {
   return [...inherited.filter((each) => !fields.some((own) => own.name === each.name)), ...fields];
 }
 
-/** A model's fields, from the best that there is without evaluating its module. */
-export function readModel(app: App, store: Store | undefined, type: string): Model {
+function declaredModel(app: App, store: Store | undefined, type: string): Model {
   const schema = store?.schema(type);
   if (store && schema) return { from: 'schema', fields: store.fields(type), definition: schema.original };
   const { spelling, module, value } = readResolver(app).find(`model:${type}`);
@@ -50,6 +49,33 @@ export function readModel(app: App, store: Store | undefined, type: string): Mod
     return { from: 'class', fields: classFields(app, definition), definition, spelling };
   if (module !== undefined) return { from: 'source', fields: moduleFields(app, module), spelling };
   return { from: 'records', fields: store?.fields(type) ?? [] };
+}
+
+/** Ember Data makes a has-many's model singular. The app's inflector is app code, so try the usual endings. */
+const singulars: [RegExp, string][] = [
+  [/$/, ''],
+  [/s$/, ''],
+  [/es$/, ''],
+  [/ies$/, 'y'],
+  [/ves$/, 'f'],
+  [/people$/, 'person'],
+  [/children$/, 'child'],
+  [/men$/, 'man'],
+];
+
+function withSingular(app: App, store: Store | undefined, field: Field): Field {
+  if (field.kind !== 'hasMany') return field;
+  const declared = field.type ?? dasherize(field.name);
+  const type = singulars
+    .map(([ending, singular]) => declared.replace(ending, singular))
+    .find((name) => store?.schema(name) ?? readResolver(app).defines(`model:${name}`));
+  return { ...field, type: type ?? field.type };
+}
+
+/** A model's fields, from the best that there is without evaluating its module. */
+export function readModel(app: App, store: Store | undefined, type: string): Model {
+  const model = declaredModel(app, store, type);
+  return { ...model, fields: model.fields.map((field) => withSingular(app, store, field)) };
 }
 
 /** The declared inverse, or the only field that points back. */
