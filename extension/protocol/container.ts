@@ -47,6 +47,8 @@ export const mostInjections = 300;
 export const Injection = v.object({
   fullName: Text,
   key: v.optional(Text),
+  /** In place of a key: an instance of a component that is not in the container. */
+  value: v.optional(Value),
   property: Text,
   /** Given by the registry (`app.inject`), not asked for by the class. */
   implicit: v.boolean(),

@@ -21,7 +21,9 @@ contract('Container', ({ test, build }) => {
 
     if (build.traits.services) {
       await row(panel, /^audit/).click();
-      await expect.poll(() => list(panel, 'Injected by')).toEqual([line(/^component:x-?counter as audit$/i)]);
+      await expect
+        .poll(() => list(panel, 'Injected by'))
+        .toEqual([line(/^(component:x-counter|<XCounter>) as audit$/)]);
     }
     await panel.search.fill('UnvisitedRoute');
     await expect.poll(() => rows(panel)).toEqual([line(/^route/), line(/^unvisited not instantiated/)]);
@@ -38,7 +40,8 @@ onApp('2.18', ({ test }) => {
   test('one search spans all types, and private entries show on request', async ({ panel }) => {
     await panel.openTab('Container');
     await panel.search.fill(' POSTS ');
-    await expect.poll(() => rows(panel)).toContainEqual('posts not instantiated app/controllers/posts');
+    await expect.poll(() => rows(panel)).toContainEqual('posts/post not instantiated app/routes/posts/post');
+    expect(await rows(panel)).toContain('template 3');
     expect(await rows(panel)).toContainEqual('posts factory app/templates/posts');
     await panel.search.fill('service:-routing');
     await panel.getByRole('button', { name: 'Show 1 private match' }).click();

@@ -7,12 +7,12 @@ import { containerRows } from './rows.ts';
 
 export const container: Feature<typeof containerContract> = {
   'container.entries': containerRows,
-  'container.injections': ({ app, shared, poll }) => {
-    poll(1_000);
+  'container.injections': (subscription) => {
+    subscription.poll(1_000);
     return ({ key, showPrivate }, signal) => {
-      const catalogue = shared(catalogueReader)();
+      const catalogue = subscription.shared(catalogueReader)();
       const node = catalogue.entries.get(key);
-      return node ? inSlices(injectionsAround(app, catalogue, node, showPrivate), signal) : null;
+      return node ? inSlices(injectionsAround(subscription, catalogue, node, showPrivate), signal) : null;
     };
   },
 };

@@ -1,8 +1,10 @@
 import { type Injection, type Injections, mostInjections } from '../../../extension/protocol/container.ts';
-import type { App } from '../../ember/app.ts';
 import { guarded } from '../../ember/patch.ts';
 import { instanceOf, isPrivateName } from '../../ember/registry/entries.ts';
-import { injectionsOf, isUnloadedClass } from '../../ember/registry/injections.ts';
+import { injectionsOf, injectionsOfInstance, isUnloadedClass } from '../../ember/registry/injections.ts';
+import { chainOf, ownDescriptor, stored } from '../../ember/reflect.ts';
+import { readRenderTree } from '../../ember/render/index.ts';
+import type { Scope } from '../feature.ts';
 import type { Job } from '../slices.ts';
 import type { Catalogue, EntryNode } from './catalogue.ts';
 
@@ -14,16 +16,47 @@ function isSame(a: EntryNode | undefined, b: EntryNode): boolean {
   );
 }
 
-export function* injectionsAround(
-  app: App,
+/** A component that a template imports is not in the container, so those on the page stand in, one for each class. */
+function* importedInjectors(
+  { app, values }: Scope,
   { entries }: Catalogue,
+  { entry }: EntryNode,
+): Job<Injection[]> {
+  const listed = new Set([...entries.values()].map((each) => stored(each.entry.factory(), 'prototype')));
+  const seen = new Set<unknown>();
+  const found: Injection[] = [];
+  const waiting = [...(guarded(() => readRenderTree(app).roots()) ?? [])];
+  for (let node = waiting.pop(); node && entry.container; node = waiting.pop()) {
+    const { name } = node;
+    for (const child of guarded(() => node.children()) ?? []) waiting.push(child);
+    const instance = guarded(() => node.details().instance);
+    const [, prototype, parent] = instance ? chainOf(instance) : [];
+    yield;
+    if (!instance || seen.has(prototype)) continue;
+    seen.add(prototype);
+    // Up to 2.12 the container instantiates a subclass.
+    if (listed.has(prototype) || (listed.has(parent) && ownDescriptor(prototype ?? {}, '_debugContainerKey')))
+      continue;
+    for (const { fullName, ...how } of injectionsOfInstance(app, entry.container, instance)) {
+      if (fullName === entry.fullName)
+        found.push({ ...how, fullName: name, value: values.preview(instance) });
+    }
+  }
+  return found;
+}
+
+export function* injectionsAround(
+  scope: Scope,
+  catalogue: Catalogue,
   node: EntryNode,
   showPrivate: boolean,
 ): Job<Injections> {
+  const { app } = scope;
+  const { entries } = catalogue;
   const injects = injectionsOf(app, node.entry)
     .filter(({ fullName }) => showPrivate || !isPrivateName(fullName))
     .map((each) => ({ ...each, key: entries.get(node.prefix + each.fullName)?.key }));
-  const injectedBy: Injection[] = [];
+  const injectedBy = node.entry.type === 'service' ? yield* importedInjectors(scope, catalogue, node) : [];
   let unloaded = 0;
   for (const { key, prefix, entry } of entries.values()) {
     if (entry.isPrivate && !showPrivate) continue;

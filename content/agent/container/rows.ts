@@ -25,6 +25,8 @@ export function containerRows(
   let catalogue: Catalogue | undefined;
   let passes = (_entry: Entry): boolean => true;
 
+  let matches: ReturnType<typeof searchFor>;
+
   function shows(node: Node): boolean {
     if (node.kind === 'entry') return passes(node.entry);
     return node.kind === 'engine' || node.children.some(shows);
@@ -37,7 +39,7 @@ export function containerRows(
       return { kind, name, state, value: owner && values.preview(owner) };
     }
     if (kind === 'type') {
-      const shown = node.children.filter(shows);
+      const shown = node.children.filter((child) => shows(child) && (matches?.(child) ?? true));
       const instantiated = shown.filter(({ entry }) => instanceOf(entry)).length;
       return { kind, name: node.name, counts: { all: shown.length, instantiated } };
     }
@@ -70,7 +72,7 @@ export function containerRows(
     const isWanted = (entry: Entry): boolean =>
       (types?.includes(entry.type) ?? true) && (!instantiatedOnly || instanceOf(entry) !== undefined);
     passes = (entry) => (showPrivate || !entry.isPrivate) && isWanted(entry);
-    const matches = searchFor(search);
+    matches = searchFor(search);
     const hidden = matches && !showPrivate ? [...latest.entries.values()] : [];
     const id = JSON.stringify([search, showPrivate, instantiatedOnly, types]);
     return {

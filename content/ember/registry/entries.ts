@@ -49,7 +49,12 @@ export function entriesIn(container: Container): Entry[] {
   for (const [fullName] of container.instances()) {
     if (!definitions.has(fullName)) definitions.set(fullName, resolver.find(fullName));
   }
-  return [...definitions]
+  // One class can answer to two spellings of its name. The later is the one that the app has used.
+  const identity = ({ fullName, origin, spelling }: Definition): string =>
+    origin === 'resolver' && !container.instance(fullName)
+      ? `${splitName(fullName)[0]} ${spelling}`
+      : fullName;
+  return [...new Map([...definitions].map((pair) => [identity(pair[1]), pair])).values()]
     .filter(([fullName]) => splitName(fullName)[0] !== '')
     .map(([fullName, { origin, spelling, value }]) =>
       entryOf(fullName, origin === 'resolver' ? spelling : (sources[origin] ?? ''), value, container),

@@ -1,6 +1,6 @@
 import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
-import { injectedName } from '../objects/injections.ts';
+import { containerOf, injectedName } from '../objects/injections.ts';
 import type { EmberDescriptor } from '../objects/meta.ts';
 import { layersOf } from '../objects/mixins.ts';
 import { guarded } from '../patch.ts';
@@ -100,6 +100,14 @@ export function injectionsOf(app: App, entry: Entry): Injected[] {
   );
   const resolver = readResolver(container);
   return [...byProperty.values()].map((each) => ({ ...each, fullName: resolver.normalize(each.fullName) }));
+}
+
+/** For a component that was imported, and so has no entry. */
+export function injectionsOfInstance(app: App, container: Container, instance: object): Injected[] {
+  if ((containerOf(instance) ?? app.container).raw !== container.raw) return [];
+  const resolver = readResolver(container);
+  const declared = declaredBy(app, chainOf(instance).slice(1));
+  return declared.map((each) => ({ ...each, fullName: resolver.normalize(each.fullName) }));
 }
 
 /** Whether it may inject things that cannot be known until the app loads its module. */
