@@ -1,8 +1,11 @@
 import { appContract } from './app.ts';
 import { containerContract } from './container.ts';
 import { dataContract } from './data.ts';
+import { deprecationsContract } from './deprecations.ts';
+import { infoContract } from './info.ts';
 import { inspectorContract } from './inspector.ts';
 import { modelsContract } from './models.ts';
+import { promisesContract } from './promises.ts';
 import { recorderContract } from './recorder.ts';
 import { requestsContract } from './requests.ts';
 import { routesContract } from './routes.ts';
@@ -10,6 +13,7 @@ import type { InputOf, OutputOf } from './schema.ts';
 import { performanceContract } from './performance.ts';
 import { timelineContract } from './timeline.ts';
 import { viewsContract } from './views.ts';
+import { stacksContract } from './stacks.ts';
 
 /** Everything that the panel can ask about an app. */
 export const contract = {
@@ -18,6 +22,10 @@ export const contract = {
   ...inspectorContract,
   ...containerContract,
   ...modelsContract,
+  ...infoContract,
+  ...deprecationsContract,
+  ...promisesContract,
+  ...stacksContract,
   ...recorderContract,
   ...requestsContract,
   ...routesContract,

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import { DeprecationCount } from '../deprecations/count.tsx';
 import { PickButton } from '../views/pick-button.tsx';
 
 export interface Tab {
@@ -16,11 +17,17 @@ export const tabs: Tab[] = [
   { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   { name: 'Container', load: async () => (await import('../container/container-tab.tsx')).ContainerTab },
   { name: 'Timeline', load: async () => (await import('../timeline/timeline-tab.tsx')).TimelineTab },
-  // One line for each tab.
+  {
+    name: 'Deprecations',
+    load: async () => (await import('../deprecations/deprecations-tab.tsx')).DeprecationsTab,
+    Count: DeprecationCount,
+  },
+  { name: 'Promises', load: async () => (await import('../promises/promises-tab.tsx')).PromisesTab },
   {
     name: 'Performance',
     load: async () => (await import('../performance/performance-tab.tsx')).PerformanceTab,
   },
+  { name: 'Info', load: async () => (await import('../info/info-tab.tsx')).InfoTab },
 ];
 
 /** Buttons to the left of the tabs. */

@@ -1,10 +1,14 @@
 import { timelineRecorder } from '../timeline/recorder.ts';
 import { requestRecorder } from '../requests/recorder.ts';
+import { deprecationRecorder } from '../deprecations/recorder.ts';
+import { promiseRecorder } from '../promises/recorder.ts';
 import type { Recorder } from './recording.ts';
 import { performanceRecorder } from '../performance/recorder.ts';
 
 const recorders: Recorder[] = [
   timelineRecorder,
+  deprecationRecorder,
+  promiseRecorder,
   // One line for each feature that records.
   requestRecorder,
   performanceRecorder,

@@ -1,0 +1,78 @@
+import type {
+  DeprecationFilters,
+  DeprecationRow,
+  deprecationsContract,
+} from '../../../extension/protocol/deprecations.ts';
+import { nameMatcher } from '../../../extension/protocol/search.ts';
+import { deprecationCoverage } from '../../ember/deprecations/watch.ts';
+import type { Feature, Subscription } from '../feature.ts';
+import { type Recording, recordingOf } from '../recorder/recording.ts';
+import { clampRange } from '../tree-window.ts';
+import { boot, deprecationRecorder, type Group } from './recorder.ts';
+
+const visit = (): { opened: boolean } => ({ opened: false });
+const { compare } = new Intl.Collator('en', { numeric: true });
+
+function watched(subscription: Subscription): Recording<Group> {
+  const recording = recordingOf(subscription, deprecationRecorder);
+  subscription.onClose(recording.onChange(subscription.markDirty));
+  return recording;
+}
+
+function rowOf({ key, message, id, until, library, url, count }: Group): DeprecationRow {
+  return { key, message, id, until, library, url, count };
+}
+
+function listed(groups: Group[], { search, sort }: DeprecationFilters): Group[] {
+  const matches = nameMatcher(search);
+  const found = groups.filter(
+    ({ id = '', message, library = '' }) => matches?.(`${id} ${message} ${library}`) ?? true,
+  );
+  if (!sort) return found;
+  const textOf = (group: Group): string => String(rowOf(group)[sort.column as keyof DeprecationRow] ?? '');
+  return found.sort((a, b) => compare(textOf(a), textOf(b)) * (sort.descending ? -1 : 1));
+}
+
+export const deprecations: Feature<typeof deprecationsContract> = {
+  'deprecations.groups': (subscription) => {
+    const recording = watched(subscription);
+    const coverage = deprecationCoverage(subscription.app);
+    const state = subscription.shared(visit);
+    if (!state.opened && coverage !== 'none') recording.start();
+    state.opened = true;
+    return (query) => {
+      const all = recording.entries();
+      const groups = listed(all, query);
+      const { start, end } = clampRange(query, groups.length);
+      const raised = all.reduce((sum, { count }) => sum + count, 0);
+      return {
+        total: groups.length,
+        start,
+        rows: groups.slice(start, end).map(rowOf),
+        coverage,
+        raised,
+        sawBoot: subscription.shared(boot).seen,
+      };
+    };
+  },
+
+  'deprecations.group': (subscription) => {
+    const recording = watched(subscription);
+    return ({ key }) => {
+      const group = recording.entries().find((each) => each.key === key);
+      if (!group) return null;
+      const stacks = [...group.stacks.values()];
+      return {
+        ...rowOf(group),
+        stacks: stacks.map((stack) => ({ ...stack, error: subscription.values.preview(stack.error) })),
+      };
+    };
+  },
+
+  'deprecations.workflow': (scope) => ({
+    version: scope.app.version,
+    deprecations: recordingOf(scope, deprecationRecorder)
+      .entries()
+      .map(({ id, message }) => ({ id, message })),
+  }),
+};

@@ -1,0 +1,107 @@
+import { clip } from '../../../extension/protocol/limits.ts';
+import type {
+  PromiseCounts,
+  PromiseFilters,
+  PromiseRow,
+  PromiseRows,
+} from '../../../extension/protocol/promises.ts';
+import type { RowBase, RowsQuery } from '../../../extension/protocol/rows.ts';
+import { nameMatcher } from '../../../extension/protocol/search.ts';
+import { isUnhandled, labelOf, promisePrototypeOf, resultOf, stateOf } from '../../ember/promises/rsvp.ts';
+import { isObject, storedText } from '../../ember/reflect.ts';
+import type { Reader, Subscription } from '../feature.ts';
+import { previewPrimitive } from '../preview.ts';
+import { recordingOf } from '../recorder/recording.ts';
+import { treeWindow } from '../tree-window.ts';
+import { promiseRecorder, type Recorded } from './recorder.ts';
+
+interface Link {
+  recorded: Recorded;
+  parent: Link | undefined;
+  children: Link[];
+  /** Something below it is pending or unhandled. */
+  open: boolean;
+}
+
+/** A promise whose parent was dropped, or made before the recording, starts a chain. */
+function chainsOf(entries: Recorded[]): Link[] {
+  const links = new Map<object | undefined, Link>();
+  const roots: Link[] = [];
+  for (const recorded of entries) {
+    const { promise, parent } = recorded.traced;
+    const link: Link = { recorded, parent: links.get(parent), children: [], open: false };
+    links.set(promise, link);
+    (link.parent?.children ?? roots).push(link);
+    if (stateOf(promise) !== 'pending' && !isUnhandled(promise)) continue;
+    for (let above = link.parent; above && !above.open; above = above.parent) above.open = true;
+  }
+  return roots;
+}
+
+function countsOf(entries: Recorded[]): PromiseCounts {
+  const counts = { all: entries.length, pending: 0, fulfilled: 0, rejected: 0, unhandled: 0 };
+  for (const { traced } of entries) {
+    counts[stateOf(traced.promise)]++;
+    if (isUnhandled(traced.promise)) counts.unhandled++;
+  }
+  return counts;
+}
+
+/** A search looks in the label, in a value that is not an object, and in an error's message. */
+function filterFor({ search, state }: PromiseFilters): ((link: Link) => boolean) | undefined {
+  const matches = nameMatcher(search);
+  if (!matches && state === 'all') return undefined;
+  return ({ recorded }) => {
+    const { promise } = recorded.traced;
+    const inState =
+      state === 'unhandled' ? isUnhandled(promise) : state === 'all' || stateOf(promise) === state;
+    if (!inState || !matches) return inState;
+    const result = resultOf(promise) ?? '';
+    const text = isObject(result) ? storedText(result, 'message') : previewPrimitive(result).text;
+    return matches(`${clip(labelOf(promise) ?? '')} ${clip(text ?? '')}`);
+  };
+}
+
+export function promiseChains(subscription: Subscription): Reader<RowsQuery & PromiseFilters, PromiseRows> {
+  const { app, values } = subscription;
+  const recording = recordingOf(subscription, promiseRecorder);
+  let roots: Link[] = [];
+  let lastSeen = '';
+  const rows = treeWindow<Link>({
+    roots: () => roots,
+    children: ({ children }) => children,
+    key: ({ recorded }) => recorded.key,
+    startsOpen: ({ open }) => open,
+  });
+  subscription.onClose(recording.onChange(subscription.markDirty));
+  // Nothing tells when a rejection is taken over, or when a promise settles after Stop.
+  subscription.poll(500);
+
+  function describe({ recorded }: Link): Omit<PromiseRow, keyof RowBase> {
+    const { promise, parent, madeAt, settledAt } = recorded.traced;
+    const state = stateOf(promise);
+    const label = labelOf(promise);
+    return {
+      label: label && clip(label),
+      chained: parent !== undefined,
+      state,
+      unhandled: isUnhandled(promise),
+      result: state === 'pending' ? undefined : values.preview(resultOf(promise)),
+      took: settledAt === undefined ? undefined : settledAt - madeAt,
+    };
+  }
+
+  return async (query, signal) => {
+    const entries = recording.entries();
+    const counts = countsOf(entries);
+    const seen = JSON.stringify([counts, entries.at(-1)?.key]);
+    if (seen !== lastSeen) {
+      roots = chainsOf(entries);
+      rows.invalidate();
+    }
+    lastSeen = seen;
+    const filter = { id: `${query.state} ${query.search}`, matches: filterFor(query) };
+    const supported = promisePrototypeOf(app) !== undefined;
+    return { ...(await rows.read(query, filter, describe, signal)), counts, supported };
+  };
+}
