@@ -56,9 +56,14 @@ function lookForGlobal(): void {
   if (Object(ember) === ember && 'Application' in (ember as object)) found();
 }
 
-function getEnv(): unknown {
-  // Production builds keep the render tree only when asked to.
+/** Production builds keep the render tree only when asked to. */
+function askForRenderTree(): void {
   if (Object(env.value) === env.value) Reflect.set(env.value as object, '_DEBUG_RENDER_TREE', true);
+}
+
+// Only a read sets the second trap: Ember Inspector assigns `EmberENV` in every page.
+function getEnv(): unknown {
+  askForRenderTree();
   if (!('isNamespace' in Object.prototype)) {
     Reflect.defineProperty(Object.prototype, 'isNamespace', { set: setIsNamespace, configurable: true });
     setTimeout(lookForGlobal);
@@ -68,7 +73,7 @@ function getEnv(): unknown {
 
 function setEnv(value: unknown): void {
   env = { assigned: true, value };
-  getEnv();
+  askForRenderTree();
 }
 
 /** Ember reads `EmberENV` as it loads. Until the page assigns one, it reads as undefined. */

@@ -4,6 +4,7 @@ import { data } from './data/index.ts';
 import { deprecations } from './deprecations/index.ts';
 import type { Feature } from './feature.ts';
 import { info } from './info/index.ts';
+import { goTo } from './go-to.ts';
 import { inspector } from './inspector/index.ts';
 import { models } from './models/index.ts';
 import { promises } from './promises/index.ts';
@@ -20,6 +21,7 @@ export const features: Feature<Contract> = {
   ...status,
   ...data,
   ...inspector,
+  ...goTo,
   ...container,
   ...models,
   ...info,

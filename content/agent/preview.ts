@@ -13,13 +13,18 @@ export function previewPrimitive(value: unknown): Value {
   return { type: value === null ? 'null' : typeof value, text: clip(text, limits.previewLength) };
 }
 
-function member(app: App | undefined, object: object, key: string): string {
+/** The short name of a member that a feature knows, such as a record. */
+export type LabelOf = (member: object) => string | undefined;
+
+function member(app: App | undefined, object: object, key: string, labelOf: LabelOf): string {
   const reading = app ? app.objects.peek(object, key) : { value: stored(object, key) };
   if (!reading) return '(...)';
   const { value } = reading;
   if (typeof value === 'string') return JSON.stringify(clip(value, 40));
   if (!isObject(value)) return clip(String(value), 40);
   try {
+    const label = labelOf(value);
+    if (label) return clip(label, 40);
     const shape = shapeOf(value);
     if (shape === 'array') return `Array(${lengthOf(value)})`;
     return shape === 'function' ? 'ƒ' : '{…}';
@@ -50,7 +55,7 @@ function instanceText(app: App | undefined, object: object): string {
   return array ? `${name} (${lengthOf(array)})` : name;
 }
 
-export function previewText(app: App | undefined, object: object, shape: Shape): string {
+export function previewText(app: App | undefined, object: object, shape: Shape, labelOf: LabelOf): string {
   switch (shape) {
     case 'function': {
       const isClass = stored(object, 'isClass') === true || sourceOf(object).startsWith('class');
@@ -60,13 +65,15 @@ export function previewText(app: App | undefined, object: object, shape: Shape):
     case 'array': {
       const length = lengthOf(object);
       const parts = Array.from({ length: Math.min(length, shownMembers) }, (_, at) =>
-        member(app, object, String(at)),
+        member(app, object, String(at), labelOf),
       );
       return `${length > 0 ? `(${length}) ` : ''}[${listed(parts, length)}]`;
     }
     case 'object': {
       const keys = Object.keys(object).filter((key) => !key.startsWith('__ember'));
-      const parts = keys.slice(0, shownMembers).map((key) => `${clip(key, 40)}: ${member(app, object, key)}`);
+      const parts = keys
+        .slice(0, shownMembers)
+        .map((key) => `${clip(key, 40)}: ${member(app, object, key, labelOf)}`);
       return `{${listed(parts, keys.length)}}`;
     }
     case 'map':

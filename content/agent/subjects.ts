@@ -35,7 +35,10 @@ class ObjectSubject extends Subject {
   }
 
   label(): string {
-    return previewText(this.app, this.object, this.#shape);
+    return previewText(this.app, this.object, this.#shape, (member) => {
+      const subject = recognised(this.app, member);
+      return subject?.type === 'record' ? subject.label() : undefined;
+    });
   }
 
   sections(): Section[] {
@@ -61,12 +64,16 @@ class ObjectSubject extends Subject {
   }
 }
 
-/** Throws on an object that cannot be looked at, such as a revoked Proxy. */
-export function subjectOf(app: App | undefined, object: object): Subject {
+function recognised(app: App | undefined, object: object): Subject | undefined {
   if (Subject.is(object)) return object;
   for (const recognise of recognisers) {
     const subject = app && guarded(() => recognise(app, object));
     if (subject) return subject;
   }
-  return new ObjectSubject(app, object);
+  return undefined;
+}
+
+/** Throws on an object that cannot be looked at, such as a revoked Proxy. */
+export function subjectOf(app: App | undefined, object: object): Subject {
+  return recognised(app, object) ?? new ObjectSubject(app, object);
 }

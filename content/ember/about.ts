@@ -1,7 +1,7 @@
 // What an application says of itself and of its Ember.
 import type { App } from './app.ts';
 import { emberGlobal } from './find-apps.ts';
-import { amdEntries, evaluatedModule } from './modules.ts';
+import { amdEntries } from './modules.ts';
 import { guarded } from './patch.ts';
 import { chainOf, keyHolding, ownDescriptor, sourceOf, stored, storedObject, storedText } from './reflect.ts';
 
@@ -10,11 +10,8 @@ export function nameOf(application: object): string {
 }
 
 export function globalOf(application: object): object | undefined {
-  const candidates = [emberGlobal(), storedObject(evaluatedModule('ember'), 'default')];
-  return candidates.find((ember) => {
-    const prototype = storedObject(ember, 'Application', 'prototype');
-    return prototype !== undefined && chainOf(application).includes(prototype);
-  });
+  const prototype = storedObject(emberGlobal(), 'Application', 'prototype');
+  return prototype && chainOf(application).includes(prototype) ? emberGlobal() : undefined;
 }
 
 /** `ember/version` is Ember's own one-line module, so loading it runs nothing of the app's. */

@@ -15,10 +15,7 @@ export function emberGlobal(): object | undefined {
 
 /** The list of namespaces, applications among them, of each copy of Ember in this frame. */
 export function namespaceLists(): unknown[][] {
-  const classes: unknown[] = [
-    stored(emberGlobal(), 'Namespace'),
-    stored(evaluatedModule('ember'), 'default', 'Namespace'),
-  ];
+  const classes: unknown[] = [stored(emberGlobal(), 'Namespace')];
   announce(events.find, classes);
   // From 6.1 an AMD build exports through getters of its own.
   classes.push(Reflect.get(evaluatedModule('@ember/application') ?? {}, 'default'));

@@ -10,7 +10,8 @@ export function amdEntries(): object | undefined {
 /** The exports of an AMD module, only if the app has already evaluated it. */
 export function evaluatedModule(name: string): object | undefined {
   const entries = amdEntries();
-  const entry: unknown = entries && ownDescriptor(entries, name)?.value;
+  const entry: unknown =
+    entries && (ownDescriptor(entries, name) ?? ownDescriptor(entries, `${name}/index`))?.value;
   const done = stored(entry, 'state') === 'finalized' || stored(entry, 'finalized') === true;
   return done ? storedObject(entry, 'module', 'exports') : undefined;
 }

@@ -3,6 +3,7 @@ import { containerContract } from './container.ts';
 import { dataContract } from './data.ts';
 import { deprecationsContract } from './deprecations.ts';
 import { infoContract } from './info.ts';
+import { goToContract } from './go-to.ts';
 import { inspectorContract } from './inspector.ts';
 import { modelsContract } from './models.ts';
 import { promisesContract } from './promises.ts';
@@ -20,6 +21,7 @@ export const contract = {
   ...appContract,
   ...dataContract,
   ...inspectorContract,
+  ...goToContract,
   ...containerContract,
   ...modelsContract,
   ...infoContract,

@@ -50,13 +50,11 @@ export function Header({
       <EditorLink path={source?.path} />
       <button
         type="button"
-        class="button mono"
+        class="button mono send"
         aria-label="Send to console"
         title="Send to console as $E"
         onClick={() => report(app.call('inspector.send', { id }))}
-      >
-        $E
-      </button>
+      />
       <IconButton icon="close" label="Close the inspector" onClick={() => backTo(0)} />
     </div>
   );

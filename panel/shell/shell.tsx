@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Value } from '../../extension/protocol/value.ts';
 import type { Connection } from '../connection/connection.ts';
+import { GoToButton } from '../go-to/go-to-button.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { SettingsView } from '../settings/settings-view.tsx';
 import { Boundary } from '../ui/boundary.tsx';
@@ -64,6 +65,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
             onOpen={openTab}
             hasApp={app !== undefined}
           />
+          {app && <GoToButton key={app.key} />}
           <IconButton
             icon="settings"
             label="Settings"

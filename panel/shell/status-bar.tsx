@@ -1,17 +1,20 @@
 import type { JSX } from 'preact';
+import { useVersionSearch, versionInScripts } from '../info/version.ts';
+import { useWorkspace } from '../ui/context.ts';
 import { useFeed } from '../ui/use-feed.ts';
 import { ValueView } from '../ui/value-view.tsx';
 
 export function StatusBar(): JSX.Element {
   const status = useFeed('app.status', {}).answer;
-  const facts = [`Ember ${status?.version ?? ''}`.trim(), status?.build, status?.url].filter(Boolean);
+  useVersionSearch(status !== undefined && !status.version);
+  const found = versionInScripts(useWorkspace().app).value;
+  const version = status?.version ?? found;
+  const facts = [`Ember ${version ?? ''}`.trim(), status?.build, status?.url].filter(Boolean);
   return (
     <footer class="status-bar" role="contentinfo">
       <span
         class="clipped"
-        title={
-          status && !status.version ? 'This build does not say which version of Ember it is.' : undefined
-        }
+        title={status && !version ? 'This build does not say which version of Ember it is.' : undefined}
       >
         {facts.join(' · ')}
       </span>

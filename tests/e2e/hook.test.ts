@@ -69,8 +69,16 @@ onBlankPage(
         const ours = panel.view.getByRole('treeitem').filter({ hasText: /x-?counter/i });
         await ours.waitFor();
         const theirs = await devtools.chromium().showPanelOf(peer);
-        await theirs.getByRole('link', { name: 'Components' }).click({ timeout: 30_000 });
-        await theirs.getByText('XCounter').first().waitFor({ timeout: 30_000 });
+        // It turns to its own news once, a moment after it has started.
+        await expect
+          .poll(
+            async () => {
+              await theirs.getByRole('link', { name: 'Components' }).click({ timeout: 30_000 });
+              return theirs.getByText('XCounter').count();
+            },
+            { timeout: 60_000, interval: 500 },
+          )
+          .toBeGreaterThan(0);
         await devtools.showPanel();
         await page.evaluate(`fixture.visit('/about').then(() => {})`);
         await ours.waitFor({ state: 'detached' });

@@ -73,7 +73,10 @@ const followed = new WeakMap<object, Settlement>();
 export function settlementOf(promise: object): Settlement | undefined {
   if (!isRsvpPromise(promise)) return followed.get(promise);
   const state = (['pending', 'fulfilled', 'rejected'] as const)[Number(stored(promise, '_state') ?? 0)];
-  return { state: state ?? 'pending', result: stored(promise, '_result') };
+  return {
+    state: state ?? 'pending',
+    result: stored(promise, ownDescriptor(promise, '_detail') ? '_detail' : '_result'),
+  };
 }
 
 function outcome(promise: object): Section {

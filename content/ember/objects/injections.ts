@@ -3,13 +3,16 @@ import { guarded } from '../patch.ts';
 import { chainOf, isObject, slotOf, sourceOf } from '../reflect.ts';
 import type { EmberDescriptor } from './meta.ts';
 
+/** `(getOwner(this) || this.container).lookup(type + ':' + …)`, as each compiler writes it. Apps have look-alikes. */
+const embersGetter =
+  /\|\|\s*this\.container\b.*\.lookup\((?:`\$\{[\w$]+\}:\$\{|[\w$]+\s*\+\s*["'`]:["'`]\s*\+|""\.concat\([\w$]+,\s*":"\))/s;
+
 /** The full name that a property injects, such as `service:session`, if it is an injection. */
 export function injectedName(descriptor: EmberDescriptor, key: string): string | undefined {
   const { type, name, _getter: getter } = descriptor;
   if (typeof type === 'string') return `${type}:${typeof name === 'string' && name ? name : key}`;
   // From 3.9 the name is in a closure. Ember's getter tells it to a stand-in for the container.
-  if (typeof getter !== 'function' || !/\|\|\s*this\.container\b.*\.lookup\(/s.test(sourceOf(getter)))
-    return undefined;
+  if (typeof getter !== 'function' || !embersGetter.test(sourceOf(getter))) return undefined;
   const standIn = { container: { lookup: (fullName: string) => fullName } };
   const fullName = guarded((): unknown => getter.call(standIn, key));
   return typeof fullName === 'string' ? fullName : undefined;

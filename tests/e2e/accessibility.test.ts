@@ -1,0 +1,80 @@
+import axe from 'axe-core';
+import { browserName, expect, onApp, type Panel } from './support/index.ts';
+
+const violations = (panel: Panel) =>
+  panel.evaluate(`axe.run(document, { resultTypes: ['violations'] }).then(({ violations }) =>
+    violations.flatMap(({ id, nodes }) => nodes.slice(0, 2).map(({ html, failureSummary }) => [id, html.slice(0, 160), failureSummary].join(' '))))`);
+
+onApp('3.28', ({ test }) => {
+  test.runIf(browserName === 'chromium')(
+    'axe finds nothing in any tab, in either theme',
+    { timeout: 240_000 },
+    async ({ page, panel, devtools }) => {
+      const found: Record<string, unknown> = {};
+      async function check(view: string) {
+        await expect.poll(() => panel.getByText('Loading…').count()).toBe(0);
+        const list = (await violations(panel)) as string[];
+        if (list.length > 0) found[view] = list;
+      }
+      await panel.status.getByRole('button', { name: 'Container' }).waitFor();
+      await panel.evaluate(axe.source);
+      const tabs = (await panel.getByRole('tab').allInnerTexts()).map((name) =>
+        name.replace(/\W*\d*\W*$/, ''),
+      );
+      for (const theme of ['light', 'dark'] as const) {
+        await devtools.setTheme(theme);
+        await expect.poll(() => panel.locator('html').getAttribute('data-theme')).toBe(theme);
+        for (const tab of tabs) {
+          await panel.openTab(tab);
+          await panel.view.locator(':scope > *').first().waitFor({ state: 'attached' });
+          const record = panel.view.getByRole('button', { name: 'Record', exact: true });
+          if (theme === 'light' && (await record.count()) > 0) {
+            await record.click();
+            await page.evaluate(`fixture.visit('/posts/1').then(() => fixture.visit('/')).then(() => {})`);
+          }
+          await expect.poll(() => panel.getByText('Loading…').count()).toBe(0);
+          if ((await panel.view.locator('.row').count()) > 0)
+            await panel.view.locator('.row-scroller').last().press('Home');
+          await check(`${tab}, ${theme}`);
+        }
+        await panel.keyboard.press('Control+k');
+        await panel.getByRole('listbox', { name: 'Places' }).waitFor();
+        await check(`Go to, ${theme}`);
+        await panel.keyboard.press('Escape');
+        await panel.getByRole('button', { name: 'Settings', exact: true }).click();
+        await check(`Settings, ${theme}`);
+      }
+      expect(found).toEqual({});
+    },
+  );
+
+  test('the keyboard reaches every tab, also at 400 px, where the inspector is under the list', async ({
+    panel,
+    devtools,
+  }) => {
+    await panel.view.getByRole('treeitem').first().click();
+    const tabs = await panel.getByRole('tab').count();
+    await devtools.setWidth(400);
+    await panel.getByRole('combobox', { name: 'More tabs' }).waitFor({ state: 'attached' });
+    const [view, inspector] = [await panel.view.boundingBox(), await panel.inspector.boundingBox()];
+    expect(inspector!.y).toBeGreaterThanOrEqual(view!.y + view!.height);
+    const seen = new Set<string | null>();
+    await panel.getByRole('tab', { selected: true }).focus();
+    while (seen.size < tabs) {
+      seen.add(await panel.view.getAttribute('aria-label'));
+      await panel.keyboard.press('ArrowRight');
+      if (seen.size < tabs)
+        await expect.poll(async () => seen.has(await panel.view.getAttribute('aria-label'))).toBe(false);
+      expect(await panel.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
+    }
+  });
+
+  test('the divider moves by keyboard, and is remembered', async ({ panel }) => {
+    const divider = () => panel.getByRole('separator', { name: 'Resize the inspector' });
+    await divider().press('ArrowLeft');
+    await expect.poll(() => divider().getAttribute('aria-valuenow')).toBe('65');
+    await panel.evaluate('void setTimeout(() => location.reload(), 0, (globalThis.isOld = true))');
+    await expect.poll(() => panel.evaluate('globalThis.isOld').catch(() => true)).toBeUndefined();
+    await expect.poll(() => divider().getAttribute('aria-valuenow')).toBe('65');
+  });
+});
