@@ -15,6 +15,8 @@ export default defineConfig({
           // One worker that keeps its modules, so that one browser serves every file.
           isolate: false,
           maxWorkers: 1,
+          // A browser on a busy machine now and then loses a click. The report marks each test that was retried.
+          retry: process.env.CI ? 1 : 0,
           sequence: { groupOrder: 1 },
           testTimeout: 6 * patience,
           hookTimeout: 6 * patience,

@@ -34,6 +34,8 @@ export interface Build {
   mode: Mode;
   /** One cheap build of each era. */
   quick: boolean;
+  /** With the quick builds, these cover every stack once, and each era in both modes. */
+  slow: boolean;
   traits: Traits;
 }
 
@@ -55,6 +57,20 @@ const stacks: [stack: string, ember: string, data: string, era: Era][] = [
 ];
 
 const quick = new Set(['1.6', '1.13', '2.18', '3.28', 'vite-7.4-prod']);
+
+const slow = new Set([
+  '1.7-prod',
+  '1.10',
+  '1.12',
+  '1.13-no-data',
+  '2.6-prod',
+  '3.12-prod',
+  '4.12',
+  '5.12-prod',
+  '6.12',
+  'vite-6.4-prod',
+  'vite-7.4',
+]);
 
 function traitsOf(ember: string, era: Era, store: boolean): Traits {
   const from = (version: string): boolean => ember.localeCompare(version, 'en', { numeric: true }) >= 0;
@@ -85,7 +101,17 @@ export function describeBuild(stack: string, mode: Mode, store = true): Build {
   const [, ember, data, era] = row;
   const name = `${stack}${store ? '' : '-no-data'}${mode === 'production' ? '-prod' : ''}`;
   const traits = traitsOf(ember, era, store);
-  return { name, stack, ember, data: store ? data : undefined, era, mode, quick: quick.has(name), traits };
+  return {
+    name,
+    stack,
+    ember,
+    data: store ? data : undefined,
+    era,
+    mode,
+    quick: quick.has(name),
+    slow: slow.has(name),
+    traits,
+  };
 }
 
 /** Every build of the shelf app. npm has no production build of Ember 1.6. */

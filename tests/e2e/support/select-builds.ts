@@ -2,6 +2,7 @@ interface Selectable {
   name: string;
   era: string;
   quick: boolean;
+  slow: boolean;
 }
 
 /** Reads BUILDS: names, `quick`, `slow`, `all` or `eras` (one build of each), with commas between. */
@@ -10,7 +11,7 @@ export function selectBuilds<Build extends Selectable>(builds: readonly Build[],
   const groups = new Map<string, (build: Build) => boolean>([
     ['all', () => true],
     ['quick', (build) => build.quick],
-    ['slow', (build) => !build.quick],
+    ['slow', (build) => build.slow],
     ['eras', (build) => build === quickFirst.find(({ era }) => era === build.era)],
   ]);
   const words = choice.match(/[^,\s]+/g) ?? ['quick'];
