@@ -1,5 +1,5 @@
 import { guarded, swapped } from '../patch.ts';
-import { isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { isObject, ownDescriptor, ownKeysOf, stored, storedObject } from '../reflect.ts';
 
 /** What Ember puts behind a computed, aliased, injected or tracked property. */
 export interface EmberDescriptor {
@@ -55,11 +55,14 @@ function asDescriptor(value: unknown): EmberDescriptor | undefined {
 }
 
 export function readMetas(application: object): Metas {
+  // Up to 1.5 the key holds the time at which Ember loaded.
+  const metaKey = ownKeysOf(application).find((key) => /^__ember\d*_meta(?:__)?$/.test(String(key)));
   let store: { map: WeakMap<object, unknown> | undefined } | undefined;
 
   function of(object: object): object | undefined {
-    store ??= { map: ownDescriptor(application, '__ember_meta__') ? undefined : findMetaStore(application) };
-    const meta: unknown = store.map ? store.map.get(object) : ownDescriptor(object, '__ember_meta__')?.value;
+    const meta: unknown = metaKey
+      ? ownDescriptor(object, metaKey)?.value
+      : (store ??= { map: findMetaStore(application) }).map?.get(object);
     return isObject(meta) ? meta : undefined;
   }
 
