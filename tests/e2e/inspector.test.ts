@@ -8,7 +8,7 @@ contract('Inspector', ({ test, build: { traits } }) => {
     const inspector = inspectorOf(panel);
     await inspector.show(page, 'fixture.counter');
     await expect.poll(() => inspector.text('count')).toBe(traits.tracked ? 'count 0 tracked' : 'count 0');
-    expect(await inspector.text('sinceDay')).toBe('sinceDay "2020-01-02" computed');
+    expect(await inspector.text('sinceDay')).toBe('sinceDay "2020-01-02" depends on since computed');
     expect(await inspector.text('doubled')).toBe('doubled (...) computed');
     expect(await inspector.text('summary')).toBe('summary (...) getter');
     if (traits.services) expect(await inspector.text('audit')).toBe('audit (...) service');

@@ -1,9 +1,23 @@
+import type { InspectorRow } from '../../../extension/protocol/inspector.ts';
+import { clip } from '../../../extension/protocol/limits.ts';
 import type { Value } from '../../../extension/protocol/value.ts';
+import type { DerivedProperty } from '../../ember/objects/dependencies.ts';
+import { guarded } from '../../ember/patch.ts';
 import { messageOf } from '../../ember/reflect.ts';
 import type { Action, Property, Reading } from '../../ember/subject.ts';
 import { previewError, type Values } from '../values.ts';
 
 type Evaluation = { value: unknown } | { error: unknown };
+
+type Remarks = Pick<InspectorRow, 'note' | 'problem'>;
+
+function dependenciesOf(property: DerivedProperty): Remarks {
+  const { on = [], undeclared = [] } = guarded(() => property.dependencies?.()) ?? {};
+  return {
+    ...(on.length > 0 && { note: clip(`depends on ${on.join(', ')}`) }),
+    ...(undeclared.length > 0 && { problem: clip(`also reads ${undeclared.join(', ')}`) }),
+  };
+}
 
 /** What the user has done to one object while the inspector shows it. */
 export class Visit {
@@ -49,13 +63,15 @@ export class Visit {
     return reading.value;
   }
 
-  show(values: Values, key: string, property: Property): { value: Value; evaluable?: true } {
+  show(values: Values, key: string, property: Property): Remarks & { value: Value; evaluable?: true } {
     try {
       const live = property.peek();
-      if (live) return { value: values.preview(live.value) };
+      if (live) return { value: values.preview(live.value), ...dependenciesOf(property) };
+      const known = this.known(key, property);
       return {
-        value: values.previewReading(this.known(key, property)),
+        value: values.previewReading(known),
         evaluable: property.evaluate && true,
+        ...(known && dependenciesOf(property)),
       };
     } catch (error) {
       return { value: previewError(error), evaluable: property.evaluate && true };

@@ -1,4 +1,5 @@
 import type { Reading, Section } from '../subject.ts';
+import type { UndeclaredRead } from './dependencies.ts';
 
 /** Ember's object model in any era: stored, tracked and computed properties, mixins and names. */
 export interface ObjectModel {
@@ -8,6 +9,8 @@ export interface ObjectModel {
   get(object: object, key: string): unknown;
   /** Sets through Ember, in the run loop. */
   set(object: object, key: string, value: unknown): void;
+  /** The computed properties that the inspector has shown, and that read a key which they do not declare. */
+  readonly undeclaredReads: ReadonlyMap<string, UndeclaredRead>;
   /** The full name that a property injects, such as `service:session`. */
   injectedBy(object: object, key: string): string | undefined;
   /** The object's properties, grouped by where they come from: own, class, mixin, then Ember. */

@@ -1,6 +1,7 @@
 import type { App } from '../app.ts';
 import { chainOf, isObject, ownDescriptor, stored, storedText } from '../reflect.ts';
 import type { Property, Section } from '../subject.ts';
+import { type DerivedProperty, readDependencies } from './dependencies.ts';
 import { classGroupsOf, type Group, groupsOf, type Key } from './groups.ts';
 import { readMetas } from './meta.ts';
 import { layersOf } from './mixins.ts';
@@ -22,7 +23,9 @@ function isUnappliedDescriptor(value: unknown): boolean {
 }
 
 export function readObjects(application: object, app: () => App): ObjectModel {
-  const slots = readSlots(readMetas(application), () => app().container);
+  const metas = readMetas(application);
+  const slots = readSlots(metas, () => app().container);
+  const dependencies = readDependencies(metas, slots, app);
   const names = readNames(app);
 
   /** Ember's `get` and `set`, borrowed from its base class, work on any object. They read dots as paths. */
@@ -33,7 +36,10 @@ export function readObjects(application: object, app: () => App): ObjectModel {
   }
 
   function get(object: object, key: Key): unknown {
-    const emberGet = slots.find(object, key)?.kind === 'getter' ? undefined : borrow('get', key);
+    if (slots.find(object, key)?.kind === 'getter') {
+      return app().run(() => dependencies.trace(object, String(key), () => Reflect.get(object, key)));
+    }
+    const emberGet = borrow('get', key);
     return app().run(() => (emberGet ? emberGet.call(object, key as string) : Reflect.get(object, key)));
   }
 
@@ -45,7 +51,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
     });
   }
 
-  function propertyOf(object: object, key: Key): Property {
+  function propertyOf(object: object, key: Key): DerivedProperty {
     const slot = slots.find(object, key);
     return {
       name: String(key),
@@ -54,6 +60,8 @@ export function readObjects(application: object, app: () => App): ObjectModel {
       evaluate: slot?.evaluable ? () => get(object, key) : undefined,
       write: slot?.readOnly ? undefined : (value) => set(object, key, value),
       readOnly: slot?.readOnly,
+      dependencies:
+        slot?.evaluable && typeof key === 'string' ? () => dependencies.of(object, key) : undefined,
     };
   }
 
@@ -72,6 +80,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
     peek: (object, key) => slots.peek(object, key),
     get,
     set,
+    undeclaredReads: dependencies.undeclaredReads,
     injectedBy: (object, key) => slots.find(object, key)?.injects,
     sections: (object) =>
       groupsOf(object, names).map((group) => sectionFrom(group, (key) => propertyOf(object, key))),
