@@ -1,0 +1,1 @@
+<template>{{@model.title}}, released on: {{@model.releasedOn}}</template>

@@ -1,0 +1,1 @@
+<template>All the albums.</template>

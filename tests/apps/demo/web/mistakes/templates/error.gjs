@@ -1,0 +1,1 @@
+<template>That page failed.</template>

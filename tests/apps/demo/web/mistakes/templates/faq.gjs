@@ -1,0 +1,1 @@
+<template>Questions and answers.</template>

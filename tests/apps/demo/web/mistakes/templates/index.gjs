@@ -1,0 +1,1 @@
+<template>Each page shows here.</template>

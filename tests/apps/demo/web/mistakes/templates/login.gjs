@@ -1,0 +1,1 @@
+<template>Please log in.</template>

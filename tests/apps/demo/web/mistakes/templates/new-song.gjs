@@ -1,0 +1,1 @@
+<template>A new song. Now leave without saving it.</template>

@@ -1,0 +1,1 @@
+<template>{{@model.title}}. Now reload this page.</template>
