@@ -8,6 +8,7 @@ import { goTo } from './go-to.ts';
 import { inspector } from './inspector/index.ts';
 import { models } from './models/index.ts';
 import { promises } from './promises/index.ts';
+import { problems } from './problems/index.ts';
 import { recorder } from './recorder/index.ts';
 import { requests } from './requests/index.ts';
 import { routes } from './routes/index.ts';
@@ -28,6 +29,7 @@ export const features: Feature<Contract> = {
   ...deprecations,
   ...promises,
   ...stacks,
+  ...problems,
   ...recorder,
   ...requests,
   ...routes,

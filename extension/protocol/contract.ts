@@ -7,6 +7,7 @@ import { goToContract } from './go-to.ts';
 import { inspectorContract } from './inspector.ts';
 import { modelsContract } from './models.ts';
 import { promisesContract } from './promises.ts';
+import { problemsContract } from './problems.ts';
 import { recorderContract } from './recorder.ts';
 import { requestsContract } from './requests.ts';
 import { routesContract } from './routes.ts';
@@ -28,6 +29,7 @@ export const contract = {
   ...deprecationsContract,
   ...promisesContract,
   ...stacksContract,
+  ...problemsContract,
   ...recorderContract,
   ...requestsContract,
   ...routesContract,

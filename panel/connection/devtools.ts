@@ -25,8 +25,10 @@ export function reloadPage(): void {
 }
 
 /** Reloads with the agent running before the page's first script, so that it sees the boot. */
-export async function reloadAndRecord(name: RecorderName): Promise<void> {
+export async function reloadAndRecord(...names: RecorderName[]): Promise<void> {
   const agent = await (await fetch(browser.runtime.getURL(agentFile))).text();
-  const arm = `dispatchEvent(new CustomEvent('${events.record}', { detail: '${name}' }));`;
+  const arm = names
+    .map((name) => `dispatchEvent(new CustomEvent('${events.record}', { detail: '${name}' }));`)
+    .join('');
   browser.devtools.inspectedWindow.reload({ injectedScript: `${agent}\n;${arm}` });
 }

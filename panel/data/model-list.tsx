@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Models } from '../../extension/protocol/data.ts';
+import { ProblemMark } from '../problems/mark.tsx';
 
 interface Props {
   models: Models['models'];
@@ -51,8 +52,8 @@ export function ModelList({ models, chosen, onChoose }: Props): JSX.Element {
         >
           <span class="clipped" title={type}>
             {type}
-          </span>{' '}
-          <span class="model-count">{countText(count)}</span>
+          </span>
+          <ProblemMark on="model" row={type} /> <span class="model-count">{countText(count)}</span>
         </div>
       ))}
     </div>

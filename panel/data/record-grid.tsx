@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { RecordRow, Records, Selection } from '../../extension/protocol/data.ts';
+import { ProblemMark } from '../problems/mark.tsx';
 import type { Column, Sort } from '../ui/columns.tsx';
 import { useWorkspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
@@ -102,7 +103,12 @@ export function RecordGrid({ list, selection, sort, layout, attributes, onCopy }
     title: 'State',
     width: answer?.rows.some(({ states }) => states.length > 1) ? 122 : 70,
     sortable: true,
-    render: (row) => <States states={row.states} />,
+    render: (row) => (
+      <>
+        <States states={row.states} />
+        <ProblemMark on="record" row={row.key} />
+      </>
+    ),
   };
 
   function attributeColumn(name: string): Column<RecordRow> {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { RouteRow } from '../../extension/protocol/routes.ts';
+import { ProblemMark } from '../problems/mark.tsx';
 import type { Column } from '../ui/columns.tsx';
 import { useWorkspace } from '../ui/context.ts';
 import { Badge, Checkbox, SearchBox, Toolbar } from '../ui/controls.tsx';
@@ -13,7 +14,7 @@ import { PartView } from './parts.tsx';
 import { UrlField, UrlResult } from './url-test.tsx';
 import './routes.css';
 
-function NameCell({ row: { name, engine } }: { row: RouteRow }): JSX.Element {
+function NameCell({ row: { key, name, engine } }: { row: RouteRow }): JSX.Element {
   const badge = (
     <Badge
       tone="purple"
@@ -27,6 +28,7 @@ function NameCell({ row: { name, engine } }: { row: RouteRow }): JSX.Element {
       <span class="route-name clipped" title={name}>
         {name}
       </span>
+      <ProblemMark on="route" row={key} />
       {engine && (engine.value ? <ValueView value={engine.value}>{badge}</ValueView> : badge)}
     </>
   );

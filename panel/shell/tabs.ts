@@ -1,5 +1,6 @@
 import type { ComponentType } from 'preact';
 import { DeprecationCount } from '../deprecations/count.tsx';
+import { ProblemCount } from '../problems/count.tsx';
 import { PickButton } from '../views/pick-button.tsx';
 
 export interface Tab {
@@ -17,6 +18,11 @@ export const tabs: Tab[] = [
   { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
   { name: 'Container', load: async () => (await import('../container/container-tab.tsx')).ContainerTab },
   { name: 'Timeline', load: async () => (await import('../timeline/timeline-tab.tsx')).TimelineTab },
+  {
+    name: 'Problems',
+    load: async () => (await import('../problems/problems-tab.tsx')).ProblemsTab,
+    Count: ProblemCount,
+  },
   {
     name: 'Deprecations',
     load: async () => (await import('../deprecations/deprecations-tab.tsx')).DeprecationsTab,

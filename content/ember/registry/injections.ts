@@ -75,7 +75,7 @@ function neededBy(app: App, entry: Entry): Injected[] {
 }
 
 /** The rules of `app.inject`, up to Ember 3. The tables have no underscore before 1.11. */
-function givenBy({ registries }: Container, { type, fullName }: Entry): Injected[] {
+export function givenBy({ registries }: Container, { type, fullName }: Entry): Injected[] {
   const rules = (registry: object, table: string, key: string): unknown =>
     entryOf(stored(registry, `_${table}`) ?? stored(registry, table), key);
   return registries

@@ -1,0 +1,37 @@
+import type { Check } from './check.ts';
+import { abandonedRecord } from './checks/abandoned-record.ts';
+import { droppedKey } from './checks/dropped-key.ts';
+import { failedHook } from './checks/failed-hook.ts';
+import { invalidRecord } from './checks/invalid-record.ts';
+import { loginRedirect } from './checks/login-redirect.ts';
+import { mismatchedVersions } from './checks/mismatched-versions.ts';
+import { missingModel } from './checks/missing-model.ts';
+import { missingOutlet } from './checks/missing-outlet.ts';
+import { missingService } from './checks/missing-service.ts';
+import { misspeltName } from './checks/misspelt-name.ts';
+import { requestBurst } from './checks/request-burst.ts';
+import { shadowedRoute } from './checks/shadowed-route.ts';
+import { skippedHook } from './checks/skipped-hook.ts';
+import { undeclaredKey } from './checks/undeclared-key.ts';
+import { unhandledAction } from './checks/unhandled-action.ts';
+import { unusedTemplate } from './checks/unused-template.ts';
+
+/** In the order that their findings are listed: errors, warnings, notes. */
+export const checks: Check[] = [
+  mismatchedVersions,
+  skippedHook,
+  failedHook,
+  unhandledAction,
+  missingOutlet,
+  missingService,
+  missingModel,
+  misspeltName,
+  unusedTemplate,
+  shadowedRoute,
+  droppedKey,
+  invalidRecord,
+  abandonedRecord,
+  requestBurst,
+  undeclaredKey,
+  loginRedirect,
+];

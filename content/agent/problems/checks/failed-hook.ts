@@ -1,0 +1,34 @@
+import type { Check } from '../check.ts';
+import { hookFailures } from '../hook-failures.ts';
+import { eventLink, objectLink, requestLink, routeLink } from '../links.ts';
+
+export const failedHook: Check = {
+  name: 'failed-hook',
+  severity: 'error',
+  reads: ['timeline'],
+  *find(scene) {
+    for (const { transition, hook, request, cause, worksByLink } of hookFailures(scene)) {
+      if (worksByLink) continue;
+      const node = scene.route(hook.routeName);
+      const isSkippable = hook.hook === 'model' && node?.segments.some((segment) => /^[:*]/.test(segment));
+      const skipping =
+        isSkippable && !request
+          ? ' A link that passes the model skips this hook, and so may still work.'
+          : '';
+      yield {
+        key: `${hook.routeName} ${hook.hook}`,
+        what: `The transition to \`${transition.to}\` failed in the \`${hook.hook}\` hook of \`${hook.routeName}\`: ${cause}`,
+        why: `${request ? 'The hook waited for that request' : `The hook ${hook.outcome}`}, so the router gave up and the route was not entered.${skipping}`,
+        change: request
+          ? "Check the id, and the adapter's host and namespace. If this can happen to a user, give the route an `error` template or action."
+          : 'Open the error to see where it was thrown.',
+        links: [
+          routeLink(node),
+          request && requestLink(scene, request),
+          objectLink('the error', transition.error),
+          eventLink(hook),
+        ],
+      };
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import type { Check } from '../check.ts';
+import { eventLink, objectLink, routeLink } from '../links.ts';
+
+/** Most redirects, such as an index's, surprise no one. The Timeline has them all. */
+const login = /(^|[./_-])(log[-_]?[io]n|sign[-_]?[io]n|auth(enticate)?|sessions?[./]new)([./]index)?$/i;
+
+export const loginRedirect: Check = {
+  name: 'login-redirect',
+  severity: 'note',
+  reads: ['timeline'],
+  *find(scene) {
+    for (const transition of scene.events('transition')) {
+      const { outcome, to, next, by: hook } = transition;
+      if (outcome !== 'redirected' || hook?.kind !== 'hook' || !login.test(next?.to ?? '')) continue;
+      yield {
+        key: `${hook.routeName} ${hook.hook}`,
+        what: `The \`${hook.hook}\` hook of \`${hook.routeName}\` redirected to \`${next?.to}\``,
+        why: `It began another transition, so the one to \`${to}\` was given up.`,
+        change:
+          'Nothing, if the user was not logged in. Otherwise see what that hook tests, and whether the session is restored before it runs.',
+        links: [
+          routeLink(scene.route(hook.routeName)),
+          objectLink('the route object', hook.route),
+          eventLink(transition),
+        ],
+      };
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import type { Check } from '../check.ts';
+import { eventLink, objectLink } from '../links.ts';
+
+export const unhandledAction: Check = {
+  name: 'unhandled-action',
+  severity: 'error',
+  reads: ['timeline'],
+  *find(scene) {
+    for (const action of scene.events('action')) {
+      const { name, chain, outcome, error } = action;
+      // Ember throws for one that had to be handled. An event that no one need hear ends quietly.
+      if (outcome !== 'unhandled' || error === undefined) continue;
+      yield {
+        key: `${name} ${chain[0]?.name}`,
+        what: `Nothing handled the action \`${name}\``,
+        why: `It bubbled through ${chain.map((step) => `\`${step.name}\``).join(' → ')}, and none of them has an action of that name.`,
+        change: `Add the action \`${name}\` to one of them, or correct the name where it is sent.`,
+        links: [eventLink(action), ...chain.map((step) => objectLink(step.name, step.target.deref()))],
+      };
+    }
+  },
+};
