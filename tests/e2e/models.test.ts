@@ -15,11 +15,21 @@ async function openSchema(panel: Panel, type: string) {
 const evaluated = `Object.entries(window.requirejs?.entries ?? {})
   .filter(([, module]) => module.state === 'finalized' || module.finalized).map(([name]) => name)`;
 
+/** Notes every adapter and serializer that is made from now on. The container does not keep them. */
+const noteLookups = `{
+  const { container } = fixture;
+  const { lookup } = container;
+  window.made = [];
+  container.lookup = (name, options) => (/^(adapter|serializer):/.test(name) && made.push(name), lookup.call(container, name, options));
+  void 0;
+}`;
+
 contract('Models', ({ test, build }) => {
   test.runIf(build.traits.store)(
     'a model shows its schema and what serves it, and nothing is made',
     async ({ page, panel }) => {
       const facts = `[fixture.instantiated(), ${evaluated}.filter((name) => name.startsWith('shelf/'))]`;
+      await page.evaluate(noteLookups);
       const before = await page.evaluate(facts);
       await openSchema(panel, 'post');
       await shows(part(panel, 'Attributes'), 'title string views number published boolean date date');
@@ -44,7 +54,7 @@ contract('Models', ({ test, build }) => {
         part(panel, 'Serializer'),
         new RegExp(`serializer:comment not defined.* serializer:${serializer} in use`),
       );
-      expect(await page.evaluate(`fixture.instantiated()`)).toEqual((before as unknown[])[0]);
+      expect(await page.evaluate(`[made, fixture.instantiated()]`)).toEqual([[], (before as unknown[])[0]]);
     },
   );
 });
@@ -68,9 +78,12 @@ onApp('3.28', ({ test }) => {
     await shows(part(panel, 'Relationships'), 'label belongsTo lable no such model');
     await shows(part(panel, 'Adapter'), /adapter:single in use.* adapter:application not reached/);
     await shows(part(panel, 'Adapter'), 'host "https://api.example.test:8443" namespace "v2"');
-    expect(
-      await page.evaluate(`[window.ran, fixture.instantiated().filter((name) => /^adapter/.test(name))]`),
-    ).toEqual([undefined, []]);
+    expect(await page.evaluate(`[window.ran, Object.keys(fixture.store()._adapterCache)]`)).toEqual([
+      undefined,
+      [],
+    ]);
+    await page.evaluate(`void (fixture.store().adapterFor('single').namespace = 'v3')`);
+    await shows(part(panel, 'Adapter'), 'namespace "v3"');
   });
 });
 
@@ -82,6 +95,7 @@ onApp('ghost-5', ({ test }) => {
     const loaded = await page.evaluate(models);
     const lines = await diagram(panel).locator('.connection title').allTextContents();
     expect(lines.join(' ')).toContain('member.labels: many label');
+    expect(lines.join(' ')).toContain('post.postRevisions: many post-revision');
     expect(await diagram(panel).getByRole('button').count()).toBeGreaterThan(20);
     const overlaps = await panel.evaluate(() => {
       const boxes = Array.from(document.querySelectorAll('.model-node'), (each) =>

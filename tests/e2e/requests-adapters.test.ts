@@ -1,4 +1,4 @@
-import { button, change, openRecord, property, shows, textOf } from './data-steps.ts';
+import { button, change, openModel, openRecord, property, shows, textOf } from './data-steps.ts';
 import {
   addAlbums,
   inApp,
@@ -165,6 +165,31 @@ onApp('3.28', ({ test }) => {
     expect(await textOf(panel.inspector)).not.toContain('views: 29 → 30');
   });
 
+  test('a save is pending until it is answered; edits, a roll back and the answer are changes', async ({
+    page,
+    panel,
+    app,
+  }) => {
+    await openRequests(panel);
+    await change(page, 'post', '1', 'title', 'slow');
+    const saved = inApp(page, `fixture.peek('post', 1).save()`);
+    await shows(requestRow(panel, 'updateRecord'), 'PATCH /api/posts/1 pending');
+    await app.release();
+    await saved;
+    await requestRow(panel, 'updateRecord').getByRole('button', { name: 'post 1' }).click();
+    await change(page, 'post', '1', 'views', 5);
+    await shows(panel.inspector, '"edit" views: 120 → 5');
+    await button(panel, 'Roll back').click();
+    await shows(panel.inspector, '"revert" views: 5 → 120');
+
+    const data = { type: 'posts', id: '1', attributes: { title: 'Tidy' } };
+    app.mock('PATCH', '/api/posts/1', () => ({ json: { data } }));
+    await change(page, 'post', '1', 'title', ' tidy');
+    await inApp(page, `fixture.peek('post', 1).save()`);
+    await shows(panel.inspector, /Recent changes 5 .*"updateRecord post 1" title: " tidy" → "Tidy"/);
+    expect(await property(panel, 'from').count()).toBe(0);
+  });
+
   test('a call to the adapter from outside the store gets no cause', async ({ page, panel }) => {
     await openRequests(panel);
     await inApp(
@@ -190,6 +215,42 @@ onApp('3.28', ({ test }) => {
     await inApp(page, `all('post')`);
     await button(panel, 'Record').waitFor();
     await shows(requestRows(panel), /^findRecord post 4 [^]* post 4$/);
+  });
+});
+
+onApp('demo-prod', ({ test }) => {
+  test("the app's own handler may wait, change the URL and reshape the answer", async ({
+    page,
+    panel,
+    app,
+  }) => {
+    const data = { type: 'gadgets', id: '1', attributes: { 'short-name': 'Fan', 'list-price': 9 } };
+    app.mock('GET', '/v2/gadgets/1', () => ({ json: { data } }));
+    await openRecord(panel, 'artist', 'The Marrow Lanterns');
+    await button(panel, 'Send to console').click();
+    await expect.poll(() => page.evaluate('Boolean(window.$E)')).toBe(true);
+    await page.evaluate(`{
+      const { store } = $E;
+      const fields = ['shortName', 'colour'].map((name) => ({ kind: 'field', name }));
+      store.schema.registerResource({ type: 'gadget', legacy: true, identity: { kind: '@id', name: 'id' }, fields });
+      store.requestManager._handlers.splice(1, 0, new (class Reshape {
+        async request({ request }, next) {
+          await new Promise((done) => setTimeout(done));
+          const { data } = (await next({ ...request, url: '/v2' + request.url })).content;
+          return { data: { type: 'gadget', id: data.id, attributes: { shortName: data.attributes['short-name'] } } };
+        }
+      })());
+    }`);
+    await openRequests(panel);
+    await page.evaluate(`void $E.store.request({ op: 'findRecord', url: '/gadgets/1' })`);
+    await openRequest(panel, 'findRecord', /1 dropped GET \/v2\/gadgets\/1 200 .* gadget 1$/);
+    await shows(pane(panel), 'Dropped: gadget.list-price. Stayed empty: gadget.colour.');
+    await shows(raw(panel), 'short-name "Fan" list-price 9 dropped');
+
+    await button(panel, 'Model').click();
+    await openModel(panel, 'gadget');
+    await shows(panel.view, /gadget schema Attributes .* shortName colour/);
+    await shows(panel.view, /CacheHandler Reshape LegacyNetworkHandler Fetch/);
   });
 });
 
