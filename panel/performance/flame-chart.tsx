@@ -74,7 +74,7 @@ export function FlameChart({
                   width: `${length > 0 ? share(end) - left : 100}%`,
                 }}
                 title={describe(span)}
-                aria-label={describe(span)}
+
                 tabIndex={index === focused.value ? 0 : -1}
                 onFocus={() => (focused.value = index)}
                 onClick={() => inspect(span.subject)}

@@ -4,16 +4,16 @@ import browser from 'webextension-polyfill';
 import { elementEvent } from '../../extension/protocol/context-menu.ts';
 import { evaluateIn, revealInDevTools } from '../connection/devtools.ts';
 import { useWorkspace } from '../ui/context.ts';
+import { shown } from '../ui/shown.ts';
 import { useFeed } from '../ui/use-feed.ts';
 import { useSelectView } from './selection.ts';
 
-/** Elements has a selection that the tree has not followed. It may have been made before this panel opened. */
-const pending = signal(true);
-/** A reveal of our own must not move the tree to whatever is innermost at that element. */
-let revealing = false;
+/** Elements has a selection that the tree has not followed.  */
+const pending = signal(false);
 
+// While this panel shows, it is not the user who selects: Elements does, by itself, after each reload.
 browser.devtools.panels.elements.onSelectionChanged.addListener(() => {
-  if (!revealing) pending.value = true;
+  if (!shown.value) pending.value = true;
 });
 
 /** Selects the component of the node that is selected in Elements, once this panel shows again. */
@@ -37,9 +37,7 @@ export function useRevealInElements(): (id: number) => void {
   const { app, report } = useWorkspace();
   async function reveal(id: number): Promise<void> {
     const element = await app.call('views.elementOf', { id });
-    revealing = true;
-    // DevTools reports the new selection some time after the evaluation has returned.
-    setTimeout(() => (revealing = false), 1500);
+
     await revealInDevTools(app, element.id ?? 0);
   }
   return (id) => report(reveal(id));

@@ -16,6 +16,7 @@ function viewAround(scope: Scope, target: unknown): FoundView | undefined {
   return node && foundView(scope, node);
 }
 
+export const lastRevealed = (): { element?: WeakRef<Element> } => ({});
 const lastRightClick = (): { target?: WeakRef<EventTarget> } => ({});
 
 /** The ways from a DOM node that DevTools or the context menu chose to its row. */
@@ -23,7 +24,10 @@ export const fromPage: Pick<Views, 'views.element' | 'views.rightClicks' | 'view
   'views.element'(subscription) {
     let given: { node: unknown } | undefined;
     listen(subscription, elementEvent, (event) => {
-      given = { node: detailOf(event) };
+      const node = detailOf(event);
+      // Elements starts on the body. And a row's own reveal must not move the tree to what is innermost there.
+      const isChoice = node !== document.body && node !== subscription.shared(lastRevealed).element?.deref();
+      given = { node: isChoice ? node : undefined };
       subscription.markDirty();
     });
     return () => ({ done: !!given, found: viewAround(subscription, given?.node) });

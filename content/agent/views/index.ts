@@ -2,7 +2,7 @@ import type { viewsContract } from '../../../extension/protocol/views.ts';
 import { guarded } from '../../ember/patch.ts';
 import type { Feature, Scope } from '../feature.ts';
 import { elementOf } from './area.ts';
-import { fromPage } from './from-page.ts';
+import { fromPage, lastRevealed } from './from-page.ts';
 import { openOverlay } from './overlay.ts';
 import { watchPicker } from './picker.ts';
 import { watchRows } from './rows.ts';
@@ -25,7 +25,11 @@ export const viewsFeature: Feature<typeof viewsContract> = {
     return ({ id }) => show(id === undefined ? undefined : guarded(() => nodeOf(subscription, id)));
   },
 
-  'views.elementOf': (scope, { id }) => scope.values.preview(renderedElement(scope, id)),
+  'views.elementOf'(scope, { id }) {
+    const element = renderedElement(scope, id);
+    scope.shared(lastRevealed).element = new WeakRef(element);
+    return scope.values.preview(element);
+  },
 
   'views.scrollTo'(scope, { id }) {
     const element = renderedElement(scope, id);

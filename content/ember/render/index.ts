@@ -31,7 +31,9 @@ export function watchRenderPasses(app: App, see: (pass: RenderPass) => void): St
 
 /** What `watchRenderPasses` cannot see in this app. */
 export function timingLimitation(app: App): string | undefined {
-  if (readRenderTree(app) instanceof GlimmerReader || htmlbarsRenderer(app)) return undefined;
+  if (readRenderTree(app) instanceof GlimmerReader) return undefined;
+  if (htmlbarsRenderer(app))
+    return 'This version of Ember updates a route’s own template outside any component, so only its first render is timed.';
   return 'This version of Ember updates a bound value outside any render, so only views and blocks that render are timed.';
 }
 

@@ -2,7 +2,7 @@ import type { App } from '../app.ts';
 import { guarded } from '../patch.ts';
 import { chainOf, entriesOf, isObject, stored, storedText } from '../reflect.ts';
 import type { Reading } from '../subject.ts';
-import type { Template } from './node.ts';
+import type { Bounds, Template } from './node.ts';
 
 const moduleNamePaths = [
   ['moduleName'],
@@ -18,27 +18,33 @@ export function moduleNameOf(template: unknown): string | undefined {
   return name?.startsWith('(unknown') ? undefined : name?.replace(/\.(hbs|g?[jt]s)$/, '');
 }
 
-const lookupNames = new WeakMap<object, string | undefined>();
+const lookupNames = new WeakMap<object, string[]>();
 
-/** A template compiled in the browser has no module, but the container knows what it was asked for. */
-function lookupNameOf(app: App, template: object): string | undefined {
-  if (!lookupNames.has(template)) {
-    const found = app.container
+/**
+ * A template compiled in the browser or by Vite has no module, but the container knows what it was asked for.
+ * From Ember 3.13 it holds a factory, whose id several templates share if their text is the same.
+ */
+function lookupNameOf(app: App, template: object, likely: string | undefined): string | undefined {
+  const id = storedText(template, 'parsedLayout', 'id');
+  const isIt = (each: object): boolean => each === template || (!!id && stored(each, '__id') === id);
+  const names =
+    lookupNames.get(template) ??
+    app.container
       .instances()
-      .find(([name, each]) => each === template && name.startsWith('template:'));
-    lookupNames.set(template, found?.[0].slice('template:'.length).replaceAll('.', '/'));
-  }
-  return lookupNames.get(template);
+      .filter(([name, each]) => name.startsWith('template:') && isIt(each))
+      .map(([name]) => name.slice('template:'.length).replaceAll('.', '/'));
+  lookupNames.set(template, names);
+  return names.find((name) => name === likely) ?? names[0];
 }
 
 /** Nothing for the bare `{{outlet}}` that Ember renders for a route with no template. */
 export function templateOf(app: App, compiled: unknown, fallback?: string): Template | undefined {
   if (!isObject(compiled)) return undefined;
   const module = moduleNameOf(compiled);
-  const lookedUp = lookupNameOf(app, compiled);
+  const likely = /(?:^|\/)templates\/(.+)$/.exec(module ?? '')?.[1] ?? fallback?.replaceAll('.', '/');
+  const lookedUp = lookupNameOf(app, compiled, likely);
   if (lookedUp === '-outlet' || /glimmer\/(lib\/)?templates\/outlet$/.test(module ?? '')) return undefined;
-  const name =
-    lookedUp ?? /(?:^|\/)templates\/(.+)$/.exec(module ?? '')?.[1] ?? fallback?.replaceAll('.', '/');
+  const name = lookedUp ?? likely;
   return name ? { name, compiled } : undefined;
 }
 
@@ -48,14 +54,21 @@ export function componentNameIn(module: string | undefined): string | undefined 
   return /(?:^|\/)components\/(.+)$/.exec(path ?? '')?.[1];
 }
 
+/** The globals resolver turns `x-item` into `xItem`. */
+function withoutType(fullName: string): string {
+  return fullName
+    .replace(/^[^:]*:/, '')
+    .replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
 /** The name that the container made an object under, less its type. */
 export function registeredName(instance: unknown): string | undefined {
   // From Ember 2.13 this is a getter of Ember's own.
   const key = isObject(instance)
     ? guarded((): unknown => Reflect.get(instance, '_debugContainerKey'))
     : undefined;
-  const name = typeof key === 'string' ? key.replace(/^[^:]*:/, '') : undefined;
-  return /^(-default.*|default|toplevel)$/.test(name ?? '') ? undefined : name;
+  const name = typeof key === 'string' ? withoutType(key) : undefined;
+  return /^(-?default([-\d].*)?|toplevel)$/i.test(name ?? '') ? undefined : name;
 }
 
 const classNames = new WeakMap<object, string>();
@@ -75,7 +88,7 @@ function nameClass(app: App, factory: object, instance: object): string {
   const resolved = entriesOf(stored(app.container.raw, 'factoryManagerCache')).find(
     ([, each]) => stored(each, 'class') === factory,
   );
-  if (resolved) return resolved[0].replace(/^[^:]*:/, '');
+  if (resolved) return withoutType(resolved[0]);
   const own = app.objects.classNameOf(factory);
   if (own.includes('.')) return own;
   const chain = chainOf(instance);
@@ -91,6 +104,15 @@ export function classNameOf(app: App, instance: object): string {
   const name = classNames.get(factory) ?? nameClass(app, factory, instance);
   classNames.set(factory, name);
   return name;
+}
+
+/** `li.item`, for a component whose name is nowhere in the build. */
+export function firstElementIn(bounds: Bounds | undefined): string | undefined {
+  let node = bounds?.first ?? null;
+  while (node && !(node instanceof Element)) node = node === bounds?.last ? null : node.nextSibling;
+  if (!node) return undefined;
+  const className = [...node.classList].find((each) => each !== 'ember-view');
+  return className ? `${node.localName}.${className}` : node.localName;
 }
 
 export function curlyName(name: string): string {

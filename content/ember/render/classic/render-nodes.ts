@@ -109,7 +109,7 @@ class MorphNode implements RenderNode {
 
 function argumentNames(view: object): string[] {
   const names = Object.keys(storedObject(view, 'attrs') ?? {});
-  return names.filter((name) => !name.startsWith('_') && name !== 'view' && name !== 'escaped');
+  return names.filter((name) => !name.startsWith('_') && !['view', 'escaped', 'hasBlock'].includes(name));
 }
 
 function collect(
@@ -148,10 +148,10 @@ function collectInside(app: App, morph: Morph, holder: MorphNode | null, found: 
   return found;
 }
 
-/** The node of a morph, once the tree has been read down to it. */
-export function nodeOfMorph(morph: Morph): RenderNode | undefined {
+/** The node of a morph, once the tree has been read down to it. `null` for a morph that has none. */
+export function nodeOfMorph(morph: Morph): RenderNode | null | undefined {
   const identity = identityOf(morph);
-  return identity && nodes.get(identity);
+  return identity ? nodes.get(identity) : null;
 }
 
 export function renderNodesReader(app: App): RenderReader | undefined {

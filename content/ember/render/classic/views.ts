@@ -1,5 +1,13 @@
 import type { App } from '../../app.ts';
-import { entriesOf, hasMethod, isObject, stored, storedObject, storedText } from '../../reflect.ts';
+import {
+  entriesOf,
+  hasMethod,
+  isObject,
+  ownKeysOf,
+  stored,
+  storedObject,
+  storedText,
+} from '../../reflect.ts';
 import type { Property, Reading } from '../../subject.ts';
 import { classNameOf, curlyName, modelOf, registeredName, templateOf } from '../names.ts';
 import type { Details } from '../node.ts';
@@ -56,12 +64,20 @@ export function contextOf(app: App, view: object): Reading {
   return context && { value: context };
 }
 
-/** Ember sets each argument on the view, so that is where its value is. */
+/** From Ember 1.13 an argument is in `attrs`, in a cell if it is bound. Before, it is only set on the view. */
+function peekArgument(app: App, view: object, name: string): Reading {
+  const attrs = storedObject(view, 'attrs');
+  if (!attrs || !Object.hasOwn(attrs, name)) return app.objects.peek(view, name);
+  const given = stored(attrs, name);
+  const isCell = isObject(given) && ownKeysOf(given).some((key) => String(key).includes('MUTABLE_CELL'));
+  return { value: isCell ? stored(given, 'value') : given };
+}
+
 export function viewArguments(app: App, view: object, names: string[]): Property[] {
   return names.map((name) => ({
     name,
     kind: 'argument',
-    peek: () => app.objects.peek(view, name),
+    peek: () => peekArgument(app, view, name),
     evaluate: () => app.objects.get(view, name),
   }));
 }

@@ -100,9 +100,12 @@ export function engineName(engine: object, { definition }: Invocation): string {
 }
 
 function isReadable(name: string | undefined): name is string {
-  // A minifier leaves names of up to three letters.
+  // A minifier leaves up to three characters, and seldom in the shape of `Nav`.
   return (
-    !!name && name.length > 3 && !/^(\(|@|<|-default|Class$|.*unknown)/.test(name) && name !== 'anonymous'
+    !!name &&
+    (name.length > 3 || /^[A-Z][a-z]{2}$/.test(name)) &&
+    !/^(\(|@|<|-default|Class$|.*unknown)/.test(name) &&
+    name !== 'anonymous'
   );
 }
 
@@ -134,5 +137,6 @@ export function componentName(app: App, invocation: Invocation, group: Group): s
     const name = candidate();
     if (isReadable(name) && name !== '-top-level') return name;
   }
-  return component ? classNameOf(app, component) : undefined;
+  const className = component && classNameOf(app, component);
+  return isReadable(className) ? className : undefined;
 }

@@ -64,7 +64,7 @@ export class ComponentNode extends GroupNode implements RenderNode {
     const references = this.references();
     const proxy = storedObject(this.invocation.state, 'namedArgsProxy');
     if (proxy) earlyArguments.set(proxy, references);
-    const prefix = this.name.startsWith('<') ? '@' : '';
+    const prefix = this.name.startsWith('{{') ? '' : '@';
     if (!instance || !storedObject(instance, 'attrs'))
       return { instance, arguments: argumentsOf(references, prefix) };
     // A classic component holds the value of each argument, also where the reference keeps none.

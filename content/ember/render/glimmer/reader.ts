@@ -39,13 +39,12 @@ export class GlimmerReader implements RenderReader {
   limitation(): string | undefined {
     const renderer = mainRenderer(this.app);
     const walk = renderer && this.walkOf(renderer);
-    if (!renderer || !walk || walk.debugTree) return undefined;
-    if (hasDebugTreeFlag(renderer)) {
-      return 'Ember’s debug render tree is off in this page, so template-only components have no name, arguments or outline; reloading the page usually turns it on.';
-    }
-    return walk.metNameless
-      ? 'This version of Ember keeps no name or arguments for a template-only component.'
-      : undefined;
+    if (!renderer || !walk?.metNameless) return undefined;
+    if (walk.debugTree)
+      return 'This build keeps no name for some components, so those are named by their first element, in brackets.';
+    return hasDebugTreeFlag(renderer)
+      ? 'Ember’s debug render tree is off in this page, so template-only components have no name or arguments; reloading the page usually turns it on.'
+      : 'This version of Ember keeps no name or arguments for a template-only component, so it is named by its first element, in brackets.';
   }
 
   watch(watcher: RenderWatcher): Stop {

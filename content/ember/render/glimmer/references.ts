@@ -1,5 +1,5 @@
 import { before, guarded, swapped } from '../../patch.ts';
-import { hasMethod, isObject, sourceOf, stored } from '../../reflect.ts';
+import { hasMethod, isObject, sourceOf, stored, storedObject } from '../../reflect.ts';
 import type { Property, Reading } from '../../subject.ts';
 
 /** A Glimmer reference: a lazy value that remembers its last result. Each era has some of these fields. */
@@ -119,7 +119,11 @@ export function referencesIn(captured: unknown): NamedReferences {
   if (!isObject(captured)) return [];
   const { named, positional } = captured as { named?: object; positional?: object };
   const whole = named && positional && !('lastRevision' in named && 'compute' in named);
-  if (!whole) return namedIn(captured);
+  // Up to Ember 2.14 the named ones are one level down, or missing.
+  if (!whole)
+    return namedIn(storedObject(captured, 'namedArgs') ?? captured).filter(
+      ([, each]) => isObject(each) && 'tag' in each,
+    );
   // Beside a Proxy for the named ones is another for the positional ones, which has no such giveaway.
   const list = referencesBehind(named) ? [] : (stored(positional, 'references') ?? positional);
   const byIndex = Array.isArray(list) ? (list as Reference[]) : [];

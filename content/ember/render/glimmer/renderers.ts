@@ -32,7 +32,8 @@ export interface Renderer {
 }
 
 export function mainRenderer(app: App): Renderer | undefined {
-  const renderer = app.container.instance('renderer:-dom');
+  // The globals resolver normalises even Ember's private names.
+  const renderer = app.container.instance('renderer:-dom') ?? app.container.instance('renderer:Dom');
   return renderer && ('_roots' in renderer || 'state' in renderer) ? (renderer as Renderer) : undefined;
 }
 

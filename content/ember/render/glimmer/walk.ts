@@ -1,6 +1,6 @@
 import type { App } from '../../app.ts';
 import { storedObject, storedText } from '../../reflect.ts';
-import { angleName, curlyName, registeredName } from '../names.ts';
+import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
 import type { RenderNode } from '../node.ts';
 import {
   componentName,
@@ -13,7 +13,7 @@ import {
   wrapsRouteTemplate,
 } from './invocation.ts';
 import { ComponentNode, EngineNode, InElementNode, ModifierNode, OutletNode } from './nodes.ts';
-import { destinationOf, type Group, groupAt, isGuard, listOf, type Opcode } from './opcodes.ts';
+import { destinationOf, type Group, groupAt, isGuard, listOf, type Opcode, readBounds } from './opcodes.ts';
 import type { DebugTree } from './renderers.ts';
 
 /** A block that a walk went through, so that its next change can be traced to one node. */
@@ -126,12 +126,19 @@ export class Walk {
       if (controller) return new OutletNode(app, registeredName(controller) ?? 'render', invocation, inside);
     }
     if (state && 'self' in state && storedText(definition, 'state', 'name') === '-top-level') return null;
-    return new ComponentNode(app, this.label(componentName(app, invocation, group)), invocation, inside);
+    return new ComponentNode(
+      app,
+      this.label(componentName(app, invocation, group), invocation),
+      invocation,
+      inside,
+    );
   }
 
-  private label(name: string | undefined): string {
-    if (!name) this.metNameless = true;
-    if (!name) return '(template-only component)';
+  private label(name: string | undefined, { bounds, state }: Invocation): string {
+    if (!name) {
+      this.metNameless = true;
+      return `(${firstElementIn(readBounds(bounds)) ?? (state ? 'unnamed component' : 'template-only component')})`;
+    }
     const label = this.labels.get(name) ?? (this.angleBrackets ? angleName(name) : curlyName(name));
     this.labels.set(name, label);
     return label;

@@ -34,8 +34,13 @@ export function traceRenderNodes(app: App, reader: RenderReader, see: (pass: Ren
   };
   const end = (): void => {
     if (--depth > 0) return;
+    // HTMLBars goes straight to what changed, so any node above it may have no frame.
     const pass = trace.end({
-      nodeOf: lookingInside(nodeOfMorph, () => reader.roots()),
+      nodeOf: lookingInside(
+        nodeOfMorph,
+        () => reader.roots(),
+        () => true,
+      ),
     });
     if (pass) see(pass);
   };

@@ -74,11 +74,20 @@ function traceUpdates(trace: Trace, [guard, next]: [Opcode, Opcode?]): Stop {
 
 /** The class of the machine that renders for the first time: an export, or else what a block resumes with. */
 function machinePrototype(app: App, renderer: Renderer): object | undefined {
-  const exported = ['@glimmer/runtime', 'glimmer-runtime'].flatMap((module) =>
-    ['LowLevelVM', 'VM'].map((name) => storedObject(emberExport(app, module, name), 'prototype')),
-  );
+  const exported = [
+    emberExport(app, '@glimmer/runtime', 'LowLevelVM'),
+    emberExport(app, '@glimmer/runtime/lib/vm/append'),
+    emberExport(app, 'glimmer-runtime/lib/vm/append'),
+  ].map((machine) => storedObject(machine, 'prototype'));
   const known = exported.find((prototype) => hasMethod(prototype, 'beginCacheGroup'));
   if (known) return known;
+  // Ember 2.15 to 2.18 export none, but make one for any template that they are asked to render.
+  const template: { render?(self: null, into: Element): object } | undefined = storedObject(
+    renderer,
+    '_rootTemplate',
+  );
+  const unused = guarded(() => storedObject(template?.render?.(null, document.createElement('div')), 'vm'));
+  if (unused) return Reflect.getPrototypeOf(unused) ?? undefined;
   const block = findInRoots(renderer, (opcode) => 'handleException' in opcode)?.[0];
   const state: { resume?(runtime: unknown): object; evaluate?(): object } | undefined = storedObject(
     block,
@@ -170,7 +179,11 @@ function traceRenderer(
   function end(): void {
     const roots = (): ReturnType<typeof walk.collect> =>
       rootListsOf(renderer).flatMap((list) => walk.collect(list, undefined));
-    const nodeOf = lookingInside((handle) => walk.nodeFor(handle), roots);
+    const nodeOf = lookingInside(
+      (handle) => walk.nodeFor(handle),
+      roots,
+      ({ kind }) => kind === 'in-element' || kind === 'engine',
+    );
     const named = ({ handle }: Frame): boolean => !!handle && !!walk.nodeFor(handle);
     const pass = trace.end({ nodeOf, causesOf: (frame, node) => causes.of(frame, node, named) });
     if (pass) see(pass);

@@ -118,12 +118,11 @@ export class Trace {
 export function lookingInside(
   find: (handle: object) => RenderNode | null | undefined,
   roots: () => RenderNode[],
+  hasNoFrame: (node: RenderNode) => boolean,
 ): Naming['nodeOf'] {
   const read = new Set<RenderNode | undefined>();
   const readChildren = (nodes: RenderNode[]): void => {
-    // These two have no frame of their own.
-    for (const node of nodes)
-      if (node.kind === 'in-element' || node.kind === 'engine') readChildren(node.children());
+    for (const node of nodes) if (hasNoFrame(node)) readChildren(node.children());
   };
   return ({ handle }, parent) => {
     if (!handle) return undefined;
