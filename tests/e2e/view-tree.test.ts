@@ -1,6 +1,6 @@
 import { contract, expect } from './support/index.ts';
 import { inspectorOf } from './support/inspector.ts';
-import { drawingsOn, viewTreeOf } from './support/view-tree.ts';
+import { drawingsOn, spelt, viewTreeOf } from './support/view-tree.ts';
 
 contract('View Tree', ({ test, build }) => {
   const { traits } = build;
@@ -33,7 +33,7 @@ contract('View Tree', ({ test, build }) => {
     for (const name of ['application', 'index', 'x-counter', 'two-roots', 'name-badge', 'side-note']) {
       await tree.select(name);
       await inspectorOf(panel)
-        .title.filter({ hasText: new RegExp(name.replace('-', '-?'), 'i') })
+        .title.filter({ hasText: spelt(name) })
         .waitFor();
     }
     expect([await look(), app.requests]).toEqual(before);
@@ -135,14 +135,14 @@ contract('View Tree', ({ test, build }) => {
     await tree.pick.click();
     await expect
       .poll(async () => (await page.locator('.badge').hover(), overlay.label()))
-      .toMatch(/name-?badge/i);
+      .toMatch(spelt('name-badge'));
     await page.evaluate(`{
       window.heard = [];
       for (const type of ['click', 'mousedown', 'mouseup', 'mouseover', 'pointerdown', 'pointerup'])
         document.addEventListener(type, () => heard.push(type), true);
     }`);
     await page.getByRole('button', { name: 'Add' }).click();
-    await expect.poll(() => tree.selected.innerText()).toMatch(/x-?counter/i);
+    await expect.poll(() => tree.selected.innerText()).toMatch(spelt('x-counter'));
     expect(await page.evaluate(`[heard, document.querySelector('.count').textContent]`)).toEqual([[], '0']);
     expect(await tree.pick.getAttribute('aria-pressed')).toBe('false');
   });
@@ -165,7 +165,7 @@ contract('View Tree', ({ test, build }) => {
     expect(thrown).toEqual(['RangeError']);
     await tree.select('side-note');
     await inspectorOf(panel)
-      .title.filter({ hasText: /side-?note/i })
+      .title.filter({ hasText: spelt('side-note') })
       .waitFor();
     expect(await page.evaluate('thrown')).toEqual(['RangeError']);
   });

@@ -3,11 +3,28 @@ import type { Page } from './surface.ts';
 
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 
-/** The View Tree as a user works it. A name is as a resolver spells it: `x-counter`, `posts.post`. */
+/** Embroider and a minifier leave no component's name in the bundle on Ember 6.4, so a row shows its element. */
+const byElement: Record<string, string> = {
+  '(div.counter)': 'x-counter',
+  '(p.first-root)': 'two-roots',
+  '(p.badge)': 'name-badge',
+  '(aside.side-note)': 'side-note',
+  '(p.strict-note)': 'strict-note',
+  '(li.item)': 'list-item',
+  '(article.post-card)': 'post-card',
+};
+
+/** Any way in which the panel may spell a name, such as `x-counter` or `posts.post`. */
+export function spelt(name: string) {
+  const element = Object.keys(byElement).filter((each) => byElement[each] === name);
+  const spellings = [name.replaceAll('-', '-?'), ...element.map((each) => each.replace(/[()]/g, '\\$&'))];
+  return new RegExp(`(?:${spellings.join('|').replaceAll('.', '\\.')})`, 'i');
+}
+
+/** The View Tree as a user works it. */
 export function viewTreeOf(panel: Panel) {
   const rows = panel.view.getByRole('treeitem');
-  const exactly = (name: string) =>
-    new RegExp(`^[<{]*${name.replaceAll('-', '-?').replaceAll('.', '\\.')}[>}]*$`, 'i');
+  const exactly = (name: string) => new RegExp(`^[<{]*${spelt(name).source}[>}]*$`, 'i');
   const named = (name: string) =>
     rows.filter({ has: panel.locator('.view-name', { hasText: exactly(name) }) });
   return {
@@ -20,17 +37,15 @@ export function viewTreeOf(panel: Panel) {
     select: (name: string, index = 0) => named(name).nth(index).locator('.view-name').click(),
     hover: (name: string) => named(name).first().locator('.view-name').hover(),
     /** Each name in lower case and without brackets or dashes, indented by its depth. */
-    outline: () =>
-      rows.evaluateAll((all) =>
-        all.map(
-          (row) =>
-            ' '.repeat(Number(row.getAttribute('aria-level')) - 1) +
-            row
-              .querySelector('.view-name')!
-              .textContent.toLowerCase()
-              .replace(/[<>{}"-]/g, ''),
-        ),
-      ),
+    async outline() {
+      const all = await rows.evaluateAll((each) =>
+        each.map((row) => [row.getAttribute('aria-level')!, row.querySelector('.view-name')!.textContent]),
+      );
+      return all.map(
+        ([level, name]) =>
+          ' '.repeat(Number(level) - 1) + (byElement[name] ?? name).toLowerCase().replace(/[<>{}"-]/g, ''),
+      );
+    },
   };
 }
 
