@@ -51,13 +51,15 @@ export const promiseRecorder: Recorder<Recorded> = {
   },
 
   start({ app }, recording) {
-    const { made = [], dropped = 0 } = takeEarly() ?? {};
     const prototype = promisePrototypeOf(app);
-    if (!prototype) throw new Error('This app’s RSVP is out of reach, so its promises cannot be recorded.');
+    // Before the early watch ends, so that the promises pending now are still timed.
+    const stop =
+      prototype &&
+      watchPromises(prototype, (traced) => (traced ? recording.add(recorded(traced)) : recording.changed()));
+    const { made = [], dropped = 0 } = takeEarly() ?? {};
+    if (!stop) throw new Error('This app’s RSVP is out of reach, so its promises cannot be recorded.');
     for (const each of made) recording.add(each);
     recording.dropped += dropped;
-    return watchPromises(prototype, (traced) =>
-      traced ? recording.add(recorded(traced)) : recording.changed(),
-    );
+    return stop;
   },
 };

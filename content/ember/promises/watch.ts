@@ -15,10 +15,11 @@ export interface Traced {
 }
 
 const now = performance.now.bind(performance);
-const traces = new WeakMap<RsvpPromise, Traced>();
 
 /** Tells of each promise inside the call that makes it, and tells `undefined` when one has settled. */
 export const watchPromises = sharedWatch<Traced | undefined>((prototype, tell) => {
+  /** Pending ones only, or the end of a long chain would keep all of it alive. */
+  const traces = new WeakMap<RsvpPromise, Traced>();
   const constructor = stored(prototype, 'constructor');
   /** `then` marks its promise as followed, asks it for its constructor, and at once makes the child. */
   let asked: RsvpPromise | undefined;
@@ -56,6 +57,7 @@ export const watchPromises = sharedWatch<Traced | undefined>((prototype, tell) =
     tidy();
     const traced = traces.get(promise);
     if (traced) traced.settledAt = now();
+    traces.delete(promise);
     tell(undefined);
   }
 
