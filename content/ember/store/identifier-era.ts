@@ -6,7 +6,7 @@ import { callBase, type Table, tableAskedFor } from './private-tables.ts';
 import { type Change, type Era, type Member, memberOf, type Reader, type Values } from './reader.ts';
 import { errorsReader, fromJsonApi } from './record-errors.ts';
 import { type Graph, readEdge } from './relationships.ts';
-import { cacheFor, resourceReader } from './resources.ts';
+import { cacheFor, instanceCacheOf, resourceReader } from './resources.ts';
 import { schemaOf } from './schemas.ts';
 
 interface Identifier {
@@ -41,10 +41,9 @@ const contentChanges = new Set<unknown>(['attributes', 'relationships', 'errors'
 
 /** Ember Data from 4.5, and WarpDrive: stable identifiers, and a cache that holds the data. */
 export const identifierEra: Era = {
-  fits: (store) =>
-    hasMethod(storedObject(store, '_instanceCache'), 'getRecord') && hasMethod(store, 'peekRecord'),
+  fits: (store) => hasMethod(instanceCacheOf(store), 'getRecord') && hasMethod(store, 'peekRecord'),
   open(store, app) {
-    const instances = stored(store, '_instanceCache') as InstanceCache;
+    const instances = instanceCacheOf(store) as InstanceCache;
     const keys = firstStored(store, ['cacheKeyManager', '_cache'], ['identifierCache', '_cache']);
     const byType = firstStored(keys, ['resourcesByType'], ['types']) as Record<string, TypeIndex | undefined>;
     if (!byType) throw new Error('This version of Ember Data keeps its records in a way that is not known.');

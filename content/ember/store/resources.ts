@@ -29,7 +29,8 @@ interface RecordData extends DataHolder {
   _errors?: unknown[];
   _isNew: boolean;
   _isDeleted: boolean;
-  _isDeletionCommitted?: boolean;
+  /** Spelled so in its source. */
+  _isDeletionCommited?: boolean;
 }
 
 interface InstanceCache {
@@ -38,9 +39,14 @@ interface InstanceCache {
   peek(query: { identifier: object; bucket: string }): object | undefined;
 }
 
+/** From 4.7 to 4.12, `@ember-data/debug` puts an accessor in its place. */
+export function instanceCacheOf(store: object): object | undefined {
+  return storedObject(store, '_instanceCache') ?? storedObject(store, '__instanceCache');
+}
+
 /** The store's one cache from 4.12; before that, each record has an object of its own that fronts it. */
 export function cacheFor(store: object, identifier: object): object | undefined {
-  const instances = stored(store, '_instanceCache') as InstanceCache;
+  const instances = instanceCacheOf(store) as InstanceCache;
   const { cache, __instances: tables } = instances;
   if (!tables) return instances.peek({ identifier, bucket: 'recordData' });
   return cache ?? (tables.resourceCache ?? tables.recordData)?.get(identifier);
@@ -70,7 +76,7 @@ function fromRecordData(data: RecordData): Resource {
     errors: data._errors,
     isNew: data._isNew,
     isDeleted: data._isDeleted,
-    isDeletionCommitted: data._isDeletionCommitted ?? false,
+    isDeletionCommitted: data._isDeletionCommited ?? false,
   };
 }
 
