@@ -11,13 +11,17 @@ interface RunLoop {
   join(work: () => void): void;
 }
 
+let joined = false;
+
 /** Where no run loop can be reached (Vite), Ember starts one by itself and renders in a microtask. */
 function runIn<Result>(loop: RunLoop | undefined, work: () => Result): Result {
-  if (!loop) return work();
+  // Inside a run loop, the `join` of Ember 1.6 only schedules its work.
+  if (!loop || joined) return work();
   // Caught inside, or the run loop would hand our error to the app's `Ember.onerror`.
   let finish: (() => Result) | undefined;
   loop.join(() => {
     try {
+      joined = true;
       const result = work();
       finish = () => result;
     } catch (error) {
@@ -25,6 +29,7 @@ function runIn<Result>(loop: RunLoop | undefined, work: () => Result): Result {
         throw error;
       };
     }
+    joined = false;
   });
   if (!finish) throw new Error("The app's run loop did not run the change.");
   return finish();

@@ -67,9 +67,8 @@ export function change(page: Page, type: string, id: string, key: string, value:
 export function addModels(page: Page) {
   return page.evaluate(`{
     fixture.store().modelFor('post');
-    const data = fixture.shelf.emberData ?? window.DS ?? require('@ember-data/model');
-    const { attr, belongsTo, hasMany } = data;
-    const Model = data.Model ?? data.default;
+    const data = fixture.shelf.emberData ?? window.DS ?? require('ember-data').default;
+    const { Model, attr, belongsTo, hasMany } = data;
     const register = (name, value) => fixture.app.register('model:' + name, value);
     const Media = Model.extend({ caption: attr('string') });
     window.defaults = 0;

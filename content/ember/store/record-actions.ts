@@ -21,14 +21,17 @@ function cacheOf(store: Store): object {
 
 /** By era a failure is an adapter error, a jQuery request, or the record itself. */
 function reasonOf(failure: unknown, store: Store, entry: Entry | undefined): string {
-  const errors = entry ? store.errors(entry) : [];
+  const status = stored(failure, 'status') ?? stored(failure, 'errors', 0, 'status');
+  // From 3.28 to 4.6 any failure brings back the errors of the save before.
+  const isRefusal =
+    status === undefined ? isObject(stored(failure, 'errors')) : [400, 422].includes(Number(status));
+  const errors = entry && isRefusal ? store.errors(entry) : [];
   if (errors.length > 0) {
     const messages = errors.map(({ field, message }) =>
       field === 'base' ? message : `${field}: ${message}`,
     );
     return `The server refused it. ${messages.join('; ')}`;
   }
-  const status = stored(failure, 'status') ?? stored(failure, 'errors', 0, 'status');
   if (typeof status === 'number' || typeof status === 'string') {
     const detail = stored(failure, 'errors', 0)
       ? fromJsonApi(stored(failure, 'errors', 0)).message

@@ -84,12 +84,19 @@ function contextOf(array: object): Context | undefined {
   return context as Context;
 }
 
+function mayBeProxy(store: Store, array: unknown[]): boolean {
+  if (hasMethod(array, '_update')) return true;
+  // In 5.4 and 5.5 it claims to be a plain array, and only its identifiers or its queued changes give it away.
+  const first: unknown = ownDescriptor(array, 0)?.value;
+  if (isObject(first)) return store.entryOf(first) === first && store.instance(first) !== first;
+  const pending = stored(store.raw, 'recordArrayManager', '_pending');
+  return pending instanceof Map && pending.has(array);
+}
+
 /** From 4.7 they are Proxies over an array of identifiers. Descriptors get past the traps. */
 function proxiedArray(stores: Store[], array: unknown[]): RecordArray | undefined {
   const context = contextOf(array);
-  if (!context && !(hasMethod(array, '_update') && Object.getPrototypeOf(array) !== Array.prototype)) {
-    return undefined;
-  }
+  if (!context && !stores.some((store) => mayBeProxy(store, array))) return undefined;
   // Before 5.6 these three names make the `get` trap do no work.
   const facts = (context ? { ...context.features, store: context.store } : array) as {
     store?: object;
