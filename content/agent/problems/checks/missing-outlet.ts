@@ -42,6 +42,8 @@ export const missingOutlet: Check = {
       const isLast = depth === shown.length - 1;
       if (above && isLast && mayHaveOutlet(above)) return;
       const rendered = yield* templateAmong(above?.children() ?? readRenderTree(app).roots(), [node.name]);
+      // The app may have moved on while the tree was read.
+      if (scene.active().at(-1)?.name !== active.at(-1)?.name) return;
       if (!rendered && above && parent && !mayHaveOutlet(above)) {
         yield {
           key: parent.node.name,
