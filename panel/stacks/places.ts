@@ -26,7 +26,7 @@ function shortName(url: string): string {
 }
 
 function asServed(frame: Frame, unmapped?: string): Place {
-  const label = `${shortName(frame.url)}:${frame.line}:${frame.column}`;
+  const label = `${shortName(frame.url).replace(/^(.*\/)?assets\//, '')}:${frame.line}:${frame.column}`;
   return { frame, label, inApp: !isLibrary(frame.url), unmapped };
 }
 

@@ -1,4 +1,3 @@
-import { catchOutput } from './data-steps.ts';
 import { browserName, contract, expect, onApp, openApp, type Panel } from './support/index.ts';
 
 async function facts(panel: Panel, title: string) {
@@ -66,10 +65,12 @@ onApp(
       await panel.getByRole('checkbox', { name: 'Show secrets' }).check();
       await panel.search.fill('stripe key');
       await expect.poll(() => facts(panel, 'Config')).toEqual(['APP.stripeKey "hidden-2"']);
-      const copied = await catchOutput(panel);
+      await panel.evaluate(
+        `addEventListener('copy', (event) => (window.copied = event.clipboardData.getData('text/plain')))`,
+      );
       await panel.getByRole('button', { name: 'Copy report' }).click();
       await panel.getByText('Copied').waitFor();
-      const [report] = await copied();
+      const report = await panel.evaluate('window.copied');
       expect(report).toMatch(
         /^Emberscope [\d.]+ report, format 1\n.*Ember: 2\.18\.2.*Ember Data.*APP\.stripeKey: •/s,
       );

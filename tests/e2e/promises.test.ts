@@ -70,6 +70,7 @@ onApp('3.28', ({ test }) => {
     await panel.getByText('Native promises, such as those of async functions, are not tracked').waitFor();
     await page.evaluate(`void ${story}`);
     await panel.getByText('Nothing handled 1 rejection').waitFor();
+    await expect.poll(() => rows(panel)).toContain('--my rescue pending');
     await panel.getByRole('button', { name: 'Show unhandled' }).click();
     await expect.poll(() => rows(panel)).toEqual(['my lost unhandled undefined T']);
     await panel.getByRole('combobox', { name: 'State' }).selectOption('pending');
@@ -78,6 +79,8 @@ onApp('3.28', ({ test }) => {
       .toEqual(['my fetch pending', '-my parse pending', '--my rescue pending']);
 
     await page.evaluate('fixture.run(() => finish((window.answer = { id: 7 })))');
+    await panel.getByRole('combobox', { name: 'State' }).selectOption('all');
+    await expect.poll(() => rows(panel)).toContain('--my rescue fulfilled "saved" T');
     await panel.getByRole('combobox', { name: 'State' }).selectOption('fulfilled');
     await items(panel).getByText('my fetch').click();
     await panel.getByRole('button', { name: 'Send value to $E' }).click();

@@ -30,6 +30,7 @@ const probes: Record<string, (app: App) => Verdict> = {
       : no('The app has not created an Ember Data or WarpDrive store.'),
   Container: (app) => unless(readResolver(app).caveat),
   Timeline: (app) => (readRouter(app) ? unless(undefined) : no(noRouter)),
+  Problems: withRouter,
   Deprecations(app) {
     const coverage = deprecationCoverage(app);
     if (coverage === 'none') return no('A production build has no deprecations.');

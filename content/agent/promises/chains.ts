@@ -67,11 +67,16 @@ export function promiseChains(subscription: Subscription): Reader<RowsQuery & Pr
   const recording = recordingOf(subscription, promiseRecorder);
   let roots: Link[] = [];
   let lastSeen = '';
+  // A chain that has shown open stays so when it settles, or its rows would go from under the pointer.
+  const opened = new WeakSet<Recorded>();
   const rows = treeWindow<Link>({
     roots: () => roots,
     children: ({ children }) => children,
     key: ({ recorded }) => recorded.key,
-    startsOpen: ({ open }) => open,
+    startsOpen({ open, recorded }) {
+      if (open) opened.add(recorded);
+      return opened.has(recorded);
+    },
   });
   subscription.onClose(recording.onChange(subscription.markDirty));
   // Nothing tells when a rejection is taken over, or when a promise settles after Stop.
