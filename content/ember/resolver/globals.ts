@@ -70,8 +70,9 @@ export function globalsNaming(resolver: object | undefined, namespace: object): 
       const classes = Object.keys(namespace).flatMap((key): [string, Written][] => {
         const [type, name] = nameOfClass(key, stored(namespace, key)) ?? [];
         if (!type || !name) return [];
+        // Each capital starts a word: `XCounter` answers to `x-counter`.
         const spelt = /^(component|helper)$/.test(type)
-          ? dasherize(name)
+          ? dasherize(name.replace(/([A-Z])(?=[A-Z])/g, '$1-'))
           : name.charAt(0).toLowerCase() + name.slice(1);
         return [[`${type}:${normalize(type, spelt)}`, written(key)]];
       });
