@@ -18,20 +18,29 @@ export function moduleNameOf(template: unknown): string | undefined {
   return name?.startsWith('(unknown') ? undefined : name?.replace(/\.(hbs|g?[jt]s)$/, '');
 }
 
+/** From Ember 2.12, all that the container has resolved. A template is only here, as it is never instantiated. */
+function resolvedClasses(app: App): [fullName: string, factory: unknown][] {
+  return entriesOf(stored(app.container.raw, 'factoryManagerCache')).map(([name, each]) => [
+    name,
+    stored(each, 'class'),
+  ]);
+}
+
 const lookupNames = new WeakMap<object, string[]>();
 
 /**
  * A template compiled in the browser or by Vite has no module, but the container knows what it was asked for.
- * From Ember 3.13 it holds a factory, whose id several templates share if their text is the same.
+ * From Ember 3.13 it holds Ember's factory, which gives each owner the same template every time.
  */
 function lookupNameOf(app: App, template: object, likely: string | undefined): string | undefined {
-  const id = storedText(template, 'parsedLayout', 'id');
-  const isIt = (each: object): boolean => each === template || (!!id && stored(each, '__id') === id);
+  const owner = stored(template, 'parsedLayout', 'owner');
+  const isIt = (each: object): boolean =>
+    each === template ||
+    (!!owner && '__meta' in each && (each as unknown as (owner: unknown) => unknown)(owner) === template);
   const names =
     lookupNames.get(template) ??
-    app.container
-      .instances()
-      .filter(([name, each]) => name.startsWith('template:') && isIt(each))
+    [...app.container.instances(), ...resolvedClasses(app)]
+      .filter(([name, each]) => name.startsWith('template:') && isObject(each) && isIt(each))
       .map(([name]) => name.slice('template:'.length).replaceAll('.', '/'));
   lookupNames.set(template, names);
   return names.find((name) => name === likely) ?? names[0];
@@ -85,9 +94,7 @@ const builtInViews = [
 
 /** A class's own name is the last resort: `.extend()` gives it none, and a minifier a letter. */
 function nameClass(app: App, factory: object, instance: object): string {
-  const resolved = entriesOf(stored(app.container.raw, 'factoryManagerCache')).find(
-    ([, each]) => stored(each, 'class') === factory,
-  );
+  const resolved = resolvedClasses(app).find(([, each]) => each === factory);
   if (resolved) return withoutType(resolved[0]);
   const own = app.objects.classNameOf(factory);
   if (own.includes('.')) return own;

@@ -104,7 +104,7 @@ function isReadable(name: string | undefined): name is string {
   return (
     !!name &&
     (name.length > 3 || /^[A-Z][a-z]{2}$/.test(name)) &&
-    !/^(\(|@|<|-default|Class$|.*unknown)/.test(name) &&
+    !/^(\(|@|<|\{|-default|Class$|.*unknown)/.test(name) &&
     name !== 'anonymous'
   );
 }

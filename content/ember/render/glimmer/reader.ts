@@ -84,6 +84,9 @@ export class GlimmerReader implements RenderReader {
       for (const watcher of this.watchers) watcher.rendered();
     };
     this.stops.push(after(environment, 'commit', rendered));
+    // Destroying what `renderComponent` made renders nothing, but does end a run loop.
+    if (renderer !== mainRenderer(this.app))
+      this.stops.push(after(renderer, 'isValid', () => this.restructured(undefined)));
   }
 
   /** Glimmer's classes are out of reach in a bundle, so each is wrapped when its first instance is met. */

@@ -1,7 +1,7 @@
 import type { App } from '../../app.ts';
 import { after, before, guarded, type Stop, stopAll } from '../../patch.ts';
 import { chainOf, isObject, ownDescriptor, stored, storedObject } from '../../reflect.ts';
-import type { GlimmerBounds, Opcode } from './opcodes.ts';
+import { type GlimmerBounds, type Opcode, readBounds } from './opcodes.ts';
 
 export interface DebugNode {
   type: 'outlet' | 'engine' | 'route-template' | 'component' | 'modifier' | 'keyword';
@@ -18,7 +18,8 @@ export interface DebugTree {
 
 interface Root {
   destroyed?: boolean;
-  result?: { updating?: Opcode['children'] };
+  type?: string;
+  result?: GlimmerBounds & { updating?: Opcode['children'] };
 }
 
 /** From Ember 6.7 most of a renderer is its `state`. */
@@ -49,10 +50,15 @@ export function debugTreeOf(renderer: Renderer): DebugTree | undefined {
     .find(isObject) as DebugTree | undefined;
 }
 
+/** Ember 6 destroys only the result of `renderComponent`, and keeps its root. */
+function isGone({ destroyed, type, result }: Root): boolean {
+  return !!destroyed || (type === 'component' && !readBounds(result)?.first.parentNode);
+}
+
 /** The opcodes of each root. One whose first render threw has none. */
 export function rootListsOf(renderer: Renderer): Opcode['children'][] {
   const roots = renderer.state?.roots ?? renderer._roots ?? [];
-  return roots.map((root) => (root.destroyed ? undefined : root.result?.updating));
+  return roots.map((root) => (isGone(root) ? undefined : root.result?.updating));
 }
 
 /**
