@@ -171,7 +171,7 @@ export const internalModelEra: Era = {
       states: (entry) => meaningOf((entry as InternalModel).currentState.stateName).states,
       errors(entry) {
         const record = reader.instance(entry);
-        return (record && errorsOf(record)) ?? [];
+        return (record && errorsOf(record, reader.states(entry).includes('invalid'))) ?? [];
       },
       linkage(entry, field) {
         const model = entry as InternalModel;

@@ -86,11 +86,10 @@ function contextOf(array: object): Context | undefined {
 
 function mayBeProxy(store: Store, array: unknown[]): boolean {
   if (hasMethod(array, '_update')) return true;
-  // In 5.4 and 5.5 it claims to be a plain array, and only its identifiers or its queued changes give it away.
+  // From late 5.3 to 5.5 it claims to be a plain array. Its identifiers give it away; an empty one must be asked.
+  if (ownDescriptor(array, 'length')?.value === 0) return true;
   const first: unknown = ownDescriptor(array, 0)?.value;
-  if (isObject(first)) return store.entryOf(first) === first && store.instance(first) !== first;
-  const pending = stored(store.raw, 'recordArrayManager', '_pending');
-  return pending instanceof Map && pending.has(array);
+  return isObject(first) && store.entryOf(first) === first && store.instance(first) !== first;
 }
 
 /** From 4.7 they are Proxies over an array of identifiers. Descriptors get past the traps. */

@@ -63,7 +63,7 @@ export const recordEra: Era = {
         const record = entry as BetaRecord;
         return { saved: record._data, inFlight: record._inFlightAttributes, local: record._attributes };
       },
-      errors: (entry) => errorsOf(entry) ?? [],
+      errors: (entry) => errorsOf(entry, meaning(entry).states.includes('invalid')) ?? [],
       linkage(entry, field) {
         const record = entry as BetaRecord;
         const relationship = record._relationships[field.key];

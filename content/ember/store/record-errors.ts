@@ -1,10 +1,10 @@
 import type { App } from '../app.ts';
-import { isObject, stored, storedObject, storedText } from '../reflect.ts';
+import { hasMethod, isObject, stored, storedObject, storedText } from '../reflect.ts';
 import { baseDescriptor, type Table, tableAskedFor } from './private-tables.ts';
 import type { FieldError } from './reader.ts';
 
 /** Gives a record's `errors`, or nothing when no one has asked the record for them yet. */
-export function errorsReader(app: App): (record: object) => FieldError[] | undefined {
+export function errorsReader(app: App): (record: object, invalid?: boolean) => FieldError[] | undefined {
   let once: Table | null | undefined;
 
   // From Ember Data 3.28 `errors` is a getter that remembers its result in a private table.
@@ -14,13 +14,17 @@ export function errorsReader(app: App): (record: object) => FieldError[] | undef
     return (getter && tableAskedFor(probe, () => getter.call(probe))) ?? null;
   }
 
-  return (record) => {
+  // Ember Data has read both properties by the time a record is invalid, so asking again computes nothing.
+  const read = (object: object, key: string, invalid: boolean): unknown =>
+    app.objects.peek(object, key)?.value ??
+    (invalid && hasMethod(object, 'get') ? (object as { get(key: string): unknown }).get(key) : undefined);
+
+  return (record, invalid = false) => {
     const modern = stored(record, '___recordState') !== undefined;
     if (modern && once === undefined) once = rememberedErrors(record);
-    const errors =
-      modern && once ? storedObject(once.get(record), 'value') : app.objects.peek(record, 'errors')?.value;
+    const errors = modern && once ? storedObject(once.get(record), 'value') : read(record, 'errors', invalid);
     if (!isObject(errors)) return undefined;
-    const content = app.objects.peek(errors, 'content')?.value;
+    const content = read(errors, 'content', invalid);
     if (!Array.isArray(content)) return [];
     return Array.from(content, (error) => ({
       field: storedText(error, 'attribute') ?? 'base',
