@@ -9,6 +9,8 @@ import {
 } from '../../extension/protocol/data.ts';
 import type { AppClient } from '../connection/client.ts';
 import { messageOf, useWorkspace } from '../ui/context.ts';
+import { copyText } from '../ui/copy.ts';
+import { download } from '../ui/download.ts';
 import { Banner } from '../ui/notice.tsx';
 import type { Format } from './export-formats.ts';
 import { countText } from './model-list.tsx';
@@ -51,27 +53,6 @@ function receive(
     });
     signal.addEventListener('abort', () => (watch.close(), reject(signal.reason)));
   });
-}
-
-function download(name: string, file: Blob): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/** DevTools denies its panels the Clipboard API. */
-function copyText(text: string): void {
-  const onCopy = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', onCopy);
-  const copied = document.execCommand('copy');
-  document.removeEventListener('copy', onCopy);
-  if (!copied) throw new Error('The browser refused the clipboard.');
 }
 
 type Status = { done: number; total?: number } | { message: string; failed?: boolean };

@@ -1,7 +1,7 @@
 import type { App } from '../../app.ts';
-import { spyOnWeakMaps } from '../../objects/meta.ts';
+import { findTagStore } from '../../objects/reads.ts';
 import { before, type Stop } from '../../patch.ts';
-import { isObject, stored } from '../../reflect.ts';
+import { isObject } from '../../reflect.ts';
 import { ComponentNode } from '../glimmer/nodes.ts';
 import { revisionOf } from '../glimmer/references.ts';
 import type { RenderNode } from '../node.ts';
@@ -16,20 +16,6 @@ type TagStore = WeakMap<object, Map<unknown, Tag>>;
 
 const mostObjects = 10_000;
 const mostCauses = 20;
-
-/** Glimmer keeps each object's tags in a private WeakMap, the last one that a change to a stand-in reads. */
-function findTagStore(app: App): TagStore | undefined {
-  const standIn = Object.create(null) as object;
-  const notify = stored(app.application, 'notifyPropertyChange') as ((key: string) => void) | undefined;
-  let store: unknown;
-  spyOnWeakMaps(
-    () => notify?.call(standIn, 'emberscope'),
-    (map, key) => {
-      if (key === standIn) store = map;
-    },
-  );
-  return store as TagStore | undefined;
-}
 
 /** The tags under `root` that were themselves changed after `revision`. */
 function changedTags(root: Tag, revision: number, skipped: Set<unknown>): Set<Tag> {
@@ -63,7 +49,7 @@ export class Causes {
   private stopListening: Stop | undefined;
 
   constructor(app: App) {
-    this.store = findTagStore(app);
+    this.store = findTagStore(app.application) as TagStore | undefined;
   }
 
   listen(): void {
