@@ -13,7 +13,7 @@ import { every } from './timers.ts';
 
 type Handler = (scope: Scope | Subscription, input?: unknown) => unknown;
 
-const searchInterval = 250;
+const searchInterval = 150;
 
 function handlerOf(name: string): Handler {
   if (!Object.hasOwn(features, name)) throw new Error('This page runs an older Emberscope. Reload it.');

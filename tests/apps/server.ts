@@ -120,7 +120,8 @@ export async function serve(site: Site): Promise<RunningApp> {
     const { method = 'GET', url = '/', headers } = incoming;
     // The browser asks for this whenever it likes, which would upset a test that counts requests.
     if (url.endsWith('/favicon.ico')) return { status: 204 };
-    requests.push(`${method} ${url}`);
+    // So does DevTools, for its own settings and for source maps.
+    if (!/^\/\.well-known\/|\.map$/.test(url)) requests.push(`${method} ${url}`);
     const request = { method, url: new URL(origin + url), headers, body: await text(incoming), params: [] };
     return (await firstOf([...mocks, site.api, staticFiles(site)])(request)) ?? notFound;
   }

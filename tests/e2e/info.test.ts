@@ -1,4 +1,4 @@
-import { browserName, contract, expect, onApp, openApp, type Panel } from './support/index.ts';
+import { browserName, contract, expect, minorOf, onApp, openApp, type Panel } from './support/index.ts';
 
 async function facts(panel: Panel, title: string) {
   const texts = await panel.view.getByRole('table', { name: title }).getByRole('row').allInnerTexts();
@@ -14,13 +14,15 @@ contract('Info', ({ test, build }) => {
     await expect
       .poll(() => facts(panel, 'Application'))
       .toEqual(
-        expect.arrayContaining([expect.stringContaining(`Ember ${build.ember}`), `Build ${build.mode}`]),
+        expect.arrayContaining([expect.stringContaining(`Ember ${minorOf(build)}`), `Build ${build.mode}`]),
       );
     if (browserName === 'chromium') expect(app.requests.slice(requests)).toEqual([]);
 
     if (isVite) await panel.getByText('keeps its list of libraries out of reach').waitFor();
     else
-      expect(await facts(panel, 'Libraries')).toContainEqual(expect.stringContaining(`Ember ${build.ember}`));
+      expect(await facts(panel, 'Libraries')).toContainEqual(
+        expect.stringContaining(`Ember ${minorOf(build)}`),
+      );
 
     const deprecations = build.mode === 'production' ? 'no A production build' : isVite ? 'partly' : 'yes';
     expect(await facts(panel, 'Supported here')).toEqual(

@@ -1,4 +1,4 @@
-import { contract, expect, onApp } from './support/index.ts';
+import { contract, expect, minorOf, onApp } from './support/index.ts';
 import { inspectorOf } from './support/inspector.ts';
 
 const untouched = { getter: 0, computed: 0, broken: 0, audit: 0 };
@@ -47,7 +47,7 @@ contract('Inspector', ({ test, build: { traits } }) => {
 contract('$E', ({ test, build }) => {
   test('the app is found, and its application and container reach the console', async ({ page, panel }) => {
     await expect.poll(() => panel.status.innerText()).toContain(`${build.mode} · /`);
-    if (build.era !== 'vite') expect(await panel.status.innerText()).toContain(`Ember ${build.ember}`);
+    if (build.era !== 'vite') expect(await panel.status.innerText()).toContain(`Ember ${minorOf(build)}`);
     for (const [name, object] of [
       ['Application', 'fixture.app'],
       ['Container', 'fixture.container'],

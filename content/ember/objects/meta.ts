@@ -72,7 +72,10 @@ export function readMetas(application: object): Metas {
       // From 1.11 to 3.0 the descriptor is the property's value. Before and after, the meta has it.
       const value = ownDescriptor(link, key) && stored(link, key);
       if (stored(value, 'isDescriptor') === true) return asDescriptor(value);
-      const table = storedObject(of(link), '_descriptors') ?? storedObject(of(link), 'descs');
+      // Up to 1.10 the table inherits, and watching a computed property gives the instance a key of its own.
+      const inheriting = storedObject(of(link), 'descs');
+      if (inheriting) return asDescriptor(stored(inheriting, key));
+      const table = storedObject(of(link), '_descriptors');
       if (!table) return undefined;
       return asDescriptor(table instanceof Map ? table.get(key) : ownDescriptor(table, key)?.value);
     },

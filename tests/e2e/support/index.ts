@@ -13,6 +13,9 @@ export type { Locator, Page } from './surface.ts';
 export type Build = (typeof builds)[number];
 export type Test = ReturnType<typeof createTest>;
 
+/** Such as `1.7.`: the minified 1.7.1 on npm calls itself 1.7.0. */
+export const minorOf = (build: Build) => build.ember.replace(/\d+$/, '');
+
 /** The first use of an app downloads or builds it. */
 const buildTimeout = 20 * 60_000;
 
