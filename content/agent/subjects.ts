@@ -12,11 +12,7 @@ import { recogniseArguments } from './views/recognise.ts';
 /** Knows an object that needs more than a plain look. It is asked for every preview, so it must be cheap. */
 type Recogniser = (app: App, object: object) => Subject | undefined;
 
-const recognisers: Recogniser[] = [
-  recogniseData,
-  // One line for each feature that has such objects.
-  recogniseArguments,
-];
+const recognisers: Recogniser[] = [recogniseData, recogniseArguments];
 
 /** Listing a long array's own keys would list every index. */
 const longestListedArray = 1_000;

@@ -36,6 +36,8 @@ interface Line<Node> {
   kept: boolean;
   matched: boolean;
   open: boolean;
+  /** Which toggle of a whole branch last took it in, or -1. */
+  inherited: number;
 }
 
 interface Layout<Node> {
@@ -54,7 +56,10 @@ export function clampRange(
 }
 
 function* layOut<Node>(tree: Tree<Node>, query: RowsQuery, { matches }: TreeFilter<Node>): Job<Layout<Node>> {
-  const toggled = new Map(query.toggled);
+  const lastToggle = new Map(query.toggled.map(([key], order) => [key, order]));
+  const lastBranchToggle = new Map(
+    query.toggled.flatMap(([key, , branch], order) => (branch ? [[key, order] as const] : [])),
+  );
   const all: Line<Node>[] = [];
   const stack: [Node, Line<Node> | undefined][] = tree.roots().map((root) => [root, undefined]);
   let wanted: Line<Node> | undefined;
@@ -65,10 +70,12 @@ function* layOut<Node>(tree: Tree<Node>, query: RowsQuery, { matches }: TreeFilt
     const key = tree.key(node);
     const children = tree.children(node);
     const matched = matches?.(node) ?? true;
-    const open = toggled.get(key) ?? (matches ? true : (query.openAll ?? tree.startsOpen?.(node) ?? true));
+    const inherited = Math.max(parent?.inherited ?? -1, lastBranchToggle.get(key) ?? -1);
+    const toggle = query.toggled[Math.max(inherited, lastToggle.get(key) ?? -1)];
+    const open = toggle?.[1] ?? (matches ? true : (query.openAll ?? tree.startsOpen?.(node) ?? true));
     const depth = parent ? parent.depth + 1 : 0;
     const branch = !matches && children.length > 0;
-    const line: Line<Node> = { node, parent, depth, branch, kept: matched, matched, open };
+    const line: Line<Node> = { node, parent, depth, branch, kept: matched, matched, open, inherited };
     all.push(line);
     if (key === query.reveal?.key) wanted = line;
     for (let above = matched ? parent : undefined; above && !above.branch; above = above.parent) {

@@ -5,8 +5,8 @@ import { Count, listOf, Text } from './schema.ts';
 /** The part of a query that every list has. The panel's `useRows` fills it in. */
 export interface RowsQuery {
   range: { start: number; count: number };
-  /** Rows that the user opened (true) or closed (false), by key. */
-  toggled: [key: string, open: boolean][];
+  /** Rows that the user opened or closed, oldest first. `branch` takes in all that is under the row. */
+  toggled: [key: string, open: boolean, branch?: boolean][];
   /** Set by "expand all" and "collapse all"; otherwise each row has its own default. */
   openAll?: boolean;
   /** Asks where a row is. The answer repeats the ticket. */

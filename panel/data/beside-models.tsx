@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { Checkbox } from '../ui/controls.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { useRemembered } from '../ui/remembered.ts';
 import { Split } from '../ui/split.tsx';
 import { useFeed } from '../ui/use-feed.ts';
 import { useDataChoice } from './choice.ts';
@@ -21,6 +23,10 @@ export function BesideModels({ show }: { show: (props: ModelProps) => JSX.Elemen
   const firstFilled = models.find(({ count }) => count > 0)?.type;
   const spansAll = choice.allModels.value && choice.view.value === 'Records';
   const type = spansAll ? undefined : (choice.type.value ?? firstFilled ?? models[0]?.type);
+
+  const hideEmpty = useRemembered('data.hideEmpty', false);
+  const byCount = useRemembered('data.byCount', false);
+  const listed = models.filter((model) => !hideEmpty.value || model.count > 0 || model.type === type);
 
   // Settled once, so that the grid does not jump when an earlier model gets its first record.
   useLayoutEffect(() => void (choice.type.value ??= firstFilled), [firstFilled]);
@@ -53,10 +59,14 @@ export function BesideModels({ show }: { show: (props: ModelProps) => JSX.Elemen
           </div>
         )}
         <ModelList
-          models={models}
+          models={byCount.value ? listed.toSorted((a, b) => b.count - a.count) : listed}
           chosen={type}
           onChoose={(name) => choice.openModel(name, choice.view.value)}
         />
+        <div class="toolbar model-options">
+          <Checkbox label="Hide empty" checked={hideEmpty} />
+          <Checkbox label="By count" checked={byCount} />
+        </div>
       </>
       {show({ store: answer.store, type })}
     </Split>

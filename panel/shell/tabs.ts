@@ -11,7 +11,6 @@ export interface Tab {
   Count?: ComponentType;
 }
 
-/** In this order: View Tree, Routes, Data, Container, Timeline, Problems, Deprecations, Promises, Performance, Info. */
 export const tabs: Tab[] = [
   { name: 'View Tree', load: async () => (await import('../views/view-tree.tsx')).ViewTree },
   { name: 'Routes', load: async () => (await import('../routes/routes-tab.tsx')).RoutesTab },
@@ -37,7 +36,4 @@ export const tabs: Tab[] = [
 ];
 
 /** Buttons to the left of the tabs. */
-export const tools: ComponentType[] = [
-  // One line for each tool.
-  PickButton,
-];
+export const tools: ComponentType[] = [PickButton];

@@ -92,7 +92,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     else if (selectedRow && event.key === 'Enter') (props.onActivate ?? select)(selectedRow);
     else if (!move) return;
     else if ('to' in move) list.wanted.value = move.to;
-    else if (selectedRow) list.toggle(selectedRow.key, move.open);
+    else if (selectedRow) list.toggle(selectedRow.key, move.open, event.altKey);
     event.preventDefault();
   }
 
@@ -108,7 +108,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     const toggle = (event: MouseEvent): void => {
       if (row.expanded === undefined) return;
       event.stopPropagation();
-      list.toggle(row.key, !row.expanded);
+      list.toggle(row.key, !row.expanded, event.altKey);
     };
     return (
       <span

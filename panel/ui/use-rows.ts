@@ -18,7 +18,7 @@ export interface ListState {
   revealing: Signal<RowsQuery['reveal']>;
   scrollTop: Signal<number>;
   widths: Signal<Record<string, number>>;
-  toggle(key: string, open: boolean): void;
+  toggle(key: string, open: boolean, branch?: boolean): void;
   toggleAll(open: boolean): void;
   /** Opens the row's ancestors, scrolls to it and selects it. */
   reveal(key: string): void;
@@ -39,8 +39,9 @@ export function useList(list: string): ListState {
     wanted: useRemembered<number | undefined>(`${list}.wanted`, undefined),
     scrollTop: useRemembered(`${list}.scrollTop`, 0),
     widths: useRemembered(`${list}.widths`, {}),
-    toggle(key, open) {
-      expansion.value = { ...expansion.value, toggled: [...new Map(expansion.value.toggled).set(key, open)] };
+    toggle(key, open, branch = false) {
+      const others = expansion.value.toggled.filter((each) => each[0] !== key || each[2] !== branch);
+      expansion.value = { ...expansion.value, toggled: [...others, [key, open, branch]] };
     },
     toggleAll: (open) => void (expansion.value = { toggled: [], openAll: open }),
     reveal: (key) => void (revealing.value = { key, ticket: ++lastTicket }),

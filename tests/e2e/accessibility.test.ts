@@ -69,6 +69,17 @@ onApp('3.28', ({ test }) => {
     }
   });
 
+  test('Alt folds a whole branch', async ({ panel }) => {
+    const root = panel.view.getByRole('treeitem').first();
+    await root.press('Alt+ArrowLeft');
+    await expect.poll(() => panel.view.getByRole('treeitem').count()).toBe(1);
+    await root.press('ArrowRight');
+    await panel.view
+      .getByRole('treeitem', { expanded: false })
+      .filter({ hasText: /outlet\s*index/ })
+      .waitFor();
+  });
+
   test('the divider moves by keyboard, and is remembered', async ({ panel }) => {
     const divider = () => panel.getByRole('separator', { name: 'Resize the inspector' });
     await divider().press('ArrowLeft');

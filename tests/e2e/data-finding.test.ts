@@ -34,6 +34,15 @@ onApp('vite-7.4-prod', ({ test }) => {
     await expect.poll(() => textOf(property(panel, 'title'))).toMatch(/^title:? "Routing basics"$/);
   });
 
+  test('empty models can be hidden, and models ordered by count', async ({ panel }) => {
+    const listed = () => panel.getByRole('listbox', { name: 'Models' }).getByRole('option').allTextContents();
+    await openModel(panel, 'post');
+    await panel.getByLabel('Hide empty').check();
+    await expect.poll(listed).toEqual(['author 2', 'post 3']);
+    await panel.getByLabel('By count').check();
+    await expect.poll(listed).toEqual(['post 3', 'author 2']);
+  });
+
   test('a search takes words, fields, comparisons and states', async ({ page, panel }) => {
     await openModel(panel, 'post');
     await change(page, 'post', '3', 'views', 8);

@@ -124,7 +124,8 @@ contract('View Tree', ({ test, build }) => {
     await page.evaluate(`fixture.visit('/posts/2')`);
     await tree.hover('posts.post');
     await expect.poll(overlay.box).toEqual(await overlay.around('.post'));
-    expect(await overlay.label()).toMatch(/template posts\/post controller \S*post\S* model .*post.*2/i);
+    expect(await overlay.label()).toMatch(/template posts\/post controller \S*post\S* model /i);
+    expect(await overlay.label()).toMatch(build.traits.store ? /model .*post.*2/i : /model \{id: "2"/);
     await panel.search.hover();
     await expect.poll(() => page.locator('emberscope-overlay').count()).toBe(0);
   });

@@ -30,6 +30,16 @@ test('a window has only its range, and closed rows hide what is below them', asy
   expect(await keysOf(read({ range: { start: 900, count: 2 } }))).toBe('b b1');
 });
 
+test('a branch closes whole, and the later toggle wins', async () => {
+  const toggled: RowsQuery['toggled'] = [
+    ['a2', true],
+    ['a', false, true],
+    ['a', true],
+  ];
+  expect(await keysOf(read({ toggled }))).toBe('a a1 a2 b b1');
+  expect(await keysOf(read({ toggled: [...toggled, ['a2', true]] }))).toBe('a a1 a2 deep b b1');
+});
+
 test('a search keeps the ancestors of its matches', async () => {
   expect(await keysOf(read({ openAll: false }, 'DEEP'))).toBe('a a2 deep');
 });

@@ -38,7 +38,7 @@ export function isOpen(
   toggled: RowsQuery['toggled'],
   byDefault = !section.folded,
 ): boolean {
-  return new Map(toggled).get(sectionKey(section)) ?? byDefault;
+  return toggled.findLast(([key]) => key === sectionKey(section))?.[1] ?? byDefault;
 }
 
 export function* listSections(sections: Section[], query: RowsQuery & { filter: string }): Job<Listed[]> {

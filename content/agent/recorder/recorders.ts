@@ -9,7 +9,6 @@ const recorders: Recorder[] = [
   timelineRecorder,
   deprecationRecorder,
   promiseRecorder,
-  // One line for each feature that records.
   requestRecorder,
   performanceRecorder,
 ];
