@@ -15,9 +15,9 @@ function passes(program: string, args: string[], env: Record<string, string>): b
   return status === 0;
 }
 
-function contracts(BROWSER: string, BUILDS: string): boolean {
+function suites(BROWSER: string, BUILDS: string, SUITES: string): boolean {
   const args = ['run', '--project', 'e2e'];
-  return passes('vitest/vitest.mjs', args, { SUITES: 'contract', BROWSER, BUILDS });
+  return passes('vitest/vitest.mjs', args, { SUITES, BROWSER, BUILDS });
 }
 
 const steps: Record<string, () => boolean> = {
@@ -25,8 +25,8 @@ const steps: Record<string, () => boolean> = {
     passes('web-ext/bin/web-ext.js', ['lint', '--source-dir', buildExtension('firefox')], {
       NO_UPDATE_NOTIFIER: '1',
     }),
-  'Firefox, one build of each era': () => contracts('firefox', 'eras'),
-  'Chromium, the slow builds': () => contracts('chromium', 'slow'),
+  'Firefox, one build of each era': () => suites('firefox', 'eras', 'contract'),
+  'Chromium, the slow builds and suites': () => suites('chromium', 'slow', 'slow'),
 };
 
 // Every step runs, so that one report shows all that is wrong.

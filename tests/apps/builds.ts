@@ -32,7 +32,7 @@ export interface Build {
   data: string | undefined;
   era: Era;
   mode: Mode;
-  /** One cheap build of each era. */
+  /** In `npm test`, where TodoMVC and the Ghosts stand for the older eras. */
   quick: boolean;
   /** With the quick builds, these cover every stack once, and each era in both modes. */
   slow: boolean;
@@ -56,14 +56,17 @@ const stacks: [stack: string, ember: string, data: string, era: Era][] = [
   ['vite-7.4', '7.4.0', '5.8.2', 'vite'],
 ];
 
-const quick = new Set(['1.6', '1.13', '2.18', '3.28', 'vite-7.4-prod']);
+const quick = new Set(['3.28', 'vite-7.4-prod']);
 
 const slow = new Set([
+  '1.6',
   '1.7-prod',
   '1.10',
   '1.12',
+  '1.13',
   '1.13-no-data',
   '2.6-prod',
+  '2.18',
   '3.12-prod',
   '4.12',
   '5.12-prod',

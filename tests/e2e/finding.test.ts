@@ -272,5 +272,5 @@ onBlankPage(
       },
     );
   },
-  { apps: ['vite-7.4-prod'], backForwardCache: true },
+  { apps: ['vite-7.4-prod'], backForwardCache: true, slow: true },
 );

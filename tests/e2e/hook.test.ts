@@ -86,5 +86,5 @@ onBlankPage(
       },
     );
   },
-  { apps: ['vite-7.4-prod', '3.28-prod'] },
+  { apps: ['vite-7.4-prod', '3.28-prod'], slow: true },
 );

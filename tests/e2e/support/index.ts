@@ -1,7 +1,7 @@
 import { beforeAll, describe } from 'vitest';
 import { builds, prepareApp } from '../../apps/index.ts';
 import { createTest, type SuiteOptions } from './fixtures.ts';
-import { browserName, onlyContracts } from './run-settings.ts';
+import { browserName, runsSuite } from './run-settings.ts';
 import { selectBuilds } from './select-builds.ts';
 
 export { expect } from 'vitest';
@@ -12,6 +12,9 @@ export type { Locator, Page } from './surface.ts';
 
 export type Build = (typeof builds)[number];
 export type Test = ReturnType<typeof createTest>;
+
+/** Left to `npm run test:matrix`, as is any suite on a slow build. */
+type Slow = { slow?: boolean };
 
 /** Such as `1.7.`: the minified 1.7.1 on npm calls itself 1.7.0. */
 export const minorOf = (build: Build) => build.ember.replace(/\d+$/, '');
@@ -39,8 +42,12 @@ export function contract(
 }
 
 /** Tests of one named app or build, whatever BUILDS says. */
-export function onApp(name: string, define: (suite: { test: Test }) => void, options: SuiteOptions = {}) {
-  describe.skipIf(onlyContracts)(name, () => {
+export function onApp(
+  name: string,
+  define: (suite: { test: Test }) => void,
+  { slow, ...options }: SuiteOptions & Slow = {},
+) {
+  describe.runIf(runsSuite(slow ?? builds.some((build) => build.name === name && !build.quick)))(name, () => {
     prepare(name);
     define({ test: createTest(name, options) });
   });
@@ -50,9 +57,9 @@ export function onApp(name: string, define: (suite: { test: Test }) => void, opt
 export function onBlankPage(
   title: string,
   define: (suite: { test: Test }) => void,
-  { apps = [], ...options }: SuiteOptions & { apps?: string[] } = {},
+  { apps = [], slow, ...options }: SuiteOptions & Slow & { apps?: string[] } = {},
 ) {
-  describe.skipIf(onlyContracts)(title, () => {
+  describe.runIf(runsSuite(slow))(title, () => {
     apps.forEach(prepare);
     define({ test: createTest(undefined, options) });
   });

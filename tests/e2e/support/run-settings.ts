@@ -9,7 +9,11 @@ export const extensionMode = browserName === 'firefox' ? 'firefox' : 'chrome';
 
 export const extensionFolder = process.env.EXTENSION ?? resolve(root, 'dist', extensionMode);
 
-export const onlyContracts = process.env.SUITES === 'contract';
+/** Whether a suite that is no contract runs. SUITES is `quick` (the default), `slow`, `all` or `contract`. */
+export function runsSuite(slow = false) {
+  const wanted = process.env.SUITES ?? 'quick';
+  return wanted === 'all' || wanted === (slow ? 'slow' : 'quick');
+}
 
 /** How long a locator or `expect.poll` waits, in milliseconds. */
 export const patience = process.env.CI ? 30_000 : 10_000;

@@ -7,7 +7,8 @@ interface Selectable {
 
 /** Reads BUILDS: names, `quick`, `slow`, `all` or `eras` (one build of each), with commas between. */
 export function selectBuilds<Build extends Selectable>(builds: readonly Build[], choice = ''): Build[] {
-  const quickFirst = builds.toSorted((a, b) => Number(b.quick) - Number(a.quick));
+  const rank = ({ quick, slow }: Build) => (quick ? 2 : Number(slow));
+  const quickFirst = builds.toSorted((a, b) => rank(b) - rank(a));
   const groups = new Map<string, (build: Build) => boolean>([
     ['all', () => true],
     ['quick', (build) => build.quick],
