@@ -20,10 +20,13 @@ contract('Container', ({ test, build }) => {
       .toContainEqual(line(/^controller:application as session/));
 
     if (build.traits.services) {
+      // This bundle holds the name nowhere, so the component goes by its first element.
+      const counter =
+        build.name === 'vite-6.4-prod'
+          ? /^\(div\.counter\) as audit$/
+          : /^(component:x-counter|<XCounter>) as audit$/;
       await row(panel, /^audit/).click();
-      await expect
-        .poll(() => list(panel, 'Injected by'))
-        .toEqual([line(/^(component:x-counter|<XCounter>) as audit$/)]);
+      await expect.poll(() => list(panel, 'Injected by')).toEqual([line(counter)]);
     }
     await panel.search.fill('UnvisitedRoute');
     await expect.poll(() => rows(panel)).toEqual([line(/^route/), line(/^unvisited not instantiated/)]);
