@@ -1,11 +1,11 @@
 import axe from 'axe-core';
-import { browserName, expect, onApp, type Panel } from './support/index.ts';
+import { browserName, expect, onAppSlowly, type Panel } from './support/index.ts';
 
 const violations = (panel: Panel) =>
   panel.evaluate(`axe.run(document, { resultTypes: ['violations'] }).then(({ violations }) =>
     violations.flatMap(({ id, nodes }) => nodes.slice(0, 2).map(({ html, failureSummary }) => [id, html.slice(0, 160), failureSummary].join(' '))))`);
 
-onApp('3.28', ({ test }) => {
+onAppSlowly('3.28', ({ test }) => {
   test.runIf(browserName === 'chromium')(
     'axe finds nothing in any tab, in either theme',
     { timeout: 240_000 },

@@ -63,6 +63,9 @@ for (const [name, appCode, stir] of [
       async ({ panel, app, devtools }) => {
         const { page } = devtools.chromium();
         await page.waitForLoadState('networkidle');
+        // A second after its boot, Ghost loads its settings app by itself.
+        if (name === 'ghost-5')
+          await expect.poll(() => page.evaluate(`'@tryghost/admin-x-settings' in window`)).toBe(true);
         const functions = await watchFunctions(page);
         const before = [await instances(panel), [...app.requests]];
         await lookAround(panel, 6);

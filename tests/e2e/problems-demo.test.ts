@@ -123,7 +123,7 @@ onApp(
       await expect
         .poll(() => details(panel).innerText())
         .toContain('Rename app/routes/artist to app/routes/artists');
-      await press(panel, 'Dismiss');
+      await panel.view.getByRole('row', { selected: true }).getByRole('button', { name: 'Dismiss' }).click();
       await panel.evaluate('void setTimeout(() => location.reload(), 0, (window.old = true))');
       await expect.poll(() => panel.evaluate('window.old').catch(() => true)).toBeUndefined();
       await expect.poll(() => problemsTab(panel).innerText()).toBe('Problems (5)');
@@ -133,7 +133,7 @@ onApp(
       await panel.search.fill('Routes/Artists');
       await explanationOf(panel, 'app/routes/artist.');
       expect(await findings(panel)).toHaveLength(1);
-      await press(panel, 'Restore');
+      await panel.view.getByRole('row', { selected: true }).getByRole('button', { name: 'Restore' }).click();
       await press(panel, 'route artists');
       await expect.poll(() => routeRow(panel, 'artists').getAttribute('aria-selected')).toBe('true');
       expect(await problemsTab(panel).innerText()).toBe('Problems (6)');

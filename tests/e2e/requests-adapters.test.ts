@@ -10,9 +10,9 @@ import {
   requestRow,
   requestRows,
 } from './requests-steps.ts';
-import { expect, onApp } from './support/index.ts';
+import { expect, onAppSlowly } from './support/index.ts';
 
-onApp('1.6', ({ test }) => {
+onAppSlowly('1.6', ({ test }) => {
   test('the fixture adapter has calls and records, and no HTTP', async ({ page, panel }) => {
     await addAlbums(
       page,
@@ -27,7 +27,7 @@ onApp('1.6', ({ test }) => {
   });
 });
 
-onApp('todomvc', ({ test }) => {
+onAppSlowly('todomvc', ({ test }) => {
   test('the localStorage adapter shows the boot and a save', async ({ page, panel }) => {
     await openRequests(panel);
     await button(panel, 'Reload and record').click();
@@ -39,7 +39,7 @@ onApp('todomvc', ({ test }) => {
   });
 });
 
-onApp('1.13', ({ test }) => {
+onAppSlowly('1.13', ({ test }) => {
   test("ActiveModel's snake case is kept, and its 422 shows", async ({ page, panel, app }) => {
     const album = { id: 1, title: 'Blue', release_year: 1971, song_ids: [5], author_id: 1, run_time: 36 };
     app.mock('GET', '/albums/1', () => ({
@@ -73,7 +73,7 @@ const rest = `const { default: Serializer, EmbeddedRecordsMixin } = require('@em
     attrs: { songs: { embedded: 'always' }, releaseYear: 'year' },
   }))`;
 
-onApp('3.28', ({ test }) => {
+onAppSlowly('3.28', ({ test }) => {
   test('REST pairs sideloaded and embedded records with their part of the payload', async ({
     page,
     panel,
@@ -218,7 +218,7 @@ onApp('3.28', ({ test }) => {
   });
 });
 
-onApp('demo-prod', ({ test }) => {
+onAppSlowly('demo-prod', ({ test }) => {
   test("the app's own handler may wait, change the URL and reshape the answer", async ({
     page,
     panel,
@@ -254,7 +254,7 @@ onApp('demo-prod', ({ test }) => {
   });
 });
 
-onApp('demo', ({ test }) => {
+onAppSlowly('demo', ({ test }) => {
   test("WarpDrive's requests show from the boot, and a record made in a model hook names the route", async ({
     page,
     panel,
@@ -272,7 +272,7 @@ onApp('demo', ({ test }) => {
 });
 
 for (const name of ['ghost-0.7', 'ghost-5']) {
-  onApp(name, ({ test }) => {
+  onAppSlowly(name, ({ test }) => {
     test("the boot's requests show with their records", async ({ panel }) => {
       await openRequests(panel);
       await button(panel, 'Reload and record').click();

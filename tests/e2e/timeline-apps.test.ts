@@ -1,8 +1,8 @@
 import { defineRoute, visit } from './routes-panel.ts';
-import { expect, onApp, type Page } from './support/index.ts';
+import { expect, onAppSlowly, type Page } from './support/index.ts';
 import { clear, expectStory, hide, record, story } from './timeline-panel.ts';
 
-onApp('todomvc', ({ test }) => {
+onAppSlowly('todomvc', ({ test }) => {
   test("a template's action, its record and its save are in the Timeline", async ({ page, panel }) => {
     await record(panel);
     await page.locator('#new-todo').fill('Feed the cat');
@@ -21,7 +21,7 @@ onApp('todomvc', ({ test }) => {
 });
 
 for (const name of ['ghost-0.7', 'ghost-5']) {
-  onApp(name, ({ test }) => {
+  onAppSlowly(name, ({ test }) => {
     test('Reload and record shows the boot, with its requests', async ({ panel }) => {
       await panel.openTab('Timeline');
       await hide(panel, 'Default hooks', 'Renders', 'Records');
@@ -60,7 +60,7 @@ async function demoFlows(page: Page) {
 }
 
 for (const name of ['demo', 'demo-prod']) {
-  onApp(name, ({ test }) => {
+  onAppSlowly(name, ({ test }) => {
     test("recording changes nothing in the demo's flows, and explains them", async ({
       page,
       panel,
@@ -109,7 +109,7 @@ for (const name of ['demo', 'demo-prod']) {
   });
 }
 
-onApp('3.28', ({ test }) => {
+onAppSlowly('3.28', ({ test }) => {
   test('hooks and promises run in the same order while recording, and Stop restores every method', async ({
     page,
     panel,

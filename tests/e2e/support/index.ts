@@ -53,6 +53,9 @@ export function onApp(
   });
 }
 
+export const onAppSlowly: typeof onApp = (name, define, options) =>
+  onApp(name, define, { ...options, slow: true });
+
 /** Tests that start on a blank page, and serve and open what they need. */
 export function onBlankPage(
   title: string,
