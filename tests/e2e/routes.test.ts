@@ -146,6 +146,7 @@ contract('Routes', ({ test, build }) => {
     await region(panel, 'URL test').getByRole('button', { name: 'unvisited' }).click();
     await panel.inspector.getByText('Not created yet').waitFor();
     await panel.search.fill('loading');
+    await routeRow(panel, 'about').waitFor({ state: 'detached' });
     await routeRow(panel, 'loading').locator('.route-name').click();
     await panel.inspector.getByText('will generate it').waitFor();
     expect(await state()).toEqual(before);
