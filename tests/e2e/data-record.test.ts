@@ -43,7 +43,11 @@ contract('A record in depth', ({ test: anyTest, build }) => {
     await edit(panel, property(panel, 'title').locator('.value'), 'Better');
     await shows(row(panel, 'Better'), /^2 modified Better/);
     for (const method of ['PUT', 'PATCH'])
-      app.mock(method, '/api/posts/2', () => ({ status: 500, body: 'Broken' }));
+      app.mock(method, '/api/posts/2', () => ({
+        status: 500,
+        body: 'Broken',
+        headers: { 'content-type': 'text/plain' },
+      }));
     await button(panel, 'Save').click();
     await shows(panel.inspector.getByRole('alert'), /Save failed: .*500/);
     await shows(property(panel, 'title'), '"Better" was "Routing basics"');
