@@ -39,7 +39,7 @@ contract('Looking changes nothing', ({ test }) => {
     const state = async () => [
       await page.evaluate('[fixture.counts, fixture.instantiated()]'),
       [...app.requests],
-      devtools.console.length,
+      devtools.console.map(({ text }) => text.slice(0, 300)),
     ];
     const before = await state();
     await lookAround(panel, 2);
@@ -69,8 +69,8 @@ for (const [name, appCode, stir] of [
         const functions = await watchFunctions(page);
         const before = [await instances(panel), [...app.requests]];
         await lookAround(panel, 6);
-        expect(await functions.ran(appCode)).toEqual([]);
         expect([await instances(panel), app.requests]).toEqual(before);
+        expect(await functions.ran(appCode)).toEqual([]);
         // The same watch does see the app's code when the app runs it.
         await page.evaluate(stir);
         await expect.poll(() => functions.ran(appCode)).not.toEqual([]);

@@ -61,7 +61,9 @@ onBlankPage(
     test.runIf(browserName === 'chromium')(
       'Emberscope and Ember Inspector both work',
       { timeout: 180_000 },
-      async ({ page, panel, serve, devtools }) => {
+      async ({ page, panel, serve, devtools, errors }) => {
+        // Ember Inspector evaluates the shelf's argument that throws.
+        errors.allow(/This argument is never used.*panes-3-16-0/s);
         const peer = await devtools.loadExtension(
           join(await unpack('ember-inspector@4.17.0'), 'dist/chrome'),
         );
@@ -73,10 +75,10 @@ onBlankPage(
         await expect
           .poll(
             async () => {
-              await theirs.getByRole('link', { name: 'Components' }).click({ timeout: 30_000 });
-              return theirs.getByText('XCounter').count();
+              await theirs.getByRole('link', { name: 'Routes' }).click({ timeout: 30_000 });
+              return theirs.getByText('unvisited').count();
             },
-            { timeout: 60_000, interval: 500 },
+            { timeout: 20_000, interval: 500 },
           )
           .toBeGreaterThan(0);
         await devtools.showPanel();

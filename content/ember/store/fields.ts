@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { guarded } from '../patch.ts';
+import { guarded, swapped } from '../patch.ts';
 import { hasMethod, stored, storedObject, storedText } from '../reflect.ts';
 import { dasherize, type Field } from './reader.ts';
 import type { Schema } from './schemas.ts';
@@ -60,11 +60,13 @@ export function classFields(app: App, modelClass: object): Field[] {
   if (!fields) {
     const found: Field[] = (fields = []);
     if (hasMethod(modelClass, 'eachComputedProperty')) {
-      guarded(() =>
+      const read = (): void =>
         (modelClass as ModelClass).eachComputedProperty((name, meta) =>
           found.push(...fieldsFrom(app, name, meta)),
-        ),
-      );
+        );
+      // Ember applies an unused class's mixins to answer, and old Ember Data logs deprecations of its own then.
+      const ember = hasMethod(app.global, 'deprecate') ? app.global : undefined;
+      guarded(() => (ember ? swapped(ember, 'deprecate', () => {}, read) : read()));
     }
     known.set(modelClass, fields);
   }
