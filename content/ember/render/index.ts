@@ -6,7 +6,7 @@ import { viewHierarchyReader } from './classic/view-hierarchy.ts';
 import { earlyArguments } from './glimmer/nodes.ts';
 import { GlimmerReader } from './glimmer/reader.ts';
 import { argumentOf, referencesBehind } from './glimmer/references.ts';
-import type { RenderNode, RenderReader } from './node.ts';
+import type { RenderReader } from './node.ts';
 
 import { traceRenderNodes, traceViews } from './timing/classic.ts';
 import { traceGlimmer } from './timing/glimmer.ts';
@@ -41,21 +41,4 @@ export function timingLimitation(app: App): string | undefined {
 export function argumentsBehind(object: object): Property[] | undefined {
   const references = earlyArguments.get(object) ?? referencesBehind(object);
   return references?.map(([name, reference]) => argumentOf(name, reference));
-}
-
-/** A route's template on the page. */
-export interface RouteTemplate {
-  node: RenderNode;
-  /** The route templates that fill its outlets. An `{{outlet}}` with nothing in it leaves no trace. */
-  outlets: RouteTemplate[];
-}
-
-/** Reads the whole tree, so ask after a transition, not after each render. */
-export function routeTemplates(app: App): RouteTemplate[] {
-  const among = (nodes: RenderNode[]): RouteTemplate[] =>
-    nodes.flatMap((node) => {
-      const outlets = among(node.children());
-      return node.kind === 'outlet' ? [{ node, outlets }] : outlets;
-    });
-  return among(readRenderTree(app).roots());
 }
