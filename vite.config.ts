@@ -1,9 +1,9 @@
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig } from 'vite';
-import { injectedScripts } from './extension/build/injected-scripts.ts';
-import { manifestFor } from './extension/build/manifest.ts';
-import { notices } from './extension/build/notices.ts';
-import { agentFile, standDownFile, summaryFile } from './extension/protocol/transport.ts';
+import { injectedScripts } from './scripts/vite-plugins/injected-scripts.ts';
+import { manifestFor } from './scripts/vite-plugins/manifest.ts';
+import { notices } from './scripts/vite-plugins/notices.ts';
+import { agentFile, disableHookFile, summaryFile } from './extension/protocol/transport.ts';
 
 export default defineConfig(({ mode }) => {
   const browser = mode === 'firefox' ? 'firefox' : 'chrome';
@@ -15,8 +15,8 @@ export default defineConfig(({ mode }) => {
       injectedScripts(
         {
           [agentFile]: 'content/agent/index.ts',
-          [summaryFile]: 'content/summary.iife.ts',
-          [standDownFile]: 'content/stand-down.iife.ts',
+          [summaryFile]: 'content/scripts/summary.iife.ts',
+          [disableHookFile]: 'content/scripts/disable-hook.iife.ts',
         },
         injectedModules,
       ),

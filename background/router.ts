@@ -1,6 +1,6 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import {
-  acknowledge,
+  consumeLastError,
   type FromPanel,
   type FromRelay,
   ports,
@@ -67,7 +67,7 @@ function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
     void injectAgent(tabId, frameId).then(() => post(port, { type: 'open' }));
   });
   port.onDisconnect.addListener(() => {
-    acknowledge(browser.runtime);
+    consumeLastError(browser.runtime);
     panel.lines.delete(line);
     post(panel.port, { type: 'left', line });
   });

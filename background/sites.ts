@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { standDownFile } from '../extension/protocol/transport.ts';
+import { disableHookFile } from '../extension/protocol/transport.ts';
 import { matchPatternsOf } from '../extension/settings/sites.ts';
 import { loadSettings } from '../extension/settings/storage.ts';
 
@@ -14,7 +14,7 @@ async function register(): Promise<void> {
   await browser.scripting.registerContentScripts([
     {
       id,
-      js: [standDownFile],
+      js: [disableHookFile],
       matches: ['<all_urls>'],
       excludeMatches: matchPatternsOf(sites),
       runAt: 'document_start',

@@ -4,7 +4,7 @@ import './ui/controls.css';
 import './ui/values.css';
 import './ui/notices.css';
 import { render } from 'preact';
-import { connect } from './connection/connection.ts';
+import { connect } from './shell/connection.ts';
 import { Shell } from './shell/shell.tsx';
 import { followTheme } from './shell/theme.ts';
 

@@ -9,16 +9,16 @@ const sources = [
   'content',
   'extension',
   'panel',
+  'scripts/vite-plugins',
   'manifest.json',
   'package-lock.json',
   'vite.config.ts',
 ];
-const launcher = join(root, 'extension', 'launcher');
 
 /** A folder's own time counts, because deleting a file changes nothing else. */
 function lastChange(path: string): number {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats || path === launcher) return 0;
+  if (!stats) return 0;
   const children = stats.isDirectory() ? readdirSync(path) : [];
   return Math.max(stats.mtimeMs, ...children.map((name) => lastChange(join(path, name))));
 }

@@ -1,4 +1,4 @@
-import { ensureBrowser } from '../extension/launcher/install-browser.ts';
+import { ensureBrowser } from '../cli/browsers/install-browser.ts';
 import { runScript } from './run-script.ts';
 
 await runScript(() => {

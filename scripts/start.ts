@@ -1,7 +1,7 @@
-import { runCommand } from '../extension/launcher/command.ts';
-import { chooseBrowser } from '../extension/launcher/find-browser.ts';
-import { ensureBrowser } from '../extension/launcher/install-browser.ts';
-import { buildDemo } from '../tests/apps/demo/build.ts';
+import { runCommand } from '../cli/command.ts';
+import { chooseBrowser } from '../cli/browsers/find-browser.ts';
+import { ensureBrowser } from '../cli/browsers/install-browser.ts';
+import { buildDemo } from './build-demo.ts';
 import { buildExtension } from './build-extension.ts';
 
 await runCommand(process.argv.slice(2), {

@@ -1,4 +1,4 @@
-import { entriesOf, entryOf, hasMethod, isObject, storedObject } from './reflect.ts';
+import { entriesOf, entryOf, hasMethod, isObject, objectProperty } from './reflect.ts';
 
 /** An app's or an engine's container. Only `lookup` and `load` create or resolve anything. */
 export interface Container {
@@ -29,15 +29,15 @@ interface RawContainer {
 
 function registriesOf(container: object): object[] {
   const registries: object[] = [];
-  let next = [storedObject(container, '_registry'), storedObject(container, 'registry')].find((each) =>
+  let next = [objectProperty(container, '_registry'), objectProperty(container, 'registry')].find((each) =>
     hasMethod(each, 'register'),
   );
-  for (; next && !registries.includes(next); next = storedObject(next, 'fallback')) registries.push(next);
+  for (; next && !registries.includes(next); next = objectProperty(next, 'fallback')) registries.push(next);
   return registries.length > 0 ? registries : [container];
 }
 
 function tablesOf(holders: object[], ...names: string[]): object[] {
-  return holders.flatMap((holder) => names.map((name) => storedObject(holder, name)).find(isObject) ?? []);
+  return holders.flatMap((holder) => names.map((name) => objectProperty(holder, name)).find(isObject) ?? []);
 }
 
 function firstEntry(tables: object[], key: string): unknown {
@@ -46,10 +46,10 @@ function firstEntry(tables: object[], key: string): unknown {
 
 /** Takes an owner (an application or engine instance) or a container. */
 export function readContainer(owner: object): Container {
-  const raw = storedObject(owner, '__container__') ?? storedObject(owner, 'container') ?? owner;
+  const raw = objectProperty(owner, '__container__') ?? objectProperty(owner, 'container') ?? owner;
   const registries = registriesOf(raw);
   // A container replaces its tables when it is reset, so they are found anew for each read.
-  const cache = (): unknown => storedObject(raw, 'cache');
+  const cache = (): unknown => objectProperty(raw, 'cache');
   const registered = (): object[] => tablesOf(registries, 'registrations', 'registry');
   return {
     raw,

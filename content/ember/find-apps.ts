@@ -1,6 +1,6 @@
-import { announce, events } from '../../extension/protocol/events.ts';
+import { dispatchCancelable, events } from '../../extension/protocol/events.ts';
 import { evaluatedModule } from './modules.ts';
-import { hasMethod, isObject, ownDescriptor, stored, storedObject } from './reflect.ts';
+import { hasMethod, isObject, ownDescriptor, dataProperty, objectProperty } from './reflect.ts';
 
 export interface FoundApp {
   application: object;
@@ -15,11 +15,11 @@ export function emberGlobal(): object | undefined {
 
 /** The list of namespaces, applications among them, of each copy of Ember in this frame. */
 export function namespaceLists(): unknown[][] {
-  const classes: unknown[] = [stored(emberGlobal(), 'Namespace')];
-  announce(events.find, classes);
+  const classes: unknown[] = [dataProperty(emberGlobal(), 'Namespace')];
+  dispatchCancelable(events.find, classes);
   // From 6.1 an AMD build exports through getters of its own.
   classes.push(Reflect.get(evaluatedModule('@ember/application') ?? {}, 'default'));
-  return [...new Set(classes.map((each) => stored(each, 'NAMESPACES')))].filter(Array.isArray);
+  return [...new Set(classes.map((each) => dataProperty(each, 'NAMESPACES')))].filter(Array.isArray);
 }
 
 export function isApplication(namespace: unknown): namespace is object {
@@ -34,16 +34,18 @@ export function isDestroyed(object: object): boolean {
 
 /** The owner that an application makes for itself. Before 1.11 that is only a container. */
 export function defaultOwnerOf(application: object): object | undefined {
-  return storedObject(application, '__deprecatedInstance__') ?? storedObject(application, '__container__');
+  return (
+    objectProperty(application, '__deprecatedInstance__') ?? objectProperty(application, '__container__')
+  );
 }
 
 function bootedOwnersOf(application: object): object[] {
-  const instances = storedObject(application, '_applicationInstances') as Iterable<object> | undefined;
+  const instances = objectProperty(application, '_applicationInstances') as Iterable<object> | undefined;
   const first = defaultOwnerOf(application);
-  const ready = stored(application, '_readinessDeferrals') === 0;
+  const ready = dataProperty(application, '_readinessDeferrals') === 0;
   return [...new Set([first, ...(instances ?? [])])]
     .filter(isObject)
-    .filter((owner) => stored(owner, '_booted') === true || (ready && owner === first))
+    .filter((owner) => dataProperty(owner, '_booted') === true || (ready && owner === first))
     .filter((owner) => !isDestroyed(owner));
 }
 
@@ -56,7 +58,7 @@ export function findApps(): FoundApp[] {
 }
 
 /** Ember has marked a root element, yet nothing leads to it: it loaded while no trap was set. */
-export function isAppOutOfReach(): boolean {
+export function hasUnreachableApp(): boolean {
   return (
     namespaceLists().length === 0 && document.getElementsByClassName('ember-application')[0] !== undefined
   );

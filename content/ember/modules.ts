@@ -1,9 +1,12 @@
-import { isObject, ownDescriptor, stored, storedObject } from './reflect.ts';
+import { isObject, ownDescriptor, dataProperty, objectProperty } from './reflect.ts';
 
 /** The AMD loader's table of modules. `_eak_seen` is its name before loader.js 1.0.1. */
 export function amdEntries(): object | undefined {
   return ['requirejs', 'requireModule', 'require']
-    .flatMap((loader) => [storedObject(window, loader, 'entries'), storedObject(window, loader, '_eak_seen')])
+    .flatMap((loader) => [
+      objectProperty(window, loader, 'entries'),
+      objectProperty(window, loader, '_eak_seen'),
+    ])
     .find(isObject);
 }
 
@@ -12,6 +15,6 @@ export function evaluatedModule(name: string): object | undefined {
   const entries = amdEntries();
   const entry: unknown =
     entries && (ownDescriptor(entries, name) ?? ownDescriptor(entries, `${name}/index`))?.value;
-  const done = stored(entry, 'state') === 'finalized' || stored(entry, 'finalized') === true;
-  return done ? storedObject(entry, 'module', 'exports') : undefined;
+  const done = dataProperty(entry, 'state') === 'finalized' || dataProperty(entry, 'finalized') === true;
+  return done ? objectProperty(entry, 'module', 'exports') : undefined;
 }

@@ -4,8 +4,8 @@ import { readContainer } from './container.ts';
 import type { FoundApp } from './find-apps.ts';
 import { evaluatedModule } from './modules.ts';
 import { readObjects } from './objects/read-objects.ts';
-import { guarded } from './patch.ts';
-import { hasMethod, ownDescriptor, stored, storedObject, storedText } from './reflect.ts';
+import { catchFault } from './faults.ts';
+import { hasMethod, ownDescriptor, dataProperty, objectProperty, stringProperty } from './reflect.ts';
 
 interface RunLoop {
   join(work: () => void): void;
@@ -39,7 +39,7 @@ export function openApp({ application, owner }: FoundApp): App {
   const container = readContainer(owner);
   const global = globalOf(application);
   const loop = (): RunLoop | undefined =>
-    [stored(global, 'run'), evaluatedModule('@ember/runloop')].find(
+    [dataProperty(global, 'run'), evaluatedModule('@ember/runloop')].find(
       (each) => hasMethod(each, 'join') || (each && ownDescriptor(each, 'join')),
     ) as RunLoop | undefined;
 
@@ -53,9 +53,9 @@ export function openApp({ application, owner }: FoundApp): App {
     version: versionOf(global),
     build: buildOf(application),
     rootElement() {
-      const root = stored(owner, 'rootElement') ?? stored(application, 'rootElement');
-      if (typeof root === 'string') return guarded(() => document.querySelector(root)) ?? undefined;
-      return [root, stored(root, 0)].find((each) => each instanceof Element);
+      const root = dataProperty(owner, 'rootElement') ?? dataProperty(application, 'rootElement');
+      if (typeof root === 'string') return catchFault(() => document.querySelector(root)) ?? undefined;
+      return [root, dataProperty(root, 0)].find((each) => each instanceof Element);
     },
     url() {
       const router = container.instance('router:main');
@@ -63,10 +63,11 @@ export function openApp({ application, owner }: FoundApp): App {
       const current = app.objects.peek(router, 'currentURL')?.value;
       if (typeof current === 'string') return current;
       // Before 2.12 only the location knows, and its `getURL` may be the app's.
-      const location = storedObject(router, 'location');
+      const location = objectProperty(router, 'location');
       if (!location) return undefined;
-      const kind = storedText(location, 'implementation') ?? storedText(location, '_debugContainerKey');
-      if (kind?.endsWith('none')) return storedText(location, 'path');
+      const kind =
+        stringProperty(location, 'implementation') ?? stringProperty(location, '_debugContainerKey');
+      if (kind?.endsWith('none')) return stringProperty(location, 'path');
       const { hash, pathname, search } = window.location;
       return kind?.endsWith('hash') ? hash.slice(1) || '/' : pathname + search;
     },

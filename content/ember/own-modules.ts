@@ -1,7 +1,7 @@
 import type { App } from './app.ts';
 import { amdEntries } from './modules.ts';
-import { guarded } from './patch.ts';
-import { isObject, stored } from './reflect.ts';
+import { catchFault } from './faults.ts';
+import { isObject, dataProperty } from './reflect.ts';
 
 /**
  * The exports of the first of Ember's own modules that this build has. Up to 3.26 Ember has a loader to
@@ -9,12 +9,12 @@ import { isObject, stored } from './reflect.ts';
  */
 export function emberModule({ global }: App, ...names: string[]): Record<string, unknown> | undefined {
   const loaders = [
-    [stored(global, '__loader', 'require'), stored(global, '__loader', 'registry')],
-    [stored(window, 'requirejs'), amdEntries()],
+    [dataProperty(global, '__loader', 'require'), dataProperty(global, '__loader', 'registry')],
+    [dataProperty(window, 'requirejs'), amdEntries()],
   ];
   for (const [load, table] of loaders) {
-    const name = names.find((each) => stored(table, each) ?? stored(table, `${each}/index`));
-    const exports = name && typeof load === 'function' && guarded((): unknown => load(name));
+    const name = names.find((each) => dataProperty(table, each) ?? dataProperty(table, `${each}/index`));
+    const exports = name && typeof load === 'function' && catchFault((): unknown => load(name));
     if (isObject(exports)) return exports as Record<string, unknown>;
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { catchFault } from './faults.ts';
 import { ownDescriptor } from './reflect.ts';
 
 export type Stop = () => void;
@@ -70,22 +71,13 @@ export function around(target: object, key: PropertyKey, wrap: Around): Stop {
   };
 }
 
-/** Runs our own code inside one of the app's calls, where an error of ours must not get out. */
-export function guarded<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 export function before(
   target: object,
   key: PropertyKey,
   see: (self: unknown, args: unknown[]) => void,
 ): Stop {
   return around(target, key, (proceed, self, args) => {
-    guarded(() => see(self, args));
+    catchFault(() => see(self, args));
     return proceed();
   });
 }
@@ -102,13 +94,13 @@ export function after(
       result = proceed();
       return result;
     } finally {
-      guarded(() => see(self, args, result));
+      catchFault(() => see(self, args, result));
     }
   });
 }
 
 /** Replaces a property for the length of one synchronous piece of our own work. */
-export function swapped<Result>(
+export function withReplacedProperty<Result>(
   target: object,
   key: PropertyKey,
   value: unknown,
@@ -126,6 +118,6 @@ export function swapped<Result>(
 
 export function stopAll(stops: Stop[]): Stop {
   return () => {
-    for (const stop of stops.splice(0)) guarded(stop);
+    for (const stop of stops.splice(0)) catchFault(stop);
   };
 }

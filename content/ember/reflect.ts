@@ -8,7 +8,7 @@ export function isObject(value: unknown): value is object {
 const deepestChain = 100;
 
 /** The object, then its prototypes. */
-export function chainOf(object: object): object[] {
+export function prototypeChain(object: object): object[] {
   const chain: object[] = [];
   try {
     let link: object | null = object;
@@ -41,13 +41,13 @@ export function descriptorOf(object: object, key: PropertyKey): PropertyDescript
 }
 
 /** The links of a chain that define a member, the app's first and the framework's last. */
-export function definersOf(object: object | undefined, key: string): object[] {
-  return object ? chainOf(object).filter((link) => ownDescriptor(link, key)) : [];
+export function prototypesDefining(object: object | undefined, key: string): object[] {
+  return object ? prototypeChain(object).filter((link) => ownDescriptor(link, key)) : [];
 }
 
 /** The framework's own definition of a member, under whatever the app has put over it. */
 export function baseDescriptor(object: object, key: string): PropertyDescriptor | undefined {
-  const base = definersOf(object, key).at(-1);
+  const base = prototypesDefining(object, key).at(-1);
   return base && ownDescriptor(base, key);
 }
 
@@ -66,7 +66,7 @@ export function isMandatorySetter({ set }: PropertyDescriptor): boolean {
 }
 
 /** Follows a path of stored properties, own or inherited. A getter on the way gives `undefined`. */
-export function stored(from: unknown, ...path: PropertyKey[]): unknown {
+export function dataProperty(from: unknown, ...path: PropertyKey[]): unknown {
   let value = from;
   for (const key of path) {
     const descriptor = isObject(value) ? descriptorOf(value, key) : undefined;
@@ -84,49 +84,61 @@ export function ownKeysOf(object: object): (string | symbol)[] {
 }
 
 /** Ember keeps private slots under symbols, or in older builds under strings like `__OWNER__ember12__`. */
-export function slotOf(object: object, name: string): unknown {
+export function privateProperty(object: object, name: string): unknown {
   const key = ownKeysOf(object).find((each) =>
     typeof each === 'symbol' ? each.description === name : each.startsWith(`__${name}__`),
   );
-  return key === undefined ? undefined : stored(object, key);
+  return key === undefined ? undefined : dataProperty(object, key);
 }
 
-export function storedObject(from: unknown, ...path: PropertyKey[]): object | undefined {
-  const value = stored(from, ...path);
+export function objectProperty(from: unknown, ...path: PropertyKey[]): object | undefined {
+  const value = dataProperty(from, ...path);
   return isObject(value) ? value : undefined;
 }
 
-export function storedText(from: unknown, ...path: PropertyKey[]): string | undefined {
-  const value = stored(from, ...path);
+export function stringProperty(from: unknown, ...path: PropertyKey[]): string | undefined {
+  const value = dataProperty(from, ...path);
   return typeof value === 'string' ? value : undefined;
 }
 
 export function hasMethod(from: unknown, name: PropertyKey): boolean {
-  return typeof stored(from, name) === 'function';
+  return typeof dataProperty(from, name) === 'function';
 }
 
 /** The entries of an Ember table, which by era is a Map, a dictionary or an `InheritingDict`. */
 export function entriesOf(table: unknown): [string, unknown][] {
   if (table instanceof Map) return [...(table as Map<string, unknown>)];
-  const dictionary = storedObject(table, 'dict') ?? table;
+  const dictionary = objectProperty(table, 'dict') ?? table;
   return isObject(dictionary) ? Object.entries(dictionary) : [];
 }
 
 export function entryOf(table: unknown, key: string): unknown {
   if (table instanceof Map) return table.get(key);
-  const dictionary = storedObject(table, 'dict') ?? table;
+  const dictionary = objectProperty(table, 'dict') ?? table;
   return isObject(dictionary) ? ownDescriptor(dictionary, key)?.value : undefined;
 }
 
 /** What a thrown value says, without calling its `toString`. */
 export function messageOf(error: unknown): string {
   if (!isObject(error)) return String(error);
-  if (chainOf(error).includes(DOMException.prototype)) return (error as DOMException).message;
-  return storedText(error, 'message') || storedText(error, 'name') || 'An object was thrown';
+  if (prototypeChain(error).includes(DOMException.prototype)) return (error as DOMException).message;
+  return stringProperty(error, 'message') || stringProperty(error, 'name') || 'An object was thrown';
+}
+
+/** Browsers provide `stack` through a native getter, which is safe to call. A getter of the app's is not called. */
+export function stackOf(error: object): string | undefined {
+  const { get, value } = descriptorOf(error, 'stack') ?? {};
+  try {
+    const stack: unknown = sourceOf(get).includes('[native code]') ? get?.call(error) : value;
+    return typeof stack === 'string' ? stack : undefined;
+  } catch {
+    // Chromium formats a stack on its first read, with the app's `Error.prepareStackTrace`, which may throw.
+    return undefined;
+  }
 }
 
 /** The capitalised key, such as `App` or `PostsRoute`, under which a namespace holds a value. */
-export function keyHolding(holder: object, value: object): string | undefined {
+export function namespaceKeyOf(holder: object, value: object): string | undefined {
   return ownKeysOf(holder).find(
     (key): key is string =>
       typeof key === 'string' && /^[A-Z]/.test(key) && ownDescriptor(holder, key)?.value === value,
@@ -134,6 +146,8 @@ export function keyHolding(holder: object, value: object): string | undefined {
 }
 
 /** The first of these keys that holds a list. */
-export function listIn(holder: unknown, ...keys: string[]): unknown[] {
-  return keys.map((key) => stored(holder, key)).find((list): list is unknown[] => Array.isArray(list)) ?? [];
+export function firstArrayProperty(holder: unknown, ...keys: string[]): unknown[] {
+  return (
+    keys.map((key) => dataProperty(holder, key)).find((list): list is unknown[] => Array.isArray(list)) ?? []
+  );
 }

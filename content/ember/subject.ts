@@ -2,13 +2,13 @@ import type { PropertyKind } from '../../extension/protocol/inspector.ts';
 import type { ValueType } from '../../extension/protocol/value.ts';
 
 /** A value known without running app code, or `undefined` when it would take an evaluation. */
-export type Reading = { value: unknown } | undefined;
+export type PeekResult = { value: unknown } | undefined;
 
 export interface Property {
   name: string;
   kind: PropertyKind;
   /** Runs no app code. The value may be a `Subject`. */
-  peek(): Reading;
+  peek(): PeekResult;
   /** Runs app code, so only on the user's request. */
   evaluate?(): unknown;
   /** Goes through the app's run loop and setters. Throws when the value is refused. */
@@ -80,6 +80,6 @@ export function sectionOf(title: string, properties: Property[], folded = false)
 }
 
 /** A property that only shows a value. */
-export function fact(name: string, value: unknown, note?: string): Property {
+export function constantProperty(name: string, value: unknown, note?: string): Property {
   return { name, kind: 'stored', peek: () => ({ value }), note };
 }

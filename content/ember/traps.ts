@@ -1,16 +1,17 @@
-import { guarded, type Stop } from './patch.ts';
+import { catchFault } from './faults.ts';
+import type { Stop } from './patch.ts';
 import { isObject, ownDescriptor } from './reflect.ts';
 
 /** How long a trap waits for Ember to load. */
 const patience = 60_000;
 
 /** Does what a plain assignment would have done. */
-export function assign(target: object, key: string, value: unknown): void {
+export function defineDataProperty(target: object, key: string, value: unknown): void {
   Reflect.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** Puts an accessor on an object. Stopping brings back what was there. */
-export function intercept(target: object, key: string, accessor: PropertyDescriptor): Stop {
+export function installAccessor(target: object, key: string, accessor: PropertyDescriptor): Stop {
   const original = ownDescriptor(target, key);
   Object.defineProperty(target, key, { ...accessor, enumerable: original?.enumerable, configurable: true });
   return () => {
@@ -23,11 +24,11 @@ export function intercept(target: object, key: string, accessor: PropertyDescrip
 /** Sees `anything[key] = value` until `see` returns true, time runs out, or it is stopped. */
 export function trapAssignment(key: string, see: (holder: object, value: unknown) => boolean): Stop {
   if (key in Object.prototype) return () => {};
-  const release = intercept(Object.prototype, key, {
+  const release = installAccessor(Object.prototype, key, {
     set(this: unknown, value: unknown): void {
       if (!isObject(this)) return;
-      assign(this, key, value);
-      if (guarded(() => see(this, value))) stop();
+      defineDataProperty(this, key, value);
+      if (catchFault(() => see(this, value))) stop();
     },
   });
   const timer = setTimeout(release, patience);
@@ -51,7 +52,7 @@ export function sharedWatch<Event>(
   // Apart, since closures share their variables: there `tell` would keep the first listener's app alive.
   function open(target: object): Watch<Event> {
     const listeners: Watch<Event>['listeners'] = new Set();
-    const tell = (event: Event): void => listeners.forEach((listener) => guarded(() => listener(event)));
+    const tell = (event: Event): void => listeners.forEach((listener) => catchFault(() => listener(event)));
     return { listeners, stop: install(target, tell) };
   }
   return (target, see) => {

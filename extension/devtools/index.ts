@@ -1,6 +1,6 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import { shownEvent } from '../protocol/shown.ts';
-import { acknowledge, ports } from '../protocol/transport.ts';
+import { panelVisibilityEvent } from '../protocol/panel-visibility.ts';
+import { consumeLastError, ports } from '../protocol/transport.ts';
 
 // The panel loads only when it first shows, so it is this page that asks for the context menu's item.
 let port: Runtime.Port | undefined;
@@ -10,7 +10,7 @@ function nameTab(): void {
   if (!port) {
     port = browser.runtime.connect({ name: ports.devtools });
     port.onDisconnect.addListener(() => {
-      acknowledge(browser.runtime);
+      consumeLastError(browser.runtime);
       port = undefined;
       setTimeout(nameTab, 500);
     });
@@ -29,7 +29,7 @@ const panel = await browser.devtools.panels.create(
 // The panel's own document is not told when another DevTools tab covers it.
 let view: Window | undefined;
 function tell(shown: boolean): void {
-  view?.dispatchEvent(new CustomEvent(shownEvent, { detail: shown }));
+  view?.dispatchEvent(new CustomEvent(panelVisibilityEvent, { detail: shown }));
 }
 panel.onShown.addListener((panelWindow) => {
   view = panelWindow;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { FaultList } from './faults.ts';
 import { Count, feed, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
@@ -11,7 +12,9 @@ export const FrameReport = v.object({
   agent: Count,
   apps: listOf(AppEntry, 200),
   /** An app is on the page, but it booted before the hook could see it. */
-  missed: v.boolean(),
+  hasUnreachableApp: v.boolean(),
+  /** These belong to the frame and not to an app, because one of them may be why no app is listed. */
+  faults: FaultList,
 });
 export type FrameReport = v.InferOutput<typeof FrameReport>;
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { Count, feed, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
@@ -26,7 +26,7 @@ export const ContainerRow = v.object({
 export type ContainerRow = v.InferOutput<typeof ContainerRow>;
 
 export const ContainerRows = v.object({
-  ...windowOf(ContainerRow),
+  ...rowWindowEntries(ContainerRow),
   /** Private entries that the search would have found. */
   hiddenMatches: Count,
   caveat: v.optional(Text),

@@ -14,7 +14,7 @@ import { routesContract } from './routes.ts';
 import type { InputOf, OutputOf } from './schema.ts';
 import { performanceContract } from './performance.ts';
 import { timelineContract } from './timeline.ts';
-import { viewsContract } from './views.ts';
+import { viewTreeContract } from './view-tree.ts';
 import { stacksContract } from './stacks.ts';
 
 /** Everything that the panel can ask about an app. */
@@ -34,7 +34,7 @@ export const contract = {
   ...requestsContract,
   ...routesContract,
   ...timelineContract,
-  ...viewsContract,
+  ...viewTreeContract,
   ...performanceContract,
 };
 

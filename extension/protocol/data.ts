@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, windowOf, type RowsQuery, type Sort } from './rows.ts';
+import { rowEntries, rowWindowEntries, type RowsQuery, type Sort } from './rows.ts';
 import { call, Count, feed, listOf, LongText, Nothing, takes, Text } from './schema.ts';
 import { type Edit, Value } from './value.ts';
 
@@ -57,7 +57,7 @@ export const RecordRow = v.object({
 export type RecordRow = v.InferOutput<typeof RecordRow>;
 
 export const Records = v.object({
-  ...windowOf(RecordRow),
+  ...rowWindowEntries(RecordRow),
   type: v.optional(Text),
   columns: listOf(Text, mostColumns),
   /** A search or a sort is still running. */

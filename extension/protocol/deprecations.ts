@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, windowOf, type RowsQuery, type Sort } from './rows.ts';
+import { rowEntries, rowWindowEntries, type RowsQuery, type Sort } from './rows.ts';
 import { call, Count, feed, listOf, takes, Text } from './schema.ts';
 import { Stack } from './stacks.ts';
 
@@ -26,7 +26,7 @@ export const DeprecationRow = v.object({ ...rowEntries, ...facts, count: Count }
 export type DeprecationRow = v.InferOutput<typeof DeprecationRow>;
 
 export const DeprecationRows = v.object({
-  ...windowOf(DeprecationRow),
+  ...rowWindowEntries(DeprecationRow),
   coverage: Coverage,
   raised: Count,
   sawBoot: v.boolean(),

@@ -8,7 +8,7 @@ export const events = {
   /** Relay to hook: a panel waits, so keep the traps set. Cancelled if Ember is here already. */
   wait: 'emberscope:wait',
   /** To the hook: remove every trap. Cancelled by the hook. */
-  standDown: 'emberscope:stand-down',
+  disableHook: 'emberscope:stand-down',
   /** From the hook as it starts. Cancelled on a site that the user did not choose. */
   start: 'emberscope:start',
   /** Agent to hook: `detail` is an array, to which the hook adds each `Namespace` class that it caught. */
@@ -16,15 +16,17 @@ export const events = {
   /** Relay to agent: a panel is listening. Cancelled by an agent that is running. */
   open: 'emberscope:open',
   /** Relay to agent: the line dropped, and may come back. */
-  drop: 'emberscope:drop',
+  disconnect: 'emberscope:drop',
   /** Relay to agent: the panel has closed. */
   close: 'emberscope:close',
+  /** Agent to anyone: `detail` describes an error in Emberscope's own code. The tests listen for it. */
+  fault: 'emberscope:fault',
   toAgent: 'emberscope:to-agent',
   toPanel: 'emberscope:to-panel',
   /** From the script of "Reload and record": `detail` names the recorder. */
   record: 'emberscope:record',
   /** From code that the panel evaluates: `detail.id` is a handle, and the agent fills in `detail.value`. */
-  take: 'emberscope:take',
+  resolveHandle: 'emberscope:take',
   /** Agent to relay: name the node that "Inspect Ember component" was chosen on, once. */
   whichClicked: 'emberscope:which-clicked',
   /** The relay's answer. It is dispatched on that node, since an object cannot cross between worlds. */
@@ -32,7 +34,7 @@ export const events = {
 } as const;
 
 /** Returns whether a listener cancelled the event, which is how it says yes. */
-export function announce(type: string, detail?: unknown): boolean {
+export function dispatchCancelable(type: string, detail?: unknown): boolean {
   return !dispatchEvent(new CustomEvent(type, { detail, cancelable: true }));
 }
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, Count, feed, listOf, LongText, Nothing, takes, Text } from './schema.ts';
 import { type Edit, Value } from './value.ts';
 
@@ -34,7 +34,7 @@ export const InspectorRow = v.object({
 export type InspectorRow = v.InferOutput<typeof InspectorRow>;
 
 export const Inspection = v.object({
-  ...windowOf(InspectorRow),
+  ...rowWindowEntries(InspectorRow),
   subject: Value,
   summary: v.optional(Text),
   /** A function in the subject's source, and its module. */

@@ -1,5 +1,7 @@
 /** What a page may send. `docs/security.md` explains each figure. */
 export const limits = {
+  /** How many different errors of ours are kept. */
+  faults: 20,
   messageLength: 4_000_000,
   messagesPerSecond: 1_000,
   lengthPerSecond: 40_000_000,

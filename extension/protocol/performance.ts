@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, windowOf, type RowsQuery, type Sort } from './rows.ts';
+import { rowEntries, rowWindowEntries, type RowsQuery, type Sort } from './rows.ts';
 import { Count, feed, listOf, Milliseconds, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
@@ -54,7 +54,7 @@ export const performanceContract = {
     v.object({ passes: listOf(PassBar, keptPasses), limitation: v.optional(Text) }),
   ),
   'performance.flame': feed(takes<{ pass: number }>(), v.object({ spans: listOf(FlameSpan, keptSpans) })),
-  'performance.ranking': feed(takes<RankingQuery>(), v.object(windowOf(RankedRow))),
+  'performance.ranking': feed(takes<RankingQuery>(), v.object(rowWindowEntries(RankedRow))),
   /** Outlines what renders, for as long as the feed is open. */
   'performance.highlight': feed(takes(), Nothing),
 };

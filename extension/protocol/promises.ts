@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, Count, feed, Nothing, takes, Text } from './schema.ts';
 import { Stack } from './stacks.ts';
 import { Value } from './value.ts';
@@ -25,7 +25,11 @@ export type PromiseRow = v.InferOutput<typeof PromiseRow>;
 const Counts = v.object({ all: Count, pending: Count, fulfilled: Count, rejected: Count, unhandled: Count });
 export type PromiseCounts = v.InferOutput<typeof Counts>;
 
-export const PromiseRows = v.object({ ...windowOf(PromiseRow), counts: Counts, supported: v.boolean() });
+export const PromiseRows = v.object({
+  ...rowWindowEntries(PromiseRow),
+  counts: Counts,
+  supported: v.boolean(),
+});
 export type PromiseRows = v.InferOutput<typeof PromiseRows>;
 
 export interface PromiseFilters {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
@@ -22,7 +22,7 @@ export const RequestRow = v.object({
 });
 export type RequestRow = v.InferOutput<typeof RequestRow>;
 
-export const RequestList = v.object(windowOf(RequestRow));
+export const RequestList = v.object(rowWindowEntries(RequestRow));
 export type RequestList = v.InferOutput<typeof RequestList>;
 
 export const RequestDetails = v.object({
@@ -43,7 +43,7 @@ export const PayloadRow = v.object({
 });
 export type PayloadRow = v.InferOutput<typeof PayloadRow>;
 
-export const Payload = v.object(windowOf(PayloadRow));
+export const Payload = v.object(rowWindowEntries(PayloadRow));
 export type Payload = v.InferOutput<typeof Payload>;
 
 export interface RequestAddress {

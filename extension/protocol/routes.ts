@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, feed, listOf, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
@@ -45,7 +45,7 @@ export const ActiveRoute = v.object({
 export type ActiveRoute = v.InferOutput<typeof ActiveRoute>;
 
 export const RouteTree = v.object({
-  ...windowOf(RouteRow),
+  ...rowWindowEntries(RouteRow),
   started: v.boolean(),
   /** The selected route, wherever the list has scrolled to. */
   selected: v.optional(RouteRow),

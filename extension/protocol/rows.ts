@@ -10,7 +10,7 @@ export interface RowsQuery {
   /** Set by "expand all" and "collapse all"; otherwise each row has its own default. */
   openAll?: boolean;
   /** Asks where a row is. The answer repeats the ticket. */
-  reveal?: { key: string; ticket: number };
+  reveal?: { key: string; requestId: number };
 }
 
 export interface Sort {
@@ -31,7 +31,7 @@ export const rowEntries = {
 export type RowBase = v.InferOutput<v.ObjectSchema<typeof rowEntries, undefined>>;
 
 const Revealed = v.object({
-  ticket: Count,
+  requestId: Count,
   /** Absent when no such row exists. */
   index: v.optional(Count),
   /** The ancestors that had to open. */
@@ -46,7 +46,7 @@ export interface Rows<Row extends RowBase = RowBase> {
 }
 
 /** The entries of one window of rows: `v.object({ ...windowOf(Row), more })`. */
-export function windowOf<Row extends v.GenericSchema>(
+export function rowWindowEntries<Row extends v.GenericSchema>(
   row: Row,
 ): {
   total: typeof Count;

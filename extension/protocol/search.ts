@@ -1,5 +1,5 @@
 /** Drops case and separators, so that `my-widget`, `MyWidget` and `my widget` are one name. */
-export function fold(text: string): string {
+export function normalizeForSearch(text: string): string {
   return text.toLowerCase().replace(/[\s\-_./:\\<>{}@]+/g, '');
 }
 
@@ -7,10 +7,10 @@ export function fold(text: string): string {
 export function nameMatcher(search: string): ((name: string) => boolean) | undefined {
   const typed = search.trim();
   if (!typed) return undefined;
-  const words = typed.split(/\s+/).map(fold).filter(Boolean);
+  const words = typed.split(/\s+/).map(normalizeForSearch).filter(Boolean);
   if (words.length === 0) return (name) => name.includes(typed);
   return (name) => {
-    const folded = fold(name);
+    const folded = normalizeForSearch(name);
     return words.every((word) => folded.includes(word));
   };
 }

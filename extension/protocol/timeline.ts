@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { rowEntries, type RowsQuery, windowOf } from './rows.ts';
+import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { Count, feed, listOf, Milliseconds, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
@@ -28,7 +28,7 @@ export const TimelineRow = v.object({
 export type TimelineRow = v.InferOutput<typeof TimelineRow>;
 
 export const Timeline = v.object({
-  ...windowOf(TimelineRow),
+  ...rowWindowEntries(TimelineRow),
   /** The time that a bar's full width stands for. */
   scale: Milliseconds,
   recorded: Count,

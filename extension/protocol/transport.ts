@@ -10,7 +10,7 @@ export const keepClicked = 'keep-clicked';
 
 export const agentFile = 'agent.js';
 export const summaryFile = 'summary.js';
-export const standDownFile = 'stand-down.js';
+export const disableHookFile = 'stand-down.js';
 
 export type Refusal = 'malformed' | 'oversized' | 'too frequent';
 
@@ -37,7 +37,7 @@ export interface AgentApi {
   watch(id: number, app: number, name: string, query: unknown): void;
   unwatch(id: number): void;
   /** Says again all that the panel has not taken, after a flood cost some of it. */
-  repeat(): void;
+  resend(): void;
 }
 
 export interface PanelApi {
@@ -46,9 +46,9 @@ export interface PanelApi {
   update(id: number, outcome: Outcome): Promise<void>;
 }
 
-export const callTimeout = 15_000;
+export const callTimeoutMs = 15_000;
 
 /** Chromium logs the reason why a port closed, in the page's console too, unless it is read. */
-export function acknowledge(runtime: { lastError?: unknown } | undefined): unknown {
+export function consumeLastError(runtime: { lastError?: unknown } | undefined): unknown {
   return runtime?.lastError;
 }

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import type { Inspection } from '../../extension/protocol/inspector.ts';
-import { revealInDevTools } from '../connection/devtools.ts';
+import { revealInDevTools } from '../ui/devtools.ts';
 import { useWorkspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { EditorLink } from '../ui/editor-link.tsx';
@@ -12,11 +12,11 @@ export function Header({
   subject,
   source,
 }: { id: number } & Partial<Pick<Inspection, 'subject' | 'source'>>): JSX.Element {
-  const { app, trail, report } = useWorkspace();
+  const { app, breadcrumbs, showFailure } = useWorkspace();
   const isElement = subject?.type === 'element';
   const revealed = isElement ? id : source?.id;
-  const crumbs = trail.value;
-  const backTo = (length: number): void => void (trail.value = crumbs.slice(0, length));
+  const crumbs = breadcrumbs.value;
+  const backTo = (length: number): void => void (breadcrumbs.value = crumbs.slice(0, length));
   // The first crumb names an object, and may change with it. The others name properties.
   const last = (crumbs.length === 1 && subject) || crumbs.at(-1);
   const saysMore = subject && subject.text !== last?.text && ['instance', 'record'].includes(subject.type);
@@ -43,7 +43,7 @@ export function Header({
         <IconButton
           icon="code"
           label={isElement ? 'Reveal in Elements' : 'Go to source'}
-          onClick={() => report(revealInDevTools(app, revealed))}
+          onClick={() => showFailure(revealInDevTools(app, revealed))}
         />
       )}
       <EditorLink path={source?.path} />
@@ -52,7 +52,7 @@ export function Header({
         class="button mono send"
         aria-label="Send to console"
         title="Send to console as $E"
-        onClick={() => report(app.call('inspector.send', { id }))}
+        onClick={() => showFailure(app.call('inspector.send', { id }))}
       />
       <IconButton icon="close" label="Close the inspector" onClick={() => backTo(0)} />
     </div>

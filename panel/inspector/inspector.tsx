@@ -6,7 +6,7 @@ import { Properties } from './properties.tsx';
 import './inspector.css';
 
 export function Inspector(): JSX.Element {
-  const ids = useWorkspace().trail.value.flatMap((value) => value.id ?? []);
+  const ids = useWorkspace().breadcrumbs.value.flatMap((value) => value.id ?? []);
   const id = ids.at(-1);
   useFeed('inspector.trail', id === undefined ? undefined : { ids });
   return (

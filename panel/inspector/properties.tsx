@@ -7,7 +7,7 @@ import { useWorkspace } from '../ui/context.ts';
 import { Checkbox, SearchBox, Toolbar } from '../ui/controls.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import { Banner } from '../ui/notice.tsx';
-import { preference } from '../ui/remembered.ts';
+import { preference } from '../ui/saved-state.ts';
 import { RowList } from '../ui/row-list.tsx';
 import { useList, useRows } from '../ui/use-rows.ts';
 import { ValueEditor } from '../ui/value-editor.tsx';
@@ -19,7 +19,7 @@ let keepFocus = false;
 
 /** The properties of the object with this handle. */
 export function Properties({ id }: { id: number }): JSX.Element {
-  const { app, trail } = useWorkspace();
+  const { app, breadcrumbs } = useWorkspace();
   const element = useRef<HTMLDivElement>(null);
   const filter = useSignal('');
   const flat = preference('inspector.flat', v.boolean(), false);
@@ -29,7 +29,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   // Each object starts at its top. Folded sections are the user's habit, so they carry over.
   useMemo(() => {
     list.scrollTop.value = 0;
-    list.selected.value = list.wanted.value = undefined;
+    list.selected.value = list.pendingIndex.value = undefined;
     list.range.value = { ...list.range.peek(), start: 0 };
   }, []);
   const rows = useRows('inspector.properties', { id, filter: filter.value, flat: flat.value }, 'inspector');
@@ -49,7 +49,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   const actions: RowActions = {
     open({ name, value }) {
       if (value?.id !== undefined && value.id !== id)
-        trail.value = [...trail.value, { ...value, text: name }];
+        breadcrumbs.value = [...breadcrumbs.value, { ...value, text: name }];
     },
     edit: ({ key }) =>
       attempt(app.call('inspector.draft', { id, key }).then((draft) => setEditing({ key, draft }))),
@@ -67,7 +67,8 @@ export function Properties({ id }: { id: number }): JSX.Element {
 
   function onKey({ key }: KeyboardEvent, row: InspectorRow): boolean {
     if (key === 'ArrowRight' && row.value?.id !== undefined) actions.open(row);
-    else if (key === 'Backspace' && trail.value.length > 1) trail.value = trail.value.slice(0, -1);
+    else if (key === 'Backspace' && breadcrumbs.value.length > 1)
+      breadcrumbs.value = breadcrumbs.value.slice(0, -1);
     else return false;
     return true;
   }

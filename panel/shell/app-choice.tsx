@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { AppClient } from '../connection/client.ts';
+import type { AppClient } from '../../extension/client/app-client.ts';
 
 /** The key holds while the app lives. After a reload, the label finds its successor. */
 const choice = signal<{ key: string; label: string } | undefined>();

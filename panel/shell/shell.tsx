@@ -1,11 +1,12 @@
 import { signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import type { TabName } from '../../extension/protocol/tabs.ts';
 import type { Value } from '../../extension/protocol/value.ts';
-import type { Connection } from '../connection/connection.ts';
-import { GoToButton } from '../go-to/go-to-button.tsx';
+import type { Connection } from './connection.ts';
+import { GoToButton } from './go-to/go-to-button.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
-import { SettingsView } from '../settings/settings-view.tsx';
+import { SettingsView } from './settings/settings-view.tsx';
 import { Boundary } from '../ui/boundary.tsx';
 import { WorkspaceContext, type Workspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
@@ -29,7 +30,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
   const previous = useRef<Workspace | undefined>(undefined);
   const tab = tabs.find(({ name }) => name === tabName.value);
 
-  function openTab(name: string): void {
+  function openTab(name: TabName): void {
     tabName.value = name;
     inSettings.value = false;
   }
@@ -39,14 +40,14 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
     const before = previous.current;
     const next: Workspace = {
       app,
-      trail: signal<Value[]>([]),
-      restoring: before !== undefined && (before.restoring || before.trail.peek().length > 0),
+      breadcrumbs: signal<Value[]>([]),
+      restoring: before !== undefined && (before.restoring || before.breadcrumbs.peek().length > 0),
       inspect(value) {
         next.restoring = false;
-        if (value?.id !== undefined) next.trail.value = [value];
+        if (value?.id !== undefined) next.breadcrumbs.value = [value];
       },
       openTab,
-      report(work) {
+      showFailure(work) {
         failure.value = undefined;
         work.catch((error: unknown) => (failure.value = messageOf(error)));
       },
@@ -94,7 +95,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
               label="the inspector"
               share={0.68}
               stackBelow={700}
-              idle={workspace.trail.value.length === 0}
+              idle={workspace.breadcrumbs.value.length === 0}
             >
               {tab && <TabPanel tab={tab} />}
               <Boundary>

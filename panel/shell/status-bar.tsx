@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useVersionSearch, versionInScripts } from '../info/version.ts';
+import { useVersionSearch, versionInScripts } from '../tabs/info/version.ts';
 import { useWorkspace } from '../ui/context.ts';
 import { useFeed } from '../ui/use-feed.ts';
 import { ValueView } from '../ui/value-view.tsx';

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { TabName } from '../../extension/protocol/tabs.ts';
 import { Icon } from '../ui/icon.tsx';
 import { useSize } from '../ui/use-size.ts';
 import { tabs } from './tabs.ts';
@@ -14,8 +15,8 @@ function overflowOf(widths: number[], open: number, room: number): number[] {
 }
 
 interface Props {
-  open: string | undefined;
-  onOpen: (name: string) => void;
+  open: TabName | undefined;
+  onOpen: (name: TabName) => void;
   /** Counts need an app. */
   hasApp: boolean;
 }
@@ -71,7 +72,11 @@ export function TabStrip({ open, onOpen, hasApp }: Props): JSX.Element {
       {overflow.length > 0 && (
         <span class="icon-button tab-menu">
           <Icon name="more" />
-          <select aria-label="More tabs" value="" onChange={(event) => onOpen(event.currentTarget.value)}>
+          <select
+            aria-label="More tabs"
+            value=""
+            onChange={(event) => onOpen(event.currentTarget.value as TabName)}
+          >
             <option value="" hidden />
             {overflow.map((index) => (
               <option key={index}>{tabs[index]?.name}</option>

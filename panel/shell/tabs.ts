@@ -1,39 +1,39 @@
 import type { ComponentType } from 'preact';
-import { DeprecationCount } from '../deprecations/count.tsx';
-import { ProblemCount } from '../problems/count.tsx';
-import { PickButton } from '../views/pick-button.tsx';
+import { type TabName, tabNames } from '../../extension/protocol/tabs.ts';
+import { DeprecationCount } from '../tabs/deprecations/count.tsx';
+import { ProblemCount } from '../tabs/problems/count.tsx';
+import { PickButton } from '../tabs/view-tree/pick-button.tsx';
 
 export interface Tab {
-  name: string;
+  name: TabName;
   /** A tab's code loads when it is first opened. */
   load(): Promise<ComponentType>;
   /** Follows the name, also while another tab is open. */
   Count?: ComponentType;
 }
 
-export const tabs: Tab[] = [
-  { name: 'View Tree', load: async () => (await import('../views/view-tree.tsx')).ViewTree },
-  { name: 'Routes', load: async () => (await import('../routes/routes-tab.tsx')).RoutesTab },
-  { name: 'Data', load: async () => (await import('../data/data-tab.tsx')).DataTab },
-  { name: 'Container', load: async () => (await import('../container/container-tab.tsx')).ContainerTab },
-  { name: 'Timeline', load: async () => (await import('../timeline/timeline-tab.tsx')).TimelineTab },
-  {
-    name: 'Problems',
-    load: async () => (await import('../problems/problems-tab.tsx')).ProblemsTab,
+const views: Record<TabName, Omit<Tab, 'name'>> = {
+  'View Tree': { load: async () => (await import('../tabs/view-tree/view-tree-tab.tsx')).ViewTreeTab },
+  Routes: { load: async () => (await import('../tabs/routes/routes-tab.tsx')).RoutesTab },
+  Data: { load: async () => (await import('../tabs/data/data-tab.tsx')).DataTab },
+  Container: { load: async () => (await import('../tabs/container/container-tab.tsx')).ContainerTab },
+  Timeline: { load: async () => (await import('../tabs/timeline/timeline-tab.tsx')).TimelineTab },
+  Problems: {
+    load: async () => (await import('../tabs/problems/problems-tab.tsx')).ProblemsTab,
     Count: ProblemCount,
   },
-  {
-    name: 'Deprecations',
-    load: async () => (await import('../deprecations/deprecations-tab.tsx')).DeprecationsTab,
+  Deprecations: {
+    load: async () => (await import('../tabs/deprecations/deprecations-tab.tsx')).DeprecationsTab,
     Count: DeprecationCount,
   },
-  { name: 'Promises', load: async () => (await import('../promises/promises-tab.tsx')).PromisesTab },
-  {
-    name: 'Performance',
-    load: async () => (await import('../performance/performance-tab.tsx')).PerformanceTab,
+  Promises: { load: async () => (await import('../tabs/promises/promises-tab.tsx')).PromisesTab },
+  Performance: {
+    load: async () => (await import('../tabs/performance/performance-tab.tsx')).PerformanceTab,
   },
-  { name: 'Info', load: async () => (await import('../info/info-tab.tsx')).InfoTab },
-];
+  Info: { load: async () => (await import('../tabs/info/info-tab.tsx')).InfoTab },
+};
+
+export const tabs: Tab[] = tabNames.map((name) => ({ name, ...views[name] }));
 
 /** Buttons to the left of the tabs. */
 export const tools: ComponentType[] = [PickButton];

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Connection } from '../connection/connection.ts';
-import { reloadPage } from '../connection/devtools.ts';
+import type { Connection } from './connection.ts';
+import { reloadPage } from '../ui/devtools.ts';
 import { Notice } from '../ui/notice.tsx';
 
 /** What shows in place of a tab while there is no app. */
@@ -8,7 +8,7 @@ export function Waiting({ connection }: { connection: Connection }): JSX.Element
   if (connection.orphaned.value) {
     return <Notice title="Emberscope was updated or turned off">Close DevTools and open it again.</Notice>;
   }
-  if (connection.missed.value) {
+  if (connection.hasUnreachableApp.value) {
     const reload = (
       <button type="button" class="button primary" onClick={reloadPage}>
         Reload the page

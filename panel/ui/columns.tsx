@@ -21,7 +21,7 @@ export interface Column<Row> {
 
 const narrowest = 36;
 
-export function templateOf<Row>(columns: Column<Row>[], widths: Record<string, number>): string {
+export function gridTemplateOf<Row>(columns: Column<Row>[], widths: Record<string, number>): string {
   return columns
     .map(({ id, width, grow }) => {
       if (Object.hasOwn(widths, id)) return `${widths[id]}px`;
@@ -30,7 +30,7 @@ export function templateOf<Row>(columns: Column<Row>[], widths: Record<string, n
     .join(' ');
 }
 
-export function leastWidthOf<Row>(columns: Column<Row>[], widths: Record<string, number>): number {
+export function minWidthOf<Row>(columns: Column<Row>[], widths: Record<string, number>): number {
   return columns.reduce(
     (sum, { id, width }) => sum + (Object.hasOwn(widths, id) ? Number(widths[id]) : width),
     0,

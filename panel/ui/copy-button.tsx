@@ -10,7 +10,7 @@ interface Props {
 }
 
 export function CopyButton({ label, text, disabled }: Props): JSX.Element {
-  const { report } = useWorkspace();
+  const { showFailure } = useWorkspace();
   const copied = useSignal(false);
   async function copy(): Promise<void> {
     copyText(await text());
@@ -22,7 +22,7 @@ export function CopyButton({ label, text, disabled }: Props): JSX.Element {
         type="button"
         class="button"
         disabled={disabled}
-        onClick={() => report(copy())}
+        onClick={() => showFailure(copy())}
         onBlur={() => (copied.value = false)}
       >
         {label}

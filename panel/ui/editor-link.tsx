@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { editorUrl } from '../../extension/settings/editor.ts';
-import { current } from '../settings/current.ts';
+import { currentSettings } from './current-settings.ts';
 import { Icon } from './icon.tsx';
 
 /** Opens one of the app's files in the user's editor. It shows once Settings has a URL pattern. */
 export function EditorLink({ path, line }: { path: string | undefined; line?: number }): JSX.Element | null {
-  const pattern = current.value?.settings.editor;
+  const pattern = currentSettings.value?.settings.editor;
   if (!pattern || !path) return null;
   const href = editorUrl(pattern, path, line);
   return (

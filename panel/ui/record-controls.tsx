@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { RecorderName, RecorderStatus } from '../../extension/protocol/recorder.ts';
-import { reloadAndRecord } from '../connection/devtools.ts';
+import { reloadAndRecord } from './devtools.ts';
 import { useWorkspace } from './context.ts';
 import { Badge, IconButton } from './controls.tsx';
 import { useFeed } from './use-feed.ts';
@@ -18,9 +18,9 @@ interface ButtonProps {
 
 /** `Record` or `Stop`, `Reload and record` and `Clear`, for one recorder or for several at once. */
 export function RecordButtons({ names, active, clearLabel, isEmpty }: ButtonProps): JSX.Element {
-  const { app, report } = useWorkspace();
+  const { app, showFailure } = useWorkspace();
   const control = (command: 'start' | 'stop' | 'clear'): void =>
-    report(Promise.all(names.map((name) => app.call('recorder.control', { name, command }))));
+    showFailure(Promise.all(names.map((name) => app.call('recorder.control', { name, command }))));
   return (
     <>
       <IconButton
@@ -32,7 +32,7 @@ export function RecordButtons({ names, active, clearLabel, isEmpty }: ButtonProp
       <IconButton
         icon="refresh"
         label="Reload and record"
-        onClick={() => report(reloadAndRecord(...names))}
+        onClick={() => showFailure(reloadAndRecord(...names))}
       />
       <IconButton icon="clear" label={clearLabel} disabled={isEmpty} onClick={() => control('clear')} />
     </>

@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { RowBase, Rows, Sort } from '../../extension/protocol/rows.ts';
-import { ColumnHeaders, leastWidthOf, templateOf, type Column } from './columns.tsx';
+import { ColumnHeaders, minWidthOf, gridTemplateOf, type Column } from './columns.tsx';
 import { useWorkspace } from './context.ts';
 import { Icon } from './icon.tsx';
 import { InSelectedRow } from './link.tsx';
@@ -67,17 +67,17 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
 
   useLayoutEffect(() => {
     if (!list.answer || size.height === 0 || !scroller.current) return;
-    const wanted = list.wanted.value;
+    const wanted = list.pendingIndex.value;
     if (wanted !== undefined)
       scroller.current.scrollTop = geometry.scrollTopFor(wanted, scroller.current.scrollTop);
     // Asking the element would lay the new rows out in this task. It only scrolls by itself when it shrinks.
     const mayHaveMoved = wanted !== undefined || list.scrollTop.peek() > geometry.height - viewport;
     if (total > 0) followScroll(mayHaveMoved ? scroller.current.scrollTop : list.scrollTop.peek());
     const arrived = wanted === undefined ? undefined : rows[wanted - start];
-    if (arrived || (wanted ?? 0) >= total) list.wanted.value = undefined;
+    if (arrived || (wanted ?? 0) >= total) list.pendingIndex.value = undefined;
     if (arrived) select(arrived);
     else if (selectedRow && workspace.restoring) onSelect?.(selectedRow);
-  }, [list.answer, list.wanted.value, size.height]);
+  }, [list.answer, list.pendingIndex.value, size.height]);
 
   // Reading a position lays new rows out. In a task of its own, that leaves the next frame only their painting.
   useLayoutEffect(() => {
@@ -91,13 +91,13 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     const move = moveFor(
       event.key,
       list.answer,
-      list.wanted.value ?? lastIndex.current,
+      list.pendingIndex.value ?? lastIndex.current,
       Math.floor(viewport / rowHeight),
     );
     if (selectedRow && props.onKey?.(event, selectedRow)) event.preventDefault();
     else if (selectedRow && event.key === 'Enter') (props.onActivate ?? select)(selectedRow);
     else if (!move) return;
-    else if ('to' in move) list.wanted.value = move.to;
+    else if ('to' in move) list.pendingIndex.value = move.to;
     else if (selectedRow) list.toggle(selectedRow.key, move.open, event.altKey);
     event.preventDefault();
   }
@@ -141,8 +141,8 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
   const scrollTop = geometry.height < total * rowHeight ? list.scrollTop.value : 0;
   const top = start * rowHeight - geometry.offsetAt(scrollTop) + scrollTop;
   const layout = columns && {
-    '--columns': templateOf(columns, list.widths.value),
-    '--least-width': `${leastWidthOf(columns, list.widths.value)}px`,
+    '--columns': gridTemplateOf(columns, list.widths.value),
+    '--least-width': `${minWidthOf(columns, list.widths.value)}px`,
   };
 
   return (

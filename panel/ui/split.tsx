@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import * as v from 'valibot';
 import { followDrag } from './drag.ts';
-import { preference } from './remembered.ts';
+import { preference } from './saved-state.ts';
 import { useSize } from './use-size.ts';
 import './split.css';
 

@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FeedName, Input, Output } from '../../extension/protocol/contract.ts';
 import type { RowsQuery } from '../../extension/protocol/rows.ts';
 import type { Outcome } from '../../extension/protocol/transport.ts';
-import type { Watch } from '../connection/client.ts';
+import type { Watch } from '../../extension/client/app-client.ts';
 import { useWorkspace } from './context.ts';
-import { shown } from './shown.ts';
+import { isPanelVisible } from './panel-visibility.ts';
 
 /** Both are absent until the first answer. The last answer stays while a new query is on its way. */
 export interface FeedState<Answer> {
@@ -25,7 +25,7 @@ export function useFeed<Name extends FeedName>(
   const { app } = useWorkspace();
   const [outcome, setOutcome] = useState<Outcome<Output<Name>>>({});
   const watch = useRef<Watch<Input<Name>> | undefined>(undefined);
-  const active = shown.value && query !== undefined;
+  const active = isPanelVisible.value && query !== undefined;
 
   useLayoutEffect(
     () => () => {
@@ -36,7 +36,7 @@ export function useFeed<Name extends FeedName>(
   );
   useLayoutEffect(() => {
     function ask(next: Input<Name>): void {
-      if (watch.current) watch.current.ask(next);
+      if (watch.current) watch.current.setQuery(next);
       else if (active) watch.current = app.watch(name, next, setOutcome);
     }
     if (query === undefined) return setOutcome({});

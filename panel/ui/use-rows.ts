@@ -2,7 +2,7 @@ import { batch, type Signal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
 import type { FeedName, Input, Output } from '../../extension/protocol/contract.ts';
 import type { Rows, RowsQuery } from '../../extension/protocol/rows.ts';
-import { useRemembered } from './remembered.ts';
+import { useAppState } from './saved-state.ts';
 import { type FeedState, useFeed } from './use-feed.ts';
 
 export type RowsName = { [Name in FeedName]: Output<Name> extends Rows ? Name : never }[FeedName];
@@ -14,7 +14,7 @@ export interface ListState {
   /** The selected row's key. */
   selected: Signal<string | undefined>;
   /** The index of a row that is to be scrolled to and selected when it arrives. */
-  wanted: Signal<number | undefined>;
+  pendingIndex: Signal<number | undefined>;
   revealing: Signal<RowsQuery['reveal']>;
   scrollTop: Signal<number>;
   widths: Signal<Record<string, number>>;
@@ -29,22 +29,22 @@ export type RowsState<Answer extends Rows> = ListState & FeedState<Answer>;
 let lastTicket = 0;
 
 export function useList(list: string): ListState {
-  const expansion: ListState['expansion'] = useRemembered(`${list}.expansion`, { toggled: [] });
-  const revealing: ListState['revealing'] = useRemembered(`${list}.revealing`, undefined);
+  const expansion: ListState['expansion'] = useAppState(`${list}.expansion`, { toggled: [] });
+  const revealing: ListState['revealing'] = useAppState(`${list}.revealing`, undefined);
   return {
     expansion,
     revealing,
-    range: useRemembered(`${list}.range`, { start: 0, count: 60 }),
-    selected: useRemembered<string | undefined>(`${list}.selected`, undefined),
-    wanted: useRemembered<number | undefined>(`${list}.wanted`, undefined),
-    scrollTop: useRemembered(`${list}.scrollTop`, 0),
-    widths: useRemembered(`${list}.widths`, {}),
+    range: useAppState(`${list}.range`, { start: 0, count: 60 }),
+    selected: useAppState<string | undefined>(`${list}.selected`, undefined),
+    pendingIndex: useAppState<number | undefined>(`${list}.wanted`, undefined),
+    scrollTop: useAppState(`${list}.scrollTop`, 0),
+    widths: useAppState(`${list}.widths`, {}),
     toggle(key, open, branch = false) {
       const others = expansion.value.toggled.filter((each) => each[0] !== key || each[2] !== branch);
       expansion.value = { ...expansion.value, toggled: [...others, [key, open, branch]] };
     },
     toggleAll: (open) => void (expansion.value = { toggled: [], openAll: open }),
-    reveal: (key) => void (revealing.value = { key, ticket: ++lastTicket }),
+    reveal: (key) => void (revealing.value = { key, requestId: ++lastTicket }),
   };
 }
 
@@ -65,13 +65,13 @@ export function useRows<Name extends RowsName>(
   const revealed = feed.answer?.revealed;
 
   useLayoutEffect(() => {
-    if (!revealed || revealed.ticket !== state.revealing.value?.ticket) return;
+    if (!revealed || revealed.requestId !== state.revealing.value?.requestId) return;
     batch(() => {
       for (const key of revealed.opened) state.toggle(key, true);
-      state.wanted.value = revealed.index;
+      state.pendingIndex.value = revealed.index;
       state.revealing.value = undefined;
     });
-  }, [revealed?.ticket]);
+  }, [revealed?.requestId]);
 
   return { ...state, ...feed };
 }

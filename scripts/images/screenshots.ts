@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { openDevTools } from '../../extension/launcher/chromium-devtools.ts';
-import { launchChromium, type Chromium } from '../../extension/launcher/chromium.ts';
-import { ensureBrowser } from '../../extension/launcher/install-browser.ts';
-import { buildDemo } from '../../tests/apps/demo/build.ts';
-import { serveDemo } from '../../tests/apps/demo/server.ts';
+import { openDevTools } from '../../tests/support/chromium/devtools.ts';
+import { launchChromium, type Chromium } from '../../tests/support/chromium/launch.ts';
+import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
+import { buildDemo } from '../build-demo.ts';
+import { serveDemo } from '../../tests/apps/demo-server.ts';
 import { buildExtension } from '../build-extension.ts';
 import { runScript } from '../run-script.ts';
 import { drawArtwork } from './artwork.ts';

@@ -1,9 +1,9 @@
 import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
-import { notices, noticesFile, noticesOf, type Library } from '../../extension/build/notices.ts';
+import { notices, noticesFile, noticesOf, type Library } from '../vite-plugins/notices.ts';
 import project from '../../package.json' with { type: 'json' };
-import { buildDemo } from '../../tests/apps/demo/build.ts';
+import { buildDemo } from '../build-demo.ts';
 import { buildExtension } from '../build-extension.ts';
 import { runScript } from '../run-script.ts';
 
@@ -18,7 +18,7 @@ async function bundleCommand(): Promise<void> {
     plugins: [notices()],
     ssr: { noExternal: true, external: Object.keys(project.dependencies) },
     build: {
-      ssr: 'extension/launcher/cli.ts',
+      ssr: 'cli/cli.ts',
       outDir: 'dist/cli',
       target: 'node20',
       rolldownOptions: {

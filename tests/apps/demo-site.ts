@@ -1,6 +1,6 @@
 import type { Mode } from './builds.ts';
-import { buildDemo } from './demo/build.ts';
-import { serveDemo } from './demo/server.ts';
+import { buildDemo } from '../../scripts/build-demo.ts';
+import { serveDemo } from './demo-server.ts';
 import type { Site } from './server.ts';
 
 /** The demo has its own server. Ours stands in front of it, so that tests can add mocks and pages. */

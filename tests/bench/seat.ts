@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { CDPSession, Frame, Page } from 'playwright-core';
-import { type ChromiumDevTools, openDevTools } from '../../extension/launcher/chromium-devtools.ts';
-import { type Chromium, launchChromium } from '../../extension/launcher/chromium.ts';
-import { ensureBrowser } from '../../extension/launcher/install-browser.ts';
+import { type ChromiumDevTools, openDevTools } from '../support/chromium/devtools.ts';
+import { type Chromium, launchChromium } from '../support/chromium/launch.ts';
+import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { readText, unpack } from '../apps/cache.ts';
 import { cpuTime, heapSize, longestTask, quiet } from './meters.ts';

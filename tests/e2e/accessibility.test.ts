@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { openModel, rows } from './data-steps.ts';
 import { openRequests } from './requests-steps.ts';
-import { browserName, expect, onAppSlowly } from './support/index.ts';
+import { browserName, expect, onAppSlowly } from '../support/index.ts';
 
 const violations = `axe.run(document, { resultTypes: ['violations'] }).then(({ violations }) =>
     violations.flatMap(({ id, nodes }) => nodes.slice(0, 2).map(({ html, failureSummary }) => [id, html.slice(0, 160), failureSummary].join(' '))))`;

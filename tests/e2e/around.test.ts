@@ -1,5 +1,5 @@
-import { browserName, expect, onApp } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
+import { browserName, expect, onApp } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
 import { record } from './timeline-panel.ts';
 
 onApp('3.28', ({ test }) => {
@@ -41,7 +41,7 @@ onApp('3.28', ({ test }) => {
     async ({ panel, devtools }) => {
       const { context, extensionOrigin } = devtools.chromium();
       const options = await context.newPage();
-      await options.goto(`${extensionOrigin}/panel/settings/index.html`);
+      await options.goto(`${extensionOrigin}/panel/shell/settings/index.html`);
       await options.getByLabel('Editor URL').fill('zed://file/{path}');
       await options.getByRole('button', { name: 'Save' }).click();
       await options.getByText(/^Saved/).waitFor();

@@ -3,16 +3,16 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findCommand } from '../../extension/launcher/find-browser.ts';
-import { ensureBrowser } from '../../extension/launcher/install-browser.ts';
-import type { Report } from '../../extension/launcher/report/format.ts';
+import { findCommand } from '../../cli/browsers/find-browser.ts';
+import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
+import type { Report } from '../../cli/report/format.ts';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { prepareApp, startApp } from '../apps/index.ts';
 import { escapeCodes, saveAsBuild, serveLargeApp } from './command/apps.ts';
 import { runCommand, startCommand, temporaryFolder } from './command/run.ts';
-import { browserName, patience, runsSuite } from './support/run-settings.ts';
+import { browserName, waitTimeoutMs, runsSuite } from '../support/run-settings.ts';
 
-const starting = { timeout: 4 * patience };
+const starting = { timeout: 4 * waitTimeoutMs };
 const building = 20 * 60_000;
 
 async function serve(name: string) {

@@ -1,4 +1,4 @@
-import { contract, expect, onApp, type Panel } from './support/index.ts';
+import { contract, expect, onApp, type Panel } from '../support/index.ts';
 
 const lines = (texts: string[]) => texts.map((text) => text.replace(/\s+/g, ' ').trim());
 const rows = async (panel: Panel) => lines(await panel.view.getByRole('treeitem').allInnerTexts());

@@ -14,7 +14,7 @@ import {
   rows,
   shows,
 } from './data-steps.ts';
-import { expect, onApp } from './support/index.ts';
+import { expect, onApp } from '../support/index.ts';
 
 onApp('todomvc', ({ test }) => {
   test('a todo that is typed in shows, and an edit reaches the page', async ({ page, panel }) => {

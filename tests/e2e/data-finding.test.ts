@@ -18,7 +18,7 @@ import {
   shows,
   textOf,
 } from './data-steps.ts';
-import { browserName, expect, onApp } from './support/index.ts';
+import { browserName, expect, onApp } from '../support/index.ts';
 
 onApp('vite-7.4-prod', ({ test }) => {
   test('after a reload the model, the search and the selection are back', async ({ page, panel }) => {

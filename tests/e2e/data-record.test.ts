@@ -1,5 +1,5 @@
 import { addModels, button, edit, ids, openRecord, property, pushLinked, row, shows } from './data-steps.ts';
-import { contract, expect } from './support/index.ts';
+import { contract, expect } from '../support/index.ts';
 
 contract('A record in depth', ({ test: anyTest, build }) => {
   const test = anyTest.runIf(build.traits.store);

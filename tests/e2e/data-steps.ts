@@ -1,5 +1,5 @@
-import { expect, type Locator, type Page, type Panel } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
+import { expect, type Locator, type Page, type Panel } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
 
 export const grid = (panel: Panel) => panel.getByRole('grid', { name: 'Records' });
 export const rows = (panel: Panel) =>

@@ -15,7 +15,7 @@ import {
   rows,
   shows,
 } from './data-steps.ts';
-import { contract, expect } from './support/index.ts';
+import { contract, expect } from '../support/index.ts';
 
 contract('Data', ({ test: anyTest, build }) => {
   const test = anyTest.runIf(build.traits.store);

@@ -8,7 +8,7 @@ import {
   openApp,
   type Page,
   type Panel,
-} from './support/index.ts';
+} from '../support/index.ts';
 
 const lines = (texts: string[]) => texts.map((text) => text.replace(/\s+/g, ' ').trim());
 const groups = (panel: Panel) => panel.view.getByRole('row').filter({ has: panel.getByRole('gridcell') });

@@ -4,7 +4,7 @@ import { buildEmptyApp } from '../apps/stacks/ember-cli.ts';
 import { heapOf } from '../soak/memory.ts';
 import { models, openModel, row, shows } from './data-steps.ts';
 import { openRequests, openView, requestRow } from './requests-steps.ts';
-import { browserName, expect, onApp, type Page, type Panel } from './support/index.ts';
+import { browserName, expect, onApp, type Page, type Panel } from '../support/index.ts';
 
 /** Adds an engine to the page's modules. Each of `modules` is the code of a default export. */
 async function defineEngine(page: Page, name: string, modules: Record<string, string>) {

@@ -1,5 +1,5 @@
-import { browserName, contract, expect, onApp, onBlankPage, openApp, type Panel } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
+import { browserName, contract, expect, onApp, onBlankPage, openApp, type Panel } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
 
 const apps = (panel: Panel) =>
   panel.getByRole('combobox', { name: 'Application' }).locator('option').allTextContents();

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { readFiles } from '../apps/cache.ts';
 import { openRequests } from './requests-steps.ts';
-import { browserName, contract, expect, onApp, type Panel } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
-import { watchFunctions } from './support/app-code.ts';
+import { browserName, contract, expect, onApp, type Panel } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { watchFunctions } from '../support/app-code.ts';
 
 /** Opens every tab, and in each selects the first rows. */
 async function lookAround(panel: Panel, rowsEach: number) {
@@ -49,7 +49,7 @@ contract('Looking changes nothing', ({ test }) => {
 });
 
 /** The demo is bundled with Ember, so its code is known by the names of its getters. */
-const demoSource = Object.values(readFiles(join(import.meta.dirname, '../apps/demo/web/app'))).join('\n');
+const demoSource = Object.values(readFiles(join(import.meta.dirname, '../../demo/app/app'))).join('\n');
 const demoGetters = new RegExp(` (${demoSource.match(/\bget \w+(?=\(\))/g)!.join('|')})$`);
 
 for (const [name, appCode, stir] of [

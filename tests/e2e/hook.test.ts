@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { unpack } from '../apps/cache.ts';
-import { browserName, expect, onBlankPage, openApp } from './support/index.ts';
+import { browserName, expect, onBlankPage, openApp } from '../support/index.ts';
 
 const isTrapped = `'EmberENV' in window || 'isNamespace' in {}`;
 

@@ -1,4 +1,4 @@
-import { browserName, contract, expect, minorOf, onApp, openApp, type Panel } from './support/index.ts';
+import { browserName, contract, expect, minorOf, onApp, openApp, type Panel } from '../support/index.ts';
 
 async function facts(panel: Panel, title: string) {
   const texts = await panel.view.getByRole('table', { name: title }).getByRole('row').allInnerTexts();

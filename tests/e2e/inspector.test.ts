@@ -1,5 +1,5 @@
-import { contract, expect, minorOf, onApp } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
+import { contract, expect, minorOf, onApp } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
 
 const untouched = { getter: 0, computed: 0, broken: 0, audit: 0 };
 

@@ -1,7 +1,7 @@
 // The short form of `npm run soak`.
 import { builds } from '../apps/index.ts';
 import { selectLastRow, show, stepsFor } from '../soak/steps.ts';
-import { browserName, expect, onApp } from './support/index.ts';
+import { browserName, expect, onApp } from '../support/index.ts';
 
 const oneOfEachEra = ['1.6', '1.13', '2.18', '3.28', 'vite-7.4-prod'];
 

@@ -1,6 +1,6 @@
 import { button, openModel, shows, textOf } from './data-steps.ts';
 import { addAlbums, openView } from './requests-steps.ts';
-import { contract, expect, onApp, type Panel } from './support/index.ts';
+import { contract, expect, onApp, type Panel } from '../support/index.ts';
 
 const part = (panel: Panel, name: string) => panel.getByRole('region', { name, exact: true });
 const diagram = (panel: Panel) => panel.getByRole('group', { name: 'Diagram of the models' });

@@ -1,6 +1,6 @@
-import { contract, expect, onApp, type Page, type Panel } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
-import { drawingsOn, spelt, viewTreeOf } from './support/view-tree.ts';
+import { contract, expect, onApp, type Page, type Panel } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { drawingsOn, spelt, viewTreeOf } from '../support/ui/view-tree.ts';
 
 function performanceOf(panel: Panel) {
   const button = (name: string) => panel.view.getByRole('button', { name, exact: true });

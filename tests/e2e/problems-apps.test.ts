@@ -1,5 +1,5 @@
 import { record, settledFindings } from './problems/panel.ts';
-import { expect, onApp } from './support/index.ts';
+import { expect, onApp } from '../support/index.ts';
 
 /** The links to follow while recording, and the findings that are true of each app. */
 const apps: Record<string, { links: string[]; found: string[] }> = {

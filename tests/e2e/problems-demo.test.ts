@@ -1,5 +1,5 @@
-import { inspectorOf } from './support/inspector.ts';
-import { expect, onApp, type App, type Page } from './support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { expect, onApp, type App, type Page } from '../support/index.ts';
 import {
   details,
   explanationOf,

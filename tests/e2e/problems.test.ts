@@ -1,5 +1,5 @@
-import { inspectorOf } from './support/inspector.ts';
-import { contract, expect, onApp, type Page, type Panel } from './support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { contract, expect, onApp, type Page, type Panel } from '../support/index.ts';
 import { abandonedRecord } from './problems/abandoned-record.ts';
 import { droppedKey } from './problems/dropped-key.ts';
 import { failedHook } from './problems/failed-hook.ts';

@@ -1,4 +1,4 @@
-import { contract, expect, onApp, type Page, type Panel } from './support/index.ts';
+import { contract, expect, onApp, type Page, type Panel } from '../support/index.ts';
 
 const items = (panel: Panel) => panel.view.getByRole('treeitem');
 /** Each row with a dash for each level of its chain, and `T` for its time. */

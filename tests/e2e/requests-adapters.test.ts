@@ -10,7 +10,7 @@ import {
   requestRow,
   requestRows,
 } from './requests-steps.ts';
-import { expect, onAppSlowly } from './support/index.ts';
+import { expect, onAppSlowly } from '../support/index.ts';
 
 onAppSlowly('1.6', ({ test }) => {
   test('the fixture adapter has calls and records, and no HTTP', async ({ page, panel }) => {

@@ -1,5 +1,5 @@
 import { button, shows } from './data-steps.ts';
-import type { Page, Panel } from './support/index.ts';
+import type { Page, Panel } from '../support/index.ts';
 
 export async function openView(panel: Panel, name: string) {
   await panel.openTab('Data');

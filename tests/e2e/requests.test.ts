@@ -9,7 +9,7 @@ import {
   raw,
   requestRow,
 } from './requests-steps.ts';
-import { contract, expect } from './support/index.ts';
+import { contract, expect } from '../support/index.ts';
 
 /** Notes the order of callbacks, and how many microtasks lie between a save and the app hearing of it. */
 const flow = `(async () => {

@@ -1,5 +1,5 @@
 import { activeNames, cellsOf, region, routeNames, routeRow, visit } from './routes-panel.ts';
-import { expect, onApp, type Page, type Panel } from './support/index.ts';
+import { expect, onApp, type Page, type Panel } from '../support/index.ts';
 
 async function find(panel: Panel, name: string) {
   await panel.search.fill(name);

@@ -1,4 +1,4 @@
-import type { Page, Panel } from './support/index.ts';
+import type { Page, Panel } from '../support/index.ts';
 
 export function routeRow(panel: Panel, name: string) {
   const exactly = new RegExp(`^${name.replaceAll('.', '\\.')}$`);

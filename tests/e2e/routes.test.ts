@@ -1,5 +1,5 @@
 import { activeNames, cellsOf, defineRoute, region, routeNames, routeRow, visit } from './routes-panel.ts';
-import { contract, expect, type Panel } from './support/index.ts';
+import { contract, expect, type Panel } from '../support/index.ts';
 
 contract('Routes', ({ test, build }) => {
   const { globals, pods, queryParams, lazyModules } = build.traits;

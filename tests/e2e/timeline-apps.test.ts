@@ -1,5 +1,5 @@
 import { defineRoute, visit } from './routes-panel.ts';
-import { expect, onAppSlowly, type Page } from './support/index.ts';
+import { expect, onAppSlowly, type Page } from '../support/index.ts';
 import { clear, expectStory, hide, record, story } from './timeline-panel.ts';
 
 onAppSlowly('todomvc', ({ test }) => {

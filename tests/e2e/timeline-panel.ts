@@ -1,4 +1,4 @@
-import { expect, type Panel } from './support/index.ts';
+import { expect, type Panel } from '../support/index.ts';
 
 export async function record(panel: Panel) {
   await panel.openTab('Timeline');

@@ -1,5 +1,5 @@
 import { defineRoute, visit } from './routes-panel.ts';
-import { contract, expect } from './support/index.ts';
+import { contract, expect } from '../support/index.ts';
 import { clear, expectStory, hide, record } from './timeline-panel.ts';
 
 contract('Timeline', ({ test, build }) => {

@@ -1,7 +1,7 @@
 import { events } from '../../extension/protocol/events.ts';
 import { limits } from '../../extension/protocol/limits.ts';
-import { expect, onApp } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
+import { expect, onApp } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
 
 const send = (detail: string) => `dispatchEvent(new CustomEvent('${events.toPanel}', { detail: ${detail} }))`;
 

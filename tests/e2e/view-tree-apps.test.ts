@@ -1,6 +1,6 @@
-import { expect, onApp } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
-import { drawingsOn, viewTreeOf } from './support/view-tree.ts';
+import { expect, onApp } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { drawingsOn, viewTreeOf } from '../support/ui/view-tree.ts';
 
 onApp('todomvc', ({ test }) => {
   test('outlets name their template and controller, and a classic view its context', async ({

@@ -1,6 +1,6 @@
-import { browserName, expect, onApp, onAppSlowly } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
-import { drawingsOn, viewTreeOf } from './support/view-tree.ts';
+import { browserName, expect, onApp, onAppSlowly } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { drawingsOn, viewTreeOf } from '../support/ui/view-tree.ts';
 
 onApp('3.28', ({ test }) => {
   test('a search takes a name in any spelling, and says when nothing matches', async ({ panel }) => {

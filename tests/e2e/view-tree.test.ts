@@ -1,6 +1,6 @@
-import { contract, expect } from './support/index.ts';
-import { inspectorOf } from './support/inspector.ts';
-import { drawingsOn, spelt, viewTreeOf } from './support/view-tree.ts';
+import { contract, expect } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { drawingsOn, spelt, viewTreeOf } from '../support/ui/view-tree.ts';
 
 contract('View Tree', ({ test, build }) => {
   const { traits } = build;

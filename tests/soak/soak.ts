@@ -1,9 +1,9 @@
 // `npm run soak`. BUILDS names the builds, and SCALE multiplies the amount of work.
 import { builds } from '../apps/index.ts';
-import type { Fixtures } from '../e2e/support/fixtures.ts';
-import { type Build, expect, onApp } from '../e2e/support/index.ts';
-import { inspectorOf } from '../e2e/support/inspector.ts';
-import { selectBuilds } from '../e2e/support/select-builds.ts';
+import type { Fixtures } from '../support/fixtures.ts';
+import { type Build, expect, onApp } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { selectBuilds } from '../support/select-builds.ts';
 import { heapOf } from './memory.ts';
 import { expectLevel, parts, runPhase } from './phase.ts';
 import { selectLastRow, show, stepsFor, transitionsInRound, views } from './steps.ts';

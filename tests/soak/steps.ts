@@ -5,10 +5,10 @@ import { events } from '../../extension/protocol/events.ts';
 import { agentFile } from '../../extension/protocol/transport.ts';
 import { button, ids, openModel } from '../e2e/data-steps.ts';
 import { openRequests, openView } from '../e2e/requests-steps.ts';
-import type { Fixtures } from '../e2e/support/fixtures.ts';
-import { type Build, expect, openApp, type Panel } from '../e2e/support/index.ts';
-import { inspectorOf } from '../e2e/support/inspector.ts';
-import { viewTreeOf } from '../e2e/support/view-tree.ts';
+import type { Fixtures } from '../support/fixtures.ts';
+import { type Build, expect, openApp, type Panel } from '../support/index.ts';
+import { inspectorOf } from '../support/ui/inspector.ts';
+import { viewTreeOf } from '../support/ui/view-tree.ts';
 import { listenersOf, retainersOfSurvivors, watchAgent } from './memory.ts';
 
 export const views = [

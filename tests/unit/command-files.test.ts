@@ -4,10 +4,10 @@ import { get, type IncomingMessage } from 'node:http';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { findBuiltApp } from '../../extension/launcher/built-app.ts';
-import { isBrowserData, openProfile } from '../../extension/launcher/profile.ts';
-import { screenshotFile } from '../../extension/launcher/screenshot-file.ts';
-import { appFiles, listen } from '../../extension/launcher/server.ts';
+import { findBuiltApp } from '../../cli/server/built-app.ts';
+import { isBrowserData, openProfile } from '../../cli/browsers/profile.ts';
+import { screenshotFile } from '../../cli/screenshot-file.ts';
+import { appFiles, listen } from '../../cli/server/server.ts';
 import { runCommand, temporaryFolder } from '../e2e/command/run.ts';
 
 function folderWith(files: Record<string, string>) {

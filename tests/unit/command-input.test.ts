@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { shown, whyNoPage } from '../../extension/launcher/address.ts';
-import { readArguments } from '../../extension/launcher/arguments.ts';
-import type { Report } from '../../extension/launcher/report/format.ts';
-import { reportText } from '../../extension/launcher/report/text.ts';
-import { tabNamed, tabNames } from '../../extension/launcher/tab-names.ts';
-import { readTarget } from '../../extension/launcher/target.ts';
-import { printableJson } from '../../extension/launcher/terminal.ts';
+import { shown, whyNoPage } from '../../cli/address.ts';
+import { readArguments } from '../../cli/arguments.ts';
+import type { Report } from '../../cli/report/format.ts';
+import { reportText } from '../../cli/report/text.ts';
+import { tabNamed } from '../../cli/tab-names.ts';
+import { readTarget } from '../../cli/target.ts';
+import { printableJson } from '../../cli/terminal.ts';
 
 test.for([
   ['4200', 'http://localhost:4200/'],
@@ -68,11 +67,6 @@ test.for([
   ['perf', 'Performance'],
 ] as const)('--tab "%s" is %s', ([typed, name]) => {
   expect(tabNamed(typed)).toBe(name);
-});
-
-test("--tab knows the panel's tabs", () => {
-  const source = readFileSync(resolve(import.meta.dirname, '../../panel/shell/tabs.ts'), 'utf8');
-  expect(source.match(/(?<=name: ')[^']+/g)).toEqual(tabNames);
 });
 
 test('the options of a report may stand before or after its name', () => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Listing } from '../../content/agent/data/listing.ts';
-import { plainCopy } from '../../content/agent/data/plain-values.ts';
+import { Listing } from '../../content/agent/features/data/listing.ts';
+import { plainCopy } from '../../content/agent/features/data/plain-values.ts';
 import { parseQuery, QueryProblem } from '../../extension/protocol/record-query.ts';
 import { isSecretName, mask } from '../../extension/protocol/secrets.ts';
-import { csv, csvCell } from '../../panel/data/export-formats.ts';
+import { csv, csvCell } from '../../panel/tabs/data/export-formats.ts';
 
 test.each([
   ['Hello  "big world"', [{ text: 'Hello' }, { text: 'big world' }]],

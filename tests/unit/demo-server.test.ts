@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
-import { serveDemo, type DemoServer } from '../apps/demo/server.ts';
+import { serveDemo, type DemoServer } from '../apps/demo-server.ts';
 
 const parent = await mkdtemp(join(tmpdir(), 'demo-server-'));
 const folder = join(parent, 'build');

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import project from '../../package.json';
 import { readProject } from '../../scripts/package/files.ts';
-import { root } from '../e2e/support/run-settings.ts';
+import { root } from '../support/run-settings.ts';
 
 const pages = new Map(
   [...readProject(root)].flatMap(([path, content]) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { draftOf, valueOfEdit } from '../../content/agent/edit.ts';
-import { createHandles } from '../../content/agent/handles.ts';
-import { createValues } from '../../content/agent/values.ts';
+import { draftOf, valueOfEdit } from '../../content/agent/runtime/edits.ts';
+import { createHandles } from '../../content/agent/runtime/handles.ts';
+import { createValues } from '../../content/agent/runtime/values.ts';
 import { parseEdit } from '../../panel/ui/parse-edit.ts';
 
 const values = createValues(undefined, createHandles());

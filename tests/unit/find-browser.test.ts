@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooseBrowser, findBrowser } from '../../extension/launcher/find-browser.ts';
+import { chooseBrowser, findBrowser } from '../../cli/browsers/find-browser.ts';
 
 const machine = (platform: NodeJS.Platform, env: NodeJS.ProcessEnv, ...programs: string[]) => ({
   platform,

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { manifestFor } from '../../extension/build/manifest.ts';
+import { manifestFor } from '../../scripts/vite-plugins/manifest.ts';
 import manifest from '../../manifest.json';
 import lock from '../../package-lock.json';
 import project from '../../package.json';
 import { readFolder } from '../../scripts/package/files.ts';
-import { root } from '../e2e/support/run-settings.ts';
+import { root } from '../support/run-settings.ts';
 
 const read = (path: string) => readFileSync(`${root}/${path}`);
 

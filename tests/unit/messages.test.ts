@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { createBudget } from '../../extension/protocol/budget.ts';
 import { contract } from '../../extension/protocol/contract.ts';
 import { limits } from '../../extension/protocol/limits.ts';
-import { readEnvelope } from '../../panel/connection/envelope.ts';
+import { readEnvelope } from '../../extension/client/envelope.ts';
 
 const seeded = { seed: 20261221, numRuns: 1_000 };
 const field = (...likely: unknown[]) => fc.oneof(fc.constantFrom(...likely), fc.jsonValue({ maxDepth: 2 }));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { createHandles } from '../../content/agent/handles.ts';
-import { createValues } from '../../content/agent/values.ts';
+import { createHandles } from '../../content/agent/runtime/handles.ts';
+import { createValues } from '../../content/agent/runtime/values.ts';
 import { limits } from '../../extension/protocol/limits.ts';
 import { Value } from '../../extension/protocol/value.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isNear } from '../../content/agent/problems/near-names.ts';
+import { isNear } from '../../content/agent/features/problems/near-names.ts';
 import { pathsReadBy } from '../../content/ember/objects/reads.ts';
 import { declarationsIn } from '../../content/ember/router/overwritten.ts';
 import { clashBetween } from '../../content/ember/store/compatibility.ts';

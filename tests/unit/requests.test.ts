@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lineOf, maskText } from '../../content/agent/requests/masking.ts';
-import { wordsOf } from '../../content/agent/timeline/words.ts';
-import { copyOf, Cut } from '../../content/ember/requests/copy.ts';
+import { lineOf, maskText } from '../../content/agent/features/requests/masking.ts';
+import { wordsOf } from '../../content/agent/features/timeline/words.ts';
+import { copyOf, Cut } from '../../content/ember/bounded-copy.ts';
 import { onOutcome } from '../../content/ember/requests/outcome.ts';
 
 test.each([

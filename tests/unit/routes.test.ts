@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readTypedUrl } from '../../content/agent/routes/typed-url.ts';
+import { readTypedUrl } from '../../content/agent/features/routes/typed-url.ts';
 import { parentImportIn } from '../../content/ember/resolver/parent-module.ts';
 import { literalInSource } from '../../content/ember/router/literal-in-source.ts';
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readProject } from '../../scripts/package/files.ts';
-import { root } from '../e2e/support/run-settings.ts';
+import { root } from '../support/run-settings.ts';
 
 // Empty where git is missing, or this is no checkout.
 const { stdout: tracked } = spawnSync('git', ['ls-files', '-z'], { cwd: root, encoding: 'utf8' });

@@ -1,9 +1,10 @@
 import { expect, test, vi } from 'vitest';
-import { openFeed } from '../../content/agent/feed.ts';
-import { withFewReceipts } from '../../content/agent/receipts.ts';
-import { inSlices } from '../../content/agent/slices.ts';
-import { beatEarly, every, timers } from '../../content/agent/timers.ts';
-import { treeWindow } from '../../content/agent/tree-window.ts';
+import { openFeed } from '../../content/agent/runtime/feed.ts';
+import { withOccasionalAcks } from '../../content/agent/runtime/acks.ts';
+import { inSlices } from '../../content/agent/runtime/slices.ts';
+import { createScheduler } from '../../content/agent/runtime/scheduler.ts';
+import { timers } from '../../content/agent/runtime/timers.ts';
+import { treeWindow } from '../../content/agent/runtime/tree-window.ts';
 import type { RowsQuery } from '../../extension/protocol/rows.ts';
 import { nameMatcher } from '../../extension/protocol/search.ts';
 import { geometryOf, rowHeight } from '../../panel/ui/scroll-geometry.ts';
@@ -48,7 +49,7 @@ test('a search keeps the ancestors of its matches', async () => {
 });
 
 test('revealing a row opens its ancestors', async () => {
-  const { revealed } = await read({ openAll: false, reveal: { key: 'deep', ticket: 7 } });
+  const { revealed } = await read({ openAll: false, reveal: { key: 'deep', requestId: 7 } });
   expect(revealed).toEqual({ ticket: 7, index: 3, opened: ['a2', 'a'] });
 });
 
@@ -90,11 +91,12 @@ test('a new query cancels the work on the old one', async () => {
   }
   const sent: unknown[] = [];
   const feed = openFeed(
+    createScheduler(),
     () => (query, signal) => inSlices(search(query), signal),
     async (outcome) => void sent.push(outcome),
   );
-  feed.ask('old');
-  feed.ask('new');
+  feed.setQuery('old');
+  feed.setQuery('new');
   await expect.poll(() => sent).toEqual([{ answer: 'new' }]);
   feed.close();
 });
@@ -126,10 +128,11 @@ test('a feed sends nothing more until the panel has taken its last answer', asyn
   let markDirty = () => {};
   let take = () => {};
   const feed = openFeed(
+    createScheduler(),
     (controls) => ((markDirty = controls.markDirty), () => value),
     (outcome) => new Promise((resolve) => void (sent.push(outcome), (take = resolve))),
   );
-  feed.ask({});
+  feed.setQuery({});
   await expect.poll(() => sent).toHaveLength(1);
   for (value = 1; value < 1000; value++) markDirty();
   take();
@@ -140,12 +143,13 @@ test('a feed sends nothing more until the panel has taken its last answer', asyn
 test('a feed that is told to repeat sends its unchanged answer again', async () => {
   const sent: unknown[] = [];
   const feed = openFeed(
+    createScheduler(),
     () => () => 'same',
     async (outcome) => void sent.push(outcome),
   );
-  feed.ask({});
+  feed.setQuery({});
   await expect.poll(() => sent).toHaveLength(1);
-  feed.repeat();
+  feed.resend();
   await expect.poll(() => sent).toEqual([{ answer: 'same' }, { answer: 'same' }]);
   feed.close();
 });
@@ -153,7 +157,7 @@ test('a feed that is told to repeat sends its unchanged answer again', async () 
 test('a receipt is asked for when answers come close together, and after every ten', () => {
   const clock = vi.spyOn(timers, 'now');
   const kinds: string[] = [];
-  const send = withFewReceipts(
+  const send = withOccasionalAcks(
     async () => void kinds.push('R'),
     async () => void kinds.push('-'),
   );
@@ -174,9 +178,12 @@ test('polls share one timer, and one that is nearly due comes early, once', () =
     vi.spyOn(timers, 'setTimeout').mockImplementation((_work, wait) => waits.push(wait)),
     vi.spyOn(timers, 'clearTimeout').mockImplementation(() => {}),
   ];
+  const scheduler = createScheduler();
   const beats: string[] = [];
-  const stops = [500, 1_000].map((period) => every(period, () => beats.push(`${period} at ${now}`)));
-  for (now of [100, 250, 300, 750]) beatEarly();
+  const stops = [500, 1_000].map((period) =>
+    scheduler.every(period, () => beats.push(`${period} at ${now}`)),
+  );
+  for (now of [100, 250, 300, 750]) scheduler.runNearlyDue();
   const lastWait = waits.at(-1);
   for (const stop of stops) stop();
   for (const spy of spies) spy.mockRestore();

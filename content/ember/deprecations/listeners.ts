@@ -1,16 +1,17 @@
 // Three ways to hear a deprecation. Each passes the call on unchanged.
 import type { Deprecation } from '../../../extension/protocol/deprecations.ts';
-import { before, guarded, type Method, type Stop } from '../patch.ts';
-import { stored, storedText } from '../reflect.ts';
-import { assign, intercept, sharedWatch } from '../traps.ts';
+import { catchFault } from '../faults.ts';
+import { before, type Method, type Stop } from '../patch.ts';
+import { dataProperty, stringProperty } from '../reflect.ts';
+import { defineDataProperty, installAccessor, sharedWatch } from '../traps.ts';
 
 function deprecationOf(message: unknown, options: unknown): Deprecation {
   return {
     message: typeof message === 'string' ? message : '(no message)',
-    id: storedText(options, 'id'),
-    until: storedText(options, 'until'),
-    library: storedText(options, 'for'),
-    url: storedText(options, 'url'),
+    id: stringProperty(options, 'id'),
+    until: stringProperty(options, 'until'),
+    library: stringProperty(options, 'for'),
+    url: stringProperty(options, 'url'),
   };
 }
 
@@ -26,19 +27,19 @@ function stayOutermost(holder: object, see: (args: unknown[], proceed: () => unk
     current = inner;
     outermost = typeof inner === 'function' ? wrapper : inner;
   }
-  set(stored(holder, 'deprecate') as Method);
-  const release = intercept(holder, 'deprecate', { get: () => outermost, set });
+  set(dataProperty(holder, 'deprecate') as Method);
+  const release = installAccessor(holder, 'deprecate', { get: () => outermost, set });
   return () => {
     outermost = undefined;
     release();
-    assign(holder, 'deprecate', current);
+    defineDataProperty(holder, 'deprecate', current);
   };
 }
 
 /** From 2.1 each one goes through a table of handlers. */
 export const listenToHandlers = sharedWatch<Deprecation>((table, tell) =>
   stayOutermost(table, ([message, options], proceed) => {
-    guarded(() => tell(deprecationOf(message, options)));
+    catchFault(() => tell(deprecationOf(message, options)));
     return proceed();
   }),
 );
@@ -48,11 +49,11 @@ export const listenToGlobal = sharedWatch<Deprecation>((ember, tell) =>
   stayOutermost(ember, (args, proceed) => {
     const [message, test, options] = args;
     const judge = (passed: unknown): unknown => {
-      if (!passed) guarded(() => tell(deprecationOf(message, options)));
+      if (!passed) catchFault(() => tell(deprecationOf(message, options)));
       return passed;
     };
     // Ember decides whether to call it, and it is called only once.
-    if (typeof test === 'function' && !stored(test, 'isClass')) args[1] = () => judge(test());
+    if (typeof test === 'function' && !dataProperty(test, 'isClass')) args[1] = () => judge(test());
     else judge(test);
     return proceed();
   }),

@@ -4,7 +4,7 @@ import type { App } from '../app.ts';
 import { emberGlobal } from '../find-apps.ts';
 import { emberModule } from '../own-modules.ts';
 import { type Stop, stopAll } from '../patch.ts';
-import { isObject, ownDescriptor, sourceOf, stored } from '../reflect.ts';
+import { isObject, ownDescriptor, sourceOf, dataProperty } from '../reflect.ts';
 import { trapAssignment } from '../traps.ts';
 import { listenToConsole, listenToGlobal, listenToHandlers } from './listeners.ts';
 
@@ -46,9 +46,9 @@ export function watchFirstDeprecations(see: See): Stop {
         caughtTable = holder;
         return stops.push(listenToHandlers(holder, see)) > 0;
       }
-      const modules = stored(holder, '__loader', 'registry');
+      const modules = dataProperty(holder, '__loader', 'registry');
       const hasTable =
-        stored(modules, 'ember-debug/handlers') ?? stored(modules, '@ember/debug/lib/handlers');
+        dataProperty(modules, 'ember-debug/handlers') ?? dataProperty(modules, '@ember/debug/lib/handlers');
       return holder === emberGlobal() && !hasTable && stops.push(listenToGlobal(holder, see)) > 0;
     }),
   );

@@ -1,8 +1,15 @@
 import type { App } from '../app.ts';
 import { evaluatedModule } from '../modules.ts';
 import { emberModule } from '../own-modules.ts';
-import { guarded } from '../patch.ts';
-import { isObject, ownDescriptor, ownKeysOf, stored, storedObject, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import {
+  isObject,
+  ownDescriptor,
+  ownKeysOf,
+  dataProperty,
+  objectProperty,
+  stringProperty,
+} from '../reflect.ts';
 
 export interface Library {
   name: string;
@@ -11,28 +18,29 @@ export interface Library {
 
 /** What was registered with `Ember.libraries`, which is itself the list up to 1.9. A Vite build hides it. */
 export function librariesOf(app: App): Library[] | undefined {
-  const libraries = stored(app.global, 'libraries') ?? emberModule(app, '@ember/-internals/metal')?.libraries;
-  const list = stored(libraries, '_registry') ?? libraries;
+  const libraries =
+    dataProperty(app.global, 'libraries') ?? emberModule(app, '@ember/-internals/metal')?.libraries;
+  const list = dataProperty(libraries, '_registry') ?? libraries;
   if (!Array.isArray(list)) return undefined;
   return list.map((each) => ({
-    name: storedText(each, 'name') ?? '',
-    version: storedText(each, 'version') ?? 'unknown',
+    name: stringProperty(each, 'name') ?? '',
+    version: stringProperty(each, 'version') ?? 'unknown',
   }));
 }
 
 /** For a build that hides the list: WarpDrive's global, and what ember-cli-app-version would register. */
 export function librariesInSight(app: App): Library[] {
   const packages = ownKeysOf(window).filter((key) => /^@(warp-drive|ember-data)\//.test(String(key)));
-  const about = stored(configOf(app)?.value, 'APP');
+  const about = dataProperty(configOf(app)?.value, 'APP');
   return [
-    ...packages.map((key) => [String(key), storedText(window, key, '__version')]),
-    [storedText(about, 'name'), storedText(about, 'version')],
+    ...packages.map((key) => [String(key), stringProperty(window, key, '__version')]),
+    [stringProperty(about, 'name'), stringProperty(about, 'version')],
   ].flatMap(([name, version]) => (name && version ? { name, version } : []));
 }
 
 function configInPage(name: string): unknown {
   const tag = [...document.getElementsByTagName('meta')].find((each) => each.name === name);
-  return tag && guarded((): unknown => JSON.parse(decodeURIComponent(tag.content)));
+  return tag && catchFault((): unknown => JSON.parse(decodeURIComponent(tag.content)));
 }
 
 /** The app's config, if it has loaded it or the page carries it. */
@@ -40,7 +48,7 @@ export function configOf({ name, container }: App): { value: object; source: str
   const module = `${name}/config/environment`;
   const exports = evaluatedModule(module);
   const candidates: [unknown, string][] = [
-    [exports && guarded((): unknown => Reflect.get(exports, 'default')), module],
+    [exports && catchFault((): unknown => Reflect.get(exports, 'default')), module],
     [
       container.resolved('config:environment') ?? container.registration('config:environment'),
       'config:environment',
@@ -57,13 +65,13 @@ export const renderTreeSetting = '_DEBUG_RENDER_TREE';
 
 /** What the page gave Ember. While the hook waits, the global is an accessor that must not be read. */
 export function givenEnvOf(app: App): object | undefined {
-  return storedObject(window, 'EmberENV') ?? storedObject(configOf(app)?.value, 'EmberENV');
+  return objectProperty(window, 'EmberENV') ?? objectProperty(configOf(app)?.value, 'EmberENV');
 }
 
 /** With Ember's defaults filled in, where that object can be reached. */
 function envOf(app: App): object | undefined {
   const env = emberModule(app, '@ember/-internals/environment', 'ember-environment')?.ENV;
-  return isObject(env) ? env : (storedObject(app.global, 'ENV') ?? givenEnvOf(app));
+  return isObject(env) ? env : (objectProperty(app.global, 'ENV') ?? givenEnvOf(app));
 }
 
 const optionalFeatures = {
@@ -79,7 +87,7 @@ const optionalFeatures = {
 export function optionalFeaturesOf(app: App): [name: string, on: boolean][] {
   const env = envOf(app);
   return Object.entries(optionalFeatures).flatMap(([name, flag]): [string, boolean][] => {
-    const on = stored(env, flag);
+    const on = dataProperty(env, flag);
     return typeof on === 'boolean' ? [[name, on]] : [];
   });
 }

@@ -1,7 +1,8 @@
 // Values that Ember has already worked out, read without letting it work out new ones.
-import { guarded, swapped } from '../patch.ts';
-import { isObject, ownKeysOf, sourceOf, stored } from '../reflect.ts';
-import type { Reading } from '../subject.ts';
+import { catchFault } from '../faults.ts';
+import { withReplacedProperty } from '../patch.ts';
+import { isObject, ownKeysOf, sourceOf, dataProperty } from '../reflect.ts';
+import type { PeekResult } from '../subject.ts';
 import { type EmberDescriptor, spyOnWeakMaps } from './meta.ts';
 
 type Getter = (this: unknown) => unknown;
@@ -25,7 +26,7 @@ function storageOf(getter: Getter): Storage | undefined {
     lazy ||= key === standIn;
     return key === standIn || has.call(this, key);
   }
-  swapped(WeakMap.prototype, 'has', pretend, () =>
+  withReplacedProperty(WeakMap.prototype, 'has', pretend, () =>
     spyOnWeakMaps(
       () => getter.call(standIn),
       (map, key) => {
@@ -48,7 +49,7 @@ export function isTrackedAccessor({ get, set, enumerable }: PropertyDescriptor):
   );
 }
 
-export function peekTracked(object: object, getter: Getter): Reading {
+export function peekTracked(object: object, getter: Getter): PeekResult {
   const storage = storageOf(getter);
   if (!storage || (storage.lazy && !storage.values.has(object))) return undefined;
   return { value: storage.values.get(object) };
@@ -60,7 +61,7 @@ export function isCachedAccessor({ get }: PropertyDescriptor): boolean {
   return source.length < 400 && /\.has\(this\).*\.set\(this,.*\.bind\(this\).*\.get\(this\)/s.test(source);
 }
 
-export function peekCached(object: object, getter: Getter): Reading {
+export function peekCached(object: object, getter: Getter): PeekResult {
   const values = storageOf(getter)?.values;
   const cache = values?.get(object);
   if (!values || !isObject(cache)) return undefined;
@@ -70,7 +71,7 @@ export function peekCached(object: object, getter: Getter): Reading {
   let stale = false;
   const standIn = {};
   values.set(standIn, { ...cache, [compute]: () => (stale = true) });
-  const value = guarded(() => getter.call(standIn));
+  const value = catchFault(() => getter.call(standIn));
   return stale ? undefined : { value };
 }
 
@@ -86,12 +87,13 @@ export function peekComputed(
   key: string,
   descriptor: EmberDescriptor,
   meta?: object,
-): Reading {
-  const getterKey = ['_getter', 'func'].find((name) => typeof stored(descriptor, name) === 'function');
+): PeekResult {
+  const getterKey = ['_getter', 'func'].find((name) => typeof dataProperty(descriptor, name) === 'function');
   // Spares a throw, which would stop a debugger that pauses on caught exceptions.
-  const table = stored(meta, '_revisions') ?? stored(meta, '_cache') ?? stored(meta, 'cache');
-  if (!getterKey || (isObject(table) && stored(table, key) === undefined)) return undefined;
-  return swapped(descriptor, getterKey, refuse, () =>
-    guarded(() => ({ value: descriptor.get(object, key) })),
+  const table =
+    dataProperty(meta, '_revisions') ?? dataProperty(meta, '_cache') ?? dataProperty(meta, 'cache');
+  if (!getterKey || (isObject(table) && dataProperty(table, key) === undefined)) return undefined;
+  return withReplacedProperty(descriptor, getterKey, refuse, () =>
+    catchFault(() => ({ value: descriptor.get(object, key) })),
   );
 }

@@ -1,8 +1,8 @@
 // What arrays, collections, promises and Ember's proxies hold, apart from their properties.
 import type { App } from '../app.ts';
 import { resultOf } from '../promises/rsvp.ts';
-import { hasMethod, isObject, ownDescriptor, sourceOf, stored } from '../reflect.ts';
-import { fact, type Property, type Section, sectionOf } from '../subject.ts';
+import { hasMethod, isObject, ownDescriptor, sourceOf, dataProperty } from '../reflect.ts';
+import { constantProperty, type Property, type Section, sectionOf } from '../subject.ts';
 import { builtInGet, isRsvpPromise, lengthOf, sizeOf, type Shape } from './shapes.ts';
 
 /** The array behind an `ArrayProxy` or an `ArrayController`, as far as it is known already. */
@@ -22,7 +22,7 @@ function itemAt(app: App, array: object, index: number): Property {
     evaluate: descriptor?.get && ((): unknown => Reflect.get(array, index)),
   };
   // Only `replace` tells Ember's templates that an Ember array has changed.
-  const replace = stored(array, 'replace');
+  const replace = dataProperty(array, 'replace');
   item.write = (value) =>
     app.run(() => {
       if (typeof replace === 'function') replace.call(array, index, 1, [value]);
@@ -54,11 +54,11 @@ function entries(app: App, collection: object, shape: 'map' | 'set'): Section {
   );
   function at(index: number): Property {
     const [key, value] = entryAt(index);
-    if (shape === 'set') return fact(String(index), value);
-    if (isObject(key)) return fact(String(index), { key, value });
+    if (shape === 'set') return constantProperty(String(index), value);
+    if (isObject(key)) return constantProperty(String(index), { key, value });
     const write = (next: unknown): void =>
       void app.run(() => (collection as Map<unknown, unknown>).set(key, next));
-    return { ...fact(String(key), value), write };
+    return { ...constantProperty(String(key), value), write };
   }
   return { title: 'Entries', indexed: true, size: sizeOf(collection, shape), at };
 }
@@ -73,7 +73,7 @@ const followed = new WeakMap<object, Settlement>();
 /** A native promise tells its state only to a handler, which would hide an unhandled rejection. */
 export function settlementOf(promise: object): Settlement | undefined {
   if (!isRsvpPromise(promise)) return followed.get(promise);
-  const state = (['pending', 'fulfilled', 'rejected'] as const)[Number(stored(promise, '_state') ?? 0)];
+  const state = (['pending', 'fulfilled', 'rejected'] as const)[Number(dataProperty(promise, '_state') ?? 0)];
   return {
     state: state ?? 'pending',
     result: resultOf(promise),
@@ -84,8 +84,9 @@ function outcome(promise: object): Section {
   const settlement = settlementOf(promise);
   if (settlement) {
     const { state, result } = settlement;
-    const rest = state === 'pending' ? [] : [fact(state === 'rejected' ? 'reason' : 'value', result)];
-    return sectionOf('Promise', [fact('state', state), ...rest]);
+    const rest =
+      state === 'pending' ? [] : [constantProperty(state === 'rejected' ? 'reason' : 'value', result)];
+    return sectionOf('Promise', [constantProperty('state', state), ...rest]);
   }
   function evaluate(): string {
     followed.set(promise, { state: 'pending' });
@@ -104,9 +105,9 @@ function node(element: Node): Section {
   const isElement = read('nodeType') === Node.ELEMENT_NODE;
   const attributes = isElement ? (builtInGet(Element.prototype, 'attributes', element) as NamedNodeMap) : [];
   return sectionOf('Element', [
-    ...[...attributes].map(({ name, value }) => fact(name, value)),
-    fact('parent', read('parentNode')),
-    fact('children', [...(read('childNodes') as NodeList)]),
+    ...[...attributes].map(({ name, value }) => constantProperty(name, value)),
+    constantProperty('parent', read('parentNode')),
+    constantProperty('children', [...(read('childNodes') as NodeList)]),
   ]);
 }
 
@@ -115,13 +116,20 @@ export function contentsOf(app: App, object: object, shape: Shape): Section[] {
   if (shape === 'map' || shape === 'set') return [entries(app, object, shape)];
   if (shape === 'promise') return [outcome(object)];
   if (shape === 'element') return [node(object as Node)];
-  if (shape === 'function') return [sectionOf('Function', [fact('source', sourceOf(object))])];
+  if (shape === 'function') return [sectionOf('Function', [constantProperty('source', sourceOf(object))])];
   if (shape === 'date') {
     const time = Date.prototype.getTime.call(object);
-    return [sectionOf('Date', [fact('local', new Date(time).toString()), fact('time', time)])];
+    return [
+      sectionOf('Date', [
+        constantProperty('local', new Date(time).toString()),
+        constantProperty('time', time),
+      ]),
+    ];
   }
   const array = proxiedArray(app, object);
   if (array) return [items(app, array)];
   const content = hasMethod(object, 'unknownProperty') ? app.objects.peek(object, 'content') : undefined;
-  return content?.value === undefined ? [] : [sectionOf('Proxy', [fact('content', content.value)])];
+  return content?.value === undefined
+    ? []
+    : [sectionOf('Proxy', [constantProperty('content', content.value)])];
 }

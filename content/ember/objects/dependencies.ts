@@ -1,6 +1,13 @@
 import type { App } from '../app.ts';
-import { guarded } from '../patch.ts';
-import { chainOf, constructorOf, descriptorOf, isObject, ownDescriptor, stored } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import {
+  prototypeChain,
+  constructorOf,
+  descriptorOf,
+  isObject,
+  ownDescriptor,
+  dataProperty,
+} from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import type { Property } from '../subject.ts';
 import type { Metas } from './meta.ts';
@@ -50,11 +57,12 @@ export function readDependencies(metas: Metas, slots: Slots, app: () => App): De
   }
 
   function computedAt(object: object, key: string): { keys: string[]; getter: unknown } | undefined {
-    const link = chainOf(object).find((each) => ownDescriptor(each, key));
+    const link = prototypeChain(object).find((each) => ownDescriptor(each, key));
     const descriptor = link && slots.find(object, key)?.kind === 'computed' && metas.descriptor(link, key);
     if (!descriptor) return undefined;
-    const keys = descriptor.altKey ?? stored(descriptor, '_dependentKeys');
-    const isCached = stored(descriptor, '_volatile') !== true && stored(descriptor, '_cacheable') !== false;
+    const keys = descriptor.altKey ?? dataProperty(descriptor, '_dependentKeys');
+    const isCached =
+      dataProperty(descriptor, '_volatile') !== true && dataProperty(descriptor, '_cacheable') !== false;
     return {
       keys: [keys].flat().filter((each) => typeof each === 'string'),
       getter: isCached && isOwnClass(link) ? (descriptor._getter ?? descriptor.func) : undefined,
@@ -72,7 +80,7 @@ export function readDependencies(metas: Metas, slots: Slots, app: () => App): De
   function isState(object: object, key: string): boolean {
     const slot = /^(_|id$|args$)/.test(key) ? undefined : slots.find(object, key);
     if (!slot || !['stored', 'tracked', 'computed'].includes(slot.kind)) return false;
-    const value = guarded(() => slot.peek()?.value);
+    const value = catchFault(() => slot.peek()?.value);
     const singletons = isObject(value) ? app().container.instances() : [];
     return (
       typeof value !== 'function' &&
@@ -115,7 +123,7 @@ export function readDependencies(metas: Metas, slots: Slots, app: () => App): De
       const names = reads.map(([owner, name]) =>
         owner === object
           ? name
-          : `${guarded(() =>
+          : `${catchFault(() =>
               app()
                 .objects.nameOf(owner)
                 .replace(/^service:/, ''),

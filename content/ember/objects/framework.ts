@@ -1,4 +1,4 @@
-import { chainOf, ownDescriptor } from '../reflect.ts';
+import { prototypeChain, ownDescriptor } from '../reflect.ts';
 
 /** Minified classes have no names, so each of Ember's is known by members that it defines itself. */
 const signatures: [name: string, members: string[]][] = [
@@ -25,7 +25,7 @@ export function frameworkNameOf(prototype: object): string | undefined {
 }
 
 export function frameworkBaseOf(object: object): string | undefined {
-  for (const link of chainOf(object).slice(1)) {
+  for (const link of prototypeChain(object).slice(1)) {
     const name = frameworkNameOf(link);
     if (name) return name;
   }

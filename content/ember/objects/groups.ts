@@ -1,5 +1,12 @@
 import { isAddedByUs } from '../patch.ts';
-import { chainOf, constructorOf, isObject, ownDescriptor, ownKeysOf, stored } from '../reflect.ts';
+import {
+  prototypeChain,
+  constructorOf,
+  isObject,
+  ownDescriptor,
+  ownKeysOf,
+  dataProperty,
+} from '../reflect.ts';
 import { frameworkNameOf, isContainerSubclass, isFrameworkKey } from './framework.ts';
 import { layersOf } from './mixins.ts';
 import type { Names } from './names.ts';
@@ -47,7 +54,7 @@ function addPrototypes(groups: Groups, prototypes: object[], names: Names, unapp
     const factory = constructorOf(prototype);
     // Development builds put a class with only `init` under services and controllers.
     inFramework ||=
-      frameworkNameOf(prototype) !== undefined || stored(factory, 'name') === 'DebugFrameworkObject';
+      frameworkNameOf(prototype) !== undefined || dataProperty(factory, 'name') === 'DebugFrameworkObject';
     const isFramework = inFramework || isContainerSubclass(prototype);
     const layers = isObject(factory) && !isFramework ? layersOf(factory) : [];
     const mixins = [...new Set(layers.flatMap((layer) => layer.mixin ?? []))];
@@ -72,7 +79,7 @@ function addPrototypes(groups: Groups, prototypes: object[], names: Names, unapp
 /** An object's keys by where they come from: own, class, mixin, and last the framework. */
 export function groupsOf(object: object, names: Names): Group[] {
   const groups = new Groups();
-  const prototypes = chainOf(object).slice(1);
+  const prototypes = prototypeChain(object).slice(1);
   const base = prototypes.find(frameworkNameOf);
   for (const key of ownKeysOf(object)) {
     if (isAddedByUs(object, key)) continue;
@@ -87,7 +94,7 @@ export function groupsOf(object: object, names: Names): Group[] {
 /** The same for a class, whose mixins Ember applies only when it makes the first instance. */
 export function classGroupsOf(factory: object, names: Names): Group[] {
   const groups = new Groups();
-  const prototype = stored(factory, 'prototype');
-  if (isObject(prototype)) addPrototypes(groups, chainOf(prototype), names, true);
+  const prototype = dataProperty(factory, 'prototype');
+  if (isObject(prototype)) addPrototypes(groups, prototypeChain(prototype), names, true);
   return groups.list();
 }

@@ -1,6 +1,6 @@
 import { type Container, readContainer } from '../container.ts';
-import { guarded } from '../patch.ts';
-import { chainOf, isObject, slotOf, sourceOf } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { prototypeChain, isObject, privateProperty, sourceOf } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import type { EmberDescriptor } from './meta.ts';
 
@@ -15,16 +15,16 @@ export function injectedName(descriptor: EmberDescriptor, key: string): string |
   // From 3.9 the name is in a closure. Ember's getter tells it to a stand-in for the container.
   if (typeof getter !== 'function' || !embersGetter.test(sourceOf(getter))) return undefined;
   const standIn = { container: { lookup: (fullName: string) => fullName } };
-  const fullName = guarded((): unknown => getter.call(standIn, key));
+  const fullName = catchFault((): unknown => getter.call(standIn, key));
   return typeof fullName === 'string' ? fullName : undefined;
 }
 
 /** The container of the app or engine that made an object, where the object says so. */
 export function containerOf(object: object): Container | undefined {
   // Up to 2.12 injections are on a subclass, so on the prototype.
-  const owner = chainOf(object)
+  const owner = prototypeChain(object)
     .slice(0, 2)
-    .map((link) => slotOf(link, 'OWNER'))
+    .map((link) => privateProperty(link, 'OWNER'))
     .find(isObject);
   return owner && readContainer(owner);
 }

@@ -1,5 +1,6 @@
-import { guarded, swapped } from '../patch.ts';
-import { isObject, ownDescriptor, ownKeysOf, stored, storedObject } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { withReplacedProperty } from '../patch.ts';
+import { isObject, ownDescriptor, ownKeysOf, dataProperty, objectProperty } from '../reflect.ts';
 
 /** What Ember puts behind a computed, aliased, injected or tracked property. */
 export interface EmberDescriptor {
@@ -34,24 +35,24 @@ export function spyOnWeakMaps(work: () => void, see: WeakRead): void {
     see(this, key, value);
     return value;
   }
-  swapped(WeakMap.prototype, 'get', spy, () => guarded(work));
+  withReplacedProperty(WeakMap.prototype, 'get', spy, () => catchFault(work));
 }
 
 /** From 2.12 metas live in a private WeakMap, which asking about observers reads. */
 function findMetaStore(application: object): WeakMap<object, unknown> | undefined {
   let store: WeakMap<object, unknown> | undefined;
-  const ask = stored(application, 'hasObserverFor') as ((key: string) => boolean) | undefined;
+  const ask = dataProperty(application, 'hasObserverFor') as ((key: string) => boolean) | undefined;
   spyOnWeakMaps(
     () => ask?.call(application, 'emberscope'),
     (map, key, value) => {
-      if (stored(value, 'source') === key) store ??= map;
+      if (dataProperty(value, 'source') === key) store ??= map;
     },
   );
   return store;
 }
 
 function asDescriptor(value: unknown): EmberDescriptor | undefined {
-  return typeof stored(value, 'get') === 'function' ? (value as EmberDescriptor) : undefined;
+  return typeof dataProperty(value, 'get') === 'function' ? (value as EmberDescriptor) : undefined;
 }
 
 export function readMetas(application: object): Metas {
@@ -70,12 +71,12 @@ export function readMetas(application: object): Metas {
     of,
     descriptor(link, key) {
       // From 1.11 to 3.0 the descriptor is the property's value. Before and after, the meta has it.
-      const value = ownDescriptor(link, key) && stored(link, key);
-      if (stored(value, 'isDescriptor') === true) return asDescriptor(value);
+      const value = ownDescriptor(link, key) && dataProperty(link, key);
+      if (dataProperty(value, 'isDescriptor') === true) return asDescriptor(value);
       // Up to 1.10 the table inherits, and watching a computed property gives the instance a key of its own.
-      const inheriting = storedObject(of(link), 'descs');
-      if (inheriting) return asDescriptor(stored(inheriting, key));
-      const table = storedObject(of(link), '_descriptors');
+      const inheriting = objectProperty(of(link), 'descs');
+      if (inheriting) return asDescriptor(dataProperty(inheriting, key));
+      const table = objectProperty(of(link), '_descriptors');
       if (!table) return undefined;
       return asDescriptor(table instanceof Map ? table.get(key) : ownDescriptor(table, key)?.value);
     },

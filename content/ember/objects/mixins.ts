@@ -1,4 +1,4 @@
-import { descriptorOf, isObject, stored, storedObject } from '../reflect.ts';
+import { descriptorOf, isObject, dataProperty, objectProperty } from '../reflect.ts';
 
 /** One hash of properties that went into a class through `.extend()`. */
 export interface Layer {
@@ -8,18 +8,18 @@ export interface Layer {
 }
 
 function partsOf(mixin: object): object[] {
-  const parts = stored(mixin, 'mixins');
+  const parts = dataProperty(mixin, 'mixins');
   return Array.isArray(parts) ? parts.filter(isObject) : [];
 }
 
 /** `reopen` wraps a class's own mixin in a new one that names no class. */
 function classOf(mixin: object | undefined): unknown {
-  return mixin && (stored(mixin, 'ownerConstructor') ?? classOf(partsOf(mixin)[0]));
+  return mixin && (dataProperty(mixin, 'ownerConstructor') ?? classOf(partsOf(mixin)[0]));
 }
 
 /** From 3.4 it is behind a static getter of Ember's, which runs no app code. */
 function prototypeMixinOf(factory: object): object | undefined {
-  if (stored(factory, 'isClass') !== true) return undefined;
+  if (dataProperty(factory, 'isClass') !== true) return undefined;
   const descriptor = descriptorOf(factory, 'PrototypeMixin');
   const mixin: unknown = descriptor?.get ? descriptor.get.call(factory) : descriptor?.value;
   return isObject(mixin) && classOf(mixin) === factory ? mixin : undefined;
@@ -28,7 +28,7 @@ function prototypeMixinOf(factory: object): object | undefined {
 /** What one class adds to its superclass, with the layer that wins first. */
 export function layersOf(factory: object): Layer[] {
   function visit(mixin: object, source: object | undefined): Layer[] {
-    const properties = storedObject(mixin, 'properties');
+    const properties = objectProperty(mixin, 'properties');
     if (properties) return [{ properties, mixin: source }];
     const owner = classOf(mixin);
     if (owner && owner !== factory) return [];

@@ -1,16 +1,16 @@
 import type { App } from '../app.ts';
 import {
-  chainOf,
+  prototypeChain,
   constructorOf,
   isObject,
-  keyHolding,
+  namespaceKeyOf,
   ownDescriptor,
-  slotOf,
-  stored,
-  storedObject,
-  storedText,
+  privateProperty,
+  dataProperty,
+  objectProperty,
+  stringProperty,
 } from '../reflect.ts';
-import { guarded } from '../patch.ts';
+import { catchFault } from '../faults.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkBaseOf, isContainerSubclass } from './framework.ts';
 
@@ -31,20 +31,23 @@ export function readNames(app: () => App): Names {
   const known = new WeakMap<object, string | undefined>();
 
   function inNamespace(factory: object): string | undefined {
-    const key = keyHolding(app().application, factory);
+    const key = namespaceKeyOf(app().application, factory);
     return key && `${app().name}.${key}`;
   }
 
   function ofClass(factory: object): string | undefined {
     if (!known.has(factory)) {
       const resolved = (): string | undefined => readResolver(app()).definitionOf(factory)?.fullName;
-      known.set(factory, inNamespace(factory) ?? declaredNameOf(factory) ?? guarded(resolved));
+      known.set(factory, inNamespace(factory) ?? declaredNameOf(factory) ?? catchFault(resolved));
     }
     return known.get(factory);
   }
 
   function fullNameOf(object: object): string | undefined {
-    return storedText(object, '_debugContainerKey') ?? storedText(slotOf(object, 'INIT_FACTORY'), 'fullName');
+    return (
+      stringProperty(object, '_debugContainerKey') ??
+      stringProperty(privateProperty(object, 'INIT_FACTORY'), 'fullName')
+    );
   }
 
   function ofObject(object: object): string {
@@ -52,14 +55,14 @@ export function readNames(app: () => App): Names {
     if (object === application) return `Application ${name}`;
     if (object === container.raw) return 'Container';
     if (object === owner) return 'ApplicationInstance';
-    const classes = chainOf(object).slice(1, 3).map(constructorOf).filter(isObject);
-    const isSubclassed = isContainerSubclass(storedObject(classes[0], 'prototype'));
+    const classes = prototypeChain(object).slice(1, 3).map(constructorOf).filter(isObject);
+    const isSubclassed = isContainerSubclass(objectProperty(classes[0], 'prototype'));
     const factory = classes[isSubclassed ? 1 : 0];
     const className = factory && ofClass(factory);
     const fullName = fullNameOf(object) ?? container.instances().find(([, each]) => each === object)?.[0];
     const preferred = className?.includes('.') ? className : (fullName ?? className);
-    const base = stored(factory, 'isServiceFactory') ? 'Service' : frameworkBaseOf(object);
-    return preferred ?? base ?? (factory && storedText(factory, 'name')) ?? 'Object';
+    const base = dataProperty(factory, 'isServiceFactory') ? 'Service' : frameworkBaseOf(object);
+    return preferred ?? base ?? (factory && stringProperty(factory, 'name')) ?? 'Object';
   }
 
   return { ofObject, ofClass };

@@ -1,10 +1,10 @@
-import type { Reading, Section } from '../subject.ts';
+import type { PeekResult, Section } from '../subject.ts';
 import type { UndeclaredRead } from './dependencies.ts';
 
 /** Ember's object model in any era: stored, tracked and computed properties, mixins and names. */
 export interface ObjectModel {
   /** A stored, tracked or cached value. Runs no getter, initialiser or computed property. */
-  peek(object: object, key: string): Reading;
+  peek(object: object, key: string): PeekResult;
   /** Runs app code, so only on the user's request. */
   get(object: object, key: string): unknown;
   /** Sets through Ember, in the run loop. */
@@ -21,5 +21,5 @@ export interface ObjectModel {
   nameOf(object: object): string;
   classNameOf(factory: object): string;
   /** What a `.extend()` class will give its instances under a key, without applying its mixins. */
-  peekClass(factory: object, key: string): Reading;
+  peekClass(factory: object, key: string): PeekResult;
 }

@@ -1,12 +1,12 @@
 import type { App } from '../app.ts';
 import {
-  chainOf,
+  prototypeChain,
   constructorOf,
-  definersOf,
+  prototypesDefining,
   isObject,
   ownDescriptor,
-  stored,
-  storedText,
+  dataProperty,
+  stringProperty,
 } from '../reflect.ts';
 import type { Property, Section } from '../subject.ts';
 import { type DerivedProperty, readDependencies } from './dependencies.ts';
@@ -26,8 +26,8 @@ function sectionFrom(group: Group, propertyOf: (key: Key) => Property): Section 
 
 /** In a hash given to `.extend()`, a computed property is a descriptor or, from 3.10, a decorator. */
 function isUnappliedDescriptor(value: unknown): boolean {
-  if (typeof value === 'function') return isObject(stored(value, 'readOnly')) || value.length >= 5;
-  return stored(value, 'isDescriptor') === true || typeof stored(value, 'func') === 'function';
+  if (typeof value === 'function') return isObject(dataProperty(value, 'readOnly')) || value.length >= 5;
+  return dataProperty(value, 'isDescriptor') === true || typeof dataProperty(value, 'func') === 'function';
 }
 
 export function readObjects(application: object, app: () => App): ObjectModel {
@@ -39,8 +39,8 @@ export function readObjects(application: object, app: () => App): ObjectModel {
   /** Ember's `get` and `set`, borrowed from its base class, work on any object. They read dots as paths. */
   function borrow(name: 'get' | 'set', key: Key): Accessor | undefined {
     if (typeof key !== 'string' || key === '' || key.includes('.')) return undefined;
-    const definer = definersOf(application, name).at(-1);
-    return stored(definer, name) as Accessor | undefined;
+    const definer = prototypesDefining(application, name).at(-1);
+    return dataProperty(definer, name) as Accessor | undefined;
   }
 
   function get(object: object, key: Key): unknown {
@@ -79,7 +79,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
     const slot = isLazy ? undefined : slots.find(holder, key);
     return {
       name: String(key),
-      kind: slot?.kind ?? (storedText(value, 'type') === 'service' ? 'service' : 'computed'),
+      kind: slot?.kind ?? (stringProperty(value, 'type') === 'service' ? 'service' : 'computed'),
       peek: () => (slot && !slot.evaluable ? slot.peek() : undefined),
     };
   }
@@ -97,10 +97,10 @@ export function readObjects(application: object, app: () => App): ObjectModel {
         sectionFrom(group, (key) => classPropertyOf(group.holders.get(key) ?? {}, key)),
       ),
     nameOf: (object) => names.ofObject(object),
-    classNameOf: (factory) => names.ofClass(factory) ?? (storedText(factory, 'name') || 'anonymous'),
+    classNameOf: (factory) => names.ofClass(factory) ?? (stringProperty(factory, 'name') || 'anonymous'),
     peekClass(factory, key) {
-      const prototype = stored(factory, 'prototype');
-      for (const link of isObject(prototype) ? chainOf(prototype) : []) {
+      const prototype = dataProperty(factory, 'prototype');
+      for (const link of isObject(prototype) ? prototypeChain(prototype) : []) {
         const owner = constructorOf(link);
         const hashes = isObject(owner) ? layersOf(owner).map((layer) => layer.properties) : [];
         const holder = [...hashes, link].find((each) => ownDescriptor(each, key));

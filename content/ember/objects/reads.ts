@@ -1,6 +1,6 @@
 // What a getter reads: as its source says, and as Glimmer's tags show while it runs.
-import { before, swapped } from '../patch.ts';
-import { isObject, sourceOf, stored } from '../reflect.ts';
+import { before, withReplacedProperty } from '../patch.ts';
+import { isObject, sourceOf, dataProperty } from '../reflect.ts';
 import { spyOnWeakMaps } from './meta.ts';
 
 export type TagStore = WeakMap<object, unknown>;
@@ -26,7 +26,7 @@ export function pathsReadBy(getter: unknown): string[] {
 /** Glimmer keeps each object's tags in a private WeakMap, the last one that a change to a stand-in reads. */
 export function findTagStore(application: object): TagStore | undefined {
   const standIn = Object.create(null) as object;
-  const notify = stored(application, 'notifyPropertyChange') as ((key: string) => void) | undefined;
+  const notify = dataProperty(application, 'notifyPropertyChange') as ((key: string) => void) | undefined;
   let store: TagStore | undefined;
   spyOnWeakMaps(
     () => notify?.call(standIn, 'emberscope'),
@@ -56,7 +56,7 @@ export function seeTrackedReads<Result>(
   }
   const stop = before(store, 'get', (_store, [object]) => (asked = object));
   try {
-    return swapped(Map.prototype, 'get', spy, work);
+    return withReplacedProperty(Map.prototype, 'get', spy, work);
   } finally {
     stop();
   }

@@ -1,12 +1,12 @@
 import type { ValueType } from '../../../extension/protocol/value.ts';
 import {
-  chainOf,
+  prototypeChain,
   constructorOf,
   hasMethod,
   ownDescriptor,
   sourceOf,
-  stored,
-  storedText,
+  dataProperty,
+  stringProperty,
 } from '../reflect.ts';
 
 export type Shape =
@@ -45,13 +45,13 @@ export function isRsvpPromise(object: object): boolean {
 /** Throws on a revoked Proxy, or on one whose traps throw. */
 export function shapeOf(object: object): Shape {
   if (typeof object === 'function') return 'function';
-  if (Array.isArray(object) || (ArrayBuffer.isView(object) && stored(object, 'BYTES_PER_ELEMENT')))
+  if (Array.isArray(object) || (ArrayBuffer.isView(object) && dataProperty(object, 'BYTES_PER_ELEMENT')))
     return 'array';
   if (isRsvpPromise(object)) return 'promise';
   const prototype = Reflect.getPrototypeOf(object);
-  if (!prototype || storedText(constructorOf(prototype), 'name') === 'Object') return 'object';
-  for (const link of chainOf(prototype)) {
-    const builtIn = builtIns.get(storedText(constructorOf(link), 'name'));
+  if (!prototype || stringProperty(constructorOf(prototype), 'name') === 'Object') return 'object';
+  for (const link of prototypeChain(prototype)) {
+    const builtIn = builtIns.get(stringProperty(constructorOf(link), 'name'));
     try {
       if (builtIn) return (builtIn[1](object), builtIn[0]);
     } catch {
@@ -64,7 +64,7 @@ export function shapeOf(object: object): Shape {
 
 export function lengthOf(array: object): number {
   const length = Array.isArray(array)
-    ? stored(array, 'length')
+    ? dataProperty(array, 'length')
     : builtInGet(Reflect.getPrototypeOf(Uint8Array.prototype) as object, 'length', array);
   return typeof length === 'number' ? length : 0;
 }
@@ -80,7 +80,7 @@ export function valueTypeOf(shape: Shape): ValueType {
 
 /** A native class, or one that `.extend()` made. */
 export function isClass(method: object): boolean {
-  return stored(method, 'isClass') === true || sourceOf(method).startsWith('class');
+  return dataProperty(method, 'isClass') === true || sourceOf(method).startsWith('class');
 }
 
 /** Older Ember leaves its meta and its ids as keys, even on a plain object. */

@@ -2,15 +2,15 @@ import type { PropertyKind } from '../../../extension/protocol/inspector.ts';
 import type { Container } from '../container.ts';
 import { unwrapped } from '../patch.ts';
 import {
-  chainOf,
+  prototypeChain,
   hasMethod,
   isMandatorySetter,
   isObject,
   ownDescriptor,
   sourceOf,
-  stored,
+  dataProperty,
 } from '../reflect.ts';
-import type { Reading } from '../subject.ts';
+import type { PeekResult } from '../subject.ts';
 import { isCachedAccessor, isTrackedAccessor, peekCached, peekComputed, peekTracked } from './caches.ts';
 import { containerOf, injectedName, peekInjection } from './injections.ts';
 import type { EmberDescriptor, Metas } from './meta.ts';
@@ -18,7 +18,7 @@ import type { EmberDescriptor, Metas } from './meta.ts';
 /** What stands behind one key of one object. */
 export interface Slot {
   kind: PropertyKind;
-  peek(): Reading;
+  peek(): PeekResult;
   /** Reading it may run app code. */
   evaluable: boolean;
   /** Why it cannot be set. */
@@ -29,7 +29,7 @@ export interface Slot {
 
 export interface Slots {
   find(object: object, key: string | symbol): Slot | undefined;
-  peek(object: object, key: string): Reading;
+  peek(object: object, key: string): PeekResult;
 }
 
 /** Aliases may point at each other. */
@@ -37,7 +37,7 @@ const deepestAlias = 16;
 
 function holding(value: unknown, readOnly?: string): Slot {
   const isMethod =
-    typeof value === 'function' && !stored(value, 'isClass') && !sourceOf(value).startsWith('class');
+    typeof value === 'function' && !dataProperty(value, 'isClass') && !sourceOf(value).startsWith('class');
   return { kind: isMethod ? 'method' : 'stored', peek: () => ({ value }), evaluable: false, readOnly };
 }
 
@@ -53,7 +53,7 @@ function accessorSlot(object: object, link: object, key: string | symbol, native
   if (isTrackedAccessor(native))
     return { kind: 'tracked', peek: () => peekTracked(object, get), evaluable: true };
   // `@action` binds on first read, and keeps the plain method here.
-  const action = stored(ownDescriptor(link, 'actions')?.value, key);
+  const action = dataProperty(ownDescriptor(link, 'actions')?.value, key);
   if (!set && typeof action === 'function') return holding(action, 'is an action');
   return {
     kind: 'getter',
@@ -64,8 +64,8 @@ function accessorSlot(object: object, link: object, key: string | symbol, native
 }
 
 export function readSlots(metas: Metas, appContainer: () => Container): Slots {
-  function peekPath(object: object, path: string, depth: number): Reading {
-    let reading: Reading = { value: object };
+  function peekPath(object: object, path: string, depth: number): PeekResult {
+    let reading: PeekResult = { value: object };
     for (const key of path.split('.')) {
       const holder: unknown = reading?.value;
       if (!reading || holder === null || holder === undefined) break;
@@ -82,7 +82,7 @@ export function readSlots(metas: Metas, appContainer: () => Container): Slots {
     if (typeof altKey === 'string') {
       return { kind: 'computed', peek: () => peekPath(object, altKey, depth), evaluable: true };
     }
-    const cached = (): Reading => peekComputed(object, key, descriptor, metas.of(object));
+    const cached = (): PeekResult => peekComputed(object, key, descriptor, metas.of(object));
     const injects = injectedName(descriptor, key);
     if (!injects) {
       const readOnly = hasSetter(descriptor) ? undefined : 'is a computed property with no setter';
@@ -101,7 +101,7 @@ export function readSlots(metas: Metas, appContainer: () => Container): Slots {
   }
 
   function find(object: object, key: string | symbol, depth = 0): Slot | undefined {
-    for (const link of chainOf(object)) {
+    for (const link of prototypeChain(object)) {
       const native = ownDescriptor(link, key);
       if (!native) continue;
       const descriptor = typeof key === 'string' ? metas.descriptor(link, key) : undefined;
@@ -113,7 +113,7 @@ export function readSlots(metas: Metas, appContainer: () => Container): Slots {
     return undefined;
   }
 
-  function peek(object: object, key: string, depth = 0): Reading {
+  function peek(object: object, key: string, depth = 0): PeekResult {
     if (depth > deepestAlias) return undefined;
     const slot = find(object, key, depth);
     if (slot || !hasMethod(object, 'unknownProperty')) return slot ? slot.peek() : { value: undefined };

@@ -1,6 +1,14 @@
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
-import { chainOf, constructorOf, isObject, ownKeysOf, sourceOf, stored, storedObject } from '../reflect.ts';
+import {
+  prototypeChain,
+  constructorOf,
+  isObject,
+  ownKeysOf,
+  sourceOf,
+  dataProperty,
+  objectProperty,
+} from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkNameOf, isContainerSubclass } from './framework.ts';
 import { containerOf } from './injections.ts';
@@ -16,7 +24,7 @@ export interface Source {
 /** A function itself, or an object's class. Up to 2.12 that is above the container's own subclass. */
 export function classOf(object: object): object | undefined {
   if (typeof object === 'function') return object;
-  const prototype = chainOf(object)
+  const prototype = prototypeChain(object)
     .slice(1)
     .find((link) => !isContainerSubclass(link));
   if (!prototype || frameworkNameOf(prototype)) return undefined;
@@ -27,17 +35,18 @@ export function classOf(object: object): object | undefined {
 /** The constructor that `.extend()` returns is Ember's code, so one of its methods stands for it. */
 function firstMethodOf(hashes: object[]): object | undefined {
   const members = hashes
-    .flatMap((hash) => [hash, storedObject(hash, 'actions') ?? {}])
-    .flatMap((hash) => ownKeysOf(hash).map((key) => stored(hash, key)));
+    .flatMap((hash) => [hash, objectProperty(hash, 'actions') ?? {}])
+    .flatMap((hash) => ownKeysOf(hash).map((key) => dataProperty(hash, key)));
   // The getter of a computed property comes last, as that of a macro or an injection is Ember's too.
   return [
-    ...members.map((member) => stored(member, 'wrappedFunction') ?? member),
+    ...members.map((member) => dataProperty(member, 'wrappedFunction') ?? member),
     ...members.map(
-      (member) => !stored(member, 'type') && (stored(member, '_getter') ?? stored(member, 'func')),
+      (member) =>
+        !dataProperty(member, 'type') && (dataProperty(member, '_getter') ?? dataProperty(member, 'func')),
     ),
   ].find(
     (each): each is object =>
-      typeof each === 'function' && !stored(each, 'readOnly') && !stored(each, 'isClass'),
+      typeof each === 'function' && !dataProperty(each, 'readOnly') && !dataProperty(each, 'isClass'),
   );
 }
 
@@ -48,8 +57,8 @@ export function sourceOfClass(app: App, factory: object, instance?: object): Sou
     definition?.origin === 'resolver' && definition.spelling.includes('/') ? definition.spelling : undefined;
   const hashes = layersOf(factory).flatMap(({ mixin, properties }) => (mixin ? [] : properties));
   const isExtended =
-    stored(factory, 'isClass') === true && (hashes.length > 0 || !/^class\b/.test(sourceOf(factory)));
-  const module = definition?.module && stored(amdEntries(), definition.module, 'callback');
+    dataProperty(factory, 'isClass') === true && (hashes.length > 0 || !/^class\b/.test(sourceOf(factory)));
+  const module = definition?.module && dataProperty(amdEntries(), definition.module, 'callback');
   const landmark = isExtended ? (isObject(module) ? module : firstMethodOf(hashes)) : factory;
   return { landmark, path };
 }

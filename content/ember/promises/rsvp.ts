@@ -2,7 +2,7 @@ import type { PromiseState } from '../../../extension/protocol/promises.ts';
 import type { App } from '../app.ts';
 import { emberGlobal } from '../find-apps.ts';
 import { type Stop, stopAll } from '../patch.ts';
-import { chainOf, ownDescriptor, stored, storedObject, storedText } from '../reflect.ts';
+import { prototypeChain, ownDescriptor, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { trapAssignment } from '../traps.ts';
 
 /** The same in every RSVP that Ember has shipped, but for two names. */
@@ -17,13 +17,13 @@ export interface RsvpPromise {
 }
 
 function globalPrototype(ember: object | undefined): object | undefined {
-  return storedObject(ember, 'RSVP', 'Promise', 'prototype');
+  return objectProperty(ember, 'RSVP', 'Promise', 'prototype');
 }
 
 /** From 1.12 the application keeps the promise of its boot, which leads to the class on any build. */
 export function promisePrototypeOf({ application, global }: App): object | undefined {
-  const booted = storedObject(application, '_bootPromise');
-  const candidates = [booted && chainOf(booted)[1], globalPrototype(global)];
+  const booted = objectProperty(application, '_bootPromise');
+  const candidates = [booted && prototypeChain(booted)[1], globalPrototype(global)];
   return candidates.find((prototype) => prototype && ownDescriptor(prototype, '_guidKey'));
 }
 
@@ -56,7 +56,7 @@ export function stateOf({ _state }: RsvpPromise): PromiseState {
 
 /** The value or the reason. It is `_detail` up to Ember 1.6. */
 export function resultOf(promise: object): unknown {
-  return stored(promise, ownDescriptor(promise, '_detail') ? '_detail' : '_result');
+  return dataProperty(promise, ownDescriptor(promise, '_detail') ? '_detail' : '_result');
 }
 
 export function labelOf({ _label }: RsvpPromise): string | undefined {
@@ -70,5 +70,5 @@ export function isFollowed({ _onError, _onerror }: RsvpPromise): boolean {
 /** The router aborts a transition by rejecting, and Ember expects no one to handle that. */
 export function isUnhandled(promise: RsvpPromise): boolean {
   if (stateOf(promise) !== 'rejected' || isFollowed(promise)) return false;
-  return storedText(resultOf(promise), 'name') !== 'TransitionAborted';
+  return stringProperty(resultOf(promise), 'name') !== 'TransitionAborted';
 }

@@ -2,8 +2,8 @@
 // send promises down a slower path, since RSVP knows its own by that very function. So this watches,
 // from the prototype, the fields that RSVP touches. No promise keeps a trace of it.
 import { stopAll } from '../patch.ts';
-import { stored } from '../reflect.ts';
-import { assign, intercept, sharedWatch } from '../traps.ts';
+import { dataProperty } from '../reflect.ts';
+import { defineDataProperty, installAccessor, sharedWatch } from '../traps.ts';
 import { isFollowed, type RsvpPromise } from './rsvp.ts';
 
 export interface Traced {
@@ -27,7 +27,7 @@ let lastNumber = 0;
 /** Tells of each promise inside the call that makes it, and again as it settles or is followed. */
 export const watchPromises = sharedWatch<News>((prototype, tell) => {
   const traces = new WeakMap<RsvpPromise, Traced>();
-  const constructor = stored(prototype, 'constructor');
+  const constructor = dataProperty(prototype, 'constructor');
   /** `then` marks its promise as followed, asks it for its constructor, and at once makes the child. */
   let asked: RsvpPromise | undefined;
   /** Adopting a promise asks in the same way, but only `then` goes on to subscribe the child. */
@@ -76,27 +76,27 @@ export const watchPromises = sharedWatch<News>((prototype, tell) => {
   }
 
   return stopAll([
-    intercept(prototype, 'constructor', {
+    installAccessor(prototype, 'constructor', {
       get(this: RsvpPromise): unknown {
         ask(this);
         return constructor;
       },
       set(this: object, value: unknown): void {
-        assign(this, 'constructor', value);
+        defineDataProperty(this, 'constructor', value);
       },
     }),
     // The last field that the constructor sets.
-    intercept(prototype, '_subscribers', {
+    installAccessor(prototype, '_subscribers', {
       set(this: RsvpPromise, subscribers: unknown): void {
-        assign(this, '_subscribers', subscribers);
+        defineDataProperty(this, '_subscribers', subscribers);
         made(this);
       },
     }),
     // Pending is undefined, so a promise needs no field of its own until it settles.
-    intercept(prototype, '_state', {
+    installAccessor(prototype, '_state', {
       set(this: RsvpPromise, state: unknown): void {
         if (state === undefined) return;
-        assign(this, '_state', state);
+        defineDataProperty(this, '_state', state);
         settled(this);
       },
     }),

@@ -1,6 +1,6 @@
 import type { EngineState } from '../../../extension/protocol/container.ts';
 import type { App } from '../app.ts';
-import { entriesOf, stored, storedText } from '../reflect.ts';
+import { entriesOf, dataProperty, stringProperty } from '../reflect.ts';
 import { unstartedEngineNaming } from '../resolver/modules.ts';
 import { startedEngines } from './started-engines.ts';
 import { entriesIn, entriesWritten, type Entry } from './entries.ts';
@@ -25,8 +25,8 @@ function unstarted(app: App, name: string): Engine {
 }
 
 function routableNames(app: App): string[] {
-  const infos = entriesOf(stored(app.container.instance('router:main'), '_engineInfoByRoute'));
-  return infos.flatMap(([, info]) => storedText(info, 'name') ?? []);
+  const infos = entriesOf(dataProperty(app.container.instance('router:main'), '_engineInfoByRoute'));
+  return infos.flatMap(([, info]) => stringProperty(info, 'name') ?? []);
 }
 
 /** The engines that `{{mount}}` has rendered so far. Only the render tree leads to their instances. */

@@ -1,7 +1,7 @@
 import type { EntryState } from '../../../extension/protocol/container.ts';
 import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
-import { isObject, sourceOf, stored } from '../reflect.ts';
+import { isObject, sourceOf, dataProperty } from '../reflect.ts';
 import { splitName, type Written } from '../resolver/naming.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
 import { instanceOrClass } from '../resolver/uncreated.ts';
@@ -77,7 +77,8 @@ export function stateOf(entry: Entry): EntryState {
 
 function isClass(value: unknown): boolean {
   return (
-    typeof value === 'function' && (stored(value, 'create') !== undefined || /^class\b/.test(sourceOf(value)))
+    typeof value === 'function' &&
+    (dataProperty(value, 'create') !== undefined || /^class\b/.test(sourceOf(value)))
   );
 }
 

@@ -1,20 +1,20 @@
 import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
 import { amdEntries } from '../modules.ts';
-import { storedObject } from '../reflect.ts';
+import { objectProperty } from '../reflect.ts';
 import { globalTemplates } from '../resolver/naming.ts';
 
 const tables = ['cache', 'registrations', 'registry', '_resolveCache', 'resolveCache'];
 
 function sizeOf(table: object | undefined): number {
   if (table instanceof Map) return table.size;
-  return Object.keys(storedObject(table, 'dict') ?? table ?? {}).length;
+  return Object.keys(objectProperty(table, 'dict') ?? table ?? {}).length;
 }
 
 /** A number that changes when the app registers, resolves or creates something new. */
 export function growthOf({ raw, registries }: Container): number {
   return [...new Set([raw, ...registries])]
-    .flatMap((holder) => tables.map((name) => sizeOf(storedObject(holder, name))))
+    .flatMap((holder) => tables.map((name) => sizeOf(objectProperty(holder, name))))
     .reduce((sum, size) => sum + size, 0);
 }
 

@@ -3,16 +3,16 @@ import type { Container } from '../container.ts';
 import { containerOf, injectedName } from '../objects/injections.ts';
 import type { EmberDescriptor } from '../objects/meta.ts';
 import { layersOf } from '../objects/mixins.ts';
-import { guarded } from '../patch.ts';
+import { catchFault } from '../faults.ts';
 import {
-  chainOf,
+  prototypeChain,
   constructorOf,
   descriptorOf,
   entryOf,
   isObject,
   ownDescriptor,
-  stored,
-  storedText,
+  dataProperty,
+  stringProperty,
 } from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { type Entry, instanceOf } from './entries.ts';
@@ -34,7 +34,8 @@ function unappliedInjection(value: unknown, key: string): string | undefined {
       ? injectedName({ _getter: Reflect.get(value, '_getter') } as EmberDescriptor, key)
       : undefined;
   }
-  const isInjection = /^(service|controller)$/.test(storedText(value, 'type') ?? '') && stored(value, 'get');
+  const isInjection =
+    /^(service|controller)$/.test(stringProperty(value, 'type') ?? '') && dataProperty(value, 'get');
   return isInjection ? injectedName(value as EmberDescriptor, key) : undefined;
 }
 
@@ -47,14 +48,14 @@ function declaredOn(app: App, link: object): Map<string, string | undefined> {
   for (const key of Object.getOwnPropertyNames(link)) {
     declared.set(
       key,
-      guarded(() => app.objects.injectedBy(link, key)),
+      catchFault(() => app.objects.injectedBy(link, key)),
     );
   }
   for (const { properties } of isObject(factory) ? layersOf(factory) : []) {
     for (const key of Object.keys(properties).filter((each) => !declared.has(each))) {
       declared.set(
         key,
-        guarded(() => unappliedInjection(ownDescriptor(properties, key)?.value, key)),
+        catchFault(() => unappliedInjection(ownDescriptor(properties, key)?.value, key)),
       );
     }
   }
@@ -86,13 +87,13 @@ function neededBy(app: App, entry: Entry): Injected[] {
 /** The rules of `app.inject`, up to Ember 3. The tables have no underscore before 1.11. */
 export function givenBy({ registries }: Container, { type, fullName }: Entry): Injected[] {
   const rules = (registry: object, table: string, key: string): unknown =>
-    entryOf(stored(registry, `_${table}`) ?? stored(registry, table), key);
+    entryOf(dataProperty(registry, `_${table}`) ?? dataProperty(registry, table), key);
   return registries
     .flatMap((registry) => [rules(registry, 'typeInjections', type), rules(registry, 'injections', fullName)])
     .flat()
     .flatMap((rule) => {
-      const property = storedText(rule, 'property');
-      const name = storedText(rule, 'specifier') ?? storedText(rule, 'fullName');
+      const property = stringProperty(rule, 'property');
+      const name = stringProperty(rule, 'specifier') ?? stringProperty(rule, 'fullName');
       return property && name ? { property, fullName: name, implicit: true } : [];
     });
 }
@@ -101,8 +102,10 @@ export function givenBy({ registries }: Container, { type, fullName }: Entry): I
 export function injectionsOf(app: App, entry: Entry): Injected[] {
   const { container = app.container } = entry;
   const instance = instanceOf(entry);
-  const prototype: unknown = instance ? chainOf(instance)[1] : stored(entry.factory(), 'prototype');
-  const declared = isObject(prototype) ? declaredBy(app, chainOf(prototype)) : [];
+  const prototype: unknown = instance
+    ? prototypeChain(instance)[1]
+    : dataProperty(entry.factory(), 'prototype');
+  const declared = isObject(prototype) ? declaredBy(app, prototypeChain(prototype)) : [];
   const given = entry.container ? givenBy(container, entry) : [];
   const byProperty = new Map(
     [...given, ...neededBy(app, entry), ...declared].map((each) => [each.property, each]),
@@ -115,7 +118,7 @@ export function injectionsOf(app: App, entry: Entry): Injected[] {
 export function injectionsOfInstance(app: App, container: Container, instance: object): Injected[] {
   if ((containerOf(instance) ?? app.container).raw !== container.raw) return [];
   const resolver = readResolver(container);
-  const declared = declaredBy(app, chainOf(instance).slice(1));
+  const declared = declaredBy(app, prototypeChain(instance).slice(1));
   return declared.map((each) => ({ ...each, fullName: resolver.normalize(each.fullName) }));
 }
 

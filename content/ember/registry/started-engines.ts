@@ -2,7 +2,7 @@ import type { App } from '../app.ts';
 import { readContainer } from '../container.ts';
 import { isDestroyed } from '../find-apps.ts';
 import { after, type Stop, stopAll } from '../patch.ts';
-import { entriesOf, isObject, stored } from '../reflect.ts';
+import { entriesOf, isObject, dataProperty } from '../reflect.ts';
 
 export interface StartedEngine {
   engine: string;
@@ -38,7 +38,7 @@ function liveIn(app: App): StartedEngine[] {
 
 /** The instance of each routable engine, for each of its mounts that has been visited. */
 function startedByRouter(app: App): [name: string, owner: object][] {
-  return entriesOf(stored(app.container.instance('router:main'), '_engineInstances')).flatMap(
+  return entriesOf(dataProperty(app.container.instance('router:main'), '_engineInstances')).flatMap(
     ([name, mounts]) =>
       entriesOf(mounts).flatMap(([, owner]): [string, object][] => (isObject(owner) ? [[name, owner]] : [])),
   );

@@ -1,7 +1,7 @@
 import type { App } from '../app.ts';
-import { guarded } from '../patch.ts';
-import { chainOf, entriesOf, isObject, stored, storedText } from '../reflect.ts';
-import type { Reading } from '../subject.ts';
+import { catchFault } from '../faults.ts';
+import { prototypeChain, entriesOf, isObject, dataProperty, stringProperty } from '../reflect.ts';
+import type { PeekResult } from '../subject.ts';
 import type { Bounds, Template } from './node.ts';
 
 const moduleNamePaths = [
@@ -14,15 +14,15 @@ const moduleNamePaths = [
 
 export function moduleNameOf(template: unknown): string | undefined {
   if (typeof template === 'string') return template;
-  const name = moduleNamePaths.map((path) => storedText(template, ...path)).find(Boolean);
+  const name = moduleNamePaths.map((path) => stringProperty(template, ...path)).find(Boolean);
   return name?.startsWith('(unknown') ? undefined : name?.replace(/\.(hbs|g?[jt]s)$/, '');
 }
 
 /** From Ember 2.12, all that the container has resolved. A template is only here, as it is never instantiated. */
 function resolvedClasses(app: App): [fullName: string, factory: unknown][] {
-  return entriesOf(stored(app.container.raw, 'factoryManagerCache')).map(([name, each]) => [
+  return entriesOf(dataProperty(app.container.raw, 'factoryManagerCache')).map(([name, each]) => [
     name,
-    stored(each, 'class'),
+    dataProperty(each, 'class'),
   ]);
 }
 
@@ -33,7 +33,7 @@ const lookupNames = new WeakMap<object, string[]>();
  * From Ember 3.13 it holds Ember's factory, which gives each owner the same template every time.
  */
 function lookupNameOf(app: App, template: object, likely: string | undefined): string | undefined {
-  const owner = stored(template, 'parsedLayout', 'owner');
+  const owner = dataProperty(template, 'parsedLayout', 'owner');
   const isIt = (each: object): boolean =>
     each === template ||
     (!!owner && '__meta' in each && (each as unknown as (owner: unknown) => unknown)(owner) === template);
@@ -74,7 +74,7 @@ function withoutType(fullName: string): string {
 export function registeredName(instance: unknown): string | undefined {
   // From Ember 2.13 this is a getter of Ember's own.
   const key = isObject(instance)
-    ? guarded((): unknown => Reflect.get(instance, '_debugContainerKey'))
+    ? catchFault((): unknown => Reflect.get(instance, '_debugContainerKey'))
     : undefined;
   const name = typeof key === 'string' ? withoutType(key) : undefined;
   return /^(-?default([-\d].*)?|toplevel)$/i.test(name ?? '') ? undefined : name;
@@ -98,15 +98,15 @@ function nameClass(app: App, factory: object, instance: object): string {
   if (resolved) return withoutType(resolved[0]);
   const own = app.objects.classNameOf(factory);
   if (own.includes('.')) return own;
-  const chain = chainOf(instance);
+  const chain = prototypeChain(instance);
   const builtIn = builtInViews.find((name) =>
-    chain.includes(stored(app.global, name, 'prototype') as object),
+    chain.includes(dataProperty(app.global, name, 'prototype') as object),
   );
   return builtIn ? `Ember.${builtIn}` : own;
 }
 
 export function classNameOf(app: App, instance: object): string {
-  const factory = stored(instance, 'constructor');
+  const factory = dataProperty(instance, 'constructor');
   if (!isObject(factory)) return 'anonymous';
   const name = classNames.get(factory) ?? nameClass(app, factory, instance);
   classNames.set(factory, name);
@@ -133,7 +133,7 @@ export function angleName(name: string): string {
 }
 
 /** Before Ember 1.7, `model` is an alias of `content`, and is cached only once it has been read. */
-export function modelOf(app: App, controller: object | undefined): Reading {
+export function modelOf(app: App, controller: object | undefined): PeekResult {
   if (!controller) return undefined;
   return app.objects.peek(controller, 'model') ?? app.objects.peek(controller, 'content');
 }

@@ -1,6 +1,6 @@
-import type { ViewKind } from '../../../extension/protocol/views.ts';
+import type { ViewKind } from '../../../extension/protocol/view-tree.ts';
 import type { Stop } from '../patch.ts';
-import type { Property, Reading } from '../subject.ts';
+import type { Property, PeekResult } from '../subject.ts';
 
 /** A run of sibling DOM nodes, both ends included. */
 export interface Bounds {
@@ -23,9 +23,9 @@ export interface Details {
   /** The name of the `{{outlet}}` that a route's template fills. */
   outlet?: string;
   controller?: object;
-  model?: Reading;
+  model?: PeekResult;
   /** What a bare `{{name}}` or `this` reads from, in an outlet or a classic view. */
-  context?: Reading;
+  context?: PeekResult;
 }
 
 /** Nodes that are found as they are asked for. `undefined` marks a place to pause between two of them. */

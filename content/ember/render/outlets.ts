@@ -1,6 +1,6 @@
 // An `{{outlet}}` leaves no trace until it is filled, so whether a template has one is read from its compiled form.
-import { guarded } from '../patch.ts';
-import { definersOf, isObject, stored } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { prototypesDefining, isObject, dataProperty } from '../reflect.ts';
 import { OutletNode } from './glimmer/nodes.ts';
 import type { RenderNode } from './node.ts';
 
@@ -12,8 +12,8 @@ const blockPaths = [
 
 /** Ember 1.13 to 2.9: statements, and a template for each block. */
 function statementsOf(template: unknown): unknown[] | undefined {
-  const raw = stored(template, 'raw') ?? template;
-  const [statements, blocks] = [stored(raw, 'statements'), stored(raw, 'templates')];
+  const raw = dataProperty(template, 'raw') ?? template;
+  const [statements, blocks] = [dataProperty(raw, 'statements'), dataProperty(raw, 'templates')];
   return Array.isArray(statements) && Array.isArray(blocks)
     ? [statements, blocks.map(statementsOf)]
     : undefined;
@@ -22,19 +22,19 @@ function statementsOf(template: unknown): unknown[] | undefined {
 function compiledText(node: RenderNode): string | undefined {
   const compiled = node.details().template?.compiled;
   // From 6.3 a route's template may be a component.
-  const program = node instanceof OutletNode ? stored(node.inner?.definition, 'compilable') : undefined;
-  const names = stored(program, 'meta', 'symbols', 'upvars') ?? stored(program, 'meta', 'upvars');
+  const program = node instanceof OutletNode ? dataProperty(node.inner?.definition, 'compilable') : undefined;
+  const names = dataProperty(program, 'meta', 'symbols', 'upvars') ?? dataProperty(program, 'meta', 'upvars');
   const form =
-    blockPaths.map((path) => stored(compiled, ...path)).find(isObject) ??
+    blockPaths.map((path) => dataProperty(compiled, ...path)).find(isObject) ??
     statementsOf(compiled) ??
-    (program ? [stored(program, 'statements'), names] : undefined);
-  return form && guarded(() => JSON.stringify(form));
+    (program ? [dataProperty(program, 'statements'), names] : undefined);
+  return form && catchFault(() => JSON.stringify(form));
 }
 
 /** Up to 1.12 a template is a closure, but each `{{#if}}` in it is a view, whose other branch may hold an outlet. */
 function hasBranches(view: unknown): boolean {
-  const isBranch = stored(view, 'displayTemplate') ?? stored(view, 'truthyTemplate');
-  const children = stored(view, '_childViews');
+  const isBranch = dataProperty(view, 'displayTemplate') ?? dataProperty(view, 'truthyTemplate');
+  const children = dataProperty(view, '_childViews');
   return Boolean(isBranch) || (Array.isArray(children) && children.some(hasBranches));
 }
 
@@ -44,10 +44,10 @@ export function mayHaveOutlet(node: RenderNode): boolean {
   // Addons have outlets of their own, such as `{{liquid-outlet}}`.
   if (text !== undefined) return /"[\w:-]*outlet"/i.test(text);
   const { instance } = node.details();
-  return !stored(instance, '_childViews') || hasBranches(instance);
+  return !dataProperty(instance, '_childViews') || hasBranches(instance);
 }
 
 /** Up to Ember 3 a route may render anywhere, or nothing at all. */
 export function rendersByHand(route: object | undefined): boolean {
-  return definersOf(route, 'renderTemplate').length > 1;
+  return prototypesDefining(route, 'renderTemplate').length > 1;
 }

@@ -1,10 +1,11 @@
-import { after, around, before, guarded } from '../patch.ts';
-import { hasMethod, isObject, stored, storedObject, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { after, around, before } from '../patch.ts';
+import { hasMethod, isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { type Entry, idText } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { type Arrivals, fromHashes, modelOf } from './arrivals.ts';
 import type { Causes } from './causes.ts';
-import { copyOf } from './copy.ts';
+import { copyOf } from '../bounded-copy.ts';
 import { followRequest, runningRequest, seeFetch } from './http.ts';
 import type { Log } from './log.ts';
 import { onOutcome } from './outcome.ts';
@@ -31,7 +32,7 @@ function operationsOf(adapter: object): string[] {
 
 /** An adapter gets a snapshot or, before beta 15, the record. */
 function entryBehind(store: Store, snapshot: unknown): Entry | undefined {
-  const candidates = ['_internalModel', 'identifier', 'record'].map((key) => storedObject(snapshot, key));
+  const candidates = ['_internalModel', 'identifier', 'record'].map((key) => objectProperty(snapshot, key));
   const isRecord = isObject(snapshot) && !hasMethod(snapshot, 'attr');
   return [isRecord ? snapshot : undefined, ...candidates]
     .map((each) => each && store.entryOf(each))
@@ -48,7 +49,9 @@ function callFrom(log: Log, operation: string, [raw, second, third, fourth]: unk
   if (!store) return { operation };
   if (operation === 'findHasMany' || operation === 'findBelongsTo') {
     const relationship =
-      storedText(fourth, 'key') ?? storedText(fourth, 'name') ?? storedText(fourth, 'meta', 'key');
+      stringProperty(fourth, 'key') ??
+      stringProperty(fourth, 'name') ??
+      stringProperty(fourth, 'meta', 'key');
     return { store, operation, ...aboutRecord(store, entryBehind(store, second)), relationship };
   }
   const call = { store, operation, model: modelOf(log, second) };
@@ -70,7 +73,7 @@ export function watchAdapter(log: Log, arrivals: Arrivals, causes: Causes, adapt
       open.delete(request);
       log.end(request, fulfilled, result);
       // The fixture adapter has no serializer: its answer is pushed as it is.
-      if (fulfilled && request.store && stored(adapter, 'serializer') === null) {
+      if (fulfilled && request.store && dataProperty(adapter, 'serializer') === null) {
         arrivals.expect(request, fromHashes(request.store, request.model, result));
       }
     };
@@ -80,7 +83,7 @@ export function watchAdapter(log: Log, arrivals: Arrivals, causes: Causes, adapt
   for (const operation of operationsOf(adapter)) {
     log.stops.push(
       around(adapter, operation, (proceed, _self, args) => {
-        const request = guarded(() => {
+        const request = catchFault(() => {
           const call = callFrom(log, operation, args);
           // One method may be written in terms of another.
           const outer = runningRequest();
@@ -107,19 +110,19 @@ export function watchAdapter(log: Log, arrivals: Arrivals, causes: Causes, adapt
       }
       const send = (): unknown => {
         const promise = proceed();
-        guarded(() => onOutcome(promise, (ok, payload) => ok && log.receive(request, payload, 'server')));
+        catchFault(() => onOutcome(promise, (ok, payload) => ok && log.receive(request, payload, 'server')));
         return promise;
       };
       return outer ? send() : run(request, send);
     }),
     // ember-fetch keeps a `fetch` of its own.
     after(adapter, '_fetchRequest', (_self, [options], promise) =>
-      seeFetch(stored(options, 'url'), options, promise),
+      seeFetch(dataProperty(options, 'url'), options, promise),
     ),
     before(adapter, 'handleResponse', (_self, [status, , payload, about]) => {
-      const method = storedText(about, 'method')?.toUpperCase();
+      const method = stringProperty(about, 'method')?.toUpperCase();
       const [only, another] = [...open].filter(
-        ([request, url]) => url === stored(about, 'url') && request.method === method,
+        ([request, url]) => url === dataProperty(about, 'url') && request.method === method,
       );
       if (!only || another || typeof status !== 'number') return;
       log.receive(only[0], payload ?? undefined, 'server');

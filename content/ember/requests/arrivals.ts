@@ -1,10 +1,10 @@
 import { after, before } from '../patch.ts';
-import { hasMethod, isObject, stored, storedObject, storedText } from '../reflect.ts';
+import { hasMethod, isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { idText, type Values } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { modelNameOf } from '../store/type-maps.ts';
-import { copyLimits, copyOf, isHash } from './copy.ts';
+import { copyLimits, copyOf, isHash } from '../bounded-copy.ts';
 import type { Log } from './log.ts';
 import { type Incoming, type Received, recordKey, type StoreRequest } from './request.ts';
 
@@ -17,7 +17,7 @@ const mostExpected = 5_000;
 /** A model as the store names it to an adapter or a serializer: a class, a stand-in for one, or a name. */
 export function modelOf(log: Log, model: unknown): string | undefined {
   if (typeof model === 'function') return modelNameOf(log.app, model);
-  return typeof model === 'string' ? dasherize(model) : storedText(model, 'modelName');
+  return typeof model === 'string' ? dasherize(model) : stringProperty(model, 'modelName');
 }
 
 function objectsIn(value: unknown): object[] {
@@ -25,19 +25,20 @@ function objectsIn(value: unknown): object[] {
 }
 
 function incoming(store: Store, type: string, source: object, attributes: object | undefined): Incoming {
-  const id = idText(stored(source, 'id'));
+  const id = idText(dataProperty(source, 'id'));
   const entry = id === null ? undefined : store.find(type, id);
   const existing = entry && store.isLoaded(entry) ? entry : undefined;
   return { type, id, source, attributes: attributes as Values | undefined, existing };
 }
 
 export function fromDocument(store: Store, document: unknown): Incoming[] {
-  return [...objectsIn(stored(document, 'data')), ...objectsIn(stored(document, 'included'))].flatMap(
-    (resource) => {
-      const type = storedText(resource, 'type');
-      return type ? incoming(store, type, resource, storedObject(resource, 'attributes')) : [];
-    },
-  );
+  return [
+    ...objectsIn(dataProperty(document, 'data')),
+    ...objectsIn(dataProperty(document, 'included')),
+  ].flatMap((resource) => {
+    const type = stringProperty(resource, 'type');
+    return type ? incoming(store, type, resource, objectProperty(resource, 'attributes')) : [];
+  });
 }
 
 /** Up to 1.13 a serializer gives flat hashes. */
@@ -46,20 +47,20 @@ export function fromHashes(store: Store, type: string | undefined, hashes: unkno
 }
 
 function linkageIn(relationship: unknown): unknown {
-  const data = stored(relationship, 'data');
-  if (data === undefined) return stored(relationship, 'links', 'related');
-  const idOf = (member: unknown): unknown => stored(member, 'id') ?? null;
+  const data = dataProperty(relationship, 'data');
+  if (data === undefined) return dataProperty(relationship, 'links', 'related');
+  const idOf = (member: unknown): unknown => dataProperty(member, 'id') ?? null;
   return Array.isArray(data) ? data.map(idOf) : idOf(data);
 }
 
 function receivedFrom(store: Store, { type, id, source, attributes, existing }: Incoming): Received {
   const values = Object.create(null) as Record<string, unknown>;
   const take = (from: object | undefined, read = (value: unknown): unknown => value): void => {
-    for (const key of Object.keys(from ?? {})) values[key] ??= read(stored(from, key));
+    for (const key of Object.keys(from ?? {})) values[key] ??= read(dataProperty(from, key));
   };
   take(attributes);
-  if (attributes === source) take(storedObject(source, 'links'));
-  else take(storedObject(source, 'relationships'), linkageIn);
+  if (attributes === source) take(objectProperty(source, 'links'));
+  else take(objectProperty(source, 'relationships'), linkageIn);
   const { saved, inFlight, local } = existing
     ? store.layers(existing)
     : { saved: {}, inFlight: {}, local: {} };

@@ -1,7 +1,7 @@
 // Holds a payload against what the serializer made of it. It asks the serializer nothing: that is app code.
-import { stored } from '../reflect.ts';
+import { dataProperty } from '../reflect.ts';
 import { type Field, idText } from '../store/reader.ts';
-import { type Copy, Cut, isHash } from './copy.ts';
+import { type Copy, Cut, isHash } from '../bounded-copy.ts';
 import { type RawRecord, type Received, recordKey, type StoreRequest } from './request.ts';
 
 export interface DroppedKey {
@@ -122,7 +122,7 @@ function keptFields(
     if (field.kind !== 'attribute') return sentAs ? [{ field, value, fate: 'empty', sentAs }] : [];
     if (value === undefined && record.had.includes(field.key))
       return [{ field, value, fate: 'unchanged', sentAs }];
-    const hasDefault = value === undefined && stored(field.options, 'defaultValue') !== undefined;
+    const hasDefault = value === undefined && dataProperty(field.options, 'defaultValue') !== undefined;
     return [{ field, value, fate: hasDefault ? 'default' : 'empty', sentAs }];
   });
 }

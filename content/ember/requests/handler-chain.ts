@@ -1,6 +1,7 @@
 import type { App } from '../app.ts';
-import { guarded, swapped } from '../patch.ts';
-import { baseDescriptor, hasMethod, isObject, sourceOf, stored, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { withReplacedProperty } from '../patch.ts';
+import { baseDescriptor, hasMethod, isObject, sourceOf, dataProperty, stringProperty } from '../reflect.ts';
 
 /** A store's request manager (from Ember Data 4.12), unless it is an injection that nothing has read yet. */
 export function managerOf(app: App, store: object): object | undefined {
@@ -22,9 +23,9 @@ function privateList(manager: object): unknown {
   function push(this: unknown): never {
     stop(this);
   }
-  swapped(Object, 'isFrozen', stop, () =>
-    swapped(Array.prototype, 'push', push, () =>
-      guarded(() => Reflect.apply(use as () => void, manager, [[]])),
+  withReplacedProperty(Object, 'isFrozen', stop, () =>
+    withReplacedProperty(Array.prototype, 'push', push, () =>
+      catchFault(() => Reflect.apply(use as () => void, manager, [[]])),
     ),
   );
   return list;
@@ -34,7 +35,7 @@ const lists = new WeakMap<object, unknown>();
 
 /** In the order that a request passes them. */
 export function handlersOf(manager: object): object[] {
-  if (!lists.has(manager)) lists.set(manager, stored(manager, '_handlers') ?? privateList(manager));
+  if (!lists.has(manager)) lists.set(manager, dataProperty(manager, '_handlers') ?? privateList(manager));
   const list = lists.get(manager);
   return Array.isArray(list) ? list.filter(isObject) : [];
 }
@@ -51,8 +52,8 @@ const names = new WeakMap<object, string | undefined>();
 /** Ask before wrapping its `request`, which hides the source. */
 export function handlerName(handler: object): string | undefined {
   if (!names.has(handler)) {
-    const source = sourceOf(stored(handler, 'request'));
-    const className = storedText(handler, 'name') ?? storedText(handler, 'constructor', 'name');
+    const source = sourceOf(dataProperty(handler, 'request'));
+    const className = stringProperty(handler, 'name') ?? stringProperty(handler, 'constructor', 'name');
     const known = builtIn.find(([, pattern]) => pattern.test(source))?.[0];
     names.set(handler, known ?? (className === 'Object' ? undefined : className));
   }

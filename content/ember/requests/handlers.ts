@@ -1,5 +1,13 @@
-import { around, guarded } from '../patch.ts';
-import { hasMethod, isObject, ownDescriptor, stored, storedObject, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { around } from '../patch.ts';
+import {
+  hasMethod,
+  isObject,
+  ownDescriptor,
+  dataProperty,
+  objectProperty,
+  stringProperty,
+} from '../reflect.ts';
 import type { Store } from '../store/store.ts';
 import { aboutRecord } from './adapters.ts';
 import { type Arrivals, fromDocument } from './arrivals.ts';
@@ -16,11 +24,11 @@ interface Context {
 const forAdapters = /^(find(Record|All|BelongsTo|HasMany)|query(Record)?|(create|update|delete)Record)$/;
 
 function callFrom(store: Store, options: object): Call | undefined {
-  const op = storedText(options, 'op');
+  const op = stringProperty(options, 'op');
   // With no URL these go on to an adapter, and are seen there.
-  if (op && forAdapters.test(op) && !stored(options, 'url') && hasMethod(store.raw, 'adapterFor'))
+  if (op && forAdapters.test(op) && !dataProperty(options, 'url') && hasMethod(store.raw, 'adapterFor'))
     return undefined;
-  const record = storedObject(options, 'records', 0) ?? storedObject(options, 'data', 'record');
+  const record = objectProperty(options, 'records', 0) ?? objectProperty(options, 'data', 'record');
   const entry = record && store.entryOf(record);
   const saving = entry && /^(create|update|delete)Record$/.test(op ?? '') ? new WeakRef(entry) : undefined;
   return { store, operation: op ?? 'request', ...aboutRecord(store, entry), saving };
@@ -29,7 +37,7 @@ function callFrom(store: Store, options: object): Call | undefined {
 /** A handler that passes on what `next` gave it answers with a document around the content. */
 function contentOf(result: unknown): unknown {
   const isDocument = isObject(result) && ['request', 'response'].every((key) => ownDescriptor(result, key));
-  return isDocument ? stored(result, 'content') : result;
+  return isDocument ? dataProperty(result, 'content') : result;
 }
 
 /** Returns a way to watch a request manager. What its cache answers reaches no handler, and is no request. */
@@ -37,9 +45,14 @@ export function handlerWatcher(log: Log, arrivals: Arrivals): (manager: object) 
   const open = new Map<number, StoreRequest>();
 
   function answered(request: StoreRequest, fulfilled: boolean, result: unknown): void {
-    const status = stored(result, 'response', 'status') ?? (fulfilled ? undefined : stored(result, 'status'));
+    const status =
+      dataProperty(result, 'response', 'status') ?? (fulfilled ? undefined : dataProperty(result, 'status'));
     if (typeof status === 'number') request.status ??= status;
-    log.receive(request, (fulfilled ? contentOf(result) : stored(result, 'content')) ?? undefined, 'server');
+    log.receive(
+      request,
+      (fulfilled ? contentOf(result) : dataProperty(result, 'content')) ?? undefined,
+      'server',
+    );
   }
 
   function end(id: number, request: StoreRequest, fulfilled: boolean, result: unknown): void {
@@ -51,15 +64,15 @@ export function handlerWatcher(log: Log, arrivals: Arrivals): (manager: object) 
 
   function pass(proceed: () => unknown, { id, request: options }: Context): unknown {
     const isFirst = !open.has(id);
-    const request = guarded(() => {
-      const store = log.stores.get(stored(options, 'store'));
+    const request = catchFault(() => {
+      const store = log.stores.get(dataProperty(options, 'store'));
       const call = isFirst && store ? callFrom(store, options) : undefined;
       const found = call ? log.begin({ ...call, cause: log.causeNow() }) : open.get(id);
-      const url = storedText(options, 'url');
+      const url = stringProperty(options, 'url');
       if (found) open.set(id, found);
       if (found && url) {
-        noteBody(found, stored(options, 'body'));
-        log.update(found, { url, method: storedText(options, 'method')?.toUpperCase() ?? 'GET' });
+        noteBody(found, dataProperty(options, 'body'));
+        log.update(found, { url, method: stringProperty(options, 'method')?.toUpperCase() ?? 'GET' });
       }
       return found;
     });

@@ -1,4 +1,4 @@
-import { entriesOf, isObject, storedObject } from '../reflect.ts';
+import { entriesOf, isObject, objectProperty } from '../reflect.ts';
 
 /**
  * The adapters or serializers that a store has made, by the full name that it asked for.
@@ -6,9 +6,9 @@ import { entriesOf, isObject, storedObject } from '../reflect.ts';
  */
 export function heldBy(store: object, kind: 'adapter' | 'serializer'): Map<string, object> {
   const byName =
-    storedObject(store, `_${kind}Cache`) ?? storedObject(store, '_instanceCache', '_namespaces', kind);
+    objectProperty(store, `_${kind}Cache`) ?? objectProperty(store, '_instanceCache', '_namespaces', kind);
   const byFullName =
-    storedObject(store, '_instanceCache', '_cache') ?? storedObject(store, '_containerCache');
+    objectProperty(store, '_instanceCache', '_cache') ?? objectProperty(store, '_containerCache');
   const entries = byName
     ? entriesOf(byName).map(([name, instance]) => [`${kind}:${name}`, instance] as const)
     : entriesOf(byFullName);

@@ -1,6 +1,7 @@
-import { after, before, guarded, stopAll } from '../patch.ts';
-import { isObject, stored, storedObject, storedText } from '../reflect.ts';
-import { copyOf, parsed } from './copy.ts';
+import { catchFault } from '../faults.ts';
+import { after, before, stopAll } from '../patch.ts';
+import { isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
+import { copyOf, parsed } from '../bounded-copy.ts';
 import type { Log } from './log.ts';
 import { onOutcome, type SeeOutcome } from './outcome.ts';
 import type { StoreRequest } from './request.ts';
@@ -44,7 +45,7 @@ function seeXhr(self: unknown, [method, url]: unknown[]): void {
     noteBody(request, body);
   });
   xhr.addEventListener('readystatechange', () =>
-    guarded(() => {
+    catchFault(() => {
       if (xhr.readyState !== 4) return;
       // A good answer is taken from the adapter, as the very objects that the serializer will get.
       if (xhr.status >= 400) log.receive(request, parsed(xhr.response ?? xhr.responseText), 'server');
@@ -54,10 +55,10 @@ function seeXhr(self: unknown, [method, url]: unknown[]): void {
 }
 
 export function seeFetch(resource: unknown, options: unknown, promise: unknown): void {
-  const method = storedText(options, 'method') ?? (resource instanceof Request ? resource.method : 'GET');
+  const method = stringProperty(options, 'method') ?? (resource instanceof Request ? resource.method : 'GET');
   const { log, request } = claim(method, urlOf(resource)) ?? {};
   if (!log || !request) return;
-  noteBody(request, stored(options, 'body'));
+  noteBody(request, dataProperty(options, 'body'));
   onOutcome(promise, (fulfilled, response) => {
     if (!fulfilled || !isObject(response)) return log.update(request, { status: 0 });
     const { status } = response as Response;
@@ -73,7 +74,7 @@ export function seeFetch(resource: unknown, options: unknown, promise: unknown):
 /** `fetch` and `XMLHttpRequest` are watched only until the work returns. */
 function asRequest(log: Log, request: StoreRequest, proceed: () => unknown): unknown {
   const outer = running;
-  const stop = guarded(() =>
+  const stop = catchFault(() =>
     stopAll(
       outer
         ? []
@@ -81,7 +82,7 @@ function asRequest(log: Log, request: StoreRequest, proceed: () => unknown): unk
             after(window, 'fetch', (_self, [resource, options], result) =>
               seeFetch(resource, options, result),
             ),
-            after(storedObject(window, 'XMLHttpRequest', 'prototype') ?? {}, 'open', seeXhr),
+            after(objectProperty(window, 'XMLHttpRequest', 'prototype') ?? {}, 'open', seeXhr),
           ],
     ),
   );
@@ -103,10 +104,10 @@ export function followRequest(
 ): unknown {
   try {
     const promise = asRequest(log, request, proceed);
-    guarded(() => onOutcome(promise, see));
+    catchFault(() => onOutcome(promise, see));
     return promise;
   } catch (error) {
-    guarded(() => see(false, error));
+    catchFault(() => see(false, error));
     throw error;
   }
 }

@@ -1,10 +1,11 @@
 import type { App } from '../app.ts';
-import { guarded, type Stop } from '../patch.ts';
-import { isObject, messageOf, stored, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import type { Stop } from '../patch.ts';
+import { isObject, messageOf, dataProperty, stringProperty } from '../reflect.ts';
 import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { weakRefOf } from '../weak.ts';
-import { type Copy, copyLimits, copyOf } from './copy.ts';
+import { type Copy, copyLimits, copyOf } from '../bounded-copy.ts';
 import type { Call, Incoming, StoreRequest } from './request.ts';
 
 /** Each of these runs inside the app's own calls. */
@@ -51,7 +52,7 @@ export class Log {
   }
 
   tell(news: (listener: Listener) => void): void {
-    for (const listener of this.listeners) guarded(() => news(listener));
+    for (const listener of this.listeners) catchFault(() => news(listener));
   }
 
   causeNow(): unknown {
@@ -86,10 +87,10 @@ export class Log {
   }
 
   fail(request: StoreRequest, reason: unknown): void {
-    const message = storedText(reason, 'statusText') && !storedText(reason, 'message');
+    const message = stringProperty(reason, 'statusText') && !stringProperty(reason, 'message');
     this.update(request, {
       // Ember Data appends the payload after the first line.
-      failure: (message ? storedText(reason, 'statusText') : messageOf(reason))?.split('\n', 1)[0],
+      failure: (message ? stringProperty(reason, 'statusText') : messageOf(reason))?.split('\n', 1)[0],
       error: isObject(reason) ? weakRefOf(reason) : undefined,
     });
   }
@@ -101,7 +102,7 @@ export class Log {
       if (isObject(result)) this.answers.set(result, request);
       return this.update(request);
     }
-    const errors = stored(result, 'errors');
+    const errors = dataProperty(result, 'errors');
     this.receive(request, errors ? { errors } : undefined, 'adapter');
     this.fail(request, result);
   }

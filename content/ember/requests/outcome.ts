@@ -1,6 +1,7 @@
-import { around, guarded } from '../patch.ts';
+import { catchFault } from '../faults.ts';
+import { around } from '../patch.ts';
 import { resultOf } from '../promises/rsvp.ts';
-import { chainOf, hasMethod, isObject, ownDescriptor, stored } from '../reflect.ts';
+import { prototypeChain, hasMethod, isObject, ownDescriptor, dataProperty } from '../reflect.ts';
 
 export type SeeOutcome = (fulfilled: boolean, result: unknown) => void;
 
@@ -9,7 +10,7 @@ const nativePrototype = Object.getPrototypeOf((async () => {})()) as Promise<unk
 
 /** Joins the subscribers directly, since `then` would clear the handler for an unhandled rejection. */
 function followRsvp(promise: object, subscribers: unknown, see: SeeOutcome): void {
-  const state = stored(promise, '_state');
+  const state = dataProperty(promise, '_state');
   if (state === 1 || state === 2) {
     see(state === 1, resultOf(promise));
   } else if (Array.isArray(subscribers)) {
@@ -59,9 +60,10 @@ function followThenable(thenable: object, see: SeeOutcome): void {
 
 /** Tells how a promise ends, just before the app hears. The app keeps the same promise, with no step added. */
 export function onOutcome(promise: unknown, listener: SeeOutcome): void {
-  const see: SeeOutcome = (fulfilled, result) => guarded(() => listener(fulfilled, result));
+  const see: SeeOutcome = (fulfilled, result) => catchFault(() => listener(fulfilled, result));
   if (!isObject(promise) || !hasMethod(promise, 'then')) see(true, promise);
-  else if (ownDescriptor(promise, '_subscribers')) followRsvp(promise, stored(promise, '_subscribers'), see);
-  else if (chainOf(promise).includes(nativePrototype)) followNative(promise, see);
+  else if (ownDescriptor(promise, '_subscribers'))
+    followRsvp(promise, dataProperty(promise, '_subscribers'), see);
+  else if (prototypeChain(promise).includes(nativePrototype)) followNative(promise, see);
   else followThenable(promise, see);
 }

@@ -1,6 +1,6 @@
 import type { Entry, Values } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import type { Copied, Copy } from './copy.ts';
+import type { Copied, Copy } from '../bounded-copy.ts';
 
 /** A record on its way into the store, as the serializer or the app hands it over. */
 export interface Incoming {

@@ -1,8 +1,9 @@
-import { after, around, guarded } from '../patch.ts';
-import { isObject, stored, storedObject, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { after, around } from '../patch.ts';
+import { isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { idText } from '../store/reader.ts';
 import { type Arrivals, fromDocument, fromHashes, modelOf } from './arrivals.ts';
-import { isHash } from './copy.ts';
+import { isHash } from '../bounded-copy.ts';
 import type { Log } from './log.ts';
 import { recordKey } from './request.ts';
 
@@ -11,7 +12,7 @@ function renamedBy(log: Log, serializer: object): Map<string, string> {
   const attrs = setting('attrs');
   const renamed = new Map<string, string>();
   for (const field of Object.keys(attrs ?? {})) {
-    const key = storedText(attrs, field) ?? storedText(attrs, field, 'key');
+    const key = stringProperty(attrs, field) ?? stringProperty(attrs, field, 'key');
     if (key) renamed.set(key, field);
   }
   const primaryKey = setting('primaryKey');
@@ -29,18 +30,18 @@ export function watchSerializer(log: Log, arrivals: Arrivals, serializer: unknow
         const request = isObject(payload) && !arrivals.reading ? log.answers.get(payload) : undefined;
         const store = request?.store;
         if (!request || !store) return proceed();
-        request.serializer = guarded(() => log.app.objects.nameOf(serializer));
+        request.serializer = catchFault(() => log.app.objects.nameOf(serializer));
         arrivals.reading = request;
         try {
           const result = proceed();
-          guarded(() => {
+          catchFault(() => {
             if (method === 'extract')
               arrivals.expect(request, fromHashes(store, modelOf(log, model), result));
             else arrivals.expect(request, fromDocument(store, result), result);
           });
           return result;
         } catch (error) {
-          guarded(() => log.fail(request, error));
+          catchFault(() => log.fail(request, error));
           throw error;
         } finally {
           arrivals.reading = undefined;
@@ -54,10 +55,13 @@ export function watchSerializer(log: Log, arrivals: Arrivals, serializer: unknow
     after(serializer, 'normalize', (_self, [model, given], result) => {
       const hash = isObject(given) ? log.copies.get(given) : undefined;
       if (!arrivals.reading || !isHash(hash)) return;
-      const resource = stored(result, 'id') === undefined ? storedObject(result, 'data') : undefined;
-      const type = storedText(resource, 'type') ?? modelOf(log, model) ?? '';
+      const resource = dataProperty(result, 'id') === undefined ? objectProperty(result, 'data') : undefined;
+      const type = stringProperty(resource, 'type') ?? modelOf(log, model) ?? '';
       renamed ??= renamedBy(log, serializer);
-      arrivals.reading.raw.set(recordKey(type, idText(stored(resource ?? result, 'id'))), { hash, renamed });
+      arrivals.reading.raw.set(recordKey(type, idText(dataProperty(resource ?? result, 'id'))), {
+        hash,
+        renamed,
+      });
     }),
   );
 }

@@ -1,5 +1,6 @@
 import type { App } from '../app.ts';
-import { after, before, guarded, type Stop, stopAll } from '../patch.ts';
+import { catchFault } from '../faults.ts';
+import { after, before, type Stop, stopAll } from '../patch.ts';
 import { hasMethod, isObject } from '../reflect.ts';
 import { watchEngines } from '../registry/started-engines.ts';
 import { readStores } from '../store/store.ts';
@@ -58,7 +59,7 @@ function watchContainer(app: App, log: Log): void {
     else if (name.startsWith('serializer:')) watchSerializer(log, arrivals, instance);
   }
 
-  for (const [name, instance] of container.instances()) guarded(() => meet(name, instance));
+  for (const [name, instance] of container.instances()) catchFault(() => meet(name, instance));
   log.stops.push(
     after(container.raw, 'lookup', (_container, [name], instance) => {
       meet(name, instance);
@@ -75,7 +76,7 @@ function openLog(app: App): Log {
   log.stops.push(
     watchEngines(app, ({ home }) => {
       const own = new Log(home, log);
-      guarded(() => watchContainer(app, own));
+      catchFault(() => watchContainer(app, own));
       return stopAll(own.stops);
     }),
   );

@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { stored, storedText } from '../reflect.ts';
+import { dataProperty, stringProperty } from '../reflect.ts';
 import { activeInfos } from '../router/active-routes.ts';
 import { readRouter } from '../router/router.ts';
 
@@ -12,10 +12,11 @@ export interface Whereabouts {
 /** The route that the app is in at this moment, or on its way to. */
 export function whereabouts(app: App): Whereabouts {
   const router = readRouter(app);
-  const transition = stored(router?.library, 'activeTransition');
-  const target = stored(transition, 'isActive') === false ? undefined : storedText(transition, 'targetName');
+  const transition = dataProperty(router?.library, 'activeTransition');
+  const target =
+    dataProperty(transition, 'isActive') === false ? undefined : stringProperty(transition, 'targetName');
   return {
-    route: target ?? (router && storedText(activeInfos(router).at(-1), 'name')),
+    route: target ?? (router && stringProperty(activeInfos(router).at(-1), 'name')),
     entering: Boolean(target),
   };
 }

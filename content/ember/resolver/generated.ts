@@ -1,4 +1,4 @@
-import { ownDescriptor, stored, storedObject, sourceOf } from '../reflect.ts';
+import { ownDescriptor, dataProperty, objectProperty, sourceOf } from '../reflect.ts';
 
 function isGeneratedController(prototype: object): boolean {
   // The flag went during 2.x; the label that `toString` gives has stayed.
@@ -15,13 +15,13 @@ function isEmptySubclass(factory: unknown, prototype: object): boolean {
   return Object.getOwnPropertyNames(prototype).every(
     (key) =>
       /^(constructor$|_super$|__)/.test(key) ||
-      stored(prototype, key) === stored(Object.getPrototypeOf(prototype), key),
+      dataProperty(prototype, key) === dataProperty(Object.getPrototypeOf(prototype), key),
   );
 }
 
 /** Ember registers what it generates, so a registration alone does not show that the app wrote it. */
 export function isGenerated(type: string, factory: unknown, created: boolean): boolean {
-  const prototype = storedObject(factory, 'prototype');
+  const prototype = objectProperty(factory, 'prototype');
   if (!prototype) return false;
   if (type === 'controller') return isGeneratedController(prototype);
   return type === 'route' && created && isEmptySubclass(factory, prototype);

@@ -1,11 +1,11 @@
 import {
-  definersOf,
+  prototypesDefining,
   descriptorOf,
   hasMethod,
   ownDescriptor,
   sourceOf,
-  stored,
-  storedText,
+  dataProperty,
+  stringProperty,
 } from '../reflect.ts';
 import {
   classify,
@@ -21,7 +21,7 @@ const suffixed = /^(.*?)(Route|Controller|View|Component|Service|Adapter|Seriali
 
 function globalNameOf(namespace: object): string {
   const holder = Object.keys(window).find((key) => ownDescriptor(window, key)?.value === namespace);
-  return holder && holder !== '$E' ? holder : (storedText(namespace, 'name') ?? 'App');
+  return holder && holder !== '$E' ? holder : (stringProperty(namespace, 'name') ?? 'App');
 }
 
 function classNameFor(type: string, name: string): string {
@@ -42,16 +42,16 @@ function findTemplate(name: string): Written | undefined {
   const templates = globalTemplates();
   const path = name.replaceAll('.', '/');
   const spelling = [path, decamelize(path)].find((key) => templates && ownDescriptor(templates, key)?.value);
-  return spelling === undefined ? undefined : { spelling, value: () => stored(templates, spelling) };
+  return spelling === undefined ? undefined : { spelling, value: () => dataProperty(templates, spelling) };
 }
 
 /** Ember's own resolver up to 3.28: classes are properties of the application. */
 export function globalsNaming(resolver: object | undefined, namespace: object): Naming | undefined {
   // Before 1.5 the resolver object is out of reach unless the app named a class for it.
   if (resolver && !hasMethod(resolver, 'useRouterNaming')) return undefined;
-  const library = definersOf(resolver, 'useRouterNaming').at(-1);
+  const library = prototypesDefining(resolver, 'useRouterNaming').at(-1);
   // Dashes are folded too from 2.x.
-  const foldsDashes = /["'|]-["')]/.test(sourceOf(stored(library, 'normalize')));
+  const foldsDashes = /["'|]-["')]/.test(sourceOf(dataProperty(library, 'normalize')));
   const separator = foldsDashes ? /[._-](.)/g : /[._](.)/g;
   const holder = globalNameOf(namespace);
 
@@ -59,7 +59,7 @@ export function globalsNaming(resolver: object | undefined, namespace: object): 
     type === 'template' ? name : name.replace(separator, (_, letter: string) => letter.toUpperCase());
   const written = (key: string): Written => ({
     spelling: `${holder}.${key}`,
-    value: () => stored(namespace, key),
+    value: () => dataProperty(namespace, key),
   });
 
   return {
@@ -71,11 +71,11 @@ export function globalsNaming(resolver: object | undefined, namespace: object): 
     find(type, name) {
       if (type === 'template') return findTemplate(name);
       const key = classNameFor(type, name);
-      return stored(namespace, key) ? written(key) : undefined;
+      return dataProperty(namespace, key) ? written(key) : undefined;
     },
     list() {
       const classes = Object.keys(namespace).flatMap((key): [string, Written][] => {
-        const [type, name] = nameOfClass(key, stored(namespace, key)) ?? [];
+        const [type, name] = nameOfClass(key, dataProperty(namespace, key)) ?? [];
         if (!type || !name) return [];
         // Each capital starts a word: `XCounter` answers to `x-counter`.
         const spelt = /^(component|helper)$/.test(type)

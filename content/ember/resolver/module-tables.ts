@@ -1,6 +1,14 @@
 import { evaluatedModule } from '../modules.ts';
-import { guarded, swapped } from '../patch.ts';
-import { definersOf, isObject, ownDescriptor, sourceOf, stored, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { withReplacedProperty } from '../patch.ts';
+import {
+  prototypesDefining,
+  isObject,
+  ownDescriptor,
+  sourceOf,
+  dataProperty,
+  stringProperty,
+} from '../reflect.ts';
 
 /** The modules that a resolver chooses from. */
 export interface ModuleTable {
@@ -13,21 +21,22 @@ export interface ModuleTable {
 
 /** A bundler writes exports as getters that only return a binding. */
 function defaultExport(module: unknown): unknown {
-  return (isObject(module) && guarded(() => (module as { default?: unknown }).default)) || module;
+  return (isObject(module) && catchFault(() => (module as { default?: unknown }).default)) || module;
 }
 
 export function amdTable(entries: object): ModuleTable {
   const entry = (name: string): unknown => ownDescriptor(entries, name)?.value;
   const target = (name: string): string => {
-    const alias = stored(entry(name), 'callback');
-    const aliased = typeof alias === 'object' && (storedText(alias, 'id') ?? storedText(alias, 'name'));
+    const alias = dataProperty(entry(name), 'callback');
+    const aliased =
+      typeof alias === 'object' && (stringProperty(alias, 'id') ?? stringProperty(alias, 'name'));
     return aliased ? (entry(aliased) ? aliased : `${aliased}/index`) : name;
   };
   return {
     names: () => Object.keys(entries),
     has: (name) => entry(name) !== undefined,
     value: (name) => defaultExport(evaluatedModule(target(name))),
-    source: (name) => sourceOf(stored(entry(target(name)), 'callback')) || undefined,
+    source: (name) => sourceOf(dataProperty(entry(target(name)), 'callback')) || undefined,
   };
 }
 
@@ -50,12 +59,14 @@ export function explicitTable(registry: object): ModuleTable {
 
 /** The strict resolver's table is a private Map, which shows itself when asked for a name nothing has. */
 function privateModules(resolver: object): Map<string, unknown> | undefined {
-  const resolve = stored(definersOf(resolver, 'resolve').at(-1), 'resolve') as (name: string) => unknown;
+  const resolve = dataProperty(prototypesDefining(resolver, 'resolve').at(-1), 'resolve') as (
+    name: string,
+  ) => unknown;
   const asked: Map<string, unknown>[] = [];
   function get(this: Map<string, unknown>, key: unknown): undefined {
     if (typeof key === 'string' && key.endsWith('/-')) asked.push(this);
   }
-  guarded(() => swapped(Map.prototype, 'get', get, () => resolve.call(resolver, 'route:-')));
+  catchFault(() => withReplacedProperty(Map.prototype, 'get', get, () => resolve.call(resolver, 'route:-')));
   return asked[0];
 }
 

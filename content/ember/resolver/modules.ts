@@ -1,5 +1,12 @@
 import { amdEntries } from '../modules.ts';
-import { definersOf, entriesOf, hasMethod, stored, storedObject, storedText } from '../reflect.ts';
+import {
+  prototypesDefining,
+  entriesOf,
+  hasMethod,
+  dataProperty,
+  objectProperty,
+  stringProperty,
+} from '../reflect.ts';
 import { globalsNaming } from './globals.ts';
 import { amdTable, explicitTable, type ModuleTable, strictTable } from './module-tables.ts';
 import { dasherize, overridesLookup, type Naming, type Written } from './naming.ts';
@@ -119,30 +126,31 @@ function pluralsOf(table: unknown): Map<string, string> {
 }
 
 function tableOf(resolver: object): ModuleTable | undefined {
-  const registry = storedObject(resolver, '_moduleRegistry');
-  if (registry && stored(resolver, 'constructor', 'explicitModules')) return explicitTable(registry);
-  const entries = storedObject(registry, '_entries') ?? amdEntries();
+  const registry = objectProperty(resolver, '_moduleRegistry');
+  if (registry && dataProperty(resolver, 'constructor', 'explicitModules')) return explicitTable(registry);
+  const entries = objectProperty(registry, '_entries') ?? amdEntries();
   return entries && amdTable(entries);
 }
 
 /** ember-resolver of any age, on AMD or with `withModules()`. */
 export function modulesNaming(resolver: object | undefined, namespace: object): Naming | undefined {
-  const prefix = storedText(namespace, 'modulePrefix');
+  const prefix = stringProperty(namespace, 'modulePrefix');
   // The first releases had no mark of their own: they only overrode `resolveOther`.
   const library =
-    definersOf(resolver, 'findModuleName').at(-1) ?? definersOf(resolver, 'resolveOther').at(-2);
+    prototypesDefining(resolver, 'findModuleName').at(-1) ??
+    prototypesDefining(resolver, 'resolveOther').at(-2);
   const table = resolver && library && tableOf(resolver);
   if (prefix === undefined || !table) return undefined;
   const isEngine = !hasMethod(namespace, 'deferReadiness');
   const naming = namingOf({
     table,
-    folder: (type) => `${(type && storedText(namespace, `${type}Prefix`)) || prefix}/`,
-    podFolder: `${storedText(namespace, 'podModulePrefix') || prefix}/`,
-    plurals: pluralsOf(stored(resolver, 'pluralizedTypes')),
+    folder: (type) => `${(type && stringProperty(namespace, `${type}Prefix`)) || prefix}/`,
+    podFolder: `${stringProperty(namespace, 'podModulePrefix') || prefix}/`,
+    plurals: pluralsOf(dataProperty(resolver, 'pluralizedTypes')),
     shown: (module) =>
       !isEngine && module.startsWith(`${prefix}/`) ? `app${module.slice(prefix.length)}` : module,
     underscores: true,
-    dasherizesAll: !stored(resolver, '_moduleRegistry'),
+    dasherizesAll: !dataProperty(resolver, '_moduleRegistry'),
   });
   // Up to version 4 it extends the globals resolver, and falls back on it.
   const globals = globalsNaming(resolver, namespace);
@@ -156,15 +164,15 @@ export function modulesNaming(resolver: object | undefined, namespace: object): 
 
 /** Ember 7's own resolver, and its forerunner ember-strict-application-resolver. */
 export function strictNaming(resolver: object | undefined, namespace: object): Naming | undefined {
-  const declared = storedObject(namespace, 'modules');
+  const declared = objectProperty(namespace, 'modules');
   if (!resolver || !declared || !hasMethod(resolver, 'addModules')) return undefined;
   return {
     kind: 'strict',
-    customised: overridesLookup(resolver, definersOf(resolver, 'addModules').at(-1)),
+    customised: overridesLookup(resolver, prototypesDefining(resolver, 'addModules').at(-1)),
     ...namingOf({
       table: strictTable(resolver, declared),
       folder: () => '',
-      plurals: pluralsOf(stored(namespace, 'plurals')),
+      plurals: pluralsOf(dataProperty(namespace, 'plurals')),
       shown: (module) => (hasMethod(namespace, 'deferReadiness') ? `app/${module}` : module),
       underscores: false,
     }),

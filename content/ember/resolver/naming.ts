@@ -1,4 +1,4 @@
-import { definersOf, storedObject } from '../reflect.ts';
+import { prototypesDefining, objectProperty } from '../reflect.ts';
 import { evaluatedModule } from '../modules.ts';
 
 /** Something that the app wrote under a name. */
@@ -51,7 +51,7 @@ const lookupMethod =
 
 /** Whether a subclass of the library's resolver changes how names are looked up. */
 export function overridesLookup(resolver: object | undefined, library: object | undefined): boolean {
-  const prototypes = definersOf(resolver, 'constructor');
+  const prototypes = prototypesDefining(resolver, 'constructor');
   return prototypes
     .slice(0, Math.max(0, prototypes.indexOf(library ?? prototypes)))
     .some((link) => Object.getOwnPropertyNames(link).some((key) => lookupMethod.test(key)));
@@ -59,6 +59,6 @@ export function overridesLookup(resolver: object | undefined, library: object | 
 
 /** `Ember.TEMPLATES`. From 2.7 it is a getter, but Ember's own, which only returns the table. */
 export function globalTemplates(): object | undefined {
-  const ember = storedObject(window, 'Ember') ?? storedObject(evaluatedModule('ember'), 'default');
+  const ember = objectProperty(window, 'Ember') ?? objectProperty(evaluatedModule('ember'), 'default');
   return ember && (Reflect.get(ember, 'TEMPLATES') as object | undefined);
 }

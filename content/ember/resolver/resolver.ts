@@ -1,5 +1,5 @@
 import type { Container } from '../container.ts';
-import { entryOf, isObject, stored, storedObject } from '../reflect.ts';
+import { entryOf, isObject, dataProperty, objectProperty } from '../reflect.ts';
 import { isGenerated } from './generated.ts';
 import { globalsNaming } from './globals.ts';
 import { modulesNaming, strictNaming } from './modules.ts';
@@ -55,12 +55,14 @@ const customNaming: Naming = {
 function namingOf(container: Container): Naming {
   const application = container.registration('application:main');
   // Before 2.3 the registry holds a function, which from 1.5 points at the resolver.
-  const held = container.registries.map((registry) => stored(registry, 'resolver'));
+  const held = container.registries.map((registry) => dataProperty(registry, 'resolver'));
   const resolver =
-    held.map((each) => (typeof each === 'function' ? stored(each, '__resolver__') : each)).find(isObject) ??
-    storedObject(application, 'Resolver', 'prototype') ??
-    storedObject(application, 'resolver', 'prototype');
-  const namespace = storedObject(resolver, 'namespace') ?? application;
+    held
+      .map((each) => (typeof each === 'function' ? dataProperty(each, '__resolver__') : each))
+      .find(isObject) ??
+    objectProperty(application, 'Resolver', 'prototype') ??
+    objectProperty(application, 'resolver', 'prototype');
+  const namespace = objectProperty(resolver, 'namespace') ?? application;
   if (!isObject(namespace)) return customNaming;
   for (const reader of readers) {
     const naming = reader(resolver, namespace);
@@ -111,14 +113,14 @@ function openResolver(container: Container): Resolver {
   const naming = namingOf(container);
   const cached = (table: string[], key: string): unknown =>
     container.registries
-      .flatMap((registry) => table.map((name) => entryOf(stored(registry, name), key)))
+      .flatMap((registry) => table.map((name) => entryOf(dataProperty(registry, name), key)))
       .find((value) => value !== undefined);
   const failed = (fullName: string): boolean =>
     container.registries.some((registry) => {
-      const failures = stored(registry, '_failSet');
+      const failures = dataProperty(registry, '_failSet');
       return failures instanceof Set
         ? failures.has(fullName)
-        : entryOf(stored(registry, '_failCache'), fullName);
+        : entryOf(dataProperty(registry, '_failCache'), fullName);
     });
 
   function normalize(fullName: string): string {
@@ -157,7 +159,7 @@ function openResolver(container: Container): Resolver {
       if (wanted(fullName)) all.set(fullName, fromWritten(fullName, written, container));
     }
     const used = container.registries.flatMap((registry) =>
-      Object.keys(storedObject(registry, '_resolveCache') ?? {}),
+      Object.keys(objectProperty(registry, '_resolveCache') ?? {}),
     );
     for (const fullName of [...container.registrations().map(([name]) => name), ...used]) {
       const definition = wanted(fullName) && !all.has(fullName) ? find(fullName) : undefined;

@@ -1,7 +1,7 @@
 import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
 import { isObject } from '../reflect.ts';
-import { type Action, fact, type Section, sectionOf, Subject } from '../subject.ts';
+import { type Action, constantProperty, type Section, sectionOf, Subject } from '../subject.ts';
 import { splitName } from './naming.ts';
 import { type Definition, readResolver } from './resolver.ts';
 
@@ -68,7 +68,12 @@ class Uncreated extends Subject {
     if (isObject(factory)) return this.app.objects.classSections(factory);
     const { spelling, source } = this.definition();
     const text = source();
-    return [sectionOf('Module', [fact('name', spelling), ...(text ? [fact('source', text)] : [])])];
+    return [
+      sectionOf('Module', [
+        constantProperty('name', spelling),
+        ...(text ? [constantProperty('source', text)] : []),
+      ]),
+    ];
   }
 
   override existing(): object | undefined {

@@ -2,7 +2,15 @@
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
 import { layersOf } from '../objects/mixins.ts';
-import { chainOf, entriesOf, isObject, ownDescriptor, sourceOf, stored, storedObject } from '../reflect.ts';
+import {
+  prototypeChain,
+  entriesOf,
+  isObject,
+  ownDescriptor,
+  sourceOf,
+  dataProperty,
+  objectProperty,
+} from '../reflect.ts';
 import { splitName } from './naming.ts';
 import { type Definition, readResolver } from './resolver.ts';
 
@@ -38,7 +46,7 @@ function codeOf(definition: Definition): string {
 
 function isImported(module: string): boolean {
   return entriesOf(amdEntries()).some(([, entry]) =>
-    [stored(entry, 'deps')]
+    [dataProperty(entry, 'deps')]
       .flat()
       .some(
         (name) => typeof name === 'string' && `/${module}`.endsWith(`/${name.replace(/^(\.\.?\/)+/, '')}`),
@@ -60,7 +68,7 @@ export function* isUsedOtherwise(
   );
   if ((isReachable && wasLookedUp) || (module !== undefined && isImported(module))) return true;
 
-  const prototype = storedObject(subject.value(), 'prototype');
+  const prototype = objectProperty(subject.value(), 'prototype');
   const words = name
     .replace(/[^a-z\d]/gi, '')
     .split('')
@@ -70,8 +78,8 @@ export function* isUsedOtherwise(
   const inScript = leads[type] && new RegExp(String.raw`(?:${leads[type]})[^;]{0,60}${quoted}`, 'i');
   for (const other of all) {
     if (other.spelling === spelling) continue;
-    const inherited = stored(other.value(), 'prototype');
-    if (prototype && isObject(inherited) && chainOf(inherited).includes(prototype)) return true;
+    const inherited = dataProperty(other.value(), 'prototype');
+    if (prototype && isObject(inherited) && prototypeChain(inherited).includes(prototype)) return true;
     const code = inScript ? codeOf(other) : '';
     if (inScript && inTemplate.test(code) && (other.fullName.startsWith('template:') || inScript.test(code)))
       return true;

@@ -1,4 +1,4 @@
-import { entriesOf, entryOf, listIn, stored, storedText } from '../reflect.ts';
+import { entriesOf, entryOf, firstArrayProperty, dataProperty, stringProperty } from '../reflect.ts';
 import { peek, routeOfInfo, type Router } from './router.ts';
 
 export interface ActiveRoute {
@@ -10,26 +10,32 @@ export interface ActiveRoute {
 }
 
 export function activeInfos({ library }: Router): unknown[] {
-  return listIn(library, 'currentRouteInfos', 'currentHandlerInfos');
+  return firstArrayProperty(library, 'currentRouteInfos', 'currentHandlerInfos');
 }
 
 function paramsOf({ library, recognizer }: Router, info: unknown, depth: number): ActiveRoute['params'] {
-  const params = stored(info, 'params');
+  const params = dataProperty(info, 'params');
   if (params) return entriesOf(params).filter(([name]) => name !== 'queryParams');
   // Before 1.4 the router keeps one set of params for the whole chain.
-  const handlers = listIn(stored(recognizer, 'names', storedText(info, 'name') ?? ''), 'handlers');
-  const names = listIn(handlers[depth], 'names');
-  return entriesOf(stored(library, 'currentParams')).filter(([name]) => names.includes(name));
+  const handlers = firstArrayProperty(
+    dataProperty(recognizer, 'names', stringProperty(info, 'name') ?? ''),
+    'handlers',
+  );
+  const names = firstArrayProperty(handlers[depth], 'names');
+  return entriesOf(dataProperty(library, 'currentParams')).filter(([name]) => names.includes(name));
 }
 
 /** The URL leaves out a param that has its default value, so each is read from its controller. */
 function addQueryParams({ app, instance, library }: Router, chain: ActiveRoute[]): void {
-  const inUrl = new Map(entriesOf(stored(library, 'state', 'queryParams')));
+  const inUrl = new Map(entriesOf(dataProperty(library, 'state', 'queryParams')));
   const leaf = chain.at(-1);
-  for (const param of listIn(entryOf(stored(instance, '_qpCache'), leaf?.name ?? ''), 'qps')) {
-    const route = stored(param, 'route');
-    const key = storedText(param, 'urlKey') ?? '';
-    const value = peek(app, peek(app, route, 'controller'), storedText(param, 'prop') ?? '');
+  for (const param of firstArrayProperty(
+    entryOf(dataProperty(instance, '_qpCache'), leaf?.name ?? ''),
+    'qps',
+  )) {
+    const route = dataProperty(param, 'route');
+    const key = stringProperty(param, 'urlKey') ?? '';
+    const value = peek(app, peek(app, route, 'controller'), stringProperty(param, 'prop') ?? '');
     chain.find((active) => active.route === route)?.queryParams.push([key, value ?? inUrl.get(key) ?? value]);
     inUrl.delete(key);
   }
@@ -39,9 +45,9 @@ function addQueryParams({ app, instance, library }: Router, chain: ActiveRoute[]
 /** From `application` down to the current route. */
 export function activeRoutes(router: Router): ActiveRoute[] {
   const chain = activeInfos(router).map((info, depth) => ({
-    name: storedText(info, 'name') ?? '',
+    name: stringProperty(info, 'name') ?? '',
     route: routeOfInfo(info),
-    model: stored(info, 'context'),
+    model: dataProperty(info, 'context'),
     params: paramsOf(router, info, depth),
     queryParams: [],
   }));

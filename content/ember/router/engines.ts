@@ -1,10 +1,10 @@
 import type { App } from '../app.ts';
 import { type Container, readContainer } from '../container.ts';
-import { entryOf, stored, storedObject, storedText } from '../reflect.ts';
+import { entryOf, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { splitName } from '../resolver/naming.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { instanceOrClass } from '../resolver/uncreated.ts';
-import { fact, type Section, sectionOf, Subject } from '../subject.ts';
+import { constantProperty, type Section, sectionOf, Subject } from '../subject.ts';
 import type { Router } from './router.ts';
 
 /** Where a route of an engine belongs. */
@@ -17,13 +17,13 @@ export interface Mount {
 }
 
 export function mountOf({ instance }: Router, routeName: string): Mount | undefined {
-  const info = entryOf(stored(instance, '_engineInfoByRoute'), routeName);
-  const engine = storedText(info, 'name');
+  const info = entryOf(dataProperty(instance, '_engineInfoByRoute'), routeName);
+  const engine = stringProperty(info, 'name');
   if (engine === undefined) return undefined;
   return {
     engine,
-    localName: storedText(info, 'localFullName') ?? routeName,
-    owner: storedObject(instance, '_engineInstances', engine, String(stored(info, 'instanceId'))),
+    localName: stringProperty(info, 'localFullName') ?? routeName,
+    owner: objectProperty(instance, '_engineInstances', engine, String(dataProperty(info, 'instanceId'))),
   };
 }
 
@@ -56,7 +56,9 @@ class Engine extends Subject {
       title,
       own
         .sort()
-        .map((fullName) => fact(splitName(fullName)[1], instanceOrClass(this.app, this.container, fullName))),
+        .map((fullName) =>
+          constantProperty(splitName(fullName)[1], instanceOrClass(this.app, this.container, fullName)),
+        ),
     );
   }
 
@@ -65,7 +67,10 @@ class Engine extends Subject {
       this.section('Services', 'service'),
       this.section('Routes', 'route'),
       this.section('Controllers', 'controller'),
-      sectionOf('Engine', [fact('instance', this.owner), fact('container', this.container.raw)]),
+      sectionOf('Engine', [
+        constantProperty('instance', this.owner),
+        constantProperty('container', this.container.raw),
+      ]),
     ];
   }
 

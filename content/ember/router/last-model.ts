@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { isObject, stored } from '../reflect.ts';
+import { isObject, dataProperty } from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { peek } from './router.ts';
 
@@ -12,7 +12,7 @@ export function lastModelOf(app: App, routeName: string): object[] {
   return isHash
     ? Object.keys(model)
         .slice(0, 50)
-        .map((key) => stored(model, key))
+        .map((key) => dataProperty(model, key))
         .filter(isObject)
     : [model];
 }

@@ -1,5 +1,5 @@
 // Of two sibling routes with the very same path, the recognizer is told only of the second. The first is found in the map's text.
-import { listIn, sourceOf, stored } from '../reflect.ts';
+import { firstArrayProperty, sourceOf, dataProperty } from '../reflect.ts';
 import type { Router } from './router.ts';
 
 interface Declaration {
@@ -41,8 +41,8 @@ export function declarationsIn(source: string): Declaration[] {
 export function overwrittenRoutes({ instance, library }: Router): [lost: string, winner: string][] {
   // Up to 1.10 the router.js object keeps them.
   const callbacks = [
-    ...listIn(stored(instance, 'constructor'), 'dslCallbacks'),
-    ...listIn(library, 'callbacks'),
+    ...firstArrayProperty(dataProperty(instance, 'constructor'), 'dslCallbacks'),
+    ...firstArrayProperty(library, 'callbacks'),
   ];
   const all = callbacks.flatMap((callback) => declarationsIn(sourceOf(callback)));
   return all.flatMap(({ name, path, parent }): [string, string][] => {

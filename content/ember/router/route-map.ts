@@ -1,4 +1,11 @@
-import { entriesOf, isObject, listIn, stored, storedObject, storedText } from '../reflect.ts';
+import {
+  entriesOf,
+  isObject,
+  firstArrayProperty,
+  dataProperty,
+  objectProperty,
+  stringProperty,
+} from '../reflect.ts';
 import type { Router } from './router.ts';
 
 export interface RouteNode {
@@ -25,17 +32,18 @@ const unusedPath = '_unused_dummy_error_path_route_';
 
 /** route-recognizer has plain segments from 0.3. Before, each kind was a class. */
 function segmentText(segment: unknown): string {
-  const type = stored(segment, 'type');
-  if (typeof type === 'number') return ['', ':', '*'][type]?.concat(storedText(segment, 'value') ?? '') ?? '';
-  const name = storedText(segment, 'name');
-  if (name === undefined) return storedText(segment, 'string') ?? '';
+  const type = dataProperty(segment, 'type');
+  if (typeof type === 'number')
+    return ['', ':', '*'][type]?.concat(stringProperty(segment, 'value') ?? '') ?? '';
+  const name = stringProperty(segment, 'name');
+  if (name === undefined) return stringProperty(segment, 'string') ?? '';
   return (segment as { regex(): string }).regex() === '(.+)' ? `*${name}` : `:${name}`;
 }
 
 function statesOf(recognizer: object): unknown[] {
-  const listed = listIn(stored(recognizer, 'rootState'), 'states');
+  const listed = firstArrayProperty(dataProperty(recognizer, 'rootState'), 'states');
   if (listed.length > 0) return listed;
-  const states = new Set([stored(recognizer, 'rootState')]);
+  const states = new Set([dataProperty(recognizer, 'rootState')]);
   for (const state of states)
     for (const next of (state as { nextStates?: unknown[] }).nextStates ?? []) states.add(next);
   return [...states];
@@ -43,9 +51,9 @@ function statesOf(recognizer: object): unknown[] {
 
 /** A state keeps only the expression that matches it, so the pattern is read back from that. */
 function segmentsOfState(state: unknown, handlers: unknown[]): string[] {
-  const names = handlers.flatMap((handler) => listIn(handler, 'names'));
+  const names = handlers.flatMap((handler) => firstArrayProperty(handler, 'names'));
   const expression =
-    storedText(state, 'pattern') ?? (storedObject(state, 'regex') as RegExp | undefined)?.source ?? '';
+    stringProperty(state, 'pattern') ?? (objectProperty(state, 'regex') as RegExp | undefined)?.source ?? '';
   return expression
     .slice(1, -1)
     .replace(
@@ -95,9 +103,12 @@ function buildMap(recognizer: object): RouteMap {
   }
 
   const named = new Set<unknown>();
-  for (const [, route] of entriesOf(stored(recognizer, 'names'))) {
-    named.add(stored(route, 'handlers'));
-    add(listIn(route, 'handlers'), listIn(route, 'segments').map(segmentText).filter(Boolean));
+  for (const [, route] of entriesOf(dataProperty(recognizer, 'names'))) {
+    named.add(dataProperty(route, 'handlers'));
+    add(
+      firstArrayProperty(route, 'handlers'),
+      firstArrayProperty(route, 'segments').map(segmentText).filter(Boolean),
+    );
   }
   // A name that is used twice keeps only its last place in `names`, but both still match their URLs.
   for (const state of statesOf(recognizer)) {
@@ -127,7 +138,7 @@ const maps = new WeakMap<object, { stamp: unknown; map: RouteMap }>();
 /** The same object for as long as the map is unchanged. */
 export function readRouteMap({ recognizer }: Router): RouteMap {
   // Mapping again, as lazy loaders do, always declares `application` anew.
-  const stamp = stored(recognizer, 'names', 'application');
+  const stamp = dataProperty(recognizer, 'names', 'application');
   const known = maps.get(recognizer);
   if (known && known.stamp === stamp) return known.map;
   const map = buildMap(recognizer);

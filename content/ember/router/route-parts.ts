@@ -1,6 +1,6 @@
 import type { PartState } from '../../../extension/protocol/routes.ts';
 import { type Container, readContainer } from '../container.ts';
-import { listIn, stored } from '../reflect.ts';
+import { firstArrayProperty, dataProperty } from '../reflect.ts';
 import { unstartedEngineNaming } from '../resolver/modules.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
 import { type Creation, instanceOrClass } from '../resolver/uncreated.ts';
@@ -41,12 +41,12 @@ interface Place {
 
 /** Embroider's `splitAtRoutes` fetches a route's modules on the first visit. */
 function awaitsBundle({ instance }: Router, name: string): boolean {
-  const bundle = listIn(window, '_embroiderRouteBundles_').find((each) =>
-    listIn(each, 'names').includes(name),
+  const bundle = firstArrayProperty(window, '_embroiderRouteBundles_').find((each) =>
+    firstArrayProperty(each, 'names').includes(name),
   );
-  const registered = stored(instance, 'registeredBundles');
+  const registered = dataProperty(instance, 'registeredBundles');
   const loading: unknown = registered instanceof Map ? registered.get(bundle) : bundle;
-  return bundle !== undefined && stored(loading, 'loaded') !== true;
+  return bundle !== undefined && dataProperty(loading, 'loaded') !== true;
 }
 
 function placeOf(router: Router, name: string, mount: Mount | undefined): Place {

@@ -1,14 +1,14 @@
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
 import {
-  chainOf,
+  prototypeChain,
   descriptorOf,
   isObject,
-  listIn,
+  firstArrayProperty,
   ownDescriptor,
   sourceOf,
-  stored,
-  storedObject,
+  dataProperty,
+  objectProperty,
 } from '../reflect.ts';
 import { amdTable } from '../resolver/module-tables.ts';
 import { importedName, parentImportIn } from '../resolver/parent-module.ts';
@@ -40,8 +40,8 @@ function fromValue(value: unknown): Literal {
 
 function fromClass(app: App, factory: object, key: string): Literal {
   // A field is set on the instance, so it wins over whatever the prototypes have.
-  for (const link of chainOf(factory)) {
-    const prototype = storedObject(link, 'prototype');
+  for (const link of prototypeChain(factory)) {
+    const prototype = objectProperty(link, 'prototype');
     if (!prototype || ownDescriptor(prototype, 'controllerFor')) break;
     const field = literalOf(link, key);
     if (field !== undefined) return field;
@@ -53,10 +53,12 @@ function fromModule(app: App, module: string, key: string, depth = 0): Literal {
   const entries = amdEntries() ?? {};
   const factory = amdTable(entries).value(module);
   if (typeof factory === 'function') return fromClass(app, factory, key);
-  const entry = stored(entries, module);
-  const own = literalOf(stored(entry, 'callback'), key);
+  const entry = dataProperty(entries, module);
+  const own = literalOf(dataProperty(entry, 'callback'), key);
   if (own !== undefined || depth > 10) return own;
-  const parent = listIn(entry, 'deps')[parentImportIn(sourceOf(stored(entry, 'callback'))) ?? -1];
+  const parent = firstArrayProperty(entry, 'deps')[
+    parentImportIn(sourceOf(dataProperty(entry, 'callback'))) ?? -1
+  ];
   if (typeof parent !== 'string' || parent.startsWith('@ember/')) return undefined;
   return fromModule(app, importedName(module, parent), key, depth + 1);
 }

@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { isObject, stored, storedObject } from '../reflect.ts';
+import { isObject, dataProperty, objectProperty } from '../reflect.ts';
 
 /** An app's router, once it has built its map. */
 export interface Router {
@@ -14,27 +14,27 @@ export interface Router {
 
 /** A stored, tracked or cached value. */
 export function peek(app: App, object: unknown, key: string): unknown {
-  return stored(object, key) ?? (isObject(object) ? app.objects.peek(object, key)?.value : undefined);
+  return dataProperty(object, key) ?? (isObject(object) ? app.objects.peek(object, key)?.value : undefined);
 }
 
 export function readRouter(app: App): Router | undefined {
   const instance = app.container.instance('router:main');
   // `router` is its name before 2.13, and a deprecated getter for a while after.
-  const library = storedObject(instance, '_routerMicrolib') ?? storedObject(instance, 'router');
-  const recognizer = storedObject(library, 'recognizer');
+  const library = objectProperty(instance, '_routerMicrolib') ?? objectProperty(instance, 'router');
+  const recognizer = objectProperty(library, 'recognizer');
   return instance && library && recognizer ? { app, instance, library, recognizer } : undefined;
 }
 
 /** The route of one of router.js's infos. Its public getter would create the route. */
 export function routeOfInfo(info: unknown): object | undefined {
   return ['_route', '_handler', 'handler']
-    .map((key) => storedObject(info, key))
-    .find((route) => stored(route, 'send'));
+    .map((key) => objectProperty(info, key))
+    .find((route) => dataProperty(route, 'send'));
 }
 
 /** Creates a route as a visit would: generated if need be, and told its name. */
 export function createRoute({ library }: Router, name: string): unknown {
-  const create = stored(library, 'getRoute') ?? stored(library, 'getHandler');
+  const create = dataProperty(library, 'getRoute') ?? dataProperty(library, 'getHandler');
   if (typeof create !== 'function')
     throw new Error('The router has not started, so it cannot create a route.');
   return create.call(library, name);

@@ -1,4 +1,4 @@
-import { entriesOf, stored, storedText } from '../reflect.ts';
+import { entriesOf, dataProperty, stringProperty } from '../reflect.ts';
 import { peek, type Router } from './router.ts';
 
 /** How the app's part of an address is written. */
@@ -19,7 +19,7 @@ export function addressingOf({ app, instance }: Router): Addressing {
   const parts = [peek(app, location, 'baseURL'), peek(app, instance, 'rootURL')];
   const hash =
     (peek(app, location, 'implementation') ?? location) === 'hash' ||
-    (stored(location, 'getHash') !== undefined && !stored(location, 'pushState'));
+    (dataProperty(location, 'getHash') !== undefined && !dataProperty(location, 'pushState'));
   return { root: parts.filter((part) => typeof part === 'string').join('/'), hash };
 }
 
@@ -29,10 +29,10 @@ export function matchUrl({ recognizer }: Router, path: string): UrlMatch | undef
   if (!results) return undefined;
   return {
     routes: Array.from(results, (result) => ({
-      name: storedText(result, 'handler') ?? '',
-      params: entriesOf(stored(result, 'params')),
+      name: stringProperty(result, 'handler') ?? '',
+      params: entriesOf(dataProperty(result, 'params')),
     })),
-    queryParams: entriesOf(stored(results, 'queryParams')),
+    queryParams: entriesOf(dataProperty(results, 'queryParams')),
   };
 }
 

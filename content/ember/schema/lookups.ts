@@ -1,6 +1,14 @@
 // The rules of `adapterFor` and `serializerFor`, restated because calling them would create what they find.
 import type { App } from '../app.ts';
-import { baseDescriptor, chainOf, hasMethod, isObject, ownDescriptor, sourceOf, stored } from '../reflect.ts';
+import {
+  baseDescriptor,
+  prototypeChain,
+  hasMethod,
+  isObject,
+  ownDescriptor,
+  sourceOf,
+  dataProperty,
+} from '../reflect.ts';
 import { heldBy } from '../requests/held.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
 import type { Literal } from '../router/literal-in-source.ts';
@@ -52,13 +60,13 @@ function firstTwo(app: App, kind: string, type: string): Candidate[] {
 
 /** Up to 3.28 a store always has defaults. Later, only while a deprecation keeps their code in the build. */
 function hasFallback(store: object, method: string, word: string): boolean {
-  const isOld = ['typeMaps', '_identityMap'].some((key) => isObject(stored(store, key)));
+  const isOld = ['typeMaps', '_identityMap'].some((key) => isObject(dataProperty(store, key)));
   return isOld || sourceOf(baseDescriptor(store, method)?.value).includes(word);
 }
 
 function noteOn(store: object | undefined, method: string): string | undefined {
   if (!store) return 'The app has not made its store yet, so its defaults are not known.';
-  const definers = chainOf(store).filter((link) => link !== store && ownDescriptor(link, method));
+  const definers = prototypeChain(store).filter((link) => link !== store && ownDescriptor(link, method));
   return definers.length > 1 ? `This store overrides ${method}, so it may choose otherwise.` : undefined;
 }
 
@@ -96,7 +104,7 @@ export function serializerChain(app: App, store: object | undefined, type: strin
   const instance = adapter?.instance;
   const factory = adapter?.given ?? adapter?.definition?.value();
   const own = instance
-    ? stored(instance, 'serializer')
+    ? dataProperty(instance, 'serializer')
     : isObject(factory) && app.objects.peekClass(factory, 'serializer')?.value;
   const hasDefaults = store !== undefined && hasFallback(store, 'serializerFor', 'defaultSerializer');
   if (hasDefaults && own === null)

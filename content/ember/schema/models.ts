@@ -1,6 +1,13 @@
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
-import { hasMethod, isObject, listIn, sourceOf, stored, storedObject } from '../reflect.ts';
+import {
+  hasMethod,
+  isObject,
+  firstArrayProperty,
+  sourceOf,
+  dataProperty,
+  objectProperty,
+} from '../reflect.ts';
 import { amdTable } from '../resolver/module-tables.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { importedName, parentImportIn } from '../resolver/parent-module.ts';
@@ -25,12 +32,15 @@ function moduleFields(app: App, module: string, depth = 0): Field[] {
   const entries = amdEntries() ?? {};
   const evaluated = amdTable(entries).value(module);
   if (isObject(evaluated)) return hasMethod(evaluated, 'eachRelationship') ? classFields(app, evaluated) : [];
-  const entry = storedObject(entries, module);
+  const entry = objectProperty(entries, module);
   if (!entry || depth > 10) return [];
   let known = parsed.get(entry);
   if (!known) {
-    const source = sourceOf(stored(entry, 'callback'));
-    known = { fields: fieldsInSource(source), parent: listIn(entry, 'deps')[parentImportIn(source) ?? -1] };
+    const source = sourceOf(dataProperty(entry, 'callback'));
+    known = {
+      fields: fieldsInSource(source),
+      parent: firstArrayProperty(entry, 'deps')[parentImportIn(source) ?? -1],
+    };
     parsed.set(entry, known);
   }
   const { fields, parent } = known;

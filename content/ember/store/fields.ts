@@ -1,6 +1,7 @@
 import type { App } from '../app.ts';
-import { guarded, swapped } from '../patch.ts';
-import { hasMethod, stored, storedObject, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { withReplacedProperty } from '../patch.ts';
+import { hasMethod, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import type { Field } from './reader.ts';
 import type { Schema } from './schemas.ts';
@@ -32,21 +33,22 @@ function relatedType(app: App, name: string, kind: Field['kind'], declared: unkn
 }
 
 function fieldsFrom(app: App, name: string, meta: unknown): Field[] {
-  const kind = stored(meta, 'isAttribute') === true ? 'attribute' : kinds.get(stored(meta, 'kind'));
+  const kind =
+    dataProperty(meta, 'isAttribute') === true ? 'attribute' : kinds.get(dataProperty(meta, 'kind'));
   if (!kind) return [];
   // From 3.2 to 4.x a relationship's definition may wrap what was declared.
-  const declared = storedObject(meta, 'meta') ?? meta;
-  const options = storedObject(declared, 'options');
-  const inverse = stored(options, 'inverse');
+  const declared = objectProperty(meta, 'meta') ?? meta;
+  const options = objectProperty(declared, 'options');
+  const inverse = dataProperty(options, 'inverse');
   return [
     {
       name,
-      key: storedText(declared, 'sourceKey') ?? storedText(options, 'sourceKey') ?? name,
+      key: stringProperty(declared, 'sourceKey') ?? stringProperty(options, 'sourceKey') ?? name,
       kind,
       type:
         kind === 'attribute'
-          ? storedText(declared, 'type')
-          : relatedType(app, name, kind, stored(declared, 'type')),
+          ? stringProperty(declared, 'type')
+          : relatedType(app, name, kind, dataProperty(declared, 'type')),
       inverse: typeof inverse === 'string' || inverse === null ? inverse : undefined,
       options,
     },
@@ -67,7 +69,7 @@ export function classFields(app: App, modelClass: object): Field[] {
         );
       // Ember applies an unused class's mixins to answer, and old Ember Data logs deprecations of its own then.
       const ember = hasMethod(app.global, 'deprecate') ? app.global : undefined;
-      guarded(() => (ember ? swapped(ember, 'deprecate', () => {}, read) : read()));
+      catchFault(() => (ember ? withReplacedProperty(ember, 'deprecate', () => {}, read) : read()));
     }
     known.set(modelClass, fields);
   }

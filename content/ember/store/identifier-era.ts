@@ -1,6 +1,6 @@
 import type { RecordState } from '../../../extension/protocol/data.ts';
 import { after, stopAll } from '../patch.ts';
-import { entryOf, hasMethod, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { entryOf, hasMethod, isObject, ownDescriptor, dataProperty, objectProperty } from '../reflect.ts';
 import { cachedModelClass } from './internal-model-era.ts';
 import { callBase, type Table, tableAskedFor } from './private-tables.ts';
 import { type Change, type Era, type Member, memberOf, type Reader, type Values } from './reader.ts';
@@ -30,7 +30,7 @@ interface InstanceCache {
 }
 
 function firstStored(from: unknown, ...paths: string[][]): object | undefined {
-  return paths.map((path) => storedObject(from, ...path)).find(isObject);
+  return paths.map((path) => objectProperty(from, ...path)).find(isObject);
 }
 
 function hasAny(values: Values | null | undefined): boolean {
@@ -62,13 +62,15 @@ export const identifierEra: Era = {
     }
 
     function isSaving(identifier: Identifier): boolean {
-      const table = stored(requests, '_pending');
+      const table = dataProperty(requests, '_pending');
       const pending = (table instanceof Map && table.get(identifier)) || entryOf(table, identifier.lid);
-      return Array.isArray(pending) && pending.some((request) => stored(request, 'type') === 'mutation');
+      return (
+        Array.isArray(pending) && pending.some((request) => dataProperty(request, 'type') === 'mutation')
+      );
     }
 
     function graphOf(identifier: object): Graph | undefined {
-      const open = storedObject(store, '_graph');
+      const open = objectProperty(store, '_graph');
       const cache = open ? undefined : cacheFor(store, identifier);
       if (cache) {
         const method = hasMethod(cache, 'getRelationship') ? 'getRelationship' : 'getBelongsTo';
@@ -141,13 +143,13 @@ export const identifierEra: Era = {
             tell(identifier, contentChanges.has(kind) ? 'content' : 'presence'),
           ),
           after(requests ?? {}, '_triggerSubscriptions', (_self, [request]) =>
-            tell(stored(request, 'request', 'data', 0, 'recordIdentifier'), 'content'),
+            tell(dataProperty(request, 'request', 'data', 0, 'recordIdentifier'), 'content'),
           ),
           // Before 4.12 only the record arrays hear that a record came or went.
           ...['recordDidChange', 'identifierAdded', 'identifierRemoved'].map((method) =>
-            stored(store, 'notifications')
+            dataProperty(store, 'notifications')
               ? () => {}
-              : after(storedObject(store, 'recordArrayManager') ?? {}, method, (_self, [identifier]) =>
+              : after(objectProperty(store, 'recordArrayManager') ?? {}, method, (_self, [identifier]) =>
                   tell(identifier, 'presence'),
                 ),
           ),

@@ -1,4 +1,4 @@
-import { entryOf, storedObject } from '../reflect.ts';
+import { entryOf, objectProperty } from '../reflect.ts';
 import { callBase, type Table, tableAskedFor } from './private-tables.ts';
 
 interface ModelMap<Item> {
@@ -21,12 +21,12 @@ export interface IdentityMap<Item> {
 /** The index from Ember Data 2.12 to 4.4. */
 export function readIdentityMap<Item extends { id: unknown }>(store: object): IdentityMap<Item> {
   // In 3.12 it moved from the store to a factory that only a private table knows.
-  const factories: Table | undefined = storedObject(store, '_identityMap')
+  const factories: Table | undefined = objectProperty(store, '_identityMap')
     ? undefined
     : tableAskedFor(store, () => callBase(store, '_internalModelForResource', {}));
   const holder = (): unknown => (factories ? factories.get(store) : store);
   const maps = (): Record<string, ModelMap<Item> | undefined> =>
-    (storedObject(holder(), '_identityMap', '_map') ?? {}) as Record<string, ModelMap<Item>>;
+    (objectProperty(holder(), '_identityMap', '_map') ?? {}) as Record<string, ModelMap<Item>>;
 
   function entries(type: string): Item[] {
     const map = maps()[type];
@@ -44,7 +44,7 @@ export function readIdentityMap<Item extends { id: unknown }>(store: object): Id
     size: (type) => entries(type).length,
     findLocal,
     find(type, id) {
-      const byId = storedObject(holder(), 'identifierCache', '_cache', 'types', type, 'id');
+      const byId = objectProperty(holder(), 'identifierCache', '_cache', 'types', type, 'id');
       const identifier = entryOf(byId, id) as { lid: string } | undefined;
       return (identifier && findLocal(type, identifier.lid)) ?? findLocal(type, id);
     },

@@ -1,5 +1,13 @@
-import { after, around, guarded, type Stop, stopAll } from '../patch.ts';
-import { descriptorOf, hasMethod, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { after, around, type Stop, stopAll } from '../patch.ts';
+import {
+  descriptorOf,
+  hasMethod,
+  isObject,
+  ownDescriptor,
+  dataProperty,
+  objectProperty,
+} from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { readIdentityMap } from './identity-map.ts';
 import { callBase, type Table, tableAskedFor } from './private-tables.ts';
@@ -88,11 +96,11 @@ function watchSends(store: object, reader: Reader, listener: ChangeListener): St
       around(Object.getPrototypeOf(model) as object, 'send', (proceed, self, [event]) => {
         const entry = self as InternalModel;
         if (entry.store !== store) return proceed();
-        const wasLoaded = guarded(() => isLoaded(entry));
+        const wasLoaded = catchFault(() => isLoaded(entry));
         try {
           return proceed();
         } finally {
-          guarded(() => {
+          catchFault(() => {
             const stayed = event !== 'unloadRecord' && wasLoaded === isLoaded(entry);
             listener(entry, stayed ? 'content' : 'presence');
           });
@@ -121,7 +129,7 @@ export const internalModelEra: Era = {
     (hasMethod(store, '_internalModelForId') || hasMethod(store, '_internalModelForResource')) &&
     hasMethod(store, 'modelFor'),
   open(store, app) {
-    const maps = stored(store, 'typeMaps')
+    const maps = dataProperty(store, 'typeMaps')
       ? readTypeMaps<InternalModel>(app, store, (model) => model.type)
       : undefined;
     const identities = maps ? undefined : readIdentityMap<InternalModel>(store);
@@ -159,7 +167,7 @@ export const internalModelEra: Era = {
         const model = hasMethod(object, 'getRecord')
           ? object
           : ownDescriptor(object, '_internalModel')?.value;
-        if (!hasMethod(model, 'getRecord') || stored(model, 'store') !== store) return undefined;
+        if (!hasMethod(model, 'getRecord') || dataProperty(model, 'store') !== store) return undefined;
         // An app's controller or service may have a `getRecord` and the store too.
         if (!descriptorOf(model as object, 'currentState')) return undefined;
         // A snapshot has an `_internalModel` too.
@@ -186,9 +194,10 @@ export const internalModelEra: Era = {
         const relationships = '__relationships' in holder ? holder.__relationships : holder._relationships;
         // Beta 19 has a plain table of them.
         const table = relationships?.initializedRelationships ?? relationships;
-        const relationship = storedObject(table, field.key);
+        const relationship = objectProperty(table, field.key);
         if (relationship) return readRelationship(relationship, describe);
-        const payloads = storedObject(store, '_relationshipsPayloads', '_cache') as PayloadTables | undefined;
+        const payloads = objectProperty(store, '_relationshipsPayloads', '_cache') as
+          PayloadTables | undefined;
         const id = idText(model.id);
         return payloads && id !== null
           ? readPayload(payloads, { type: model.modelName, id }, field, resolve)
@@ -208,6 +217,6 @@ export const internalModelEra: Era = {
 
 export function cachedModelClass(store: object, type: string): object | undefined {
   const factory =
-    storedObject(store, '_modelFactoryCache', type) ?? storedObject(store, '_modelClassCache', type);
-  return typeof factory === 'function' ? factory : storedObject(factory, 'class');
+    objectProperty(store, '_modelFactoryCache', type) ?? objectProperty(store, '_modelClassCache', type);
+  return typeof factory === 'function' ? factory : objectProperty(factory, 'class');
 }

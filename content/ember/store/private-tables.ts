@@ -1,4 +1,5 @@
-import { guarded, swapped } from '../patch.ts';
+import { catchFault } from '../faults.ts';
+import { withReplacedProperty } from '../patch.ts';
 import { baseDescriptor } from '../reflect.ts';
 
 export interface Table {
@@ -17,8 +18,10 @@ export function tableAskedFor(key: object, start: () => unknown): Table | undefi
       found ??= { get: original.bind(this) };
       throw new Error('Stopped by Emberscope');
     };
-  swapped(Map.prototype, 'get', spyOn(Map.prototype.get), () =>
-    swapped(WeakMap.prototype, 'get', spyOn(WeakMap.prototype.get as Table['get']), () => guarded(start)),
+  withReplacedProperty(Map.prototype, 'get', spyOn(Map.prototype.get), () =>
+    withReplacedProperty(WeakMap.prototype, 'get', spyOn(WeakMap.prototype.get as Table['get']), () =>
+      catchFault(start),
+    ),
   );
   return found;
 }

@@ -1,7 +1,7 @@
 import type { RecordState } from '../../../extension/protocol/data.ts';
 import type { App } from '../app.ts';
 import type { Stop } from '../patch.ts';
-import { stored } from '../reflect.ts';
+import { dataProperty } from '../reflect.ts';
 
 /**
  * The store's own token for one record, the same for as long as the record lives: by era a reference,
@@ -105,7 +105,7 @@ export function linkageOf<Item>(
   link: unknown,
   describe: (item: Item) => Member,
 ): Linkage {
-  const href = typeof link === 'object' ? stored(link, 'href') : link;
+  const href = typeof link === 'object' ? dataProperty(link, 'href') : link;
   return {
     known: known || items.length > 0,
     size: items.length,

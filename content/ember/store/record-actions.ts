@@ -1,6 +1,6 @@
 // What the user can ask of a record. All of it materialises the record and goes through the app's own store.
 import type { App } from '../app.ts';
-import { hasMethod, isObject, messageOf, stored, storedText } from '../reflect.ts';
+import { hasMethod, isObject, messageOf, dataProperty, stringProperty } from '../reflect.ts';
 import type { Action } from '../subject.ts';
 import type { Entry, Field, Member } from './reader.ts';
 import { fromJsonApi } from './record-errors.ts';
@@ -21,10 +21,10 @@ function cacheOf(store: Store): object {
 
 /** By era a failure is an adapter error, a jQuery request, or the record itself. */
 function reasonOf(failure: unknown, store: Store, entry: Entry | undefined): string {
-  const status = stored(failure, 'status') ?? stored(failure, 'errors', 0, 'status');
+  const status = dataProperty(failure, 'status') ?? dataProperty(failure, 'errors', 0, 'status');
   // From 3.28 to 4.6 any failure brings back the errors of the save before.
   const isRefusal =
-    status === undefined ? isObject(stored(failure, 'errors')) : [400, 422].includes(Number(status));
+    status === undefined ? isObject(dataProperty(failure, 'errors')) : [400, 422].includes(Number(status));
   const errors = entry && isRefusal ? store.errors(entry) : [];
   if (errors.length > 0) {
     const messages = errors.map(({ field, message }) =>
@@ -33,11 +33,11 @@ function reasonOf(failure: unknown, store: Store, entry: Entry | undefined): str
     return `The server refused it. ${messages.join('; ')}`;
   }
   if (typeof status === 'number' || typeof status === 'string') {
-    const detail = stored(failure, 'errors', 0)
-      ? fromJsonApi(stored(failure, 'errors', 0)).message
+    const detail = dataProperty(failure, 'errors', 0)
+      ? fromJsonApi(dataProperty(failure, 'errors', 0)).message
       : undefined;
     if (Number(status) === 0) return 'The server could not be reached.';
-    return `The server answered ${status}: ${detail ?? storedText(failure, 'statusText') ?? messageOf(failure)}`;
+    return `The server answered ${status}: ${detail ?? stringProperty(failure, 'statusText') ?? messageOf(failure)}`;
   }
   return messageOf(failure);
 }
@@ -107,7 +107,7 @@ export function loadRelationship(app: App, store: Store, entry: Entry, field: Fi
   return request(app, store, undefined, () => {
     const record = store.materialise(entry);
     // Reading a relationship that is not async would throw; a reference (from 2.5) loads either kind.
-    return stored(field.options, 'async') === false && hasMethod(store.raw, 'getReference')
+    return dataProperty(field.options, 'async') === false && hasMethod(store.raw, 'getReference')
       ? send(send(record, field.kind, field.name) as object, 'load')
       : app.objects.get(record, field.name);
   });

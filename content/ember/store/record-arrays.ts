@@ -4,9 +4,9 @@ import {
   hasMethod,
   isObject,
   ownDescriptor,
-  stored,
-  storedObject,
-  storedText,
+  dataProperty,
+  objectProperty,
+  stringProperty,
 } from '../reflect.ts';
 import { type Entry, type Linkage, type Member, memberOf } from './reader.ts';
 import type { Store } from './store.ts';
@@ -41,7 +41,11 @@ function membersOf(store: Store, items: Items): Pick<Linkage, 'size' | 'at'> {
       const item = items.at(index);
       const entry = isObject(item) ? store.entryOf(item) : undefined;
       if (entry) return memberOf(store, entry);
-      return { type: storedText(item, 'type') ?? 'record', id: storedText(item, 'id') ?? null, entry };
+      return {
+        type: stringProperty(item, 'type') ?? 'record',
+        id: stringProperty(item, 'id') ?? null,
+        entry,
+      };
     },
   };
 }
@@ -55,7 +59,7 @@ function ownersLinkage(store: Store, owner: Entry | undefined, name: unknown): L
 /** From 4.7 the store queues an array's changes until the app next reads it. */
 function withPending(store: Store, array: object, items: Items): Items {
   const table = (name: string): unknown =>
-    (storedObject(store.raw, 'recordArrayManager', name) as Map<object, unknown> | undefined)?.get(array);
+    (objectProperty(store.raw, 'recordArrayManager', name) as Map<object, unknown> | undefined)?.get(array);
   const pending = table('_pending') as Map<object, string> | undefined;
   if (!pending?.size) return items;
   const list = (): unknown[] => Array.from({ length: items.size }, (_, index) => items.at(index));
@@ -79,7 +83,7 @@ function contextOf(array: object): Context | undefined {
   const key =
     contextKey ?? Object.getOwnPropertySymbols(array).find((each) => each.description === 'Context');
   const context: unknown = key && ownDescriptor(array, key)?.value;
-  if (!Array.isArray(stored(context, 'source'))) return undefined;
+  if (!Array.isArray(dataProperty(context, 'source'))) return undefined;
   contextKey = key;
   return context as Context;
 }
@@ -122,19 +126,21 @@ function emberArray(app: App, stores: Store[], array: object): RecordArray | und
     hasMethod(array, 'objectAtContent') &&
     descriptorOf(array, 'isUpdating') &&
     !hasMethod(array, 'transitionToRoute');
-  const isManyArray = hasMethod(array, 'createRecord') && Array.isArray(stored(array, 'currentState'));
+  const isManyArray = hasMethod(array, 'createRecord') && Array.isArray(dataProperty(array, 'currentState'));
   const store =
-    isRecordArray || isManyArray ? stores.find(({ raw }) => raw === stored(array, 'store')) : undefined;
+    isRecordArray || isManyArray ? stores.find(({ raw }) => raw === dataProperty(array, 'store')) : undefined;
   if (!store) return undefined;
   return {
     store,
     read() {
-      const identifier = stored(array, '_isDirty')
-        ? storedObject(array, 'recordData', 'identifier')
+      const identifier = dataProperty(array, '_isDirty')
+        ? objectProperty(array, 'recordData', 'identifier')
         : undefined;
-      const list = isManyArray ? stored(array, 'currentState') : app.objects.peek(array, 'content')?.value;
+      const list = isManyArray
+        ? dataProperty(array, 'currentState')
+        : app.objects.peek(array, 'content')?.value;
       return (
-        ownersLinkage(store, identifier && store.entryOf(identifier), stored(array, 'key')) ??
+        ownersLinkage(store, identifier && store.entryOf(identifier), dataProperty(array, 'key')) ??
         membersOf(store, itemsOf(list))
       );
     },

@@ -1,5 +1,5 @@
 import { after } from '../patch.ts';
-import { hasMethod, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { hasMethod, isObject, ownDescriptor, dataProperty, objectProperty } from '../reflect.ts';
 import {
   type Era,
   type Field,
@@ -29,7 +29,7 @@ interface BetaRecord {
 
 /** Ember Data 1.0 betas up to 18: the index holds the records themselves. */
 export const recordEra: Era = {
-  fits: (store) => isObject(stored(store, 'typeMaps')) && hasMethod(store, 'buildRecord'),
+  fits: (store) => isObject(dataProperty(store, 'typeMaps')) && hasMethod(store, 'buildRecord'),
   open(store, app) {
     const maps = readTypeMaps<BetaRecord>(app, store, (record) => record.constructor);
     const errorsOf = errorsReader(app);
@@ -45,7 +45,7 @@ export const recordEra: Era = {
       }
       if (current === undefined || (current === null && kind === 'hasMany')) current = record._data[key];
       const items = (Array.isArray(current) ? current : [current]).filter(isObject);
-      const link = stored(record._data, 'links', key);
+      const link = dataProperty(record._data, 'links', key);
       return linkageOf(items, link === undefined, link, describe);
     }
 
@@ -67,14 +67,14 @@ export const recordEra: Era = {
       linkage(entry, field) {
         const record = entry as BetaRecord;
         const relationship = record._relationships[field.key];
-        return storedObject(relationship, 'members')
+        return objectProperty(relationship, 'members')
           ? readRelationship(relationship as Relationship, describe)
           : earlyLinkage(record, field);
       },
       instance: (entry) => entry,
       materialise: (entry) => entry,
       watch: (listener) =>
-        after(storedObject(store, 'recordArrayManager') ?? {}, 'recordDidChange', (_self, [record]) => {
+        after(objectProperty(store, 'recordArrayManager') ?? {}, 'recordDidChange', (_self, [record]) => {
           if (!isObject(record)) return;
           // This is told of loads and edits alike, but a record that is modified was loaded before.
           listener(record, meaning(record).states.includes('modified') ? 'content' : 'presence');

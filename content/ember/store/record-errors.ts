@@ -1,5 +1,12 @@
 import type { App } from '../app.ts';
-import { baseDescriptor, hasMethod, isObject, stored, storedObject, storedText } from '../reflect.ts';
+import {
+  baseDescriptor,
+  hasMethod,
+  isObject,
+  dataProperty,
+  objectProperty,
+  stringProperty,
+} from '../reflect.ts';
 import { tableAskedFor, type Table } from './private-tables.ts';
 import type { FieldError } from './reader.ts';
 
@@ -20,15 +27,16 @@ export function errorsReader(app: App): (record: object, invalid?: boolean) => F
     (invalid && hasMethod(object, 'get') ? (object as { get(key: string): unknown }).get(key) : undefined);
 
   return (record, invalid = false) => {
-    const modern = stored(record, '___recordState') !== undefined;
+    const modern = dataProperty(record, '___recordState') !== undefined;
     if (modern && once === undefined) once = rememberedErrors(record);
-    const errors = modern && once ? storedObject(once.get(record), 'value') : read(record, 'errors', invalid);
+    const errors =
+      modern && once ? objectProperty(once.get(record), 'value') : read(record, 'errors', invalid);
     if (!isObject(errors)) return undefined;
     const content = read(errors, 'content', invalid);
     if (!Array.isArray(content)) return [];
     return Array.from(content, (error) => ({
-      field: storedText(error, 'attribute') ?? 'base',
-      message: messageIn(stored(error, 'message')),
+      field: stringProperty(error, 'attribute') ?? 'base',
+      message: messageIn(dataProperty(error, 'message')),
     }));
   };
 }
@@ -36,12 +44,15 @@ export function errorsReader(app: App): (record: object, invalid?: boolean) => F
 function messageIn(error: unknown): string {
   if (typeof error === 'string') return error;
   return (
-    storedText(error, 'detail') ?? storedText(error, 'title') ?? storedText(error, 'message') ?? 'Invalid'
+    stringProperty(error, 'detail') ??
+    stringProperty(error, 'title') ??
+    stringProperty(error, 'message') ??
+    'Invalid'
   );
 }
 
 export function fromJsonApi(error: unknown): FieldError {
-  const pointer = storedText(error, 'source', 'pointer') ?? '';
+  const pointer = stringProperty(error, 'source', 'pointer') ?? '';
   return {
     field: /(?:attributes|relationships)\/([^/]+)/.exec(pointer)?.[1] ?? 'base',
     message: messageIn(error),

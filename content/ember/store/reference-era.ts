@@ -1,5 +1,5 @@
 import { after, stopAll } from '../patch.ts';
-import { hasMethod, isObject, stored, storedObject, storedText } from '../reflect.ts';
+import { hasMethod, isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { classFields } from './fields.ts';
 import { type Entry, type Era, idText, linkageOf, type Member, memberOf, type Reader } from './reader.ts';
 import { type MachineState, meaningOf } from './state-machine.ts';
@@ -39,37 +39,37 @@ function pathOf({ record, data }: Reference): string {
 function rawValue(data: unknown, name: string, suffix = ''): unknown {
   const underscored = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   return [name, underscored, underscored + suffix]
-    .map((key) => stored(data, key))
+    .map((key) => dataProperty(data, key))
     .find((value) => value !== undefined && typeof value !== 'function');
 }
 
 /** Ember Data 0.13 and 0.14: a reference for each record, which holds its JSON until it is materialised. */
 export const referenceEra: Era = {
-  fits: (store) => isObject(stored(store, 'typeMaps')) && hasMethod(store, 'recordForReference'),
+  fits: (store) => isObject(dataProperty(store, 'typeMaps')) && hasMethod(store, 'recordForReference'),
   open(store, app) {
     const maps = readTypeMaps<Reference>(app, store, (reference) => reference.type);
 
     function savedValue({ record, data }: Reference, group: string, name: string, suffix?: string): unknown {
       if (!record?._data) return rawValue(data, name, suffix);
-      return stored(storedObject(record._data, group) ?? record._data, name);
+      return dataProperty(objectProperty(record._data, group) ?? record._data, name);
     }
 
     function describe(item: unknown, declaredType: string): Member {
       const entry = isObject(item) ? reader.entryOf(item) : undefined;
       if (entry) return memberOf(reader, entry);
-      const modelClass = storedObject(item, 'type');
+      const modelClass = objectProperty(item, 'type');
       const type = modelClass ? maps.nameOf(modelClass) : declaredType;
-      const id = idText(isObject(item) ? stored(item, 'id') : item);
+      const id = idText(isObject(item) ? dataProperty(item, 'id') : item);
       return { type, id, entry: id === null ? undefined : maps.find(type, id) };
     }
 
     const reader: Reader = {
       ...maps,
       entryOf(object) {
-        const entry = Object.hasOwn(object, 'clientId') && typeof stored(object, 'type') === 'function';
+        const entry = Object.hasOwn(object, 'clientId') && typeof dataProperty(object, 'type') === 'function';
         if (entry) return object;
-        if (stored(object, 'store') !== store) return undefined;
-        return storedObject(object, '_reference') ?? storedObject(object, 'reference');
+        if (dataProperty(object, 'store') !== store) return undefined;
+        return objectProperty(object, '_reference') ?? objectProperty(object, 'reference');
       },
       typeOf: (entry) => maps.nameOf((entry as Reference).type),
       idOf: (entry) => idText((entry as Reference).id),
@@ -93,7 +93,7 @@ export const referenceEra: Era = {
       errors(entry) {
         const errors = (entry as Reference).record?.errors;
         return Object.keys(errors ?? {}).flatMap((field) => {
-          const message = storedText(errors, field) ?? storedText(errors, field, 0);
+          const message = stringProperty(errors, field) ?? stringProperty(errors, field, 0);
           return message ? [{ field, message }] : [];
         });
       },
@@ -104,7 +104,7 @@ export const referenceEra: Era = {
         const saved = one
           ? savedValue(reference, kind, name, '_id')
           : (savedValue(reference, kind, name) ?? rawValue(reference.data, name.replace(/s$/, ''), '_ids'));
-        const current = cached ? (one ? cached.value : stored(cached.value, 'content')) : saved;
+        const current = cached ? (one ? cached.value : dataProperty(cached.value, 'content')) : saved;
         const items = Array.isArray(current) ? current : current == null ? [] : [current];
         return linkageOf(items, true, undefined, (item) => describe(item, type ?? name));
       },

@@ -1,5 +1,5 @@
-import { swapped } from '../patch.ts';
-import { hasMethod, stored, storedObject } from '../reflect.ts';
+import { withReplacedProperty } from '../patch.ts';
+import { hasMethod, dataProperty, objectProperty } from '../reflect.ts';
 import { type DataHolder, layersIn } from './internal-model-era.ts';
 import type { Values } from './reader.ts';
 
@@ -41,7 +41,7 @@ interface InstanceCache {
 
 /** From 4.7 to 4.12, `@ember-data/debug` puts an accessor in its place. */
 export function instanceCacheOf(store: object): object | undefined {
-  return storedObject(store, '_instanceCache') ?? storedObject(store, '__instanceCache');
+  return objectProperty(store, '_instanceCache') ?? objectProperty(store, '__instanceCache');
 }
 
 /** The store's one cache from 4.12; before that, each record has an object of its own that fronts it. */
@@ -54,16 +54,16 @@ export function cacheFor(store: object, identifier: object): object | undefined 
 
 /** Development builds hide the cache in a private field, so see which table it asks. */
 function resourceTable(cache: Cache, identifier: object): Map<object, Resource> | undefined {
-  const open = storedObject(cache, '__cache') ?? storedObject(cache, '___cache', '__cache');
+  const open = objectProperty(cache, '__cache') ?? objectProperty(cache, '___cache', '__cache');
   if (open instanceof Map) return open as Map<object, Resource>;
   const tables: Map<object, Resource>[] = [];
   const { get } = Map.prototype;
   function spy(this: Map<object, Resource>, key: unknown): unknown {
     const value: unknown = get.call(this, key);
-    if (key === identifier && stored(value, 'remoteAttrs') !== undefined) tables.push(this);
+    if (key === identifier && dataProperty(value, 'remoteAttrs') !== undefined) tables.push(this);
     return value;
   }
-  swapped(Map.prototype, 'get', spy, () => cache.isEmpty(identifier));
+  withReplacedProperty(Map.prototype, 'get', spy, () => cache.isEmpty(identifier));
   return tables[0];
 }
 

@@ -1,4 +1,4 @@
-import { stored, storedObject, storedText } from '../reflect.ts';
+import { dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 
 /** A WarpDrive resource that is described by a schema and has no class. */
 export interface Schema {
@@ -9,15 +9,15 @@ export interface Schema {
 
 function registered(store: object): Map<string, Schema> | undefined {
   // `store.schema` would create the service. One that also serves models keeps schemas in `_preferred`.
-  const service = storedObject(store, '_schema');
-  const schemas = stored(storedObject(service, '_preferred') ?? service, '_schemas');
+  const service = objectProperty(store, '_schema');
+  const schemas = dataProperty(objectProperty(service, '_preferred') ?? service, '_schemas');
   return schemas instanceof Map ? (schemas as Map<string, Schema>) : undefined;
 }
 
 export function schemaOf(store: object, type: string): Schema | undefined {
   const schema = registered(store)?.get(type);
   // What the service derives from a model class has no original, and an embedded object has no id.
-  return storedText(schema, 'original', 'identity', 'kind') === '@id' ? schema : undefined;
+  return stringProperty(schema, 'original', 'identity', 'kind') === '@id' ? schema : undefined;
 }
 
 export function schemaTypes(store: object): string[] {
@@ -27,7 +27,7 @@ export function schemaTypes(store: object): string[] {
 /** The names of the fields that the app computes. Those whose type starts with `@` are WarpDrive's own. */
 export function derivedFields({ fields }: Schema): string[] {
   return [...fields]
-    .filter(([, field]) => /^(derived|alias)$/.test(storedText(field, 'kind') ?? ''))
-    .filter(([, field]) => !storedText(field, 'type')?.startsWith('@'))
+    .filter(([, field]) => /^(derived|alias)$/.test(stringProperty(field, 'kind') ?? ''))
+    .filter(([, field]) => !stringProperty(field, 'type')?.startsWith('@'))
     .map(([name]) => name);
 }

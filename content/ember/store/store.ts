@@ -1,9 +1,9 @@
 import type { App } from '../app.ts';
-import { hasMethod, isObject, stored } from '../reflect.ts';
+import { hasMethod, isObject, dataProperty } from '../reflect.ts';
 import { startedEngines } from '../registry/started-engines.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { readResolver } from '../resolver/resolver.ts';
-import type { Reading } from '../subject.ts';
+import type { PeekResult } from '../subject.ts';
 import { classFields, inverseOf, schemaFields } from './fields.ts';
 import { identifierEra } from './identifier-era.ts';
 import { internalModelEra } from './internal-model-era.ts';
@@ -26,9 +26,9 @@ export interface Store extends Reader {
   /** The declared inverse, or the one that Ember Data would work out. */
   inverseOf(type: string, field: Field): string | undefined;
   /** Unknown only when it would take a `defaultValue` function. Pass the layers when reading many. */
-  attribute(entry: Entry, field: Field, layers?: Layers): Reading;
+  attribute(entry: Entry, field: Field, layers?: Layers): PeekResult;
   /** The saved value of an attribute that has been changed since. */
-  replaced(entry: Entry, field: Field): Reading;
+  replaced(entry: Entry, field: Field): PeekResult;
 }
 
 /** Ember Data keeps no public list of its records, so each era reads its own index. */
@@ -54,12 +54,12 @@ function sampleFields(reader: Reader, type: string): Field[] {
   }));
 }
 
-function changedValue({ local, inFlight }: Layers, key: string): Reading {
+function changedValue({ local, inFlight }: Layers, key: string): PeekResult {
   if (local && Object.hasOwn(local, key)) return { value: local[key] };
   return inFlight && Object.hasOwn(inFlight, key) ? { value: inFlight[key] } : undefined;
 }
 
-function savedValue({ saved }: Layers, key: string): Reading {
+function savedValue({ saved }: Layers, key: string): PeekResult {
   return saved && Object.hasOwn(saved, key) ? { value: saved[key] } : undefined;
 }
 
@@ -78,8 +78,8 @@ function completeStore(app: App, raw: object, name: string, reader: Reader): Sto
       : sampleFields(reader, type);
   }
 
-  function defaultValue(entry: Entry, field: Field): Reading {
-    const value = field.options && stored(field.options, 'defaultValue');
+  function defaultValue(entry: Entry, field: Field): PeekResult {
+    const value = field.options && dataProperty(field.options, 'defaultValue');
     if (typeof value !== 'function') return { value };
     const record = reader.instance(entry);
     return record && !schemaOf(raw, reader.typeOf(entry)) ? app.objects.peek(record, field.name) : undefined;

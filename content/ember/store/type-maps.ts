@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { stored, storedText } from '../reflect.ts';
+import { dataProperty, stringProperty } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 
 /** The index of one model, up to Ember Data 2.11. */
@@ -23,7 +23,7 @@ export interface TypeMaps<Item> {
 export function modelNameOf(app: App, modelClass: object): string {
   // Beta 18 turned `typeKey` into a getter that warns, and a subclass inherits its parent's name.
   const own = (key: string): string | undefined =>
-    Object.hasOwn(modelClass, key) ? storedText(modelClass, key) : undefined;
+    Object.hasOwn(modelClass, key) ? stringProperty(modelClass, key) : undefined;
   const name = own('modelName') ?? own('typeKey') ?? app.objects.classNameOf(modelClass);
   return dasherize(name.replace(/^.*[.:](?=.)|:$/g, ''));
 }
@@ -39,7 +39,7 @@ export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item
   }
 
   function all(): { name: string; modelClass: object; map: TypeMap<Item> }[] {
-    return Object.values(stored(store, 'typeMaps') as Record<string, TypeMap<Item>>).flatMap((map) => {
+    return Object.values(dataProperty(store, 'typeMaps') as Record<string, TypeMap<Item>>).flatMap((map) => {
       const first = listOf(map)[0];
       const modelClass = map.type ?? (first && classOf(first));
       return typeof modelClass === 'function' ? [{ name: nameOf(modelClass), modelClass, map }] : [];

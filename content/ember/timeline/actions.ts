@@ -1,8 +1,16 @@
 import type { App } from '../app.ts';
 import { readContainer } from '../container.ts';
 import { containerOf } from '../objects/injections.ts';
-import { after, around, guarded, type Stop, stopAll } from '../patch.ts';
-import { definersOf, hasMethod, isObject, ownDescriptor, stored, storedObject } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { after, around, type Stop, stopAll } from '../patch.ts';
+import {
+  prototypesDefining,
+  hasMethod,
+  isObject,
+  ownDescriptor,
+  dataProperty,
+  objectProperty,
+} from '../reflect.ts';
 import type { Router } from '../router/router.ts';
 import type { ActionEvent, StepEvent } from './events.ts';
 import { aroundRouterEvents } from './router-events.ts';
@@ -15,7 +23,7 @@ const routine = /^(willTransition|didTransition|loading|error)$/;
 
 /** The table is `_actions` before 2.0. */
 function handlersOf(target: object, name: string): object | undefined {
-  return [storedObject(target, '_actions'), storedObject(target, 'actions')].find((table) =>
+  return [objectProperty(target, '_actions'), objectProperty(target, 'actions')].find((table) =>
     hasMethod(table, name),
   );
 }
@@ -36,13 +44,13 @@ function outcomeOf({ chain, name }: ActionEvent, threw: boolean): ActionEvent['o
 /** Objects whose prototypes hold Ember's `send` for controllers, views and classic components. */
 function senders({ container }: App): unknown[] {
   const views = container.instance('-view-registry:main') ?? container.registration('-view-registry:main');
-  const global = storedObject(window, 'Ember');
+  const global = objectProperty(window, 'Ember');
   return [
     ...container
       .instances()
       .flatMap(([fullName, instance]) => (fullName.startsWith('controller:') ? [instance] : [])),
     ...['Controller', 'ObjectController', 'ArrayController', 'View'].map((name) =>
-      stored(global, name, 'prototype'),
+      dataProperty(global, name, 'prototype'),
     ),
     ...Object.values(isObject(views) ? views : {}).slice(0, 100),
   ];
@@ -50,7 +58,7 @@ function senders({ container }: App): unknown[] {
 
 /** Apps on one page may share a copy of Ember. An app's engines share its router. */
 function belongsTo({ instance }: Router, sender: object): boolean {
-  const held = storedObject(sender, 'container');
+  const held = objectProperty(sender, 'container');
   const container = containerOf(sender) ?? (held && readContainer(held));
   return (
     (container?.instance('router:main') ?? container?.registration('router:main') ?? instance) === instance
@@ -86,7 +94,7 @@ export function watchActions(router: Router, trace: Trace): Stop {
       };
       const aroundHandler = (handle: () => unknown, self: unknown): unknown => {
         const turn = self === waiting[0] && trace.running() === action;
-        const step = turn ? guarded(() => reach(waiting.shift() as object, 'running')) : undefined;
+        const step = turn ? catchFault(() => reach(waiting.shift() as object, 'running')) : undefined;
         if (!step) return handle();
         return trace.within(step, handle, (threw, result) => {
           trace.finish(step, { outcome: threw ? 'threw' : result === true ? 'bubbled' : 'handled' });
@@ -99,7 +107,7 @@ export function watchActions(router: Router, trace: Trace): Stop {
       return action;
     };
 
-    const action = guarded(prepare);
+    const action = catchFault(prepare);
     if (!action) return proceed();
     return trace.within(action, proceed, (threw, error) => {
       stopAll(undo)();
@@ -109,21 +117,21 @@ export function watchActions(router: Router, trace: Trace): Stop {
   }
 
   function aroundSend(proceed: () => unknown, self: unknown, [name, ...args]: unknown[]): unknown {
-    const ours = isObject(self) && guarded(() => belongsTo(router, self));
+    const ours = isObject(self) && catchFault(() => belongsTo(router, self));
     return ours && typeof name === 'string' ? follow(name, args, [self], proceed) : proceed();
   }
 
   // A prototype gets its methods only with its first instance, so this looks again as the app goes on.
   function findSenders(): void {
     for (const sender of senders(app)) {
-      const prototype = isObject(sender) ? definersOf(sender, 'send').at(-1) : undefined;
+      const prototype = isObject(sender) ? prototypesDefining(sender, 'send').at(-1) : undefined;
       if (!prototype || watched.has(prototype) || !ownDescriptor(prototype, 'constructor')) continue;
       watched.add(prototype);
       stops.push(around(prototype, 'send', aroundSend));
     }
   }
 
-  const look = (): void => guarded(findSenders);
+  const look = (): void => catchFault(findSenders);
   const listening = new AbortController();
   for (const type of ['click', 'keydown', 'submit'])
     addEventListener(type, look, { capture: true, signal: listening.signal });

@@ -1,5 +1,13 @@
-import { around, guarded, type Stop, stopAll } from '../patch.ts';
-import { definersOf, descriptorOf, isObject, ownDescriptor, stored, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { around, type Stop, stopAll } from '../patch.ts';
+import {
+  prototypesDefining,
+  descriptorOf,
+  isObject,
+  ownDescriptor,
+  dataProperty,
+  stringProperty,
+} from '../reflect.ts';
 import { type HookEvent, type HookName, hookNames, type TransitionEvent } from './events.ts';
 import type { Trace } from './trace.ts';
 
@@ -17,7 +25,7 @@ export interface HookWatch {
 }
 
 export function isTransition(value: unknown): value is object {
-  return stored(value, 'resolvedModels') !== undefined && stored(value, 'router') !== undefined;
+  return dataProperty(value, 'resolvedModels') !== undefined && dataProperty(value, 'router') !== undefined;
 }
 
 export function pendingHook({ lastHook }: Progress): HookEvent | undefined {
@@ -25,7 +33,7 @@ export function pendingHook({ lastHook }: Progress): HookEvent | undefined {
 }
 
 function isInherited(route: object, hook: HookName): boolean {
-  const definer = definersOf(route, hook)[0];
+  const definer = prototypesDefining(route, hook)[0];
   return definer !== undefined && ownDescriptor(definer, 'controllerFor') !== undefined;
 }
 
@@ -74,7 +82,7 @@ export function watchHooks(
     const running = trace.running();
     const transition = args.findLast(isTransition);
     if (!transition && hook !== 'setupController') return undefined;
-    const routeName = storedText(route, 'fullRouteName') ?? storedText(route, 'routeName') ?? '';
+    const routeName = stringProperty(route, 'fullRouteName') ?? stringProperty(route, 'routeName') ?? '';
     const details = { hook, route, routeName, inherited, outcome: 'running' } as const;
     if (running?.kind === 'substate') return trace.begin('hook', details);
     const progress = progressOf(transition);
@@ -103,7 +111,7 @@ export function watchHooks(
       for (const hook of hookNames) {
         const inherited = isInherited(route, hook);
         const stop = around(route, hook, (proceed, _self, args) => {
-          const event = guarded(() => begin(route, hook, args, inherited));
+          const event = catchFault(() => begin(route, hook, args, inherited));
           return event
             ? trace.within(event, proceed, (threw, value) => settle(event, threw, value))
             : proceed();

@@ -1,4 +1,5 @@
-import { guarded, type Stop, stopAll } from '../patch.ts';
+import { catchFault } from '../faults.ts';
+import { type Stop, stopAll } from '../patch.ts';
 import { recordKey } from '../requests/request.ts';
 import type { Change, Entry, Values } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
@@ -79,7 +80,7 @@ export function watchRecordChanges(store: Store, trace: Trace, sought: ReadonlyS
   }
 
   function see(entry: Entry, change: Change | 'created'): void {
-    if (touched.size === 0) queueMicrotask(() => guarded(report));
+    if (touched.size === 0) queueMicrotask(() => catchFault(report));
     if (touched.size >= mostExamined && !touched.has(entry)) return;
     const touch: Touch = touched.get(entry) ?? {
       cause: trace.cause(),
@@ -89,7 +90,7 @@ export function watchRecordChanges(store: Store, trace: Trace, sought: ReadonlyS
     };
     touched.set(entry, touch);
     touch.heard.add(change);
-    const { inFlight, local } = guarded(() => store.layers(entry)) ?? {};
+    const { inFlight, local } = catchFault(() => store.layers(entry)) ?? {};
     if (inFlight || local) touch.values = { ...touch.values, ...inFlight, ...local };
   }
 

@@ -1,4 +1,5 @@
-import { around, guarded, type Stop } from '../patch.ts';
+import { catchFault } from '../faults.ts';
+import { around, type Stop } from '../patch.ts';
 import { routeOfInfo, type Router } from '../router/router.ts';
 
 /** An action, or an event of the router's own, on its way up the routes. */
@@ -21,7 +22,7 @@ export function aroundRouterEvents(
   wrap: (proceed: () => unknown, event: RouterEvent) => unknown,
 ): Stop {
   return around(library, 'triggerEvent', (proceed, _self, args) => {
-    const event = guarded(() => readEvent(args));
+    const event = catchFault(() => readEvent(args));
     return event ? wrap(proceed, event) : proceed();
   });
 }

@@ -1,4 +1,4 @@
-import { guarded } from '../patch.ts';
+import { catchFault } from '../faults.ts';
 import type { Details, EventOf, TimelineEvent } from './events.ts';
 
 export interface TraceListener {
@@ -93,7 +93,7 @@ export function startTrace(listener: TraceListener): Trace {
         throw error;
       } finally {
         stack.pop();
-        guarded(() => see?.(threw, value));
+        catchFault(() => see?.(threw, value));
       }
     },
   };

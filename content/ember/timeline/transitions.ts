@@ -1,5 +1,13 @@
-import { around, before, guarded, type Stop, stopAll } from '../patch.ts';
-import { hasMethod, isObject, listIn, stored, storedObject, storedText } from '../reflect.ts';
+import { catchFault } from '../faults.ts';
+import { around, before, type Stop, stopAll } from '../patch.ts';
+import {
+  hasMethod,
+  isObject,
+  firstArrayProperty,
+  dataProperty,
+  objectProperty,
+  stringProperty,
+} from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { activeInfos } from '../router/active-routes.ts';
 import { routeOfInfo, type Router } from '../router/router.ts';
@@ -9,27 +17,28 @@ import { aroundRouterEvents } from './router-events.ts';
 import type { Trace } from './trace.ts';
 
 function routesOf({ app, recognizer }: Router, transition: object): Progress['routes'] {
-  const infos = [transition, stored(transition, 'state')].map((holder) =>
-    listIn(holder, 'routeInfos', 'handlerInfos'),
+  const infos = [transition, dataProperty(transition, 'state')].map((holder) =>
+    firstArrayProperty(holder, 'routeInfos', 'handlerInfos'),
   );
   const listed = infos.find((list) => list.length > 0);
-  if (listed) return listed.map((info) => [storedText(info, 'name') ?? '', routeOfInfo(info)]);
+  if (listed) return listed.map((info) => [stringProperty(info, 'name') ?? '', routeOfInfo(info)]);
   // Before 1.4 a transition knows only its target.
-  return listIn(stored(recognizer, 'names', storedText(transition, 'targetName') ?? ''), 'handlers').map(
-    (handler) => {
-      const name = storedText(handler, 'handler') ?? '';
-      return [name, app.container.instance(readResolver(app).normalize(`route:${name}`))];
-    },
-  );
+  return firstArrayProperty(
+    dataProperty(recognizer, 'names', stringProperty(transition, 'targetName') ?? ''),
+    'handlers',
+  ).map((handler) => {
+    const name = stringProperty(handler, 'handler') ?? '';
+    return [name, app.container.instance(readResolver(app).normalize(`route:${name}`))];
+  });
 }
 
 /** A transition that could not start, as for an unknown URL, comes back already rejected. */
 function startingError(transition: unknown): unknown {
-  const promise = stored(transition, 'promise');
-  const rejected = stored(promise, '_state') === 2;
+  const promise = dataProperty(transition, 'promise');
+  const rejected = dataProperty(promise, '_state') === 2;
   return (
-    stored(transition, 'error') ??
-    (rejected ? (stored(promise, '_result') ?? stored(promise, '_detail')) : undefined)
+    dataProperty(transition, 'error') ??
+    (rejected ? (dataProperty(promise, '_result') ?? dataProperty(promise, '_detail')) : undefined)
   );
 }
 
@@ -46,7 +55,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
   const open = new Map<Progress, object | undefined>();
   /** Those whose call to the router has not returned, each with the transition that it interrupts. */
   const starting: [progress: Progress, interrupted: object | undefined][] = [];
-  const active = (): object | undefined => storedObject(library, 'activeTransition');
+  const active = (): object | undefined => objectProperty(library, 'activeTransition');
   const hooks = watchHooks(trace, (transition = active()) => transition && progressOf(transition));
   const stops = [hooks.stop];
   const hasIntents = hasMethod(library, 'transitionByIntent');
@@ -54,9 +63,9 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
 
   function begin(intent: unknown): Progress {
     const target =
-      typeof intent === 'string' ? intent : (storedText(intent, 'url') ?? storedText(intent, 'name'));
+      typeof intent === 'string' ? intent : (stringProperty(intent, 'url') ?? stringProperty(intent, 'name'));
     const url = target?.startsWith('/') ? target : undefined;
-    const from = storedText(activeInfos(router).at(-1), 'name');
+    const from = stringProperty(activeInfos(router).at(-1), 'name');
     const event = trace.begin('transition', { from, to: url ? undefined : target, url, outcome: 'running' });
     const progress = { event, routes: [] };
     open.set(progress, undefined);
@@ -75,7 +84,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     known.set(transition, progress);
     if (open.has(progress)) open.set(progress, transition);
     progress.routes = routesOf(router, transition);
-    progress.event.to = storedText(transition, 'targetName') ?? progress.event.to;
+    progress.event.to = stringProperty(transition, 'targetName') ?? progress.event.to;
     for (const [, route] of progress.routes) if (route) hooks.watch(route);
     if (!watchesAborts) stops.push(before(Object.getPrototypeOf(transition) as object, 'abort', seeAbort));
     watchesAborts = true;
@@ -119,7 +128,8 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     threw: boolean,
     result: unknown,
   ): void {
-    const earlier = interrupted && stored(interrupted, 'isAborted') ? known.get(interrupted) : undefined;
+    const earlier =
+      interrupted && dataProperty(interrupted, 'isAborted') ? known.get(interrupted) : undefined;
     if (earlier) {
       const by = partOf(earlier.event, progress.event.parent);
       end(earlier, { outcome: by ? 'redirected' : 'replaced', by, next: progress.event });
@@ -130,15 +140,15 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     if (result === active() && !known.has(result)) return void bind(progress, result);
     // A change of query params is made at once. If it refreshes a model, that is a transition of its own.
     const queryParamsOnly =
-      result !== interrupted && (known.has(result) || stored(result, 'queryParamsOnly') === true);
+      result !== interrupted && (known.has(result) || dataProperty(result, 'queryParamsOnly') === true);
     const to = progress.event.to ?? progress.event.from;
     end(progress, { outcome: queryParamsOnly ? 'completed' : 'unchanged', queryParamsOnly, to });
   }
 
   function aroundStart(proceed: () => unknown, _self: unknown, [intent, intermediate]: unknown[]): unknown {
     const interrupted = active();
-    if (interrupted) guarded(() => progressOf(interrupted));
-    const progress = hasIntents && intermediate ? undefined : guarded(() => begin(intent));
+    if (interrupted) catchFault(() => progressOf(interrupted));
+    const progress = hasIntents && intermediate ? undefined : catchFault(() => begin(intent));
     if (!progress) return proceed();
     starting.push([progress, interrupted]);
     return trace.within(progress.event, proceed, (threw, result) => {
@@ -148,7 +158,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
   }
 
   function aroundSubstate(proceed: () => unknown, _self: unknown, [name]: unknown[]): unknown {
-    const event = guarded(() => {
+    const event = catchFault(() => {
       const transition = active();
       return trace.begin('substate', { routeName: String(name) }, transition && known.get(transition)?.event);
     });
@@ -158,7 +168,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
   function complete(): void {
     for (const [progress, transition] of open) {
       const done = hasIntents ? transition && transition !== active() : transition === active();
-      if (done) end(progress, { outcome: stored(transition, 'isAborted') ? 'aborted' : 'completed' });
+      if (done) end(progress, { outcome: dataProperty(transition, 'isAborted') ? 'aborted' : 'completed' });
     }
   }
 
@@ -168,7 +178,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     around(library, 'intermediateTransitionTo', aroundSubstate),
     before(library, 'didTransition', complete),
     aroundRouterEvents(router, (proceed, { name, args, routes }) => {
-      const progress = guarded(() => {
+      const progress = catchFault(() => {
         const transition = args.find(isTransition);
         // A lazy route arrives late, but always announces itself before its first hook.
         if (name === 'willResolveModel') for (const route of routes) hooks.watch(route);
@@ -181,6 +191,6 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     }),
   );
   const underway = active();
-  if (underway) bind(begin(stored(underway, 'intent')), underway);
+  if (underway) bind(begin(dataProperty(underway, 'intent')), underway);
   return stopAll(stops);
 }

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { root } from '../support/run-settings.ts';
+import { root } from '../../support/run-settings.ts';
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
@@ -31,7 +31,7 @@ function processesUsing(folder: string) {
 /** Starts the command from its source, with no display, no outside names, and a temporary folder of its own. */
 export function startCommand(words: string[], { cwd = temporaryFolder(), env = {} } = {}) {
   const TMPDIR = temporaryFolder();
-  const entry = join(root, 'extension/launcher/cli.ts');
+  const entry = join(root, 'cli/cli.ts');
   const child = spawn(process.execPath, [`--import=${tsx}`, entry, '--offline', ...words], {
     cwd,
     env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', TMPDIR, TSX_DISABLE_CACHE: '1', ...env },

@@ -1,4 +1,4 @@
-import type { App, Page } from '../support/index.ts';
+import type { App, Page } from '../../support/index.ts';
 
 /** Part of a globals app. Its script has `App` and `go(...)`, which starts a transition. */
 export interface Part {

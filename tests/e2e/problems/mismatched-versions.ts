@@ -1,4 +1,4 @@
-import type { App } from '../support/index.ts';
+import type { App } from '../../support/index.ts';
 import { vendorOf } from './fixture.ts';
 
 /** Ember 1.6 with the Ember Data of another build. With its own, it is the passing app of every other check. */

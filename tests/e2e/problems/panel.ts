@@ -1,4 +1,4 @@
-import { expect, type Panel } from '../support/index.ts';
+import { expect, type Panel } from '../../support/index.ts';
 
 export const findingRows = (panel: Panel) => panel.view.locator('.problem-row');
 export const finding = (panel: Panel, text: string) => findingRows(panel).filter({ hasText: text });

@@ -1,7 +1,7 @@
-import type { ViewKind } from '../../../../extension/protocol/views.ts';
+import type { ViewKind } from '../../../../extension/protocol/view-tree.ts';
 import type { App } from '../../app.ts';
 import { after, before, type Stop, stopAll } from '../../patch.ts';
-import { hasMethod, stored, storedObject, storedText } from '../../reflect.ts';
+import { hasMethod, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import { emberExport } from '../ember-modules.ts';
 import { modelOf, registeredName, templateOf } from '../names.ts';
 import {
@@ -106,7 +106,8 @@ class MorphNode implements RenderNode {
     const route = routeOf(morph);
     if (!route) return view ? viewDetails(app, view, argumentNames(view)) : { arguments: [] };
     const { controller } = route;
-    const own = view && templateOf(app, peekObject(app, view, 'template'), storedText(view, 'templateName'));
+    const own =
+      view && templateOf(app, peekObject(app, view, 'template'), stringProperty(view, 'templateName'));
     return {
       instance: view,
       arguments: [],
@@ -120,7 +121,7 @@ class MorphNode implements RenderNode {
 }
 
 function argumentNames(view: object): string[] {
-  const names = Object.keys(storedObject(view, 'attrs') ?? {});
+  const names = Object.keys(objectProperty(view, 'attrs') ?? {});
   return names.filter((name) => !name.startsWith('_') && !['view', 'escaped', 'hasBlock'].includes(name));
 }
 
@@ -164,13 +165,13 @@ export function nodeOfMorph(morph: Morph): RenderNode | null | undefined {
 }
 
 export function renderNodesReader(app: App): RenderReader | undefined {
-  const morphs = storedObject(emberExport(app, 'ember-htmlbars/morphs/morph'), 'prototype');
-  const lists = storedObject(emberExport(app, 'morph-range/morph-list'), 'prototype');
+  const morphs = objectProperty(emberExport(app, 'ember-htmlbars/morphs/morph'), 'prototype');
+  const lists = objectProperty(emberExport(app, 'morph-range/morph-list'), 'prototype');
   if (!morphs) return undefined;
   return {
     roots: () =>
       topViews(app).flatMap((view) => {
-        const morph = storedObject(view, '_renderNode');
+        const morph = objectProperty(view, '_renderNode');
         return morph ? allOf(collect(app, morph, null)) : [];
       }),
     limitation: () => undefined,
@@ -192,7 +193,7 @@ export function renderNodesReader(app: App): RenderReader | undefined {
           after(renderer, 'revalidateTopLevelView', () => watcher.rendered()),
           after(renderer, 'prerenderTopLevelView', () => watcher.restructured(undefined)),
           after(renderer, 'remove', (_self, [view]) => {
-            if (stored(view, 'ownerView') === view) watcher.restructured(undefined);
+            if (dataProperty(view, 'ownerView') === view) watcher.restructured(undefined);
           }),
         );
       }
@@ -204,10 +205,10 @@ export function renderNodesReader(app: App): RenderReader | undefined {
 /** The renderer's prototype, which is there before the app has made its renderer. */
 export function htmlbarsRenderer(app: App): object | undefined {
   return [
-    stored(app.global, '_Renderer'),
-    stored(app.global, 'View', '_Renderer'),
+    dataProperty(app.global, '_Renderer'),
+    dataProperty(app.global, 'View', '_Renderer'),
     emberExport(app, 'ember-htmlbars/renderer', 'Renderer'),
   ]
-    .map((Renderer) => storedObject(Renderer, 'prototype'))
+    .map((Renderer) => objectProperty(Renderer, 'prototype'))
     .find((prototype) => hasMethod(prototype, 'revalidateTopLevelView'));
 }

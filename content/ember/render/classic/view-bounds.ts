@@ -1,4 +1,4 @@
-import { stored, storedObject, storedText } from '../../reflect.ts';
+import { dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import { type Bounds, boundsBetween } from '../node.ts';
 
 interface GapMorph {
@@ -8,7 +8,7 @@ interface GapMorph {
 }
 
 export function childViewsOf(view: object): object[] {
-  const children = stored(view, '_childViews');
+  const children = dataProperty(view, '_childViews');
   return Array.isArray(children) ? (children as object[]) : [];
 }
 
@@ -18,14 +18,17 @@ function byId(id: string | undefined): Element | null {
 
 /** Up to Ember 1.7, two script tags surround a view that has no element. */
 function metamorphBounds(view: object): Bounds | undefined {
-  return boundsBetween(byId(storedText(view, 'morph', 'start')), byId(storedText(view, 'morph', 'end')));
+  return boundsBetween(
+    byId(stringProperty(view, 'morph', 'start')),
+    byId(stringProperty(view, 'morph', 'end')),
+  );
 }
 
 /** From Ember 1.8 to 1.10 a morph knows the nodes around its content; after that, the content itself. */
 function morphBounds(view: object): Bounds | undefined {
-  const morph = storedObject(view, '_morph');
+  const morph = objectProperty(view, '_morph');
   if (!morph) return undefined;
-  if ('firstNode' in morph) return boundsBetween(morph.firstNode, stored(morph, 'lastNode'));
+  if ('firstNode' in morph) return boundsBetween(morph.firstNode, dataProperty(morph, 'lastNode'));
   const { start, end, element } = morph as GapMorph;
   const first = start ? start.nextSibling : (end?.parentNode ?? element)?.firstChild;
   const last = end ? end.previousSibling : (start?.parentNode ?? element)?.lastChild;
@@ -47,8 +50,10 @@ function boundsAroundChildren(view: object): Bounds | undefined {
 }
 
 export function viewBounds(view: object): Bounds | undefined {
-  const hasTag = stored(view, 'isVirtual') !== true && stored(view, 'tagName') !== '';
-  const element = hasTag ? (storedObject(view, 'element') ?? byId(storedText(view, 'elementId'))) : undefined;
+  const hasTag = dataProperty(view, 'isVirtual') !== true && dataProperty(view, 'tagName') !== '';
+  const element = hasTag
+    ? (objectProperty(view, 'element') ?? byId(stringProperty(view, 'elementId')))
+    : undefined;
   return (
     boundsBetween(element, element) ??
     metamorphBounds(view) ??

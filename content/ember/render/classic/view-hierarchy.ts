@@ -1,7 +1,7 @@
-import type { ViewKind } from '../../../../extension/protocol/views.ts';
+import type { ViewKind } from '../../../../extension/protocol/view-tree.ts';
 import type { App } from '../../app.ts';
 import { after } from '../../patch.ts';
-import { hasMethod, storedObject, storedText } from '../../reflect.ts';
+import { hasMethod, objectProperty, stringProperty } from '../../reflect.ts';
 import { modelOf, templateOf } from '../names.ts';
 import {
   allOf,
@@ -52,7 +52,7 @@ function argumentNames(view: object): string[] {
 /** A route's `render` sets `renderedName`; `{{render}}` gives its virtual view a `viewName`. */
 function routeNameOf(view: object): string | undefined {
   const { renderedName, isVirtual } = view as { renderedName?: string; isVirtual?: boolean };
-  return renderedName ?? (isVirtual ? storedText(view, 'viewName') : undefined);
+  return renderedName ?? (isVirtual ? stringProperty(view, 'viewName') : undefined);
 }
 
 function isShown(view: object): boolean {
@@ -62,8 +62,8 @@ function isShown(view: object): boolean {
 
 function outletNameOf(view: object): string {
   const outlet = parentViewOf(view);
-  const source = storedText(outlet, 'currentViewBinding', '_from');
-  return storedText(outlet, '_outletName') ?? /_outlets\.(.+)$/.exec(source ?? '')?.[1] ?? 'main';
+  const source = stringProperty(outlet, 'currentViewBinding', '_from');
+  return stringProperty(outlet, '_outletName') ?? /_outlets\.(.+)$/.exec(source ?? '')?.[1] ?? 'main';
 }
 
 class ViewNode implements RenderNode {
@@ -102,7 +102,7 @@ class ViewNode implements RenderNode {
       template: templateOf(
         app,
         peekObject(app, view, 'template'),
-        storedText(view, 'templateName') ?? this.name,
+        stringProperty(view, 'templateName') ?? this.name,
       ),
       outlet: outletNameOf(view),
       controller,
@@ -148,13 +148,13 @@ export function nearestNode(app: App, view: object): RenderNode | undefined {
 }
 
 export function viewPrototype(app: App): object | undefined {
-  const View = storedObject(app.global, 'View');
+  const View = objectProperty(app.global, 'View');
   // A class applies its mixins on first use, and any view that renders is such a use.
   return hasMethod(View, 'proto') ? (View as { proto(): object }).proto() : undefined;
 }
 
 export function viewHierarchyReader(app: App): RenderReader | undefined {
-  const prototype = storedObject(app.global, 'ContainerView') && viewPrototype(app);
+  const prototype = objectProperty(app.global, 'ContainerView') && viewPrototype(app);
   if (!prototype || hasMethod(prototype, 'scheduleRevalidate')) return undefined;
   return {
     roots: () => allOf(collect(app, topViews(app), undefined)),

@@ -4,11 +4,11 @@ import {
   hasMethod,
   isObject,
   ownKeysOf,
-  stored,
-  storedObject,
-  storedText,
+  dataProperty,
+  objectProperty,
+  stringProperty,
 } from '../../reflect.ts';
-import type { Property, Reading } from '../../subject.ts';
+import type { Property, PeekResult } from '../../subject.ts';
 import { classNameOf, curlyName, modelOf, registeredName, templateOf } from '../names.ts';
 import type { Details } from '../node.ts';
 
@@ -23,24 +23,24 @@ export function isLink(view: object): boolean {
 }
 
 export function parentViewOf(view: object): object | undefined {
-  return storedObject(view, '_parentView') ?? storedObject(view, 'parentView');
+  return objectProperty(view, '_parentView') ?? objectProperty(view, 'parentView');
 }
 
 /** The app's views that have no parent. Up to Ember 1.11, all apps share one table of views. */
 export function topViews(app: App): object[] {
   const own = app.container.instance('-view-registry:main');
   const tops = new Set<object>();
-  const outlet = storedObject(app.container.instance('router:main'), '_toplevelView');
+  const outlet = objectProperty(app.container.instance('router:main'), '_toplevelView');
   if (outlet) tops.add(outlet);
-  for (const [, view] of entriesOf(own ?? stored(app.global, 'View', 'views'))) {
+  for (const [, view] of entriesOf(own ?? dataProperty(app.global, 'View', 'views'))) {
     if (!isObject(view)) continue;
     let top = view;
     for (let above = parentViewOf(top); above; above = parentViewOf(top)) top = above;
     // A view that the app made by hand has no container.
-    const container = own ? undefined : stored(top, 'container');
+    const container = own ? undefined : dataProperty(top, 'container');
     if (!container || container === app.container.raw) tops.add(top);
   }
-  return [...tops].filter((view) => stored(view, 'isDestroying') !== true);
+  return [...tops].filter((view) => dataProperty(view, 'isDestroying') !== true);
 }
 
 export function viewName(app: App, view: object, invokedAs?: string): string {
@@ -57,7 +57,7 @@ export function peekObject(app: App, object: object, key: string): object | unde
   return isObject(value) ? value : undefined;
 }
 
-export function contextOf(app: App, view: object): Reading {
+export function contextOf(app: App, view: object): PeekResult {
   const context = ['context', '_context', 'controller']
     .map((key) => peekObject(app, view, key))
     .find(isObject);
@@ -65,12 +65,12 @@ export function contextOf(app: App, view: object): Reading {
 }
 
 /** From Ember 1.13 an argument is in `attrs`, in a cell if it is bound. Before, it is only set on the view. */
-function peekArgument(app: App, view: object, name: string): Reading {
-  const attrs = storedObject(view, 'attrs');
+function peekArgument(app: App, view: object, name: string): PeekResult {
+  const attrs = objectProperty(view, 'attrs');
   if (!attrs || !Object.hasOwn(attrs, name)) return app.objects.peek(view, name);
-  const given = stored(attrs, name);
+  const given = dataProperty(attrs, name);
   const isCell = isObject(given) && ownKeysOf(given).some((key) => String(key).includes('MUTABLE_CELL'));
-  return { value: isCell ? stored(given, 'value') : given };
+  return { value: isCell ? dataProperty(given, 'value') : given };
 }
 
 function viewArguments(app: App, view: object, names: string[]): Property[] {
@@ -85,7 +85,7 @@ function viewArguments(app: App, view: object, names: string[]): Property[] {
 export function viewDetails(app: App, view: object, argumentNames: string[]): Details {
   const details = { instance: view, arguments: viewArguments(app, view, argumentNames) };
   if (isComponent(view) || isLink(view)) return details;
-  const template = templateOf(app, peekObject(app, view, 'template'), storedText(view, 'templateName'));
+  const template = templateOf(app, peekObject(app, view, 'template'), stringProperty(view, 'templateName'));
   const controller = peekObject(app, view, 'controller');
   return { ...details, template, controller, model: modelOf(app, controller), context: contextOf(app, view) };
 }

@@ -1,5 +1,5 @@
 import type { App } from '../../app.ts';
-import { hasMethod, isObject, stored, storedObject, storedText } from '../../reflect.ts';
+import { hasMethod, isObject, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import { classNameOf, componentNameIn, moduleNameOf, registeredName, templateOf } from '../names.ts';
 import { type GlimmerBounds, type Group, invokedDefinition, type Opcode } from './opcodes.ts';
 import { peekReference, type Reference } from './references.ts';
@@ -55,7 +55,7 @@ export function readInvocation(group: Group, debugTree: DebugTree | undefined): 
     if (!debug || debug.type === 'modifier') break;
     found.debug = debug;
     found.bounds ??= debug.bounds;
-    found.definition ??= storedObject(bucket, 'definition');
+    found.definition ??= objectProperty(bucket, 'definition');
     found.handles.push(bucket);
   }
   found.definition ??= invokedDefinition(group);
@@ -73,11 +73,11 @@ export function wrapsRouteTemplate({ state }: Invocation): boolean {
 
 /** What the router last put in an outlet. Nothing for the one above the application's. */
 export function routeRenderOf({ state, definition }: Invocation): RouteRender | undefined {
-  const invoked = storedObject(definition, 'state') as (RouteRender & { ref?: Reference }) | undefined;
+  const invoked = objectProperty(definition, 'state') as (RouteRender & { ref?: Reference }) | undefined;
   const { ref } = invoked ?? {};
   // An outlet's reference reads only the router's own state.
-  const current = stored(state, 'outletState') ?? (ref?.value ? ref.value() : ref?.['lastValue']);
-  const render = storedObject(current, 'render') as RouteRender | undefined;
+  const current = dataProperty(state, 'outletState') ?? (ref?.value ? ref.value() : ref?.['lastValue']);
+  const render = objectProperty(current, 'render') as RouteRender | undefined;
   const found = invoked?.ref && render?.controller !== invoked.controller ? invoked : (render ?? invoked);
   return typeof found?.name === 'string' && found.name !== '-top-level' ? found : undefined;
 }
@@ -90,14 +90,14 @@ export function componentOf({ state, debug }: Invocation): object | undefined {
 }
 
 export function controllerOf({ state }: Invocation): object | undefined {
-  const self = storedObject(state, 'self') as Reference | undefined;
-  return [stored(state, 'controller'), self && peekReference(self)?.value].find(isObject);
+  const self = objectProperty(state, 'self') as Reference | undefined;
+  return [dataProperty(state, 'controller'), self && peekReference(self)?.value].find(isObject);
 }
 
 export function engineName(engine: object, { definition }: Invocation): string {
-  const base = storedObject(engine, 'base');
-  const name = storedText(engine, 'mountPoint') ?? storedText(definition, 'state', 'name');
-  return name ?? storedText(base, 'modulePrefix') ?? registeredName(base) ?? 'engine';
+  const base = objectProperty(engine, 'base');
+  const name = stringProperty(engine, 'mountPoint') ?? stringProperty(definition, 'state', 'name');
+  return name ?? stringProperty(base, 'modulePrefix') ?? registeredName(base) ?? 'engine';
 }
 
 function isReadable(name: string | undefined): name is string {
@@ -113,26 +113,26 @@ function isReadable(name: string | undefined): name is string {
 /** Tries the resolver's name, then the name in the invoking template, the module's, and the class's. */
 export function componentName(app: App, invocation: Invocation, group: Group): string | undefined {
   const { definition, debug, state } = invocation;
-  const resolved = storedText(definition, 'resolvedName');
+  const resolved = stringProperty(definition, 'resolvedName');
   if (resolved && resolved !== '-top-level') return resolved;
   const component = componentOf(invocation);
   const next = group.opcodes[group.start + 1];
   const candidates: (() => string | undefined)[] = [
     () => registeredName(component),
     () => debug?.name.replace(/^component:/, ''),
-    () => storedText(definition, 'debugName'),
+    () => stringProperty(definition, 'debugName'),
     () => next?.name ?? next?.debugLabel?.replace(/^component:/, ''),
     () =>
       hasMethod(state, 'validateArguments')
         ? (state as { constructor: { toString(): string } }).constructor.toString()
         : undefined,
-    () => componentNameIn(moduleNameOf(debug?.template ?? stored(definition, 'compilable'))),
-    () => componentNameIn(storedText(definition, 'state', 'moduleName')),
+    () => componentNameIn(moduleNameOf(debug?.template ?? dataProperty(definition, 'compilable'))),
+    () => componentNameIn(stringProperty(definition, 'state', 'moduleName')),
     () => {
-      const layout = stored(component, 'layout');
+      const layout = dataProperty(component, 'layout');
       return componentNameIn(moduleNameOf(layout)) ?? componentNameIn(templateOf(app, layout)?.name);
     },
-    () => storedText(definition, 'state', 'name'),
+    () => stringProperty(definition, 'state', 'name'),
   ];
   for (const candidate of candidates) {
     const name = candidate();

@@ -1,5 +1,5 @@
 import type { App } from '../../app.ts';
-import { isObject, stored, storedObject, storedText } from '../../reflect.ts';
+import { isObject, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import type { Property } from '../../subject.ts';
 import { classNameOf, modelOf, templateOf } from '../names.ts';
 import { allOf, type Bounds, boundsBetween, type Details, type RenderNode, type Trickle } from '../node.ts';
@@ -56,7 +56,7 @@ export class ComponentNode extends GroupNode implements RenderNode {
 
   references(): NamedReferences {
     const { debug, state } = this.invocation;
-    return referencesIn(debug?.args ?? stored(state, 'args'));
+    return referencesIn(debug?.args ?? dataProperty(state, 'args'));
   }
 
   /** The tag of each argument that has been read. */
@@ -70,10 +70,10 @@ export class ComponentNode extends GroupNode implements RenderNode {
   details(): Details {
     const instance = componentOf(this.invocation);
     const references = this.references();
-    const proxy = storedObject(this.invocation.state, 'namedArgsProxy');
+    const proxy = objectProperty(this.invocation.state, 'namedArgsProxy');
     if (proxy) earlyArguments.set(proxy, references);
     const prefix = this.name.startsWith('{{') ? '' : '@';
-    if (!instance || !storedObject(instance, 'attrs'))
+    if (!instance || !objectProperty(instance, 'attrs'))
       return { instance, arguments: argumentsOf(references, prefix) };
     // A classic component holds the value of each argument, also where the reference keeps none.
     const classic = references.map(([name, reference]) =>
@@ -95,7 +95,7 @@ export class OutletNode extends GroupNode implements RenderNode {
     const render = routeRenderOf(invocation);
     const controller = render?.controller ?? controllerOf(invocation);
     const held = modelOf(app, controller);
-    const isComponent = !!inner && !storedObject(inner.state, 'self');
+    const isComponent = !!inner && !objectProperty(inner.state, 'self');
     const instance = isComponent ? componentOf(inner) : undefined;
     const given = render && 'model' in render ? { value: render.model } : undefined;
     const template = render?.template ?? app.container.instance(`template:${this.name}`);
@@ -103,7 +103,7 @@ export class OutletNode extends GroupNode implements RenderNode {
       instance,
       arguments: given ? [{ name: '@model', kind: 'argument', peek: () => given }] : [],
       template:
-        render || !storedObject(invocation.state, 'engine')
+        render || !objectProperty(invocation.state, 'engine')
           ? templateOf(app, template, this.name)
           : undefined,
       outlet: render && (render.outlet ?? 'main'),
@@ -175,12 +175,12 @@ export class ModifierNode implements RenderNode {
     opcode: Opcode,
     private readonly debug: DebugNode | undefined,
   ) {
-    const definition = storedObject(opcode.modifier, 'definition');
-    const state = (this.state = opcode.manager ? opcode.modifier : stored(opcode.modifier, 'state'));
-    const builtIn = stored(state, 'actionId') === undefined ? undefined : 'action';
+    const definition = objectProperty(opcode.modifier, 'definition');
+    const state = (this.state = opcode.manager ? opcode.modifier : dataProperty(opcode.modifier, 'state'));
+    const builtIn = dataProperty(state, 'actionId') === undefined ? undefined : 'action';
     const listens = isObject(state) && ('eventName' in state || 'listener' in state) ? 'on' : undefined;
-    const name = storedText(definition, 'resolvedName') ?? builtIn ?? listens ?? debug?.name;
-    const instance = storedObject(state, 'modifier');
+    const name = stringProperty(definition, 'resolvedName') ?? builtIn ?? listens ?? debug?.name;
+    const instance = objectProperty(state, 'modifier');
     const className =
       instance && Reflect.getPrototypeOf(instance) !== Object.prototype
         ? classNameOf(app, instance)
@@ -193,15 +193,15 @@ export class ModifierNode implements RenderNode {
   }
 
   bounds(): Bounds | undefined {
-    const element = stored(this.state, 'element');
+    const element = dataProperty(this.state, 'element');
     return boundsBetween(element, element);
   }
 
   details(): Details {
     const { state, debug } = this;
-    const instance = [debug?.instance, stored(state, 'modifier')].find(isObject);
-    const action = { named: stored(state, 'namedArgs'), positional: stored(state, 'positional') };
-    const captured = debug?.args ?? stored(state, 'args') ?? (action.named ? action : undefined);
+    const instance = [debug?.instance, dataProperty(state, 'modifier')].find(isObject);
+    const action = { named: dataProperty(state, 'namedArgs'), positional: dataProperty(state, 'positional') };
+    const captured = debug?.args ?? dataProperty(state, 'args') ?? (action.named ? action : undefined);
     return { instance, arguments: argumentsOf(referencesIn(captured)) };
   }
 }

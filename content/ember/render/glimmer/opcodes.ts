@@ -1,4 +1,4 @@
-import { isObject, stored, storedObject } from '../../reflect.ts';
+import { isObject, dataProperty, objectProperty } from '../../reflect.ts';
 import { type Bounds, boundsBetween } from '../node.ts';
 import { peekReference, type Reference } from './references.ts';
 
@@ -70,13 +70,13 @@ export function readBounds(bounds: GlimmerBounds | null | undefined): Bounds | u
 /** The definition that a dynamic invocation checks just before its group, without its currying. */
 export function invokedDefinition({ opcodes, start }: Group): object | undefined {
   const check = opcodes[start - 1];
-  let value = stored(check, 'last') ?? stored(check, 'cache', 'lastValue');
+  let value = dataProperty(check, 'last') ?? dataProperty(check, 'cache', 'lastValue');
   for (let depth = 0; isObject(value) && depth < 10; depth++) {
     if ('manager' in value) return value;
     const curried = value;
     // `inner`, which later hides behind a symbol, is its first object.
     value = Reflect.ownKeys(curried)
-      .map((key) => storedObject(curried, key))
+      .map((key) => objectProperty(curried, key))
       .find(isObject);
   }
   return undefined;

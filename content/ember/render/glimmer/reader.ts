@@ -1,6 +1,7 @@
 import type { App } from '../../app.ts';
-import { after, around, guarded, type Stop, stopAll } from '../../patch.ts';
-import { chainOf, ownDescriptor, stored } from '../../reflect.ts';
+import { catchFault } from '../../faults.ts';
+import { after, around, type Stop, stopAll } from '../../patch.ts';
+import { prototypeChain, ownDescriptor, dataProperty } from '../../reflect.ts';
 import type { RenderNode, RenderReader, RenderWatcher } from '../node.ts';
 import type { Opcode } from './opcodes.ts';
 import {
@@ -100,7 +101,7 @@ export class GlimmerReader implements RenderReader {
       ownDescriptor(prototype, 'handleException') ||
       !('lastIterator' in block || 'lastIterated' in block)
     ) {
-      const owner = chainOf(prototype).find((link) => ownDescriptor(link, 'handleException'));
+      const owner = prototypeChain(prototype).find((link) => ownDescriptor(link, 'handleException'));
       if (!owner || (owner !== prototype && this.wrapped.has(owner))) return;
       this.wrapped.add(owner);
       this.stops.push(after(owner, 'handleException', (self) => this.replaced(self as Opcode)));
@@ -112,7 +113,7 @@ export class GlimmerReader implements RenderReader {
       try {
         return proceed();
       } finally {
-        if (iterated !== (list.lastIterator ?? list.lastIterated)) guarded(() => this.replaced(list));
+        if (iterated !== (list.lastIterator ?? list.lastIterated)) catchFault(() => this.replaced(list));
       }
     });
     this.stops.push(sync);
@@ -133,6 +134,6 @@ function hasDebugTreeFlag(renderer: Renderer): boolean {
   return (
     !!renderer.state ||
     !!renderer._runtime ||
-    (!!environment && ('debugRenderTree' in environment || !!stored(environment, 'extra')))
+    (!!environment && ('debugRenderTree' in environment || !!dataProperty(environment, 'extra')))
   );
 }

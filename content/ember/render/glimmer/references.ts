@@ -1,6 +1,7 @@
-import { before, guarded, swapped } from '../../patch.ts';
-import { hasMethod, isObject, sourceOf, stored, storedObject } from '../../reflect.ts';
-import type { Property, Reading } from '../../subject.ts';
+import { catchFault } from '../../faults.ts';
+import { before, withReplacedProperty } from '../../patch.ts';
+import { hasMethod, isObject, sourceOf, dataProperty, objectProperty } from '../../reflect.ts';
+import type { Property, PeekResult } from '../../subject.ts';
 
 /** A Glimmer reference: a lazy value that remembers its last result. Each era has some of these fields. */
 export interface Reference {
@@ -44,17 +45,17 @@ const notComputed = Symbol('not computed');
  * read. Asking the alias is harmless while that reference is up to date. When it is not, Glimmer first pushes
  * a tracking frame, and is stopped right there, before it has changed or evaluated anything.
  */
-function peekAlias({ compute, debugLabel }: Reference): Reading {
+function peekAlias({ compute, debugLabel }: Reference): PeekResult {
   const isAlias = typeof debugLabel === 'string' && /valueForRef\)?\(inner\)/.test(sourceOf(compute));
   if (!isAlias || !compute) return undefined;
   const refuse = (): never => {
     throw notComputed;
   };
-  return guarded(() => ({ value: swapped(Array.prototype, 'push', refuse, compute) }));
+  return catchFault(() => ({ value: withReplacedProperty(Array.prototype, 'push', refuse, compute) }));
 }
 
 /** The last computed value, unless there is none or it is out of date. */
-export function peekReference(reference: Reference): Reading {
+export function peekReference(reference: Reference): PeekResult {
   const cache = caches.find(([, revision]) => revision in reference);
   if (!cache) {
     const field = plainFields.find((each) => each in reference);
@@ -99,7 +100,7 @@ export function referencesBehind(proxy: object): NamedReferences | undefined {
     const { keys } = Object;
     let table: object | undefined;
     const spy = (object: object): string[] => keys((table ??= object));
-    swapped(Object, 'keys', spy, () => Reflect.ownKeys(proxy));
+    withReplacedProperty(Object, 'keys', spy, () => Reflect.ownKeys(proxy));
     return table && Object.entries(table as Record<string, Reference>);
   }
 }
@@ -107,8 +108,8 @@ export function referencesBehind(proxy: object): NamedReferences | undefined {
 function namedIn(named: object): NamedReferences {
   const behind = referencesBehind(named);
   if (behind) return behind;
-  const names = stored(named, 'names') ?? stored(named, 'keys');
-  const references = stored(named, 'references') ?? stored(named, 'values');
+  const names = dataProperty(named, 'names') ?? dataProperty(named, 'keys');
+  const references = dataProperty(named, 'references') ?? dataProperty(named, 'values');
   if (!Array.isArray(names) || !Array.isArray(references))
     return Object.entries(named as Record<string, Reference>);
   return (names as string[]).map((name, index) => [name, references[index] as Reference]);
@@ -121,11 +122,11 @@ export function referencesIn(captured: unknown): NamedReferences {
   const whole = named && positional && !('lastRevision' in named && 'compute' in named);
   // Up to Ember 2.14 the named ones are one level down, or missing.
   if (!whole)
-    return namedIn(storedObject(captured, 'namedArgs') ?? captured).filter(
+    return namedIn(objectProperty(captured, 'namedArgs') ?? captured).filter(
       ([, each]) => isObject(each) && 'tag' in each,
     );
   // Beside a Proxy for the named ones is another for the positional ones, which has no such giveaway.
-  const list = referencesBehind(named) ? [] : (stored(positional, 'references') ?? positional);
+  const list = referencesBehind(named) ? [] : (dataProperty(positional, 'references') ?? positional);
   const byIndex = Array.isArray(list) ? (list as Reference[]) : [];
   const all: NamedReferences = [
     ...byIndex.map((each, index): NamedReferences[0] => [String(index), each]),
@@ -134,7 +135,7 @@ export function referencesIn(captured: unknown): NamedReferences {
   return all.filter(([name, reference]) => isObject(reference) && name !== '__ARGS__');
 }
 
-export function argumentOf(name: string, reference: Reference, otherwise?: () => Reading): Property {
+export function argumentOf(name: string, reference: Reference, otherwise?: () => PeekResult): Property {
   return {
     name,
     kind: 'argument',

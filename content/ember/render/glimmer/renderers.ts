@@ -1,6 +1,7 @@
 import type { App } from '../../app.ts';
-import { after, before, guarded, type Stop, stopAll } from '../../patch.ts';
-import { chainOf, isObject, ownDescriptor, stored, storedObject } from '../../reflect.ts';
+import { catchFault } from '../../faults.ts';
+import { after, before, type Stop, stopAll } from '../../patch.ts';
+import { prototypeChain, isObject, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
 import { type GlimmerBounds, type Opcode, readBounds } from './opcodes.ts';
 
 export interface DebugNode {
@@ -45,8 +46,11 @@ export function environmentOf(renderer: Renderer): object | undefined {
 /** Up to Ember 3.22 the getter for it throws when it is off, so read the field behind it. */
 export function debugTreeOf(renderer: Renderer): DebugTree | undefined {
   const environment = environmentOf(renderer);
-  return [environment, storedObject(environment, 'extra'), storedObject(environment, 'delegate', 'extra')]
-    .flatMap((holder) => [storedObject(holder, 'debugRenderTree'), storedObject(holder, '_debugRenderTree')])
+  return [environment, objectProperty(environment, 'extra'), objectProperty(environment, 'delegate', 'extra')]
+    .flatMap((holder) => [
+      objectProperty(holder, 'debugRenderTree'),
+      objectProperty(holder, '_debugRenderTree'),
+    ])
     .find(isObject) as DebugTree | undefined;
 }
 
@@ -73,20 +77,21 @@ export function watchRenderers(app: App, found: (renderer: Renderer) => void): S
     if (seen.has(renderer)) return;
     seen.add(renderer);
     const owner = renderer.state?.owner;
-    if (owner === app.owner || !stored(owner, '__container__')) found(renderer);
+    if (owner === app.owner || !dataProperty(owner, '__container__')) found(renderer);
   }
 
   function look(): boolean {
     const renderer = mainRenderer(app);
     if (!renderer || seen.has(renderer)) return false;
     report(renderer);
-    const base = renderer.state && chainOf(renderer).findLast((link) => ownDescriptor(link, 'isValid'));
+    const base =
+      renderer.state && prototypeChain(renderer).findLast((link) => ownDescriptor(link, 'isValid'));
     if (base) stops.push(before(base, 'isValid', (self) => report(self as Renderer)));
     return !!base;
   }
 
   // This only starts a run loop: a renderer that is up to date renders nothing.
-  if (look()) guarded(() => mainRenderer(app)?.rerender());
+  if (look()) catchFault(() => mainRenderer(app)?.rerender());
   // A rendering test has no root view, and looks the renderer up when it needs one.
   else if (!mainRenderer(app))
     stops.push(after(app.owner, 'didCreateRootView', look), after(app.owner, 'lookup', look));

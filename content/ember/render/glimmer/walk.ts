@@ -1,5 +1,5 @@
 import type { App } from '../../app.ts';
-import { storedObject, storedText } from '../../reflect.ts';
+import { objectProperty, stringProperty } from '../../reflect.ts';
 import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
 import { allOf, type RenderNode, type Trickle } from '../node.ts';
 import {
@@ -132,7 +132,7 @@ export class Walk {
   }
 
   private modifier(opcode: Opcode): RenderNode {
-    const state = storedObject(opcode.modifier, 'state');
+    const state = objectProperty(opcode.modifier, 'state');
     return new ModifierNode(this.app, opcode, state && this.debugTree?.nodes.get(state));
   }
 
@@ -150,17 +150,17 @@ export class Walk {
     if (isOutlet(invocation)) return this.outlet(invocation, group, inside);
     if (!componentOf(invocation) || (state && 'engine' in state)) {
       // `{{mount}}`, whose state is the engine itself up to Ember 2.14, and `{{render}}`.
-      const engine = storedObject(state, 'engine') ?? (storedObject(state, '__container__') && state);
+      const engine = objectProperty(state, 'engine') ?? (objectProperty(state, '__container__') && state);
       if (engine)
         return new EngineNode(
           engineName(engine, invocation),
           engine,
           new OutletNode(app, 'application', invocation, inside),
         );
-      const controller = storedObject(state, 'controller');
+      const controller = objectProperty(state, 'controller');
       if (controller) return new OutletNode(app, registeredName(controller) ?? 'render', invocation, inside);
     }
-    if (state && 'self' in state && storedText(definition, 'state', 'name') === '-top-level') return null;
+    if (state && 'self' in state && stringProperty(definition, 'state', 'name') === '-top-level') return null;
     return new ComponentNode(
       app,
       this.label(componentName(app, invocation, group), invocation),
@@ -191,7 +191,7 @@ export class Walk {
       node.inner = readInvocation(wrapped, this.debugTree);
       this.keep(wrapped.opcodes[wrapped.start] as Opcode, null);
     }
-    const mountPoint = render.name === 'application' ? storedText(render.owner, 'mountPoint') : undefined;
+    const mountPoint = render.name === 'application' ? stringProperty(render.owner, 'mountPoint') : undefined;
     return mountPoint && render.owner ? new EngineNode(mountPoint, render.owner, node) : node;
   }
 }

@@ -1,6 +1,7 @@
 import type { App } from '../../app.ts';
-import { after, around, before, guarded, type Stop, stopAll } from '../../patch.ts';
-import { chainOf, ownDescriptor, storedObject } from '../../reflect.ts';
+import { catchFault } from '../../faults.ts';
+import { after, around, before, type Stop, stopAll } from '../../patch.ts';
+import { prototypeChain, ownDescriptor, objectProperty } from '../../reflect.ts';
 import { htmlbarsRenderer, nodeOfMorph } from '../classic/render-nodes.ts';
 import { nearestNode, nodeOfView, viewPrototype } from '../classic/view-hierarchy.ts';
 import { emberExport } from '../ember-modules.ts';
@@ -14,11 +15,11 @@ function bracket(
   exit: () => void,
 ): Stop {
   return around(target, method, (proceed, self, args) => {
-    guarded(() => enter(self as object, args));
+    catchFault(() => enter(self as object, args));
     try {
       return proceed();
     } finally {
-      guarded(exit);
+      catchFault(exit);
     }
   });
 }
@@ -48,13 +49,13 @@ export function traceRenderNodes(app: App, reader: RenderReader, see: (pass: Ren
     stops.push(bracket(renderer as object, method, begin, end));
   }
   for (const kind of ['component', 'view']) {
-    const managers = storedObject(
+    const managers = objectProperty(
       emberExport(app, `ember-htmlbars/node-managers/${kind}-node-manager`),
       'prototype',
     );
     for (const method of managers ? ['render', 'rerender'] : []) {
       const enter = (self: object): void =>
-        trace.enter(storedObject(self, 'renderNode'), method === 'render');
+        trace.enter(objectProperty(self, 'renderNode'), method === 'render');
       stops.push(bracket(managers as object, method, enter, () => trace.exit()));
     }
   }
@@ -79,7 +80,7 @@ export function traceViews(app: App, see: (pass: RenderPass) => void): Stop {
   function enter(view: unknown): void {
     if (!trace.active) {
       trace.begin();
-      queueMicrotask(() => guarded(end));
+      queueMicrotask(() => catchFault(end));
     }
     trace.enter(
       view as object,
@@ -93,8 +94,10 @@ export function traceViews(app: App, see: (pass: RenderPass) => void): Stop {
   }
 
   // From Ember 1.8 a renderer goes through the views. Before, each one rendered its children.
-  const renderer = storedObject(emberExport(app, 'ember-views/system/renderer'), 'prototype');
-  const views = chainOf(viewPrototype(app) ?? {}).find((link) => ownDescriptor(link, 'renderToBuffer'));
+  const renderer = objectProperty(emberExport(app, 'ember-views/system/renderer'), 'prototype');
+  const views = prototypeChain(viewPrototype(app) ?? {}).find((link) =>
+    ownDescriptor(link, 'renderToBuffer'),
+  );
   const stops = renderer
     ? [
         before(renderer, 'willCreateElement', (_self, [view]) => enter(view)),

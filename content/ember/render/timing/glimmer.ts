@@ -1,6 +1,7 @@
 import type { App } from '../../app.ts';
-import { after, around, before, guarded, type Stop, stopAll } from '../../patch.ts';
-import { chainOf, hasMethod, ownDescriptor, stored, storedObject } from '../../reflect.ts';
+import { catchFault } from '../../faults.ts';
+import { after, around, before, type Stop, stopAll } from '../../patch.ts';
+import { prototypeChain, hasMethod, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
 import { emberExport } from '../ember-modules.ts';
 import { isGuard, listOf, type Opcode } from '../glimmer/opcodes.ts';
 import type { GlimmerReader } from '../glimmer/reader.ts';
@@ -51,7 +52,7 @@ function traceUpdates(trace: Trace, [guard, next]: [Opcode, Opcode?]): Stop {
       : before(guards, 'evaluate', (self, [machine]) => {
           const { tag, lastRevision = 0 } = self as Opcode;
           const skips =
-            tag && revisionOf(tag) <= lastRevision && stored(machine, 'alwaysRevalidate') !== true;
+            tag && revisionOf(tag) <= lastRevision && dataProperty(machine, 'alwaysRevalidate') !== true;
           if (!skips) trace.enter(undefined, false);
         }),
     around(guards, 'finalize', (proceed) => {
@@ -78,23 +79,25 @@ function machinePrototype(app: App, renderer: Renderer): object | undefined {
     emberExport(app, '@glimmer/runtime', 'LowLevelVM'),
     emberExport(app, '@glimmer/runtime/lib/vm/append'),
     emberExport(app, 'glimmer-runtime/lib/vm/append'),
-  ].map((machine) => storedObject(machine, 'prototype'));
+  ].map((machine) => objectProperty(machine, 'prototype'));
   const known = exported.find((prototype) => hasMethod(prototype, 'beginCacheGroup'));
   if (known) return known;
   // Ember 2.15 to 2.18 export none, but make one for any template that they are asked to render.
-  const template: { render?(self: null, into: Element): object } | undefined = storedObject(
+  const template: { render?(self: null, into: Element): object } | undefined = objectProperty(
     renderer,
     '_rootTemplate',
   );
-  const unused = guarded(() => storedObject(template?.render?.(null, document.createElement('div')), 'vm'));
+  const unused = catchFault(() =>
+    objectProperty(template?.render?.(null, document.createElement('div')), 'vm'),
+  );
   if (unused) return Reflect.getPrototypeOf(unused) ?? undefined;
   const block = findInRoots(renderer, (opcode) => 'handleException' in opcode)?.[0];
-  const state: { resume?(runtime: unknown): object; evaluate?(): object } | undefined = storedObject(
+  const state: { resume?(runtime: unknown): object; evaluate?(): object } | undefined = objectProperty(
     block,
     'state',
   );
   // Making a machine runs nothing.
-  const machine = guarded(() => state?.evaluate?.() ?? state?.resume?.(stored(block, 'runtime')));
+  const machine = catchFault(() => state?.evaluate?.() ?? state?.resume?.(dataProperty(block, 'runtime')));
   return hasMethod(machine, 'beginCacheGroup')
     ? (Reflect.getPrototypeOf(machine as object) as object)
     : undefined;
@@ -122,14 +125,14 @@ function traceCreationByDebugTree(trace: Trace, tree: DebugTree): Stop {
   let created: { state: unknown; start: number } | undefined;
   const stops = [
     before(tree, 'create', (_tree, [bucket, node]) => {
-      const type = stored(node, 'type');
+      const type = dataProperty(node, 'type');
       if (type === 'modifier' || type === 'keyword') return;
       const { state = bucket, manager } = bucket as { state?: unknown; manager?: object };
       trace.enter(bucket as object, true, created && created.state === state ? created.start : undefined);
       created = undefined;
       if (managers.has(manager) || !manager) return;
       managers.add(manager);
-      const owner = chainOf(manager).find((link) => ownDescriptor(link, 'create'));
+      const owner = prototypeChain(manager).find((link) => ownDescriptor(link, 'create'));
       if (!owner || (owner !== manager && managers.has(owner))) return;
       managers.add(owner);
       stops.push(

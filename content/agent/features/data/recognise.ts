@@ -1,0 +1,125 @@
+import type { ValueType } from '../../../../extension/protocol/value.ts';
+import type { App } from '../../../ember/app.ts';
+import { promisedContent, readRecordArray, type RecordArray } from '../../../ember/store/record-arrays.ts';
+import { readStores } from '../../../ember/store/store.ts';
+import { type Action, type Section, Subject } from '../../../ember/subject.ts';
+import { isMoment, timeOf } from './plain-values.ts';
+import { RecordSubject } from './record-subject.ts';
+import { membersLabel, membersSection } from './relationships.ts';
+
+class RecordArraySubject extends Subject {
+  readonly type = 'array';
+
+  constructor(
+    private readonly app: App,
+    private readonly object: object,
+    private readonly array: RecordArray,
+  ) {
+    super();
+  }
+
+  label(): string {
+    return membersLabel(this.array.read());
+  }
+
+  sections(): Section[] {
+    return [membersSection(this.app, this.array.store, this, this.array.read())];
+  }
+
+  target(): object {
+    return this.object;
+  }
+}
+
+/** A promise proxy shows as what it stands for at the moment, and is itself what `$E` gets. */
+class PromisedSubject extends Subject {
+  readonly type: ValueType;
+
+  constructor(
+    private readonly app: App,
+    private readonly proxy: object,
+    first: Subject,
+  ) {
+    super();
+    this.type = first.type;
+  }
+
+  private content(): Subject | undefined {
+    const content = promisedContent(this.app, this.proxy);
+    return content && recogniseContent(this.app, content);
+  }
+
+  label(): string {
+    return this.content()?.label() ?? 'empty promise proxy';
+  }
+
+  override summary(): string {
+    return `Behind a promise proxy. ${this.content()?.summary() ?? ''}`.trim();
+  }
+
+  sections(): Section[] {
+    return this.content()?.sections() ?? [];
+  }
+
+  override actions(): Action[] {
+    return this.content()?.actions() ?? [];
+  }
+
+  target(): object {
+    return this.proxy;
+  }
+}
+
+/** Many older apps keep dates as Moments, whose class has no name in a minified build. */
+class MomentSubject extends Subject {
+  readonly type = 'instance';
+
+  constructor(
+    private readonly app: App,
+    private readonly moment: object,
+  ) {
+    super();
+  }
+
+  label(): string {
+    return `Moment ${new Date(timeOf(this.moment) ?? Number.NaN).toJSON() ?? 'invalid'}`;
+  }
+
+  sections(): Section[] {
+    return this.app.objects.sections(this.moment);
+  }
+
+  target(): object {
+    return this.moment;
+  }
+}
+
+const known = new WeakMap<object, Subject>();
+
+function recogniseContent(app: App, object: object): Subject | undefined {
+  const stores = readStores(app);
+  if (stores.length === 0) return undefined;
+  for (const store of stores) {
+    const entry = store.entryOf(object);
+    // An identifier or an internal model has an entry too, but is worth seeing as what it is.
+    if (entry)
+      return store.instance(entry) === object || entry !== object
+        ? RecordSubject.of(app, store, entry)
+        : undefined;
+  }
+  const array = known.has(object) ? undefined : readRecordArray(app, stores, object);
+  if (array) known.set(object, new RecordArraySubject(app, object, array));
+  return known.get(object);
+}
+
+/** Records, record arrays, many-arrays, promise proxies that hold any of them, and Moments. */
+export function recogniseData(app: App, object: object): Subject | undefined {
+  const subject = recogniseContent(app, object);
+  if (subject) return subject;
+  if (isMoment(object)) return new MomentSubject(app, object);
+  if (readStores(app).length === 0) return undefined;
+  const content = promisedContent(app, object);
+  const promised = content && recogniseContent(app, content);
+  if (promised) known.set(object, new PromisedSubject(app, object, promised));
+  return known.get(object);
+}

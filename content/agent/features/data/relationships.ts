@@ -1,0 +1,187 @@
+import type { App } from '../../../ember/app.ts';
+import { dataProperty } from '../../../ember/reflect.ts';
+import type { Field, Linkage, Member } from '../../../ember/store/reader.ts';
+import { loadMember, loadRelationship } from '../../../ember/store/record-actions.ts';
+import type { Store } from '../../../ember/store/store.ts';
+import {
+  type Action,
+  constantProperty,
+  type Property,
+  type Section,
+  sectionOf,
+  Subject,
+} from '../../../ember/subject.ts';
+import { recordLabel, RecordSubject } from './record-subject.ts';
+
+type Members = Pick<Linkage, 'size' | 'at'>;
+
+const previewedMembers = 3;
+/** A longer relationship is not searched for members that are not loaded; each row still says. */
+const checkedMembers = 2_000;
+
+const dependants = new WeakMap<object, Map<string, Subject>>();
+
+/** Handles are weak, so a subject that stands for no object lives as long as the one that shows it. */
+function keptBy<Kept extends Subject>(holder: object, key: string, create: () => Kept): Kept {
+  const kept = dependants.get(holder) ?? new Map<string, Subject>();
+  const subject = (kept.get(key) as Kept | undefined) ?? create();
+  dependants.set(holder, kept.set(key, subject));
+  return subject;
+}
+
+function isLoaded(store: Store, { entry }: Member): boolean {
+  return entry !== undefined && store.isLoaded(entry);
+}
+
+/** A record of which the store has only the id. Once it is loaded, this shows the record. */
+class MissingRecord extends Subject {
+  readonly type = 'record';
+
+  constructor(
+    private readonly app: App,
+    private readonly store: Store,
+    private readonly member: Member,
+  ) {
+    super();
+  }
+
+  private loaded(): RecordSubject | undefined {
+    const { type, id } = this.member;
+    const entry = id === null ? undefined : this.store.find(type, id);
+    return entry && this.store.isLoaded(entry) ? RecordSubject.of(this.app, this.store, entry) : undefined;
+  }
+
+  label(): string {
+    return recordLabel(this.member.type, this.member.id);
+  }
+
+  override summary(): string {
+    return this.loaded()?.summary() ?? 'This record is not loaded: the store has only its id.';
+  }
+
+  sections(): Section[] {
+    return this.loaded()?.sections() ?? [sectionOf('Attributes', [constantProperty('id', this.member.id)])];
+  }
+
+  override actions(): Action[] {
+    const load = { label: 'Load', run: () => loadMember(this.app, this.store, this.member) };
+    return this.loaded()?.actions() ?? (this.member.id === null ? [] : [load]);
+  }
+
+  target(): object {
+    const record = this.loaded();
+    if (!record) throw new Error(`${this.label()} is not loaded.`);
+    return record.target();
+  }
+}
+
+function memberSubject(app: App, store: Store, holder: object, member: Member): Subject {
+  const { type, id, entry } = member;
+  if (entry && store.isLoaded(entry)) return RecordSubject.of(app, store, entry);
+  return keptBy(holder, `${type}:${id}`, () => new MissingRecord(app, store, { type, id, entry: undefined }));
+}
+
+export function membersLabel({ size, at }: Members): string {
+  const labels = Array.from({ length: Math.min(size, previewedMembers) }, (_, index) =>
+    recordLabel(at(index).type, at(index).id),
+  );
+  return `(${size}) [${[...labels, ...(size > labels.length ? ['…'] : [])].join(', ')}]`;
+}
+
+export function membersSection(app: App, store: Store, holder: object, members: Members): Section {
+  return {
+    title: 'Records',
+    size: members.size,
+    indexed: true,
+    at(index) {
+      const member = members.at(index);
+      const note = isLoaded(store, member) ? undefined : 'not loaded';
+      return constantProperty(String(index), memberSubject(app, store, holder, member), note);
+    },
+  };
+}
+
+function missingNote(store: Store, linkage: Linkage): string | undefined {
+  if (!linkage.known) return linkage.link === undefined ? undefined : 'not loaded';
+  const checked = Math.min(linkage.size, checkedMembers);
+  let missing = 0;
+  for (let index = 0; index < checked; index++) if (!isLoaded(store, linkage.at(index))) missing++;
+  if (missing === 0) return undefined;
+  if (missing === linkage.size) return 'not loaded';
+  return checked === linkage.size ? `${missing} not loaded` : 'some not loaded';
+}
+
+function kindOf({ store, model }: RecordSubject, field: Field): string {
+  const inverse = store.inverseOf(model, field);
+  const polymorphic = dataProperty(field.options, 'polymorphic') ? ' polymorphic' : '';
+  const kind =
+    `${field.kind === 'hasMany' ? 'has many' : 'belongs to'}${polymorphic} ${field.type ?? ''}`.trim();
+  return inverse ? `${kind}, inverse ${inverse}` : kind;
+}
+
+/** A has-many, or a belongs-to of which the store has only a link. */
+class RelationshipSubject extends Subject {
+  readonly type = 'array';
+
+  constructor(
+    private readonly owner: RecordSubject,
+    private readonly field: Field,
+  ) {
+    super();
+  }
+
+  private linkage(): Linkage {
+    return this.owner.store.linkage(this.owner.entry, this.field);
+  }
+
+  label(): string {
+    const linkage = this.linkage();
+    return !linkage.known && linkage.link !== undefined ? linkage.link : membersLabel(linkage);
+  }
+
+  override summary(): string {
+    const missing = missingNote(this.owner.store, this.linkage());
+    return `${this.owner.label()} ${kindOf(this.owner, this.field)}${missing ? `: ${missing}` : ''}.`;
+  }
+
+  sections(): Section[] {
+    return [membersSection(this.owner.app, this.owner.store, this, this.linkage())];
+  }
+
+  override actions(): Action[] {
+    const { app, store, entry } = this.owner;
+    const load = { label: 'Load', run: () => loadRelationship(app, store, entry, this.field) };
+    return missingNote(store, this.linkage()) ? [load] : [];
+  }
+
+  /** The records that are loaded. The app's own array would fetch the others. */
+  target(): object[] {
+    const { app, store } = this.owner;
+    const linkage = this.linkage();
+    return Array.from({ length: linkage.size }, (_, index) => linkage.at(index).entry).flatMap((entry) =>
+      entry && store.isLoaded(entry) ? [RecordSubject.of(app, store, entry).target()] : [],
+    );
+  }
+}
+
+export function relationshipProperty(
+  owner: RecordSubject,
+  field: Field,
+  problem: string | undefined,
+): Property {
+  const { app, store, entry } = owner;
+  const linkage = store.linkage(entry, field);
+  function value(): Subject | null {
+    if (field.kind === 'hasMany' || (!linkage.known && linkage.link !== undefined)) {
+      return keptBy(owner, field.name, () => new RelationshipSubject(owner, field));
+    }
+    return linkage.size > 0 ? memberSubject(app, store, owner, linkage.at(0)) : null;
+  }
+  return {
+    name: field.name,
+    kind: 'relationship',
+    peek: () => ({ value: value() }),
+    note: [missingNote(store, linkage), kindOf(owner, field)].filter(Boolean).join(' · '),
+    problem,
+  };
+}

@@ -1,0 +1,98 @@
+import {
+  type Fact,
+  type infoContract,
+  type InfoSection,
+  mostFacts,
+  versionInScript,
+} from '../../../../extension/protocol/info.ts';
+import type { App } from '../../../ember/app.ts';
+import {
+  configOf,
+  givenEnvOf,
+  librariesInSight,
+  librariesOf,
+  optionalFeaturesOf,
+  renderTreeSetting,
+} from '../../../ember/info/environment.ts';
+import { readResolver } from '../../../ember/resolver/resolver.ts';
+import type { Endpoints } from '../../runtime/endpoints.ts';
+import { fetchText } from '../stacks/fetch-text.ts';
+import { settingsIn } from './settings.ts';
+import { supportOf } from './support.ts';
+import type { Feature } from '../../runtime/feature.ts';
+
+function section(title: string, facts: Fact[], whyNone: string, note?: string): InfoSection {
+  return { title, facts: facts.slice(0, mostFacts), note: facts.length > 0 ? note : whyNone };
+}
+
+function overview(app: App, read: string | undefined): InfoSection {
+  const source = read ? 'Read from the app’s scripts.' : 'This build keeps its version only in its scripts.';
+  const facts: Fact[] = [
+    { name: 'Name', text: app.name },
+    { name: 'Ember', text: app.version ?? read ?? 'unknown', note: app.version ? undefined : source },
+    { name: 'Build', text: app.build ?? 'unknown' },
+    { name: 'Resolver', text: readResolver(app).kind },
+  ];
+  return { title: 'Application', facts };
+}
+
+function libraries(app: App, read: string | undefined): InfoSection {
+  const registered = librariesOf(app);
+  const found = registered ?? [
+    { name: 'Ember', version: app.version ?? read ?? 'unknown' },
+    ...librariesInSight(app),
+  ];
+  return section(
+    'Libraries',
+    found.map(({ name, version }) => ({ name, text: version })),
+    'None is registered.',
+    registered
+      ? undefined
+      : 'This build keeps its list of libraries out of reach, so addons are missing here.',
+  );
+}
+
+function settings(app: App, reveal: boolean): InfoSection[] {
+  const config = configOf(app);
+  const env = settingsIn(givenEnvOf(app), reveal).map((fact) =>
+    fact.name === renderTreeSetting ? { ...fact, note: 'Emberscope turns this on.' } : fact,
+  );
+  const features = optionalFeaturesOf(app).map(([name, on]) => ({ name, text: on ? 'on' : 'off' }));
+  return [
+    section(
+      'Config',
+      settingsIn(config?.value, reveal).filter(({ name }) => !name.startsWith('EmberENV.')),
+      'The app has loaded no config/environment, and the page carries none.',
+      `From ${config?.source}.`,
+    ),
+    section('EmberENV', env, 'The page sets no EmberENV.'),
+    section('Optional features', features, 'None is set. Ember has optional features from 3.1.'),
+  ];
+}
+
+const endpoints: Endpoints<typeof infoContract> = {
+  'info.summary': ({ app, poll }) => {
+    poll(1_000);
+    return ({ reveal, version }) => {
+      const sections = [
+        overview(app, version),
+        libraries(app, version),
+        { title: 'Supported here', facts: supportOf(app) },
+        ...settings(app, reveal),
+      ];
+      return { version: app.version ?? version, sections };
+    };
+  },
+
+  async 'info.fetchVersion'() {
+    const preloaded = document.querySelectorAll<HTMLLinkElement>('link[rel=modulepreload]');
+    const urls = [...[...document.scripts].map(({ src }) => src), ...[...preloaded].map(({ href }) => href)];
+    for (const url of urls.filter(Boolean)) {
+      const version = versionInScript(await fetchText(url).catch(() => ''));
+      if (version) return version;
+    }
+    return undefined;
+  },
+};
+
+export const infoFeature: Feature<typeof infoContract> = { endpoints };

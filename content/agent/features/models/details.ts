@@ -1,0 +1,98 @@
+import type { Attribute, Lookup, ModelDetails, Relationship } from '../../../../extension/protocol/models.ts';
+import { hasMethod, dataProperty } from '../../../ember/reflect.ts';
+import { handlerName, handlersOf, managerOf } from '../../../ember/requests/handler-chain.ts';
+import { readResolver } from '../../../ember/resolver/resolver.ts';
+import { instanceOrClass } from '../../../ember/resolver/uncreated.ts';
+import { setByCode } from '../../../ember/schema/fields-in-source.ts';
+import {
+  adapterChain,
+  type Chain,
+  isLoaded,
+  serializerChain,
+  settingIn,
+  type Step,
+  usedIn,
+} from '../../../ember/schema/lookups.ts';
+import { readModel } from '../../../ember/schema/models.ts';
+import { inverseOf } from '../../../ember/store/fields.ts';
+import type { Field } from '../../../ember/store/reader.ts';
+import type { Store } from '../../../ember/store/store.ts';
+import type { Scope } from '../../runtime/scope.ts';
+
+function attributeOf({ values }: Scope, { name, type, options }: Field): Attribute {
+  const value = dataProperty(options, 'defaultValue');
+  const preview = value === setByCode ? values.previewPeeked(undefined) : values.preview(value);
+  return { name, transform: type, default: value === undefined ? undefined : preview };
+}
+
+function relationshipOf({ app }: Scope, store: Store | undefined, type: string, field: Field): Relationship {
+  const related = field.type === undefined ? undefined : readModel(app, store, field.type);
+  const isAsync = dataProperty(field.options, 'async');
+  const isPolymorphic = dataProperty(field.options, 'polymorphic') === true;
+  return {
+    name: field.name,
+    kind: field.kind === 'hasMany' ? 'hasMany' : 'belongsTo',
+    model: field.type,
+    // A polymorphic relationship may name a mixin or an abstract type.
+    missing:
+      related?.from === 'records' &&
+      !isPolymorphic &&
+      readResolver(app).find(`model:${field.type}`).origin === 'none',
+    inverse: inverseOf(type, field, related?.fields ?? []),
+    traits: [
+      ...(typeof isAsync === 'boolean' ? [isAsync ? 'async' : 'sync'] : []),
+      ...(isPolymorphic ? ['polymorphic'] : []),
+    ],
+  };
+}
+
+function lookupOf({ app, values }: Scope, chain: Chain, settings: string[]): Lookup {
+  const used = usedIn(chain);
+  const objectOf = ({ instance, given, name, outcome }: Step): object | undefined =>
+    instance ??
+    given ??
+    (outcome === 'used' || outcome === 'unused' ? instanceOrClass(app, app.container, name) : undefined);
+  return {
+    note: chain.note,
+    steps: chain.steps.map((step) => {
+      const { name, outcome, reason, definition } = step;
+      const object = objectOf(step);
+      const isBuiltIn = definition?.origin === 'registered' || name.includes(':-');
+      const spelling = isBuiltIn ? undefined : definition?.spelling;
+      return { name, outcome, reason, spelling, value: object && values.preview(object) };
+    }),
+    settings: settings.flatMap((name) => {
+      const value = used && settingIn(app, used, name);
+      return used ? { name, value: value === null ? undefined : values.preview(value) } : [];
+    }),
+  };
+}
+
+export function detailsOf(appScope: Scope, store: Store | undefined, type: string): ModelDetails {
+  const scope = { ...appScope, app: store?.home ?? appScope.app };
+  const { app, values } = scope;
+  const { from, fields, definition, spelling } = readModel(app, store, type);
+  const manager = store && managerOf(app, store.raw);
+  const adapter = adapterChain(app, store?.raw, type);
+  const serializer = serializerChain(app, store?.raw, type, usedIn(adapter));
+  const hasAdapters = !store || hasMethod(store.raw, 'adapterFor');
+  return {
+    type,
+    from,
+    spelling,
+    definition: definition && values.preview(definition),
+    attributes: fields.filter(({ kind }) => kind === 'attribute').map((field) => attributeOf(scope, field)),
+    relationships: fields
+      .filter(({ kind }) => kind !== 'attribute')
+      .map((field) => relationshipOf(scope, store, type, field)),
+    adapter: hasAdapters ? lookupOf(scope, adapter, ['host', 'namespace']) : undefined,
+    serializer: hasAdapters ? lookupOf(scope, serializer, []) : undefined,
+    handlers:
+      manager &&
+      handlersOf(manager).map((handler) => ({
+        name: handlerName(handler) ?? 'unnamed handler',
+        value: values.preview(handler),
+      })),
+    unloaded: from === 'source' || [adapter, serializer].map(usedIn).some((step) => step && !isLoaded(step)),
+  };
+}

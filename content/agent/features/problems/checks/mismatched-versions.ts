@@ -1,0 +1,21 @@
+import { clashBetween, dataVersionOf } from '../../../../ember/store/compatibility.ts';
+import type { Check } from '../check.ts';
+import { objectLink } from '../links.ts';
+
+export const mismatchedVersions: Check = {
+  name: 'mismatched-versions',
+  severity: 'error',
+  reads: ['map'],
+  *find({ app }) {
+    const data = dataVersionOf(app);
+    const clash = app.version && data && clashBetween(app.version, data);
+    if (!clash) return;
+    yield {
+      key: `${app.version} ${data}`,
+      what: `Ember ${app.version} and Ember Data ${data} do not work together`,
+      why: clash.why,
+      change: clash.change,
+      links: [objectLink(app.name, app.application)],
+    };
+  },
+};

@@ -1,0 +1,64 @@
+import { dataProperty } from '../../../../ember/reflect.ts';
+import { readModel } from '../../../../ember/schema/models.ts';
+import { modelLister, readStores } from '../../../../ember/store/store.ts';
+import type { Check } from '../check.ts';
+import { modelLink, sourceLink } from '../links.ts';
+import { isNear, isPluralOf } from '../near-names.ts';
+
+const irregular = /(people|children|men|ves|ices|ses|[ai])$/;
+
+/** Ember Data makes a relationship's type singular, by rules that only the app's inflector has in full. */
+function mayBePlural(type: string, known: string): boolean {
+  const stem = type
+    .replace(/people$/, 'person')
+    .replace(irregular, (ending) => (ending === 'children' ? 'child' : ''));
+  return (
+    isPluralOf(type, known) || (stem !== type && known.startsWith(stem) && known.length - stem.length <= 3)
+  );
+}
+
+export const missingModel: Check = {
+  name: 'missing-model',
+  severity: 'error',
+  reads: ['names', 'stores'],
+  endedBy: 'container',
+  *find(scene) {
+    const { app, resolver } = scene;
+    if (resolver.caveat) return;
+    const stores = readStores(app);
+    const types = modelLister(app)(stores[0]);
+    const exists = (type: string): boolean =>
+      types.some((known) => known === type || mayBePlural(type, known)) ||
+      resolver.defines(`model:${type}`) ||
+      stores.some((store) => store.schema(type) ?? store.modelClass(type));
+    for (const type of types) {
+      yield;
+      const { from, fields } = readModel(app, stores[0], type);
+      const definition = resolver.find(`model:${type}`);
+      for (const { name, kind, type: related, options } of fields) {
+        // A polymorphic relationship may name an abstract type.
+        if (kind === 'attribute' || !related || exists(related) || dataProperty(options, 'polymorphic'))
+          continue;
+        // In a module's text, a type that is not a literal passes for the field's own name.
+        if (from === 'source' && related.replaceAll('-', '') === name.toLowerCase()) {
+          if (!definition.source()?.replace(/\s/g, '').replaceAll('"', "'").includes(`('${related}'`))
+            continue;
+        }
+        const meant = types.find((each) => isNear(each, related));
+        const wanted =
+          from === 'schema'
+            ? `a schema for \`${related}\``
+            : `\`${resolver.find(`model:${related}`).spelling}\``;
+        yield {
+          key: `${type}.${name}`,
+          what: `The relationship \`${type}.${name}\` is to \`${related}\`, and there is no such model`,
+          why: `The store looks for ${wanted} as soon as it needs this relationship, and throws.`,
+          change: meant
+            ? `Relate it to \`${meant}\`, if that is what was meant.`
+            : `Add ${wanted}, or remove the relationship.`,
+          links: [modelLink(type), from === 'schema' ? undefined : sourceLink(scene, definition)],
+        };
+      }
+    }
+  },
+};

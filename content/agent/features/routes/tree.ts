@@ -1,0 +1,94 @@
+import type { RouteFilters, RouteRow, RouteTree } from '../../../../extension/protocol/routes.ts';
+import type { RowBase, RowsQuery } from '../../../../extension/protocol/rows.ts';
+import { nameMatcher } from '../../../../extension/protocol/search.ts';
+import { readResolver } from '../../../ember/resolver/resolver.ts';
+import { activeRoutes } from '../../../ember/router/active-routes.ts';
+import { engineSubject } from '../../../ember/router/engines.ts';
+import { patternOf, readRouteMap, type RouteMap, type RouteNode } from '../../../ember/router/route-map.ts';
+import { partsOf } from '../../../ember/router/route-parts.ts';
+import { readRouter, type Router } from '../../../ember/router/router.ts';
+import type { Reader, Subscription } from '../../runtime/scope.ts';
+import { treeWindow } from '../../runtime/tree-window.ts';
+import type { Values } from '../../runtime/values.ts';
+import { previewParams, previewPart } from './previews.ts';
+import { routesAt } from './url-test.ts';
+
+function describe(values: Values, router: Router, node: RouteNode): Omit<RouteRow, keyof RowBase> {
+  const { route, controller, template, mount } = partsOf(router, node);
+  const started = mount?.owner && engineSubject(router.app, mount.owner, mount.engine);
+  return {
+    name: node.name,
+    url: patternOf(node),
+    route: previewPart(values, route),
+    controller: previewPart(values, controller),
+    template: previewPart(values, template),
+    engine:
+      mount?.localName === 'application'
+        ? { name: mount.engine, value: started && values.preview(started) }
+        : undefined,
+  };
+}
+
+/** Matches a name, a URL pattern, a URL with its params filled in, or a class or file name. */
+function searchFor(router: Router, search: string): ((node: RouteNode) => boolean) | undefined {
+  const matches = nameMatcher(search.replace(/\.(g?[jt]s|hbs|handlebars|coffee)\s*$/, ''));
+  if (!matches) return undefined;
+  const atUrl = search.includes('/') ? routesAt(router, search).at(-1) : undefined;
+  const wildcard = atUrl?.segments.some((segment) => segment.startsWith('*'));
+  return (node) => {
+    if ((node === atUrl && !wildcard) || matches(node.name) || matches(patternOf(node) ?? '')) return true;
+    const { route, controller, template } = partsOf(router, node);
+    return [route, controller, template].some(({ spelling }) => matches(spelling));
+  };
+}
+
+export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery & RouteFilters, RouteTree> {
+  let map: RouteMap | undefined;
+  let shows = (_node: RouteNode): boolean => true;
+  const rows = treeWindow<RouteNode>({
+    roots: () => map?.roots.filter(shows) ?? [],
+    children: (node) => node.children.filter(shows),
+    key: (node) => node.key,
+  });
+  // No event tells of all that a row shows, and a read costs only the rows in view.
+  poll(250);
+
+  return async (query, signal) => {
+    const router = readRouter(app);
+    if (!router) return { total: 0, start: 0, rows: [], started: false, chain: [] };
+    if (map !== readRouteMap(router)) rows.invalidate();
+    map = readRouteMap(router);
+
+    const { search, currentOnly, hideSubstates } = query;
+    const chain = activeRoutes(router);
+    const active = map.follow(chain.map(({ name }) => name));
+    shows = (node) => active.includes(node) || (!currentOnly && !(hideSubstates && node.substate));
+    const selected =
+      query.selected === undefined ? undefined : map.all.find(({ key }) => key === query.selected);
+    const leaf = active.at(-1);
+    const id = JSON.stringify([
+      search,
+      currentOnly,
+      hideSubstates,
+      (currentOnly || leaf?.substate) && leaf?.key,
+    ]);
+    const details = (node: RouteNode): Omit<RouteRow, keyof RowBase> => ({
+      ...describe(values, router, node),
+      active: active.includes(node) || undefined,
+    });
+
+    return {
+      ...(await rows.read(query, { id, matches: searchFor(router, search) }, details, signal)),
+      started: true,
+      selected: selected && { key: selected.key, ...details(selected) },
+      caveat: readResolver(app).caveat,
+      chain: chain.map(({ name, model, params, queryParams }, depth) => ({
+        key: active[depth]?.key ?? name,
+        name,
+        model: values.preview(model),
+        params: previewParams(values, params),
+        queryParams: previewParams(values, queryParams),
+      })),
+    };
+  };
+}

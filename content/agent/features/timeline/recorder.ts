@@ -1,0 +1,38 @@
+import { catchFault } from '../../../ember/faults.ts';
+import { type Stop, stopAll } from '../../../ember/patch.ts';
+import type { TimelineEvent } from '../../../ember/timeline/events.ts';
+import { startTrace } from '../../../ember/timeline/trace.ts';
+import { watchRenders } from '../../../ember/timeline/watch-renders.ts';
+import { watchRouting } from '../../../ember/timeline/watch-routing.ts';
+import { watchStores } from '../../../ember/timeline/watch-stores.ts';
+import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
+import type { Recorder } from '../../runtime/recording/recording.ts';
+
+export const timelineRecorder: Recorder<TimelineEvent> = {
+  name: 'timeline',
+  capacity: 5_000,
+  start({ app }, recording) {
+    const trace = startTrace({
+      added: (event) => recording.add(event),
+      changed: (event) => recording.changed(event),
+    });
+    // A part that this app's Ember does not allow costs only its own events.
+    const stops = [watchRouting, watchStores, watchRenders].flatMap(
+      (watch): Stop | [] => catchFault(() => watch(app, trace)) ?? [],
+    );
+    function closeUnfinished(): void {
+      const now = performance.now();
+      for (const event of recording.entries()) event.end ??= now;
+    }
+    return stopAll([...stops, closeUnfinished]);
+  },
+  releaseReferences({ values }, newest) {
+    // A cause may have left the buffer before its own turn came.
+    for (let event: TimelineEvent | undefined = newest; event; event = event.parent) {
+      if (event.kind === 'hook') event.value = weakSnapshot(event.value, values);
+      if (event.kind === 'action') event.args = event.args.map((each) => weakSnapshot(each, values));
+      if (event.kind === 'action' || event.kind === 'transition')
+        event.error = weakSnapshot(event.error, values);
+    }
+  },
+};

@@ -1,0 +1,47 @@
+import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
+import { catchFault } from '../../../ember/faults.ts';
+import type { Scope } from '../../runtime/scope.ts';
+import type { Endpoints } from '../../runtime/endpoints.ts';
+import { elementOf } from './area.ts';
+import { fromPage, lastRevealed } from './from-page.ts';
+import { openOverlay } from './overlay.ts';
+import { watchPicker } from './picker.ts';
+import { watchRows } from './rows.ts';
+import { nodeOf } from './subject.ts';
+import type { Feature } from '../../runtime/feature.ts';
+import { recogniseArguments } from './recognise.ts';
+
+function renderedElement(scope: Scope, id: number): Element {
+  const node = nodeOf(scope, id);
+  const element = elementOf(node);
+  if (!element?.isConnected) throw new Error(`${node.name} has no element on the page.`);
+  return element;
+}
+
+const endpoints: Endpoints<typeof viewTreeContract> = {
+  ...fromPage,
+  'viewTree.rows': watchRows,
+  'viewTree.pick': watchPicker,
+
+  'viewTree.highlight'(subscription) {
+    const show = openOverlay(subscription);
+    return ({ id }) => show(id === undefined ? undefined : catchFault(() => nodeOf(subscription, id)));
+  },
+
+  'viewTree.elementOf'(scope, { id }) {
+    const element = renderedElement(scope, id);
+    scope.shared(lastRevealed).element = new WeakRef(element);
+    return scope.values.preview(element);
+  },
+
+  'viewTree.scrollTo'(scope, { id }) {
+    const element = renderedElement(scope, id);
+    const fits = element.getBoundingClientRect().height < innerHeight;
+    element.scrollIntoView({ block: fits ? 'center' : 'start', inline: 'nearest' });
+  },
+};
+
+export const viewTreeFeature: Feature<typeof viewTreeContract> = {
+  endpoints,
+  recogniser: recogniseArguments,
+};

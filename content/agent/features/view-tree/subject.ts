@@ -1,0 +1,91 @@
+import { type Details, labelOf, type RenderNode } from '../../../ember/render/node.ts';
+import { constantProperty, type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
+import type { Scope } from '../../runtime/scope.ts';
+import { reasonSections } from '../performance/reasons.ts';
+
+/** A subject may outlive the feed that first showed it, so it gets the app's own scope. */
+const subjectsOf = (scope: Scope): { scope: Scope; byNode: WeakMap<RenderNode, ViewSubject> } => ({
+  scope,
+  byNode: new WeakMap(),
+});
+
+function renderingOf(node: RenderNode, details: Details): Property[] {
+  const { template, outlet, controller, model, context } = details;
+  const properties: Property[] = [];
+  if (node.kind === 'outlet') properties.push(constantProperty('route', node.name));
+  if (outlet) properties.push(constantProperty('outlet', outlet));
+  if (template) properties.push(constantProperty('template', template.name));
+  if (controller) properties.push(constantProperty('controller', controller));
+  if (controller || model) properties.push({ name: 'model', kind: 'stored', peek: () => model });
+  if (context)
+    properties.push(
+      constantProperty('context', context.value, 'what the template reads its properties from'),
+    );
+  return properties;
+}
+
+/** A rendered thing in the inspector: what its template was given, then the object behind it. */
+export class ViewSubject extends Subject {
+  readonly type = 'instance';
+
+  constructor(
+    private readonly scope: Scope,
+    readonly node: RenderNode,
+  ) {
+    super();
+  }
+
+  label(): string {
+    return labelOf(this.node);
+  }
+
+  sections(): Section[] {
+    const details = this.node.details();
+    const object = details.instance ?? details.controller;
+    const given = [
+      ...reasonSections(this.scope, this.node),
+      sectionOf(this.node.kind === 'outlet' ? 'Outlet' : 'Template', renderingOf(this.node, details)),
+      sectionOf('Arguments', details.arguments),
+    ];
+    return [
+      ...given.filter((section) => section.size > 0),
+      ...(object ? this.scope.app.objects.sections(object) : []),
+    ];
+  }
+
+  override existing(): object | undefined {
+    const { instance, controller } = this.node.details();
+    return instance ?? controller;
+  }
+
+  override summary(): string | undefined {
+    if (this.node.kind !== 'component' || this.node.details().instance) return undefined;
+    return 'This component is only a template, so it has no instance.';
+  }
+
+  /** For a template-only component, an object whose getters read its arguments. */
+  target(): unknown {
+    const { instance, controller, arguments: given } = this.node.details();
+    const object = this.node.kind === 'outlet' ? (controller ?? instance) : instance;
+    if (object) return object;
+    const args = {};
+    for (const argument of given) {
+      const get = (): unknown => (argument.peek() ?? { value: argument.evaluate?.() }).value;
+      Object.defineProperty(args, argument.name.replace(/^@/, ''), { get, enumerable: true });
+    }
+    return { args };
+  }
+}
+
+export function subjectOf({ shared }: Scope, node: RenderNode): ViewSubject {
+  const { scope, byNode } = shared(subjectsOf);
+  const subject = byNode.get(node) ?? new ViewSubject(scope, node);
+  byNode.set(node, subject);
+  return subject;
+}
+
+export function nodeOf({ values }: Scope, id: number): RenderNode {
+  const subject = values.objectOf(id);
+  if (Subject.is(subject) && subject instanceof ViewSubject) return subject.node;
+  throw new Error('This is not a row of the View Tree.');
+}

@@ -1,0 +1,73 @@
+import { detailOf, events } from '../../../extension/protocol/events.ts';
+import { catchFault } from '../../ember/faults.ts';
+import type { Stop } from '../../ember/patch.ts';
+import { dataProperty } from '../../ember/reflect.ts';
+import { Subject } from '../../ember/subject.ts';
+import { createApps } from './apps.ts';
+import { type AgentState, openChannel } from './channel.ts';
+import type { AnyFeature } from './feature.ts';
+import { createHandles } from './handles.ts';
+import { createBootRecording } from './recording/boot-recording.ts';
+import { recorderEndpoints } from './recording/endpoints.ts';
+import { createScheduler } from './scheduler.ts';
+import { timers } from './timers.ts';
+
+/** Handles and recordings wait this long for a panel, so that they survive a restart of the background worker. */
+const reconnectTimeoutMs = 30_000;
+
+/** Serves the panel in this frame. When the panel closes, the agent removes all its wrappers and listeners. */
+export function startAgent(features: AnyFeature[]): void {
+  const recorders = features.flatMap(({ recorder }) => recorder ?? []);
+  const recognisers = features.flatMap(({ recogniser }) => recogniser ?? []);
+  const endpoints = [recorderEndpoints(recorders), ...features.map((feature) => feature.endpoints)];
+  const handles = createHandles();
+  const bootRecording = createBootRecording(recorders, (found) => apps.add(found));
+  const apps = createApps(handles, recognisers, bootRecording.join);
+  const state: AgentState = {
+    id: crypto.getRandomValues(new Uint32Array(1))[0] ?? 0,
+    apps,
+    scheduler: createScheduler(),
+    endpoints: new Map(endpoints.flatMap((each) => Object.entries(each))),
+  };
+  const listening = new AbortController();
+  let closeChannel: Stop | undefined;
+  let shutdownTimer: number | undefined;
+
+  function disconnect(): void {
+    timers.clearTimeout(shutdownTimer);
+    closeChannel?.();
+    closeChannel = undefined;
+  }
+
+  function shutDown(): void {
+    disconnect();
+    listening.abort();
+    bootRecording.end();
+    apps.end();
+  }
+
+  function waitForPanel(): void {
+    disconnect();
+    shutdownTimer = timers.setTimeout(shutDown, reconnectTimeoutMs);
+  }
+
+  function on(type: string, listener: (event: Event) => void): void {
+    addEventListener(type, (event) => catchFault(() => listener(event)), listening);
+  }
+
+  on(events.open, (event) => {
+    // "Reload and record" and the background worker can both inject an agent. The second one gives way.
+    if (event.defaultPrevented) return shutDown();
+    event.preventDefault();
+    disconnect();
+    closeChannel = openChannel(state);
+  });
+  on(events.disconnect, waitForPanel);
+  on(events.close, shutDown);
+  on(events.record, (event) => bootRecording.arm(String(detailOf(event))));
+  on(events.resolveHandle, (event) => {
+    const object = handles.objectOf(Number(dataProperty(detailOf(event), 'id')));
+    Object.assign(detailOf(event) as object, { value: Subject.is(object) ? object.target() : object });
+  });
+  waitForPanel();
+}

@@ -1,0 +1,81 @@
+import type { AppEntry } from '../../../extension/protocol/app.ts';
+import { findApps, type FoundApp } from '../../ember/find-apps.ts';
+import { openApp } from '../../ember/open-app.ts';
+import { catchFault } from '../../ember/faults.ts';
+import { type Stop, stopAll } from '../../ember/patch.ts';
+import type { Scope } from './scope.ts';
+import type { Handles } from './handles.ts';
+import type { Recogniser } from './subjects.ts';
+import { createValues } from './values.ts';
+
+/** The live apps of this frame, each with its scope. */
+export interface Apps {
+  /** Takes in the apps that have booted and ends those that are destroyed. */
+  refresh(): AppEntry[];
+  add(found: FoundApp): void;
+  scopeOf(id: number): Scope;
+  end(): void;
+}
+
+interface Known {
+  id: number;
+  scope: Scope;
+  end: Stop;
+}
+
+function openScope(found: FoundApp, handles: Handles, recognisers: Recogniser[]): Omit<Known, 'id'> {
+  const app = openApp(found);
+  const stops: Stop[] = [];
+  const states = new Map<unknown, unknown>();
+  const scope: Scope = {
+    app,
+    values: createValues(app, handles, recognisers),
+    shared<State>(create: (scope: Scope) => State): State {
+      if (!states.has(create)) states.set(create, create(scope));
+      return states.get(create) as State;
+    },
+    onEnd: (stop) => void stops.push(stop),
+  };
+  return { scope, end: stopAll(stops) };
+}
+
+function entryOf({ id, scope: { app } }: Known): AppEntry {
+  const root = app.rootElement();
+  return { id, name: app.name, root: root?.id ? `#${root.id}` : (root?.localName ?? '') };
+}
+
+export function createApps(handles: Handles, recognisers: Recogniser[], onNew: (scope: Scope) => void): Apps {
+  const known = new Map<object, Known>();
+  let lastId = 0;
+
+  function add(found: FoundApp): void {
+    if (known.has(found.owner)) return;
+    const opened = openScope(found, handles, recognisers);
+    known.set(found.owner, { id: ++lastId, ...opened });
+    onNew(opened.scope);
+  }
+
+  function keepOnly(live: FoundApp[]): void {
+    for (const [owner, { end }] of known) {
+      if (live.some((found) => found.owner === owner)) continue;
+      known.delete(owner);
+      end();
+    }
+  }
+
+  return {
+    add,
+    refresh() {
+      const live = findApps();
+      keepOnly(live);
+      for (const found of live) catchFault(() => add(found));
+      return [...known.values()].map(entryOf);
+    },
+    scopeOf(id) {
+      const scope = [...known.values()].find((each) => each.id === id)?.scope;
+      if (!scope) throw new Error('This app has been destroyed.');
+      return scope;
+    },
+    end: () => keepOnly([]),
+  };
+}

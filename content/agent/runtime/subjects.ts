@@ -1,0 +1,76 @@
+import type { ValueType } from '../../../extension/protocol/value.ts';
+import type { App } from '../../ember/app.ts';
+import { contentsOf } from '../../ember/objects/contents.ts';
+import { instancesOf } from '../../ember/objects/owners.ts';
+import { lengthOf, type Shape, shapeOf, valueTypeOf } from '../../ember/objects/shapes.ts';
+import { catchFault } from '../../ember/faults.ts';
+import { type Section, Subject } from '../../ember/subject.ts';
+import { previewText } from './preview.ts';
+
+/** Returns a subject for an object that a feature understands. It runs for every preview, so it must be cheap. */
+export type Recogniser = (app: App, object: object) => Subject | undefined;
+
+type Recognise = (object: object) => Subject | undefined;
+
+/** Listing a long array's own keys would list every index. */
+const longestListedArray = 1_000;
+
+class ObjectSubject extends Subject {
+  readonly type: ValueType;
+  readonly #shape: Shape;
+
+  constructor(
+    private readonly app: App | undefined,
+    private readonly object: object,
+    private readonly recognise: Recognise,
+  ) {
+    super();
+    this.#shape = shapeOf(object);
+    this.type = valueTypeOf(this.#shape);
+  }
+
+  label(): string {
+    return previewText(this.app, this.object, this.#shape, (member) => {
+      const subject = this.recognise(member);
+      return subject?.type === 'record' ? subject.label() : undefined;
+    });
+  }
+
+  sections(): Section[] {
+    const { app, object } = this;
+    if (!app) return [];
+    const contents = [...contentsOf(app, object, this.#shape), ...instancesOf(app, object)];
+    if (this.#shape === 'array' && lengthOf(object) > longestListedArray) return contents;
+    const properties = app.objects.sections(object);
+    // What it holds is what the user came for, unless it is also one of the app's own classes.
+    const isBuiltIn = this.#shape !== 'instance' && this.#shape !== 'object' && this.#shape !== 'error';
+    return [
+      ...contents,
+      ...properties.map((section) => (isBuiltIn ? { ...section, folded: true } : section)),
+    ];
+  }
+
+  override existing(): object {
+    return this.object;
+  }
+
+  target(): object {
+    return this.object;
+  }
+}
+
+/** The returned function throws on an object that cannot be read at all, such as a revoked Proxy. */
+export function createSubjectLookup(
+  app: App | undefined,
+  recognisers: Recogniser[],
+): (object: object) => Subject {
+  function recognise(object: object): Subject | undefined {
+    if (Subject.is(object)) return object;
+    for (const recogniser of recognisers) {
+      const subject = app && catchFault(() => recogniser(app, object));
+      if (subject) return subject;
+    }
+    return undefined;
+  }
+  return (object) => recognise(object) ?? new ObjectSubject(app, object, recognise);
+}

@@ -1,0 +1,30 @@
+import * as v from 'valibot';
+import { FrameReport } from '../protocol/app.ts';
+import { limits } from '../protocol/limits.ts';
+import { Count, Text } from '../protocol/schema.ts';
+
+const Id = v.pipe(v.string(), v.maxLength(64));
+const Outcome = v.union([v.object({ error: Text }), v.strictObject({ answer: v.optional(v.unknown()) })]);
+
+/** The three things that an agent may say, in birpc's wire format. Answers are checked by their endpoint. */
+const Envelope = v.union([
+  v.object({ t: v.literal('s'), i: Id, r: Outcome }),
+  v.object({ t: v.literal('q'), m: v.literal('report'), a: v.strictTuple([FrameReport]) }),
+  v.object({
+    t: v.literal('q'),
+    m: v.literal('update'),
+    i: v.optional(Id),
+    a: v.strictTuple([Count, Outcome]),
+  }),
+]);
+export type Envelope = v.InferOutput<typeof Envelope>;
+
+/** Nothing when the text is not a message of ours. */
+export function readEnvelope(text: unknown): Envelope | undefined {
+  if (typeof text !== 'string' || text.length > limits.messageLength) return undefined;
+  try {
+    return v.parse(Envelope, JSON.parse(text), { abortEarly: true });
+  } catch {
+    return undefined;
+  }
+}

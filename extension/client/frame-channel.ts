@@ -1,0 +1,50 @@
+import { type BirpcReturn, createBirpc } from 'birpc';
+import type { FrameReport } from '../protocol/app.ts';
+import { type AgentApi, callTimeoutMs, type Outcome, type PanelApi } from '../protocol/transport.ts';
+import type { Envelope } from './envelope.ts';
+
+/** One connection to the agent of one frame. A frame can answer only its own calls and feeds. */
+export interface FrameChannel {
+  agent: BirpcReturn<AgentApi, PanelApi>;
+  feeds: Map<number, (outcome: Outcome) => void>;
+  receive(envelope: Envelope): void;
+  /** A flood takes the agent's own messages with it, so they are asked for again once its second is over. */
+  recover(): void;
+  close(): void;
+}
+
+export function openFrameChannel(
+  post: (text: string) => void,
+  onReport: (report: FrameReport) => void,
+): FrameChannel {
+  const feeds: FrameChannel['feeds'] = new Map();
+  let receive: (envelope: Envelope) => unknown;
+
+  const api: PanelApi = {
+    report: (report) => onReport(report as FrameReport),
+    update(id, outcome) {
+      feeds.get(id)?.(outcome);
+      // The answer is taken once it has been rendered, which Preact does in this task.
+      return new Promise((resolve) => setTimeout(resolve));
+    },
+  };
+
+  const agent = createBirpc<AgentApi, PanelApi>(api, {
+    post,
+    on: (listener) => void (receive = listener),
+    serialize: JSON.stringify,
+    eventNames: ['watch', 'unwatch', 'resend'],
+    timeout: callTimeoutMs,
+    onTimeoutError() {
+      throw new Error('The page did not answer. It may be busy, or paused in the debugger.');
+    },
+  });
+
+  return {
+    agent,
+    feeds,
+    receive: (envelope) => void receive(envelope),
+    recover: () => void setTimeout(() => agent.$closed || void agent.resend(), 1_000),
+    close: () => agent.$close(new Error('The connection to the page was lost.')),
+  };
+}

@@ -1,0 +1,23 @@
+import type { FeedName, Input, Output } from '../protocol/contract.ts';
+import { callTimeoutMs } from '../protocol/transport.ts';
+import type { AppClient } from './app-client.ts';
+
+/** Opens a feed, resolves to its first answer, and closes it. */
+export function readFeed<Name extends FeedName>(
+  app: AppClient,
+  name: Name,
+  query: Input<Name>,
+): Promise<Output<Name>> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      watch.close();
+      reject(new Error('The page stopped answering.'));
+    }, callTimeoutMs);
+    const watch = app.watch(name, query, (outcome) => {
+      clearTimeout(timer);
+      watch.close();
+      if (outcome.error === undefined) resolve(outcome.answer as Output<Name>);
+      else reject(new Error(outcome.error));
+    });
+  });
+}

@@ -1,2 +1,0 @@
-/** From the devtools page to the panel's window. `detail` says whether the panel is on screen. */
-export const shownEvent = 'emberscope:shown';

@@ -1,0 +1,125 @@
+import { batch } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import type { ContainerRow } from '../../../extension/protocol/container.ts';
+import type { Column } from '../../ui/columns.tsx';
+import { useWorkspace } from '../../ui/context.ts';
+import { Badge, Checkbox, Clipped, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { Link } from '../../ui/link.tsx';
+import { Banner } from '../../ui/notice.tsx';
+import { plural } from '../../ui/plural.ts';
+import { useAppState } from '../../ui/saved-state.ts';
+import { RowList } from '../../ui/row-list.tsx';
+import { useFeed } from '../../ui/use-feed.ts';
+import { useRows } from '../../ui/use-rows.ts';
+import { WithDetails } from '../../ui/with-details.tsx';
+import { InjectionLists } from './injection-lists.tsx';
+import './container.css';
+
+const meanings: Record<NonNullable<ContainerRow['state']>, string> = {
+  instantiated: 'The container holds its instance.',
+  'not instantiated': 'Nothing has asked for it yet.',
+  factory: 'The container keeps no instance of it.',
+  started: 'This engine has a container of its own.',
+  'not started': 'This engine starts on the first visit to one of its routes.',
+  'not loaded': 'The code of this lazy engine loads on the first visit to one of its routes.',
+};
+
+function nameOf({ kind, name, counts }: ContainerRow): JSX.Element {
+  return (
+    <>
+      <span class={`clipped container-${kind}`}>{name}</span>
+      {counts && <span class="muted">{counts.all.toLocaleString('en')}</span>}
+      {kind === 'engine' && <Badge tone="purple">engine</Badge>}
+    </>
+  );
+}
+
+function stateOf({ state, counts }: ContainerRow): ComponentChildren {
+  if (!state)
+    return counts?.instantiated ? <span class="muted">{counts.instantiated} instantiated</span> : '';
+  const isLive = state === 'instantiated' || state === 'started';
+  return (
+    <Badge tone={isLive ? 'green' : 'grey'} title={meanings[state]}>
+      {state}
+    </Badge>
+  );
+}
+
+const columns: Column<ContainerRow>[] = [
+  { id: 'name', title: 'Name', width: 180, grow: 1, render: nameOf },
+  { id: 'state', title: 'State', width: 115, render: stateOf },
+  {
+    id: 'source',
+    title: 'Source',
+    width: 140,
+    grow: 1,
+    hideBelow: 460,
+    render: ({ source }) => <Clipped text={source} class="muted" />,
+  },
+];
+
+export function ContainerTab(): JSX.Element {
+  const { inspect } = useWorkspace();
+  const search = useAppState('container.search', '');
+  const showPrivate = useAppState('container.private', false);
+  const instantiatedOnly = useAppState('container.instantiatedOnly', false);
+  const rows = useRows('container.entries', {
+    search: search.value,
+    showPrivate: showPrivate.value,
+    instantiatedOnly: instantiatedOnly.value,
+  });
+  const key = rows.selected.value;
+  const injections = useFeed(
+    'container.injections',
+    key ? { key, showPrivate: showPrivate.value } : undefined,
+  );
+  const { hiddenMatches = 0, caveat } = rows.answer ?? {};
+
+  function reveal(wanted: string): void {
+    batch(() => {
+      search.value = '';
+      instantiatedOnly.value = false;
+      rows.reveal(wanted);
+    });
+  }
+
+  const empty = (
+    <>
+      Nothing {instantiatedOnly.value ? 'that is instantiated' : 'in the container'} matches “
+      {search.value.trim()}”.{' '}
+      {hiddenMatches > 0 && (
+        <Link onClick={() => (showPrivate.value = true)}>
+          Show {plural(hiddenMatches, 'private match', 'private matches')}
+        </Link>
+      )}
+    </>
+  );
+
+  return (
+    <>
+      <Toolbar>
+        <SearchBox text={search} placeholder="Search all types" />
+        <IconButton icon="expand" label="Expand all" onClick={() => rows.toggleAll(true)} />
+        <IconButton icon="collapse" label="Collapse all" onClick={() => rows.toggleAll(false)} />
+        <Checkbox label="Instantiated only" checked={instantiatedOnly} />
+        <Checkbox label="Show private" checked={showPrivate} />
+      </Toolbar>
+      {caveat && <Banner>{caveat}</Banner>}
+      {injections.error && <Banner kind="error">{injections.error}</Banner>}
+      <WithDetails
+        label="Injections"
+        hint="Select an entry to see what it injects and what injects it."
+        details={injections.answer && <InjectionLists injections={injections.answer} onOpen={reveal} />}
+      >
+        <RowList
+          label="Container"
+          role="tree"
+          rows={rows}
+          columns={columns}
+          empty={empty}
+          onSelect={(row: ContainerRow) => inspect(row.value)}
+        />
+      </WithDetails>
+    </>
+  );
+}

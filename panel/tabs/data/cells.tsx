@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Cell, RecordRow, RecordState } from '../../../extension/protocol/data.ts';
+import { useWorkspace } from '../../ui/context.ts';
+import { Badge, type Tone } from '../../ui/controls.tsx';
+import { messageOf } from '../../ui/message-of.ts';
+import { ValueEditor } from '../../ui/value-editor.tsx';
+import { ValueView } from '../../ui/value-view.tsx';
+
+const tones: Record<RecordState, Tone> = {
+  new: 'green',
+  modified: 'yellow',
+  deleted: 'grey',
+  saving: 'blue',
+  invalid: 'red',
+};
+
+export function States({ states }: { states: RecordState[] }): JSX.Element {
+  return (
+    <>
+      {states.map((state) => (
+        <Badge key={state} tone={tones[state]}>
+          {state}
+        </Badge>
+      ))}
+    </>
+  );
+}
+
+/** In the grid an object is text, so that a click selects its row and a double click edits it. */
+function CellValue({ cell: { value, was, problem } }: { cell: Cell }): JSX.Element {
+  const title = [value.text, was === undefined ? '' : `was ${was}`, problem].filter(Boolean).join('\n');
+  return (
+    <ValueView value={{ ...value, id: value.type === 'record' ? value.id : undefined }} title={title} bare />
+  );
+}
+
+interface Props {
+  row: RecordRow;
+  attribute: string;
+  cell: Cell;
+  onProblem: (message: string | undefined) => void;
+}
+
+export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.Element {
+  const { app } = useWorkspace();
+  const [draft, setDraft] = useState<string>();
+  const address = { id: row.record.id ?? 0, attribute };
+  // Each change gets a new element, which restarts the flash.
+  const shown = useRef({ cell, changes: 0 });
+  const { cell: last, changes } = shown.current;
+  const changed =
+    last.masked === cell.masked &&
+    (last.value.text !== cell.value.text || last.value.type !== cell.value.type);
+  shown.current = { cell, changes: changes + Number(changed) };
+
+  function startEditing(): void {
+    if (cell.masked) return onProblem(`${attribute} is masked. Choose “Reveal secrets” to edit it here.`);
+    onProblem(undefined);
+    app.call('data.draft', address).then(setDraft, (error: unknown) => onProblem(messageOf(error)));
+  }
+
+  const marks = [cell.was !== undefined && 'changed', cell.problem && 'invalid'].filter(Boolean);
+  return (
+    <div class={['attribute-cell', ...marks].join(' ')} onDblClick={startEditing}>
+      {shown.current.changes > 0 && <span key={shown.current.changes} class="flash" />}
+      {draft === undefined ? (
+        <CellValue cell={cell} />
+      ) : (
+        <ValueEditor
+          label={attribute}
+          type={cell.value.type}
+          draft={draft}
+          save={(edit) => app.call('data.set', { ...address, edit })}
+          onProblem={onProblem}
+          onClose={() => setDraft(undefined)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** A few attributes that stand for a record of any model. */
+export function Summary({ row }: { row: RecordRow }): JSX.Element {
+  return (
+    <span class="clipped record-summary">
+      {row.cells.map((cell, index) => (
+        <span key={index}>
+          <span class="muted">{row.names?.[index]}: </span>
+          <CellValue cell={cell} />{' '}
+        </span>
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import * as v from 'valibot';
+import { useWorkspace } from '../../ui/context.ts';
+import { IconButton } from '../../ui/controls.tsx';
+import { preference } from '../../ui/saved-state.ts';
+import { Menu } from './menu.tsx';
+
+/** How the user has arranged one model's columns in one app. It outlives DevTools. */
+export interface ColumnLayout {
+  order: Signal<string[]>;
+  hidden: Signal<string[]>;
+  widths: Signal<Record<string, number>>;
+}
+
+const Names = v.array(v.string());
+const Widths = v.record(v.string(), v.pipe(v.number(), v.minValue(1), v.maxValue(10_000)));
+
+export function useColumnLayout(type: string | undefined): ColumnLayout {
+  const key = `data.columns.${useWorkspace().app.name}.${type ?? '*'}`;
+  return {
+    order: preference(`${key}.order`, Names, []),
+    hidden: preference(`${key}.hidden`, Names, []),
+    widths: preference(`${key}.widths`, Widths, {}),
+  };
+}
+
+/** The user's order; otherwise what names a record comes first, as it may be declared thirtieth. */
+export function inOrder(attributes: string[], { order }: ColumnLayout): string[] {
+  const first = [...order.value, 'title', 'name'].filter((name) => attributes.includes(name));
+  return [...new Set([...first, ...attributes])];
+}
+
+export function ColumnMenu({
+  layout,
+  attributes,
+}: {
+  layout: ColumnLayout;
+  attributes: string[];
+}): JSX.Element {
+  const { order, hidden, widths } = layout;
+  const names = inOrder(attributes, layout);
+
+  function move(name: string, to: number): void {
+    if (to >= 0) order.value = names.filter((each) => each !== name).toSpliced(to, 0, name);
+  }
+
+  function show(name: string, shown: boolean): void {
+    hidden.value = shown ? hidden.value.filter((each) => each !== name) : [...hidden.value, name];
+  }
+
+  function reset(): void {
+    order.value = hidden.value = [];
+    widths.value = {};
+  }
+
+  return (
+    <Menu icon="settings" label="Columns" disabled={names.length === 0}>
+      {names.map((name, index) => (
+        <div key={name} class="menu-item">
+          <label class="checkbox">
+            <input
+              type="checkbox"
+              checked={!hidden.value.includes(name)}
+              onChange={(event) => show(name, event.currentTarget.checked)}
+            />
+            <span class="clipped">{name}</span>
+          </label>
+          <IconButton icon="up" label={`Move ${name} earlier`} onClick={() => move(name, index - 1)} />
+          <IconButton icon="down" label={`Move ${name} later`} onClick={() => move(name, index + 1)} />
+        </div>
+      ))}
+      <button type="button" class="menu-item" onClick={reset}>
+        Reset columns
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,187 @@
+import type { Signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { RecordRow, Records, Selection } from '../../../extension/protocol/data.ts';
+import type { Sort } from '../../../extension/protocol/rows.ts';
+import { ProblemMark } from '../problems/mark.tsx';
+import type { Column } from '../../ui/columns.tsx';
+import { useWorkspace } from '../../ui/context.ts';
+import { IconButton } from '../../ui/controls.tsx';
+import { Banner } from '../../ui/notice.tsx';
+import { plural } from '../../ui/plural.ts';
+import { RowList } from '../../ui/row-list.tsx';
+import { useRows } from '../../ui/use-rows.ts';
+import { AttributeCell, States, Summary } from './cells.tsx';
+import { type ColumnLayout, inOrder } from './column-menu.tsx';
+
+interface Props {
+  /** The name under which its scroll position and selection are remembered. */
+  list: string;
+  selection: Selection;
+  sort: Signal<Sort | undefined>;
+  layout: ColumnLayout;
+  /** Gets the names of the model's attributes. */
+  attributes: Signal<string[]>;
+  onCopy: (row: RecordRow) => void;
+}
+
+const characterWidth = 6.7;
+
+function widthFor(title: string, texts: string[], most: number): number {
+  const longest = Math.max(title.length + 2, ...texts.map((text) => text.length));
+  return Math.min(most, Math.ceil(longest * characterWidth) + 16);
+}
+
+/** Widths that fit the first rows to arrive. They then stay, so that scrolling moves no column. */
+function useFittedWidths(answer: Records | undefined): { id: number; attributes: number[] } {
+  const sample = useRef<RecordRow[]>([]);
+  if (!sample.current[0]?.cells.length && answer) sample.current = answer.rows;
+  const rows = sample.current;
+  // Later ids are often as long as the count.
+  const ids = [String(answer?.total), 'none', ...rows.map(({ id }) => id ?? '')];
+  return {
+    id: widthFor('id', ids, 130),
+    attributes: (answer?.columns ?? []).map((name, index) =>
+      widthFor(
+        name,
+        rows.map(({ cells }) => cells[index]?.value.text ?? ''),
+        220,
+      ),
+    ),
+  };
+}
+
+function emptyText({ store, type, search, state }: Selection, answer: Records | undefined): string {
+  if (store === undefined) return 'The app has not made its store yet. Records will show here once it does.';
+  if (answer?.problem) return '';
+  if (answer?.busy) return 'Searching…';
+  if (search.trim() || state) return `No ${type ?? 'loaded'} record matches.`;
+  return `The store has no ${type ?? 'loaded'} records. They will show here as the app loads them.`;
+}
+
+export function RecordGrid({ list, selection, sort, layout, attributes, onCopy }: Props): JSX.Element {
+  const workspace = useWorkspace();
+  const element = useRef<HTMLDivElement>(null);
+  const [problem, setProblem] = useState<string>();
+  const rows = useRows('data.records', selection, list);
+  const { answer } = rows;
+  const names = answer?.columns ?? [];
+  const fitted = useFittedWidths(answer);
+  const selected = answer?.rows.find(({ key }) => key === rows.selected.value);
+
+  useLayoutEffect(() => void (attributes.value = names), [JSON.stringify(names)]);
+
+  // A new search or order starts at the top.
+  const asked = JSON.stringify([selection.search, selection.state, selection.sort]);
+  const lastAsked = useRef(asked);
+  useLayoutEffect(() => {
+    if (asked !== lastAsked.current) element.current?.querySelector('.row-scroller')?.scrollTo({ top: 0 });
+    lastAsked.current = asked;
+  }, [asked]);
+
+  // After a reload the records may come in another order, or a page at a time.
+  useLayoutEffect(() => {
+    const key = rows.selected.value;
+    if (workspace.restoring && key && answer?.total && !answer.busy && !selected) rows.reveal(key);
+  }, [answer?.total, answer?.busy]);
+
+  const id: Column<RecordRow> = {
+    id: 'id',
+    title: 'id',
+    width: fitted.id,
+    sortable: true,
+    render: (row) => (
+      <span
+        class={`record-id clipped mono ${row.id === null ? 'muted' : ''}`}
+        title={row.id ?? 'It has no id yet'}
+      >
+        {row.id ?? 'none'}
+      </span>
+    ),
+  };
+  const state: Column<RecordRow> = {
+    id: 'state',
+    title: 'State',
+    width: answer?.rows.some(({ states }) => states.length > 1) ? 122 : 70,
+    sortable: true,
+    render: (row) => (
+      <>
+        <States states={row.states} />
+        <ProblemMark on="record" row={row.key} />
+      </>
+    ),
+  };
+
+  function attributeColumn(name: string): Column<RecordRow> {
+    const index = names.indexOf(name);
+    const width = fitted.attributes[index] ?? 100;
+    return {
+      id: `.${name}`,
+      title: name,
+      width,
+      grow: width,
+      sortable: true,
+      render(row) {
+        const cell = row.cells[index];
+        return cell && <AttributeCell row={row} attribute={name} cell={cell} onProblem={setProblem} />;
+      },
+    };
+  }
+
+  const shown = inOrder(names, layout).filter((name) => !layout.hidden.value.includes(name));
+  const columns: Column<RecordRow>[] =
+    selection.type === undefined
+      ? [
+          {
+            id: 'model',
+            title: 'Model',
+            width: 100,
+            sortable: true,
+            render: (row) => <span class="clipped">{row.type}</span>,
+          },
+          id,
+          state,
+          { id: 'summary', title: 'Attributes', width: 200, grow: 1, render: (row) => <Summary row={row} /> },
+        ]
+      : [id, state, ...shown.map(attributeColumn)];
+
+  function onKey({ key, ctrlKey, metaKey }: KeyboardEvent, row: RecordRow): boolean {
+    const copies = key === 'c' && (ctrlKey || metaKey) && !getSelection()?.toString();
+    if (copies) onCopy(row);
+    return copies;
+  }
+
+  return (
+    <div ref={element} class="pane record-grid">
+      {answer?.problem && <Banner kind="error">{answer.problem}</Banner>}
+      <RowList
+        label="Records"
+        role="grid"
+        rows={{ ...rows, widths: layout.widths }}
+        columns={columns}
+        sort={sort}
+        empty={emptyText(selection, answer)}
+        rowClass={(row) => (row.states.includes('deleted') ? 'deleted' : undefined)}
+        onSelect={(row) => workspace.inspect(row.record)}
+        onKey={onKey}
+      />
+      {problem && (
+        <Banner kind="error" onDismiss={() => setProblem(undefined)}>
+          {problem}
+        </Banner>
+      )}
+      <div class="record-count">
+        <span class="muted">
+          {answer && plural(answer.total, 'record')}
+          {answer?.busy && (selection.sort ? ', sorting…' : ' so far…')}
+        </span>
+        <IconButton
+          icon="copy"
+          label="Copy as JSON"
+          disabled={!selected}
+          onClick={() => selected && onCopy(selected)}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { IconButton } from '../../ui/controls.tsx';
+import { useDataChoice } from './choice.ts';
+
+/** One choice holds for the records and the requests. */
+export function SecretsButton(): JSX.Element {
+  const { unmasked } = useDataChoice();
+  return (
+    <IconButton
+      icon="eye"
+      label="Reveal secrets"
+      pressed={unmasked.value}
+      onClick={() => (unmasked.value = !unmasked.value)}
+    />
+  );
+}

@@ -1,0 +1,174 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Lookup, LookupStep, ModelDetails, Relationship } from '../../../extension/protocol/models.ts';
+import type { ModelProps } from '../data/beside-models.tsx';
+import { useDataChoice } from '../data/choice.ts';
+import { useWorkspace } from '../../ui/context.ts';
+import { Badge } from '../../ui/controls.tsx';
+import { Link } from '../../ui/link.tsx';
+import { Banner, Notice } from '../../ui/notice.tsx';
+import { useFeed } from '../../ui/use-feed.ts';
+import { ValueView } from '../../ui/value-view.tsx';
+import './models.css';
+
+function Part({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+function Table({ heads, rows }: { heads: string[]; rows: ComponentChildren[][] }): JSX.Element {
+  if (rows.length === 0) return <p class="muted">None.</p>;
+  return (
+    <table>
+      <thead>
+        <tr>
+          {heads.map((head) => (
+            <th key={head}>{head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Related({ model, missing }: Relationship): JSX.Element {
+  const choice = useDataChoice();
+  if (model === undefined) return <span class="muted">from its name</span>;
+  if (!missing) return <Link onClick={() => choice.openModel(model, 'Model')}>{model}</Link>;
+  return (
+    <>
+      {model} <Badge tone="red">no such model</Badge>
+    </>
+  );
+}
+
+const outcomes = { used: 'in use', missing: 'not defined', unused: 'not reached', unknown: 'not known yet' };
+
+function Step({ name, value, outcome, reason, spelling }: LookupStep): JSX.Element {
+  return (
+    <li class={outcome === 'used' ? undefined : 'muted'}>
+      <code>{value ? <ValueView value={value}>{name}</ValueView> : name}</code>{' '}
+      <Badge tone={outcome === 'used' ? 'green' : 'grey'}>{outcomes[outcome]}</Badge>{' '}
+      <span class="muted">{spelling ? `${reason}, as ${spelling}` : reason}</span>
+    </li>
+  );
+}
+
+function LookupPart({ title, lookup }: { title: string; lookup: Lookup }): JSX.Element {
+  const { steps, settings, note } = lookup;
+  return (
+    <Part title={title}>
+      {steps.length > 0 && (
+        <ol>
+          {steps.map((step) => (
+            <Step key={step.name} {...step} />
+          ))}
+        </ol>
+      )}
+      {settings.map(({ name, value }) => (
+        <p key={name}>
+          <code class="field-name">{name}</code>{' '}
+          {value && value.type !== 'undefined' ? (
+            <ValueView value={value} />
+          ) : (
+            <span class="muted">{value ? 'not set' : 'set by code that has not run'}</span>
+          )}
+        </p>
+      ))}
+      {note && <p class="muted">{note}</p>}
+    </Part>
+  );
+}
+
+function Details({ model }: { model: ModelDetails }): JSX.Element {
+  const { type, from, definition, spelling, adapter, serializer, handlers } = model;
+  const named = (name: string): JSX.Element => <code class="field-name">{name}</code>;
+  const written = from === 'schema' ? 'schema' : spelling;
+  return (
+    <div class="model-details" role="region" aria-label={`Model ${type}`} tabIndex={0}>
+      <header>
+        <h2>{type}</h2>{' '}
+        {definition ? (
+          <ValueView value={definition}>{written}</ValueView>
+        ) : (
+          <span class="muted">{written}</span>
+        )}
+        {from === 'records' && (
+          <span class="muted">No class or schema was found, so its records tell the fields.</span>
+        )}
+      </header>
+      <div>
+        <Part title="Attributes">
+          <Table
+            heads={['Name', 'Transform', 'Default']}
+            rows={model.attributes.map((each) => [
+              named(each.name),
+              <code key="transform" class="clipped">
+                {each.transform}
+              </code>,
+              each.default && <ValueView value={each.default} />,
+            ])}
+          />
+        </Part>
+        <Part title="Relationships">
+          <Table
+            heads={['Name', 'Kind', 'Model', 'Inverse']}
+            rows={model.relationships.map((each) => [
+              named(each.name),
+              [each.kind, ...each.traits].join(', '),
+              <Related key="model" {...each} />,
+              each.inverse ?? <span class="muted">none</span>,
+            ])}
+          />
+        </Part>
+      </div>
+      <div>
+        {adapter && <LookupPart title="Adapter" lookup={adapter} />}
+        {serializer && <LookupPart title="Serializer" lookup={serializer} />}
+        {handlers && (
+          <Part title="Request handlers">
+            <ol>
+              {handlers.map(({ name, value }, index) => (
+                <li key={index}>
+                  <code>
+                    <ValueView value={value}>{name}</ValueView>
+                  </code>
+                </li>
+              ))}
+            </ol>
+          </Part>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function ModelView({ store, type }: ModelProps): JSX.Element {
+  const { app, showFailure } = useWorkspace();
+  const { answer, error } = useFeed('models.details', type === undefined ? undefined : { store, type });
+  if (error) return <Notice kind="error">{error}</Notice>;
+  if (!answer) return <Notice>Loading…</Notice>;
+  return (
+    <>
+      {answer.unloaded && (
+        <Banner>
+          The app has not loaded all of these classes. They were read from source, which misses what mixins
+          add. <Link onClick={() => showFailure(app.call('models.load', { store, type }))}>Load classes</Link>
+        </Banner>
+      )}
+      <Details key={answer.type} model={answer} />
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import type { ProblemLink } from '../../../extension/protocol/problems.ts';
+import type { TabName } from '../../../extension/protocol/tabs.ts';
+import { useDataChoice } from '../data/choice.ts';
+import { useWorkspace } from '../../ui/context.ts';
+import { Link } from '../../ui/link.tsx';
+import { useAppState } from '../../ui/saved-state.ts';
+import { useList } from '../../ui/use-rows.ts';
+
+/** The list that each kind of link shows a row of, and the search that could hide that row. */
+function placeOf({ to, model }: ProblemLink): { tab?: TabName; list: string; search: string } {
+  if (to === 'route') return { tab: 'Routes', list: 'routes.tree', search: 'routes.search' };
+  if (to === 'event') return { tab: 'Timeline', list: 'timeline.events', search: 'timeline.search' };
+  if (to === 'request') return { tab: 'Data', list: 'requests.list', search: 'requests.search' };
+  return { tab: to === 'object' ? undefined : 'Data', list: `data.records.${model}`, search: 'data.search' };
+}
+
+export function FindingLink({ link }: { link: ProblemLink }): JSX.Element {
+  const { to, label, key = '', store, model = '', value } = link;
+  const { inspect, openTab } = useWorkspace();
+  const data = useDataChoice();
+  const place = placeOf(link);
+  const list = useList(place.list);
+  const search = useAppState(place.search, '');
+  const currentOnly = useAppState('routes.currentOnly', false);
+
+  function follow(): void {
+    if (value) inspect(value);
+    if (!place.tab) return;
+    if (to === 'route') currentOnly.value = false;
+    if (to === 'request') data.view.value = 'Requests';
+    if (to === 'record') data.store.value = store;
+    if (to === 'record') data.openModel(model);
+    if (to === 'model') data.openModel(key, 'Model');
+    else {
+      search.value = '';
+      list.selected.value = key;
+      if (to !== 'request') list.reveal(key);
+    }
+    openTab(place.tab);
+  }
+
+  const kind = to === 'object' || to === 'event' ? '' : `${to} `;
+  return (
+    <Link title={`Show in ${place.tab ?? 'the inspector'}`} onClick={follow}>
+      {kind}
+      {label}
+    </Link>
+  );
+}

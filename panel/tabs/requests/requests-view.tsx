@@ -1,0 +1,125 @@
+import type { JSX } from 'preact';
+import type { RequestRow } from '../../../extension/protocol/requests.ts';
+import { useDataChoice } from '../data/choice.ts';
+import { SecretsButton } from '../data/secrets-button.tsx';
+import type { Column } from '../../ui/columns.tsx';
+import { Badge, Checkbox, Clipped, SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
+import { useAppState } from '../../ui/saved-state.ts';
+import { RowList } from '../../ui/row-list.tsx';
+import { Split } from '../../ui/split.tsx';
+import { timeText } from '../../ui/time-text.ts';
+import { useFeed } from '../../ui/use-feed.ts';
+import { useRows } from '../../ui/use-rows.ts';
+import { ValueView } from '../../ui/value-view.tsx';
+import { RequestPane } from './request-pane.tsx';
+import './requests.css';
+
+const stateWords = { pending: 'pending', fulfilled: 'done', rejected: 'failed' };
+
+function statusOf({ status, state, failure }: RequestRow): string {
+  if (!status) return stateWords[state];
+  return failure !== undefined && status < 400 ? `${status}, failed` : String(status);
+}
+
+function Call({ call, dropped }: RequestRow): JSX.Element {
+  return (
+    <>
+      <Clipped text={call} /> {dropped > 0 && <Badge tone="yellow">{dropped} dropped</Badge>}
+    </>
+  );
+}
+
+function Touched({ records, touched }: RequestRow): JSX.Element {
+  if (touched > records.length) return <Clipped text={`${touched.toLocaleString('en')} records`} />;
+  return (
+    <span class="touched-records">
+      {records.map((record, index) => (
+        <ValueView key={index} value={record} />
+      ))}
+    </span>
+  );
+}
+
+const columns: Column<RequestRow>[] = [
+  { id: 'call', title: 'Call', width: 150, grow: 3, render: Call },
+  { id: 'method', title: 'Method', width: 60, hideBelow: 560, render: ({ method }) => method },
+  {
+    id: 'url',
+    title: 'URL',
+    width: 110,
+    grow: 4,
+    render: ({ url, state }) =>
+      url ? <Clipped text={url} /> : state !== 'pending' && <span class="muted clipped">no HTTP seen</span>,
+  },
+  {
+    id: 'status',
+    title: 'Status',
+    width: 68,
+    render: (row) => <Clipped text={statusOf(row)} title={row.failure} />,
+  },
+  {
+    id: 'time',
+    title: 'Time',
+    width: 62,
+    hideBelow: 390,
+    render: ({ milliseconds }) => milliseconds !== undefined && timeText(milliseconds),
+  },
+  { id: 'records', title: 'Records', width: 90, grow: 2, hideBelow: 480, render: Touched },
+];
+
+export function RequestsView(): JSX.Element {
+  const { unmasked } = useDataChoice();
+  const search = useAppState('requests.search', '');
+  const problemsOnly = useAppState('requests.problemsOnly', false);
+  const { active, size = 0 } = useRecorder('requests') ?? {};
+  const list = useRows('requests.list', {
+    search: search.value,
+    problemsOnly: problemsOnly.value,
+    unmasked: unmasked.value,
+  });
+  const key = list.selected.value;
+  const details = useFeed(
+    'requests.details',
+    key === undefined ? undefined : { key, unmasked: unmasked.value },
+  );
+  const waiting = active
+    ? 'Recording. The store has made no request since. To see those of the boot, use Reload and record.'
+    : 'Not recording. Press Record, or Reload and record to see the boot.';
+
+  return (
+    <>
+      <Toolbar>
+        <RecordControls name="requests" />
+        <SearchBox text={search} placeholder="Search calls, URLs and statuses" />
+        <Checkbox label="Problems only" checked={problemsOnly} />
+        <span class="spacer" />
+        <SecretsButton />
+      </Toolbar>
+      <Split
+        label="the requests"
+        share={0.35}
+        stackedShare={0.35}
+        stackBelow={Infinity}
+        idle={!details.answer}
+      >
+        <RowList<RequestRow>
+          label="Requests"
+          role="grid"
+          rows={list}
+          columns={columns}
+          rowClass={({ failure }) => (failure === undefined ? undefined : 'failed-request')}
+          empty={size > 0 ? 'No request matches.' : waiting}
+        />
+        {details.answer && (
+          <RequestPane
+            key={details.answer.row.key}
+            details={details.answer}
+            unmasked={unmasked.value}
+            onClose={() => (list.selected.value = undefined)}
+          />
+        )}
+      </Split>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import type { ActiveRoute, RouteRow } from '../../../extension/protocol/routes.ts';
+import { Link } from '../../ui/link.tsx';
+import { ValueView } from '../../ui/value-view.tsx';
+import { namingNote, ParamList, PartView } from './parts.tsx';
+
+/** A route's names in full, as the columns may be too narrow for them. */
+export function Names({ row }: { row: RouteRow }): JSX.Element {
+  const parts = { Route: row.route, Controller: row.controller, Template: row.template };
+  return (
+    <section class="route-lines" aria-label="Selected route">
+      <h2>
+        {row.name} <span class="mono muted">{row.url}</span>
+      </h2>
+      {Object.entries(parts).map(([title, part]) => (
+        <div key={title} class="route-line">
+          <span class="route-line-title muted">{title}</span>
+          <PartView part={part} />
+          <span class="muted">{namingNote(part)}</span>
+        </div>
+      ))}
+    </section>
+  );
+}
+
+export function ActiveChain({
+  chain,
+  show,
+}: {
+  chain: ActiveRoute[];
+  show: (key: string) => void;
+}): JSX.Element {
+  return (
+    <section class="route-lines" aria-label="Active routes">
+      <h2>Active routes</h2>
+      {chain.length === 0 && <div class="route-line muted">The first transition has not finished.</div>}
+      {chain.map(({ key, name, model, params, queryParams }) => (
+        <div key={key} class="route-line">
+          <Link class="route-line-title" onClick={() => show(key)}>
+            {name}
+          </Link>
+          <ParamList params={params} />
+          <ParamList params={queryParams} query />
+          <span class="route-fact">
+            <span class="muted">model: </span>
+            <ValueView value={model} />
+          </span>
+        </div>
+      ))}
+    </section>
+  );
+}

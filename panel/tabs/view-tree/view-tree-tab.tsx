@@ -1,0 +1,73 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { ViewRow } from '../../../extension/protocol/view-tree.ts';
+import { useWorkspace } from '../../ui/context.ts';
+import { Checkbox, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { Link } from '../../ui/link.tsx';
+import { Banner } from '../../ui/notice.tsx';
+import { useAppState } from '../../ui/saved-state.ts';
+import { RowList } from '../../ui/row-list.tsx';
+import { useRows } from '../../ui/use-rows.ts';
+import { useElementsSelection } from './elements.ts';
+import { Highlight } from './highlight.tsx';
+import { useNarrowing } from './selection.ts';
+import { ViewRowContent } from './view-row.tsx';
+import './view-tree.css';
+
+export function ViewTreeTab(): JSX.Element {
+  const { app, inspect } = useWorkspace();
+  const search = useAppState('viewTree.search', '');
+  const extras = useAppState('viewTree.extras', false);
+  const hovered = useSignal<number | undefined>(undefined);
+  const narrowing = useNarrowing();
+  const only = narrowing.value?.app === app ? narrowing.value : undefined;
+  const rows = useRows('viewTree.rows', { search: search.value, extras: extras.value, only: only?.id });
+  const typed = search.value.trim();
+  useElementsSelection();
+
+  // A row that a search found stays in sight when the search is cleared.
+  const wasSearching = useSignal(false);
+  useEffect(() => {
+    const key = rows.selected.peek();
+    if (wasSearching.peek() && !typed && key) rows.reveal(key);
+    wasSearching.value = !!typed;
+  }, [!typed]);
+
+  function showAll(): void {
+    narrowing.value = undefined;
+    if (rows.selected.value) rows.reveal(rows.selected.value);
+  }
+
+  return (
+    <>
+      <Toolbar>
+        <SearchBox text={search} placeholder="Search components and routes" />
+        <IconButton icon="expand" label="Expand all" onClick={() => rows.toggleAll(true)} />
+        <IconButton icon="collapse" label="Collapse all" onClick={() => rows.toggleAll(false)} />
+        <span class="separator" />
+        <Checkbox label="Modifiers and in-element" checked={extras} />
+      </Toolbar>
+      {rows.answer?.limitation && <Banner>{rows.answer.limitation}</Banner>}
+      {only && rows.answer?.narrowed && (
+        <Banner>
+          Only {only.name}, its parents and what it renders. <Link onClick={showAll}>Show all</Link>
+        </Banner>
+      )}
+      <RowList<ViewRow>
+        label="View Tree"
+        role="tree"
+        rows={rows}
+        renderRow={(row) => <ViewRowContent row={row} />}
+        empty={
+          typed
+            ? `Nothing that is rendered now matches “${typed}”.`
+            : 'The app has not rendered anything yet. The tree fills in when it does.'
+        }
+        onSelect={(row) => inspect(row.subject)}
+        onHover={(row) => (hovered.value = row?.subject.id)}
+      />
+      <Highlight id={hovered} />
+    </>
+  );
+}

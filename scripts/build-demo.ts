@@ -1,0 +1,81 @@
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { withLock } from './lock.ts';
+
+type Mode = 'development' | 'production';
+
+const source = fileURLToPath(new URL('../demo/app', import.meta.url));
+
+/** Builds the demo outside the repository, unless this very source is built already. Returns the folder. */
+export async function buildDemo(mode: Mode): Promise<string> {
+  const home = resolve(process.env.EMBERSCOPE_CACHE ?? join(homedir(), '.cache', 'emberscope'), 'demo-build');
+  const files = await sourceFiles();
+  const folder = join(home, `${mode}-${await hashOf(files)}`);
+  if (existsSync(folder)) return folder;
+
+  console.error(`Building the demo (${mode}) in ${home}. The first time takes a few minutes.`);
+  await mkdir(home, { recursive: true });
+  await withLock(join(home, 'lock'), async () => {
+    if (existsSync(folder)) return;
+    const workspace = join(home, 'workspace');
+    await copySource(files, workspace);
+    await install(workspace);
+    const vite = join('node_modules', 'vite', 'bin', 'vite.js');
+    await run('build', process.execPath, [vite, 'build', '--mode', mode], workspace, mode);
+    // The rename is atomic, so a folder that exists is always a whole build.
+    await rename(join(workspace, 'dist'), folder);
+  });
+  return folder;
+}
+
+async function sourceFiles(folder: string = source): Promise<string[]> {
+  const files: string[] = [];
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (['node_modules', 'dist', 'tmp'].includes(entry.name)) continue;
+    const path = join(folder, entry.name);
+    files.push(...(entry.isDirectory() ? await sourceFiles(path) : [relative(source, path)]));
+  }
+  return files.toSorted();
+}
+
+async function hashOf(files: string[]): Promise<string> {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(`\0${file}\0`).update(await readFile(join(source, file)));
+  return hash.digest('hex').slice(0, 12);
+}
+
+async function copySource(files: string[], workspace: string): Promise<void> {
+  await mkdir(workspace, { recursive: true });
+  for (const name of await readdir(workspace)) {
+    if (name !== 'node_modules') await rm(join(workspace, name), { recursive: true });
+  }
+  for (const file of files) await cp(join(source, file), join(workspace, file));
+}
+
+async function install(workspace: string): Promise<void> {
+  const stamp = join(workspace, 'node_modules', '.installed');
+  const wanted = await hashOf(['package-lock.json']);
+  if (existsSync(stamp) && (await readFile(stamp, 'utf8')) === wanted) return;
+  await run('install', 'npm', ['ci', '--include=dev', '--ignore-scripts'], workspace, 'development');
+  await writeFile(stamp, wanted);
+}
+
+function run(step: string, command: string, args: string[], cwd: string, mode: Mode): Promise<void> {
+  // Embroider picks its environment from these, and a test runner sets NODE_ENV to "test".
+  const env = { ...process.env, NODE_ENV: mode, EMBER_ENV: mode };
+  const shell = process.platform === 'win32' && command === 'npm';
+  return new Promise((done, fail) => {
+    execFile(command, args, { cwd, env, shell, maxBuffer: 64 * 1024 * 1024 }, (error, stdout, stderr) => {
+      if (!error) return done();
+      const output = `${stdout}\n${stderr}`.trim().split('\n').slice(-40).join('\n') || error.message;
+      fail(
+        new Error(`Could not ${step} the demo: "${command} ${args.join(' ')}" failed in ${cwd}\n${output}`),
+      );
+    });
+  });
+}

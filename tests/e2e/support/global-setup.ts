@@ -1,8 +1,0 @@
-import { ensureBrowser } from '../../../extension/launcher/install-browser.ts';
-import { buildExtension } from '../../../scripts/build-extension.ts';
-import { browserName, extensionMode } from './run-settings.ts';
-
-export function setup() {
-  ensureBrowser(browserName);
-  if (!process.env.EXTENSION) buildExtension(extensionMode);
-}
