@@ -2,7 +2,7 @@
 import type { App } from './app.ts';
 import { emberGlobal } from './find-apps.ts';
 import { amdEntries } from './modules.ts';
-import { catchFault } from './faults.ts';
+import { tryRead } from './faults.ts';
 import {
   prototypeChain,
   prototypesDefining,
@@ -27,7 +27,7 @@ export function versionOf(ember: object | undefined): string | undefined {
   const loader = dataProperty(window, 'requirejs') as ((name: string) => { default?: string }) | undefined;
   const fromModule = (): string | undefined =>
     dataProperty(amdEntries(), 'ember/version') ? loader?.('ember/version').default : undefined;
-  return stringProperty(ember, 'VERSION') ?? catchFault(fromModule);
+  return stringProperty(ember, 'VERSION') ?? tryRead(fromModule);
 }
 
 /** Production builds remove their assertions, or leave them behind `false &&`. */

@@ -1,6 +1,6 @@
 // Serializers change a payload in place, so it is copied as it arrives: bounded, and running no getter.
 import { isEmberKey } from './objects/shapes.ts';
-import { catchFault } from './faults.ts';
+import { catchFault, tryRead } from './faults.ts';
 import { isObject, dataProperty, stringProperty } from './reflect.ts';
 
 /** Stands for what was not copied. */
@@ -25,7 +25,7 @@ export function isHash(copy: Copy | undefined): copy is Record<string, Copy> {
 function dateText(value: object): string | undefined {
   const date = dataProperty(value, '_isAMomentObject') ? dataProperty(value, '_d') : value;
   if (!(date instanceof Date)) return undefined;
-  return catchFault(() => Date.prototype.toISOString.call(date)) ?? 'Invalid Date';
+  return tryRead(() => Date.prototype.toISOString.call(date)) ?? 'Invalid Date';
 }
 
 function isPlain(value: object): boolean {
@@ -101,5 +101,5 @@ export function parsed(body: unknown): unknown {
   if (typeof body !== 'string') return body;
   if (body.length > longestParsed)
     return `(${body.length.toLocaleString('en')} characters, cut from the log)`;
-  return catchFault((): unknown => JSON.parse(body)) ?? body;
+  return tryRead((): unknown => JSON.parse(body)) ?? body;
 }

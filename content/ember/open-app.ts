@@ -4,7 +4,7 @@ import { readContainer } from './container.ts';
 import type { FoundApp } from './find-apps.ts';
 import { evaluatedModule } from './modules.ts';
 import { readObjects } from './objects/read-objects.ts';
-import { catchFault } from './faults.ts';
+import { tryRead } from './faults.ts';
 import { hasMethod, ownDescriptor, dataProperty, objectProperty, stringProperty } from './reflect.ts';
 
 interface RunLoop {
@@ -54,7 +54,7 @@ export function openApp({ application, owner }: FoundApp): App {
     build: buildOf(application),
     rootElement() {
       const root = dataProperty(owner, 'rootElement') ?? dataProperty(application, 'rootElement');
-      if (typeof root === 'string') return catchFault(() => document.querySelector(root)) ?? undefined;
+      if (typeof root === 'string') return tryRead(() => document.querySelector(root)) ?? undefined;
       return [root, dataProperty(root, 0)].find((each) => each instanceof Element);
     },
     url() {

@@ -1,6 +1,6 @@
 import type { App } from './app.ts';
 import { amdEntries } from './modules.ts';
-import { catchFault } from './faults.ts';
+import { tryRead } from './faults.ts';
 import { isObject, dataProperty } from './reflect.ts';
 
 /**
@@ -14,7 +14,7 @@ export function emberModule({ global }: App, ...names: string[]): Record<string,
   ];
   for (const [load, table] of loaders) {
     const name = names.find((each) => dataProperty(table, each) ?? dataProperty(table, `${each}/index`));
-    const exports = name && typeof load === 'function' && catchFault((): unknown => load(name));
+    const exports = name && typeof load === 'function' && tryRead((): unknown => load(name));
     if (isObject(exports)) return exports as Record<string, unknown>;
   }
   return undefined;

@@ -5,7 +5,7 @@ import { runScript } from '../run-script.ts';
 import { readResults } from './results.ts';
 import { compatibilityTable, replaceTable } from './table.ts';
 
-const page = resolve(import.meta.dirname, '../../docs/compatibility.md');
+const page = resolve(import.meta.dirname, '../../docs/manual/compatibility.md');
 
 await runScript(() => {
   const results = readResults();

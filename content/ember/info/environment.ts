@@ -1,7 +1,7 @@
 import type { App } from '../app.ts';
 import { evaluatedModule } from '../modules.ts';
 import { emberModule } from '../own-modules.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import {
   isObject,
   ownDescriptor,
@@ -40,7 +40,7 @@ export function librariesInSight(app: App): Library[] {
 
 function configInPage(name: string): unknown {
   const tag = [...document.getElementsByTagName('meta')].find((each) => each.name === name);
-  return tag && catchFault((): unknown => JSON.parse(decodeURIComponent(tag.content)));
+  return tag && tryRead((): unknown => JSON.parse(decodeURIComponent(tag.content)));
 }
 
 /** The app's config, if it has loaded it or the page carries it. */
@@ -48,7 +48,7 @@ export function configOf({ name, container }: App): { value: object; source: str
   const module = `${name}/config/environment`;
   const exports = evaluatedModule(module);
   const candidates: [unknown, string][] = [
-    [exports && catchFault((): unknown => Reflect.get(exports, 'default')), module],
+    [exports && tryRead((): unknown => Reflect.get(exports, 'default')), module],
     [
       container.resolved('config:environment') ?? container.registration('config:environment'),
       'config:environment',

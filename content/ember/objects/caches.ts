@@ -1,5 +1,5 @@
 // Values that Ember has already worked out, read without letting it work out new ones.
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { isObject, ownKeysOf, sourceOf, dataProperty } from '../reflect.ts';
 import type { PeekResult } from '../subject.ts';
@@ -71,7 +71,7 @@ export function peekCached(object: object, getter: Getter): PeekResult {
   let stale = false;
   const standIn = {};
   values.set(standIn, { ...cache, [compute]: () => (stale = true) });
-  const value = catchFault(() => getter.call(standIn));
+  const value = tryRead(() => getter.call(standIn));
   return stale ? undefined : { value };
 }
 
@@ -94,6 +94,6 @@ export function peekComputed(
     dataProperty(meta, '_revisions') ?? dataProperty(meta, '_cache') ?? dataProperty(meta, 'cache');
   if (!getterKey || (isObject(table) && dataProperty(table, key) === undefined)) return undefined;
   return withReplacedProperty(descriptor, getterKey, refuse, () =>
-    catchFault(() => ({ value: descriptor.get(object, key) })),
+    tryRead(() => ({ value: descriptor.get(object, key) })),
   );
 }

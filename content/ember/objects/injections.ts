@@ -1,5 +1,5 @@
 import { type Container, readContainer } from '../container.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { prototypeChain, isObject, privateProperty, sourceOf } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import type { EmberDescriptor } from './meta.ts';
@@ -15,7 +15,7 @@ export function injectedName(descriptor: EmberDescriptor, key: string): string |
   // From 3.9 the name is in a closure. Ember's getter tells it to a stand-in for the container.
   if (typeof getter !== 'function' || !embersGetter.test(sourceOf(getter))) return undefined;
   const standIn = { container: { lookup: (fullName: string) => fullName } };
-  const fullName = catchFault((): unknown => getter.call(standIn, key));
+  const fullName = tryRead((): unknown => getter.call(standIn, key));
   return typeof fullName === 'string' ? fullName : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { isObject, ownDescriptor, ownKeysOf, dataProperty, objectProperty } from '../reflect.ts';
 
@@ -35,7 +35,7 @@ export function spyOnWeakMaps(work: () => void, see: WeakRead): void {
     see(this, key, value);
     return value;
   }
-  withReplacedProperty(WeakMap.prototype, 'get', spy, () => catchFault(work));
+  withReplacedProperty(WeakMap.prototype, 'get', spy, () => tryRead(work));
 }
 
 /** From 2.12 metas live in a private WeakMap, which asking about observers reads. */

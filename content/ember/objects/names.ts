@@ -10,7 +10,7 @@ import {
   objectProperty,
   stringProperty,
 } from '../reflect.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkBaseOf, isContainerSubclass } from './framework.ts';
 
@@ -38,7 +38,7 @@ export function readNames(app: () => App): Names {
   function ofClass(factory: object): string | undefined {
     if (!known.has(factory)) {
       const resolved = (): string | undefined => readResolver(app()).definitionOf(factory)?.fullName;
-      known.set(factory, inNamespace(factory) ?? declaredNameOf(factory) ?? catchFault(resolved));
+      known.set(factory, inNamespace(factory) ?? declaredNameOf(factory) ?? tryRead(resolved));
     }
     return known.get(factory);
   }

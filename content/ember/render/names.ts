@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { prototypeChain, entriesOf, isObject, dataProperty, stringProperty } from '../reflect.ts';
 import type { PeekResult } from '../subject.ts';
 import type { Bounds, Template } from './node.ts';
@@ -74,7 +74,7 @@ function withoutType(fullName: string): string {
 export function registeredName(instance: unknown): string | undefined {
   // From Ember 2.13 this is a getter of Ember's own.
   const key = isObject(instance)
-    ? catchFault((): unknown => Reflect.get(instance, '_debugContainerKey'))
+    ? tryRead((): unknown => Reflect.get(instance, '_debugContainerKey'))
     : undefined;
   const name = typeof key === 'string' ? withoutType(key) : undefined;
   return /^(-?default([-\d].*)?|toplevel)$/i.test(name ?? '') ? undefined : name;

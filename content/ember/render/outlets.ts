@@ -1,5 +1,5 @@
 // An `{{outlet}}` leaves no trace until it is filled, so whether a template has one is read from its compiled form.
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { prototypesDefining, isObject, dataProperty } from '../reflect.ts';
 import { OutletNode } from './glimmer/nodes.ts';
 import type { RenderNode } from './node.ts';
@@ -28,7 +28,7 @@ function compiledText(node: RenderNode): string | undefined {
     blockPaths.map((path) => dataProperty(compiled, ...path)).find(isObject) ??
     statementsOf(compiled) ??
     (program ? [dataProperty(program, 'statements'), names] : undefined);
-  return form && catchFault(() => JSON.stringify(form));
+  return form && tryRead(() => JSON.stringify(form));
 }
 
 /** Up to 1.12 a template is a closure, but each `{{#if}}` in it is a view, whose other branch may hold an outlet. */

@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { baseDescriptor, hasMethod, isObject, sourceOf, dataProperty, stringProperty } from '../reflect.ts';
 
@@ -25,7 +25,7 @@ function privateList(manager: object): unknown {
   }
   withReplacedProperty(Object, 'isFrozen', stop, () =>
     withReplacedProperty(Array.prototype, 'push', push, () =>
-      catchFault(() => Reflect.apply(use as () => void, manager, [[]])),
+      tryRead(() => Reflect.apply(use as () => void, manager, [[]])),
     ),
   );
   return list;

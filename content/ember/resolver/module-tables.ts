@@ -1,5 +1,5 @@
 import { evaluatedModule } from '../modules.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import {
   prototypesDefining,
@@ -21,7 +21,7 @@ export interface ModuleTable {
 
 /** A bundler writes exports as getters that only return a binding. */
 function defaultExport(module: unknown): unknown {
-  return (isObject(module) && catchFault(() => (module as { default?: unknown }).default)) || module;
+  return (isObject(module) && tryRead(() => (module as { default?: unknown }).default)) || module;
 }
 
 export function amdTable(entries: object): ModuleTable {
@@ -66,7 +66,7 @@ function privateModules(resolver: object): Map<string, unknown> | undefined {
   function get(this: Map<string, unknown>, key: unknown): undefined {
     if (typeof key === 'string' && key.endsWith('/-')) asked.push(this);
   }
-  catchFault(() => withReplacedProperty(Map.prototype, 'get', get, () => resolve.call(resolver, 'route:-')));
+  tryRead(() => withReplacedProperty(Map.prototype, 'get', get, () => resolve.call(resolver, 'route:-')));
   return asked[0];
 }
 

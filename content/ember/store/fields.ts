@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { hasMethod, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
@@ -69,7 +69,7 @@ export function classFields(app: App, modelClass: object): Field[] {
         );
       // Ember applies an unused class's mixins to answer, and old Ember Data logs deprecations of its own then.
       const ember = hasMethod(app.global, 'deprecate') ? app.global : undefined;
-      catchFault(() => (ember ? withReplacedProperty(ember, 'deprecate', () => {}, read) : read()));
+      tryRead(() => (ember ? withReplacedProperty(ember, 'deprecate', () => {}, read) : read()));
     }
     known.set(modelClass, fields);
   }

@@ -1,4 +1,4 @@
-import { catchFault } from '../faults.ts';
+import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { baseDescriptor } from '../reflect.ts';
 
@@ -20,7 +20,7 @@ export function tableAskedFor(key: object, start: () => unknown): Table | undefi
     };
   withReplacedProperty(Map.prototype, 'get', spyOn(Map.prototype.get), () =>
     withReplacedProperty(WeakMap.prototype, 'get', spyOn(WeakMap.prototype.get as Table['get']), () =>
-      catchFault(start),
+      tryRead(start),
     ),
   );
   return found;

@@ -2,7 +2,7 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import { isBookkeeping } from '../../../ember/objects/shapes.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { isObject, ownDescriptor, dataProperty } from '../../../ember/reflect.ts';
 
 export function isMoment(value: object): boolean {
@@ -13,7 +13,7 @@ export function isMoment(value: object): boolean {
 export function timeOf(value: unknown): number | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const date = value instanceof Date ? value : isMoment(value) ? dataProperty(value, '_d') : undefined;
-  return date instanceof Date ? catchFault(() => Date.prototype.getTime.call(date)) : undefined;
+  return date instanceof Date ? tryRead(() => Date.prototype.getTime.call(date)) : undefined;
 }
 
 export interface Copying {

@@ -1,4 +1,4 @@
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import { ownDescriptor } from '../../../ember/reflect.ts';
 import { Subject } from '../../../ember/subject.ts';
 
@@ -18,6 +18,6 @@ function remember(view: Window, value: unknown): void {
 /** Logs the live value and makes it `$E`, also in the top frame, where the console starts, if it may. */
 export function sendToConsole(shown: unknown): void {
   const value = Subject.is(shown) ? shown.target() : shown;
-  for (const view of new Set([window, window.top ?? window])) catchFault(() => remember(view, value));
+  for (const view of new Set([window, window.top ?? window])) tryRead(() => remember(view, value));
   console.log('$E =', value);
 }

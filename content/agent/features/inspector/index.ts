@@ -4,7 +4,7 @@ import type {
   PropertyAddress,
 } from '../../../../extension/protocol/inspector.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import { type Property, type Section, Subject } from '../../../ember/subject.ts';
 import { sendToConsole } from './console.ts';
@@ -102,8 +102,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
   'inspector.trail': ({ values, onClose }) => {
     const held: unknown[] = [];
     onClose(() => held.splice(0));
-    return ({ ids }) =>
-      void held.splice(0, Infinity, ...ids.map((id) => catchFault(() => values.objectOf(id))));
+    return ({ ids }) => void held.splice(0, Infinity, ...ids.map((id) => tryRead(() => values.objectOf(id))));
   },
 
   'inspector.evaluate'(scope, address) {

@@ -1,5 +1,5 @@
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import { type Copy, Cut, isHash } from '../../../ember/bounded-copy.ts';
 
 /** Masks the password and the secret params of any URL or form body in a text. */
@@ -7,9 +7,9 @@ export function maskText(text: string, depth = 0): string {
   return text
     .replace(/(\/\/[^\s/:@]*:)[^\s/@]+@/g, `$1${mask}@`)
     .replace(/(^|[?&#;])([^\s=?&#;]+)=([^\s&#]+)/g, (whole, lead: string, name: string, value: string) => {
-      const isSecret = isSecretName(catchFault(() => decodeURIComponent(name)) ?? name);
+      const isSecret = isSecretName(tryRead(() => decodeURIComponent(name)) ?? name);
       // A param may itself hold a URL, as a redirect's does.
-      const inner = catchFault(() => decodeURIComponent(value)) ?? value;
+      const inner = tryRead(() => decodeURIComponent(value)) ?? value;
       const holdsSecret =
         !isSecret && inner.includes('?') && depth < 2 && maskText(inner, depth + 1) !== inner;
       return isSecret || holdsSecret ? `${lead}${name}=${mask}` : whole;

@@ -1,6 +1,6 @@
 import leven from 'leven';
 import type { UrlTest } from '../../../../extension/protocol/routes.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import { patternOf, readRouteMap, type RouteNode } from '../../../ember/router/route-map.ts';
 import { partsOf } from '../../../ember/router/route-parts.ts';
 import { readRouter, type Router } from '../../../ember/router/router.ts';
@@ -18,7 +18,7 @@ function read(router: Router, url: string): TypedUrl {
 
 /** The chain of routes that a typed URL leads to. */
 export function routesAt(router: Router, url: string): RouteNode[] {
-  const match = catchFault(() => matchUrl(router, read(router, url.slice(0, longestUrl)).path));
+  const match = tryRead(() => matchUrl(router, read(router, url.slice(0, longestUrl)).path));
   return readRouteMap(router).follow(match?.routes.map(({ name }) => name) ?? []);
 }
 
@@ -43,7 +43,7 @@ function refusal(router: Router, url: string, { path, outsideRoot }: TypedUrl): 
   if (url.length > longestUrl) return `This URL is longer than ${longestUrl} characters.`;
   if (outsideRoot)
     return `This URL is outside the app, whose rootURL is ${addressingOf(router).root.replace(/\/+/g, '/')}.`;
-  const decodes = catchFault(() => decodeURIComponent(path)) !== undefined;
+  const decodes = tryRead(() => decodeURIComponent(path)) !== undefined;
   return decodes ? undefined : 'This URL has a % that starts no valid escape. Write a percent sign as %25.';
 }
 

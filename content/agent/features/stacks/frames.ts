@@ -1,6 +1,6 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { deepestStack, type Frame } from '../../../../extension/protocol/stacks.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 
 const NativeError = Error as ErrorConstructor & { stackTraceLimit?: number };
 
@@ -19,7 +19,7 @@ const texts = new Map<string, string>();
 
 /** The frames as text. The error itself holds the `this` and the function of each. */
 export function stackText(error: Error): string {
-  const stack: unknown = catchFault(() => error.stack);
+  const stack: unknown = tryRead(() => error.stack);
   const text = typeof stack === 'string' ? stack.replace(/^Error.*\n/, '') : '';
   if (texts.size >= mostShared) texts.clear();
   if (!texts.has(text)) texts.set(text, text);
@@ -36,7 +36,7 @@ const firefoxFrame = /^(?:\w+\*)?([^@]*)@([a-z][\w+.-]*:\/\/\S*?):(\d+):(\d+)$/;
 
 /** The page's own frames: neither the extension's, nor evaluated code's, which has no file. */
 export function framesOf(error: Error): Frame[] {
-  const stack: unknown = catchFault(() => error.stack);
+  const stack: unknown = tryRead(() => error.stack);
   const lines = typeof stack === 'string' ? stack.split('\n') : [];
   return lines
     .flatMap((text) => {

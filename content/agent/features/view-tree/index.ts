@@ -1,5 +1,5 @@
 import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { elementOf } from './area.ts';
@@ -25,7 +25,7 @@ const endpoints: Endpoints<typeof viewTreeContract> = {
 
   'viewTree.highlight'(subscription) {
     const show = openOverlay(subscription);
-    return ({ id }) => show(id === undefined ? undefined : catchFault(() => nodeOf(subscription, id)));
+    return ({ id }) => show(id === undefined ? undefined : tryRead(() => nodeOf(subscription, id)));
   },
 
   'viewTree.elementOf'(scope, { id }) {

@@ -1,6 +1,6 @@
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import type { RenderNode, Trickle } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
@@ -59,7 +59,7 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
     version = outline.version;
     extras = query.extras;
     const { only } = query;
-    path = pathTo(outline, only === undefined ? undefined : catchFault(() => nodeOf(subscription, only)));
+    path = pathTo(outline, only === undefined ? undefined : tryRead(() => nodeOf(subscription, only)));
     const filter = { id: `${only} ${query.search}`, matches: nodeMatcher(query.search) };
     const rows = await window.read(query, filter, describing(), signal);
     return { ...rows, limitation: outline.reader.limitation(), narrowed: path.size > 0 };

@@ -1,6 +1,6 @@
 import { clip, limits } from '../../../../extension/protocol/limits.ts';
 import type { ValueType } from '../../../../extension/protocol/value.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import { isObject, messageOf, ownDescriptor, sourceOf, dataProperty } from '../../../ember/reflect.ts';
 import { type Copy, copyOf, Cut } from '../../../ember/bounded-copy.ts';
 import { constantProperty, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
@@ -36,13 +36,13 @@ export class WeakSnapshot extends Subject {
 
   constructor(lookup: SubjectLookup, object: object) {
     super();
-    const subject = catchFault(() => lookup.subjectOf(object));
+    const subject = tryRead(() => lookup.subjectOf(object));
     const type = (this.type = subject?.type ?? 'instance');
     const isData = /^(error|array|object)$/.test(type) && subject?.existing() === object;
     this.reference = weakRefOf(object);
-    this.#label = clip(catchFault(() => subject?.label()) ?? 'Proxy', limits.previewLength);
+    this.#label = clip(tryRead(() => subject?.label()) ?? 'Proxy', limits.previewLength);
     this.#copy = isData
-      ? catchFault(() => copyOf(type === 'error' ? fieldsOf(object) : object, copiedValues).copy)
+      ? tryRead(() => copyOf(type === 'error' ? fieldsOf(object) : object, copiedValues).copy)
       : undefined;
   }
 

@@ -1,4 +1,4 @@
-import { catchFault } from '../../faults.ts';
+import { tryRead } from '../../faults.ts';
 import { before, withReplacedProperty } from '../../patch.ts';
 import { hasMethod, isObject, sourceOf, dataProperty, objectProperty } from '../../reflect.ts';
 import type { Property, PeekResult } from '../../subject.ts';
@@ -51,7 +51,7 @@ function peekAlias({ compute, debugLabel }: Reference): PeekResult {
   const refuse = (): never => {
     throw notComputed;
   };
-  return catchFault(() => ({ value: withReplacedProperty(Array.prototype, 'push', refuse, compute) }));
+  return tryRead(() => ({ value: withReplacedProperty(Array.prototype, 'push', refuse, compute) }));
 }
 
 /** The last computed value, unless there is none or it is out of date. */

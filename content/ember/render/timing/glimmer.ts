@@ -1,5 +1,5 @@
 import type { App } from '../../app.ts';
-import { catchFault } from '../../faults.ts';
+import { catchFault, tryRead } from '../../faults.ts';
 import { after, around, before, type Stop, stopAll } from '../../patch.ts';
 import { prototypeChain, hasMethod, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
 import { emberExport } from '../ember-modules.ts';
@@ -97,7 +97,7 @@ function machinePrototype(app: App, renderer: Renderer): object | undefined {
     'state',
   );
   // Making a machine runs nothing.
-  const machine = catchFault(() => state?.evaluate?.() ?? state?.resume?.(dataProperty(block, 'runtime')));
+  const machine = tryRead(() => state?.evaluate?.() ?? state?.resume?.(dataProperty(block, 'runtime')));
   return hasMethod(machine, 'beginCacheGroup')
     ? (Reflect.getPrototypeOf(machine as object) as object)
     : undefined;
