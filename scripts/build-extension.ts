@@ -15,7 +15,7 @@ const sources = [
   'vite.config.ts',
 ];
 
-/** A folder's own time counts, because deleting a file changes nothing else. */
+/** A folder's own modification time counts too, because deleting a file changes nothing else. */
 function lastChange(path: string): number {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return 0;

@@ -3,7 +3,7 @@ import { useErrorBoundary } from 'preact/hooks';
 import { messageOf } from './message-of.ts';
 import { Notice } from './notice.tsx';
 
-/** An error of ours costs the one view that it happened in. */
+/** Catches a render error, so that it breaks only the view in which it happened. The error is still reported. */
 export function Boundary({ children }: { children: ComponentChildren }): JSX.Element {
   const [error, retry] = useErrorBoundary((thrown: unknown) => reportError(thrown)) as [unknown, () => void];
   if (!error) return <>{children}</>;

@@ -7,19 +7,19 @@ import { Icon } from './icon.tsx';
 export interface Column<Row> {
   id: string;
   title: string;
-  /** In pixels. With `grow`, the least that it takes. */
+  /** The width in pixels. With `grow`, it is the minimum width. */
   width: number;
-  /** Its share of the space that is left. */
+  /** The column's share of the remaining space, like `flex-grow`. */
   grow?: number;
   sortable?: boolean;
-  /** The first click sorts downwards. */
+  /** The first click sorts in descending order. */
   largestFirst?: boolean;
-  /** Left out when the list is narrower than this. */
+  /** The column is hidden when the list is narrower than this many pixels. */
   hideBelow?: number;
   render(row: Row): ComponentChildren;
 }
 
-const narrowest = 36;
+const minColumnWidth = 36;
 
 export function gridTemplateOf<Row>(columns: Column<Row>[], widths: Record<string, number>): string {
   return columns
@@ -40,17 +40,17 @@ export function minWidthOf<Row>(columns: Column<Row>[], widths: Record<string, n
 interface Props<Row> {
   columns: Column<Row>[];
   widths: Signal<Record<string, number>>;
-  /** A tree has no header in ARIA, so there it is only drawn. */
+  /** ARIA has no header row for a tree, so a tree's header is hidden from screen readers. */
   isGrid: boolean;
   sort?: Signal<Sort | undefined>;
 }
 
 export function ColumnHeaders<Row>({ columns, widths, isGrid, sort }: Props<Row>): JSX.Element {
   function resize(id: string, width: number): void {
-    widths.value = { ...widths.value, [id]: Math.max(narrowest, Math.round(width)) };
+    widths.value = { ...widths.value, [id]: Math.max(minColumnWidth, Math.round(width)) };
   }
 
-  function cycle({ id, sortable, largestFirst = false }: Column<Row>): void {
+  function cycleSort({ id, sortable, largestFirst = false }: Column<Row>): void {
     if (!sort || !sortable) return;
     if (sort.value?.column !== id) sort.value = { column: id, descending: largestFirst };
     else
@@ -61,7 +61,7 @@ export function ColumnHeaders<Row>({ columns, widths, isGrid, sort }: Props<Row>
   function onKeyDown(event: KeyboardEvent, column: Column<Row>): void {
     const step = { ArrowLeft: -16, ArrowRight: 16 }[event.key];
     if (step) resize(column.id, (event.currentTarget as HTMLElement).offsetWidth + step);
-    else if (event.key === 'Enter' || event.key === ' ') cycle(column);
+    else if (event.key === 'Enter' || event.key === ' ') cycleSort(column);
     else return;
     event.preventDefault();
   }
@@ -85,7 +85,7 @@ export function ColumnHeaders<Row>({ columns, widths, isGrid, sort }: Props<Row>
             aria-sort={sorted && (sorted.descending ? 'descending' : 'ascending')}
             tabIndex={isGrid && column.sortable ? 0 : undefined}
             title={column.title}
-            onClick={() => cycle(column)}
+            onClick={() => cycleSort(column)}
             onKeyDown={(event) => onKeyDown(event, column)}
           >
             <span class="clipped">{column.title}</span>

@@ -88,7 +88,7 @@ export function Badge(props: { tone?: Tone; title?: string; children: ComponentC
   );
 }
 
-/** Text that is cut to its room, and shows whole as a tooltip. */
+/** Text that is truncated to fit. The tooltip shows all of it. */
 export function Clipped({
   text,
   title = text,

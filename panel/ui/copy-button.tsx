@@ -27,7 +27,7 @@ export function CopyButton({ label, text, disabled }: Props): JSX.Element {
       >
         {label}
       </button>
-      {/* Its room is kept, or the next button would move away from a click on it. */}
+      {/* The space is reserved, because otherwise the next button would shift while it is being clicked. */}
       <span class="muted" style={{ minWidth: '3.5em' }} aria-live="polite">
         {copied.value && 'Copied'}
       </span>

@@ -1,4 +1,4 @@
-/** DevTools denies its panels the Clipboard API. This must run soon after a click or a key. */
+/** Uses `execCommand`, because DevTools denies its panels the Clipboard API. It must run soon after user input. */
 export function copyText(text: string): void {
   const onCopy = (event: ClipboardEvent): void => {
     event.clipboardData?.setData('text/plain', text);

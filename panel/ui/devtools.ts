@@ -1,4 +1,4 @@
-// What the panel asks of DevTools itself. Evaluated code holds only numbers and our own constants.
+// Calls into the DevTools API. Code that is evaluated in the page contains only numbers and our own constants.
 import browser from 'webextension-polyfill';
 import { events } from '../../extension/protocol/events.ts';
 import { type RecorderName, recordingScript } from '../../extension/protocol/recorder.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-/** Paths on a grid of 16. */
+/** SVG paths in a view box of 16 by 16. */
 const outlines = {
   back: 'M13 8H3m4.5-4.5L3 8l4.5 4.5',
   clear: 'M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11ZM4.2 11.8l7.6-7.6',

@@ -33,8 +33,8 @@ function isQuoted(text: string): boolean {
 }
 
 /**
- * Reads what the user typed over a value of some type. Plain text keeps the type; `null`, `undefined`,
- * quotes and JSON change it. Throws a sentence that names the cause.
+ * Parses the text that the user typed to replace a value. Plain text keeps the old type; `null`, `undefined`,
+ * quotes and JSON change it. The message of a thrown error is shown to the user.
  */
 export function parseEdit(typed: string, type: ValueType): Edit {
   const text = typed.trim();

@@ -2,7 +2,7 @@ import type { RowBase, Rows } from '../../extension/protocol/rows.ts';
 
 export type Move = { to: number } | { open: boolean } | undefined;
 
-/** What a key does in a tree or grid, after the ARIA patterns. `index` is -1 with no selection. */
+/** Maps a key to a move in a tree or grid, following the ARIA patterns. `index` is -1 when nothing is selected. */
 export function moveFor(key: string, { rows, start, total }: Rows, index: number, page: number): Move {
   const row: RowBase | undefined = rows[index - start];
   const to = (target: number): Move => ({ to: Math.max(0, Math.min(total - 1, target)) });
@@ -26,7 +26,7 @@ export function moveFor(key: string, { rows, start, total }: Rows, index: number
       if (row?.expanded) return { open: false };
       const depth = row?.depth;
       if (!depth) return undefined;
-      // A parent above the window is reached a window at a time.
+      // If the parent is above the loaded rows, each key press moves up to the first loaded row.
       return to(
         start +
           Math.max(

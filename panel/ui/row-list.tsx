@@ -17,23 +17,23 @@ interface Props<Row extends RowBase> {
   label: string;
   role: 'tree' | 'grid';
   rows: RowsState<Rows<Row>>;
-  /** Either columns with headers, or one run of content for each row. */
+  /** Pass either `columns`, which get headers, or `renderRow`. */
   columns?: Column<Row>[];
   renderRow?: (row: Row) => ComponentChildren;
   sort?: Signal<Sort | undefined>;
-  /** Shown when there are no rows: why, and what to do. */
+  /** Shown when there are no rows. It should say why, and what the user can do. */
   empty: ComponentChildren;
   rowClass?: (row: Row) => string | undefined;
   isCurrent?: (row: Row) => boolean | undefined;
   onSelect?: (row: Row) => void;
-  /** Enter. Without it, Enter selects. */
+  /** Called on Enter. Without it, Enter selects the row. */
   onActivate?: (row: Row) => void;
   onHover?: (row: Row | undefined) => void;
-  /** Sees each key first, and returns true to take it. */
+  /** Gets each key before the list does, and returns true if it has handled it. */
   onKey?: (event: KeyboardEvent, row: Row) => boolean;
 }
 
-/** The one virtual tree and grid. It holds only the rows on screen, and asks for others as it scrolls. */
+/** The virtual list behind every tree and grid. It holds only the visible rows, and requests others as it scrolls. */
 export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
   const { rows: list, role, onSelect, onHover } = props;
   const { total = 0, start = 0, rows = [] } = list.answer ?? {};
@@ -60,26 +60,26 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
       list.range.value = range;
   }
 
-  // Back to where the user was, once there are rows to scroll among.
+  // Restores the user's scroll position as soon as there are rows.
   useLayoutEffect(() => {
     if (total > 0 && scroller.current) scroller.current.scrollTop = list.scrollTop.peek();
   }, [list.scrollTop, total > 0]);
 
   useLayoutEffect(() => {
     if (!list.answer || size.height === 0 || !scroller.current) return;
-    const wanted = list.pendingIndex.value;
-    if (wanted !== undefined)
-      scroller.current.scrollTop = geometry.scrollTopFor(wanted, scroller.current.scrollTop);
-    // Asking the element would lay the new rows out in this task. It only scrolls by itself when it shrinks.
-    const mayHaveMoved = wanted !== undefined || list.scrollTop.peek() > geometry.height - viewport;
+    const pendingIndex = list.pendingIndex.value;
+    if (pendingIndex !== undefined)
+      scroller.current.scrollTop = geometry.scrollTopFor(pendingIndex, scroller.current.scrollTop);
+    // Reading `scrollTop` forces a layout, so it is read only if we have just scrolled or the list has shrunk.
+    const mayHaveMoved = pendingIndex !== undefined || list.scrollTop.peek() > geometry.height - viewport;
     if (total > 0) followScroll(mayHaveMoved ? scroller.current.scrollTop : list.scrollTop.peek());
-    const arrived = wanted === undefined ? undefined : rows[wanted - start];
-    if (arrived || (wanted ?? 0) >= total) list.pendingIndex.value = undefined;
+    const arrived = pendingIndex === undefined ? undefined : rows[pendingIndex - start];
+    if (arrived || (pendingIndex ?? 0) >= total) list.pendingIndex.value = undefined;
     if (arrived) select(arrived);
     else if (selectedRow && workspace.restoring) onSelect?.(selectedRow);
   }, [list.answer, list.pendingIndex.value, size.height]);
 
-  // Reading a position lays new rows out. In a task of its own, that leaves the next frame only their painting.
+  // Forces the layout of new rows in a separate task, so that the next frame only has to paint them.
   useLayoutEffect(() => {
     void scheduler.postTask(() => scroller.current?.scrollTop, { priority: 'user-blocking' });
   }, [start]);
@@ -109,7 +109,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     scroller.current?.focus({ preventScroll: true });
   }
 
-  function lead(row: Row): JSX.Element | undefined {
+  function expander(row: Row): JSX.Element | undefined {
     if (role !== 'tree') return undefined;
     const toggle = (event: MouseEvent): void => {
       if (row.expanded === undefined) return;
@@ -132,7 +132,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     const shown = columns ?? [{ id: '', render: props.renderRow }];
     return shown.map((column, position) => (
       <div key={column.id} class="cell" role={role === 'grid' ? 'gridcell' : undefined}>
-        {position === 0 && lead(row)}
+        {position === 0 && expander(row)}
         {column.render?.(row)}
       </div>
     ));
@@ -142,7 +142,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
   const top = start * rowHeight - geometry.offsetAt(scrollTop) + scrollTop;
   const layout = columns && {
     '--columns': gridTemplateOf(columns, list.widths.value),
-    '--least-width': `${minWidthOf(columns, list.widths.value)}px`,
+    '--min-width': `${minWidthOf(columns, list.widths.value)}px`,
   };
 
   return (

@@ -2,16 +2,16 @@ import { type Signal, signal } from '@preact/signals';
 import * as v from 'valibot';
 import { useWorkspace } from './context.ts';
 
-const remembered = new Map<string, Signal<unknown>>();
+const signalsByKey = new Map<string, Signal<unknown>>();
 
-function remember<State>(key: string, initial: State): Signal<State> {
-  if (!remembered.has(key)) remembered.set(key, signal(initial));
-  return remembered.get(key) as Signal<State>;
+function signalFor<State>(key: string, initial: State): Signal<State> {
+  if (!signalsByKey.has(key)) signalsByKey.set(key, signal(initial));
+  return signalsByKey.get(key) as Signal<State>;
 }
 
-/** State for one app, by its name, that outlives a change of tab and a reload of the page. */
+/** State that survives a change of tab and a reload of the page. It is kept separately for each app's name. */
 export function useAppState<State>(key: string, initial: State): Signal<State> {
-  return remember(`${useWorkspace().app.name}\n${key}`, initial);
+  return signalFor(`${useWorkspace().app.name}\n${key}`, initial);
 }
 
 const preferenceVersion = 1;
@@ -25,15 +25,15 @@ function load<State>(key: string, schema: v.GenericSchema<unknown, State>): Stat
   }
 }
 
-/** State that also outlives DevTools, such as a pane's size. What cannot be read gives the default. */
+/** State that is saved in `localStorage`, such as a pane's size. An unreadable entry gives the initial value. */
 export function preference<State>(
   key: string,
   schema: v.GenericSchema<unknown, State>,
   initial: State,
 ): Signal<State> {
   const name = `preference\n${key}`;
-  if (remembered.has(name)) return remember(name, initial);
-  const state = remember(name, load(key, schema) ?? initial);
+  if (signalsByKey.has(name)) return signalFor(name, initial);
+  const state = signalFor(name, load(key, schema) ?? initial);
   let changed = false;
   state.subscribe((value) => {
     try {

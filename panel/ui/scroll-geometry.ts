@@ -1,7 +1,7 @@
 export const rowHeight = 21;
 
 /** Firefox lays out no box above about 17 million pixels, so longer lists scroll in larger steps. */
-const tallest = 8_000_000;
+const maxContentHeight = 8_000_000;
 const overscan = 10;
 const step = 5;
 
@@ -11,27 +11,27 @@ interface Range {
 }
 
 export interface Geometry {
-  /** Of the scrolled content. */
+  /** The height of the scrolled content, in pixels. */
   height: number;
   /** Where the top of the viewport is among the rows, in pixels. */
   offsetAt(scrollTop: number): number;
   /** The nearest scroll position that shows a row whole. */
   scrollTopFor(index: number, scrollTop: number): number;
   /**
-   * Rounded, so that a small scroll asks for nothing new. After a leap away from the rows that the list
-   * holds, only those on screen: they are drawn first, and their margins in a later frame.
+   * The rows to request, rounded so that a small scroll needs no new ones. After a jump away from the loaded
+   * rows it returns only the visible rows, so that those are drawn first and the overscan in a later frame.
    */
-  rangeAt(scrollTop: number, held: Range): Range;
+  rangeAt(scrollTop: number, loaded: Range): Range;
 }
 
 export function geometryOf(total: number, viewport: number): Geometry {
   const full = total * rowHeight;
-  const height = Math.min(full, tallest);
+  const height = Math.min(full, maxContentHeight);
   const scale = full > height ? (full - viewport) / (height - viewport) : 1;
 
-  function lacking({ start, count }: Range, held: Range): number {
+  function missingRowCount({ start, count }: Range, loaded: Range): number {
     const end = Math.min(total, start + count);
-    const shared = Math.min(end, held.start + held.count) - Math.max(start, held.start);
+    const shared = Math.min(end, loaded.start + loaded.count) - Math.max(start, loaded.start);
     return end - start - Math.max(0, shared);
   }
 
@@ -44,7 +44,7 @@ export function geometryOf(total: number, viewport: number): Geometry {
       const lowest = top + rowHeight - viewport;
       return lowest > scrollTop * scale ? Math.ceil(lowest / scale) : scrollTop;
     },
-    rangeAt(scrollTop, held) {
+    rangeAt(scrollTop, loaded) {
       const first = Math.floor((scrollTop * scale) / rowHeight);
       const visible = Math.ceil(viewport / rowHeight);
       const onScreen = { start: first, count: visible + 1 };
@@ -52,8 +52,9 @@ export function geometryOf(total: number, viewport: number): Geometry {
         start: Math.max(0, Math.floor(first / step) * step - overscan),
         count: Math.ceil(visible / step) * step + overscan * 2 + step,
       };
-      const leapt = lacking(onScreen, held) > 0 && lacking(wide, held) > onScreen.count;
-      return leapt ? onScreen : wide;
+      const hasJumped =
+        missingRowCount(onScreen, loaded) > 0 && missingRowCount(wide, loaded) > onScreen.count;
+      return hasJumped ? onScreen : wide;
     },
   };
 }

@@ -7,13 +7,13 @@ import { useSize } from './use-size.ts';
 import './split.css';
 
 interface Props {
-  /** Names the divider, and its remembered position. */
+  /** The divider's accessible name, and the key under which its position is saved. */
   label: string;
-  /** The first pane's share to begin with, from 0 to 1. */
+  /** The first pane's initial share of the space, from 0 to 1. */
   share: number;
-  /** Its share to begin with when stacked. */
+  /** The first pane's initial share when the panes are stacked. */
   stackedShare?: number;
-  /** Narrower than this, the second pane goes under the first. */
+  /** Below this width in pixels, the second pane goes under the first. */
   stackBelow?: number;
   /** When stacked, the second pane takes only the room that it needs. */
   idle?: boolean;

@@ -7,7 +7,7 @@ import type { Watch } from '../../extension/client/app-client.ts';
 import { useWorkspace } from './context.ts';
 import { isPanelVisible } from './panel-visibility.ts';
 
-/** Both are absent until the first answer. The last answer stays while a new query is on its way. */
+/** Both fields are absent until the first answer. The last answer stays while a new query is on its way. */
 export interface FeedState<Answer> {
   answer?: Answer;
   error?: string;

@@ -7,7 +7,7 @@ import { type FeedState, useFeed } from './use-feed.ts';
 
 export type RowsName = { [Name in FeedName]: Output<Name> extends Rows ? Name : never }[FeedName];
 
-/** What the user has done to one list. Any view can reach it, to select or reveal a row. */
+/** One list's scroll position, expansion and selection. Any view can use it to select or reveal a row. */
 export interface ListState {
   range: Signal<RowsQuery['range']>;
   expansion: Signal<Pick<RowsQuery, 'toggled' | 'openAll'>>;
@@ -26,7 +26,7 @@ export interface ListState {
 
 export type RowsState<Answer extends Rows> = ListState & FeedState<Answer>;
 
-let lastTicket = 0;
+let lastRequestId = 0;
 
 export function useList(list: string): ListState {
   const expansion: ListState['expansion'] = useAppState(`${list}.expansion`, { toggled: [] });
@@ -44,11 +44,11 @@ export function useList(list: string): ListState {
       expansion.value = { ...expansion.value, toggled: [...others, [key, open, branch]] };
     },
     toggleAll: (open) => void (expansion.value = { toggled: [], openAll: open }),
-    reveal: (key) => void (revealing.value = { key, requestId: ++lastTicket }),
+    reveal: (key) => void (revealing.value = { key, requestId: ++lastRequestId }),
   };
 }
 
-/** A feed of rows for a `RowList`. Its state is remembered under `list`. */
+/** A feed of rows for a `RowList`. Its state is kept under the name `list`. */
 export function useRows<Name extends RowsName>(
   name: Name,
   query: Omit<Input<Name>, keyof RowsQuery> | undefined,

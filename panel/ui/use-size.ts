@@ -10,7 +10,7 @@ export function useSize(element: RefObject<HTMLElement | null>): { width: number
     const measure = (): void => {
       if (target.clientWidth > 0) setSize({ width: target.clientWidth, height: target.clientHeight });
     };
-    // In a later frame, as a change of size inside the observer's own call is reported as an error.
+    // It measures in the next frame, because the browser reports an error if the observer's callback changes a size.
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
     observer.observe(target);
     measure();

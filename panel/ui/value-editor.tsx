@@ -10,7 +10,7 @@ interface Props {
   type: ValueType;
   draft: string;
   save: (edit: Edit) => Promise<unknown>;
-  /** Gets why the text was refused. The editor then stays open. */
+  /** Called with the reason when the text is rejected. The editor then stays open. */
   onProblem: (message: string | undefined) => void;
   onClose: () => void;
 }

@@ -21,7 +21,7 @@ function textOf({ type, text }: Value, bare: boolean): string {
   return type === 'string' && !(bare && line) ? `"${line}"` : line;
 }
 
-/** Any value, as text. One that stands for an object is a link to it. */
+/** Shows any value as text. An object's preview is a link that opens it. */
 export function ValueView({ value, children, bare = false, title = value.text, onOpen }: Props): JSX.Element {
   const { inspect } = useWorkspace();
   const content = children ?? textOf(value, bare);

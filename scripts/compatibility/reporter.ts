@@ -10,13 +10,9 @@ declare module 'vitest' {
   }
 }
 
+/** A skipped test counts as failed, because Vitest skips the tests of a suite whose build broke. */
 function outcomeOf(test: TestCase): Outcome {
-  const result = test.result();
-  if (result.state === 'passed') return test.options.fails ? 'failed' : 'passed';
-  // Vitest also skips the tests of a suite whose set-up failed, such as a build that broke.
-  let suite = test.parent;
-  while (suite.type === 'suite' && suite.errors().length === 0) suite = suite.parent;
-  return result.state === 'skipped' && suite.errors().length === 0 ? 'inapplicable' : 'failed';
+  return test.result().state === 'passed' ? 'passed' : 'failed';
 }
 
 function resultsOf(module: TestModule): Result[] {
@@ -38,7 +34,7 @@ export class ContractReporter implements Reporter {
 
   onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: TestRunEndReason): void {
     const { testNamePattern, root } = this.#vitest.config;
-    // A partial run would record the tests that it left out as inapplicable.
+    // A partial run would record the tests that it left out as failed.
     if (testNamePattern || reason === 'interrupted') return;
     const latest = modules.flatMap(resultsOf);
     if (latest.length === 0) return;

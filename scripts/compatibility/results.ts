@@ -8,8 +8,7 @@ export interface Contract {
   browser: string;
 }
 
-/** `inapplicable` is a test that excludes this build itself, with `runIf` or `skipIf`. */
-export type Outcome = 'passed' | 'failed' | 'inapplicable';
+export type Outcome = 'passed' | 'failed';
 
 export interface Result extends Contract {
   file: string;
@@ -17,7 +16,7 @@ export interface Result extends Contract {
   outcome: Outcome;
 }
 
-const version = 1;
+const version = 2;
 const path = resolve(import.meta.dirname, '../../test-results/contracts.json');
 
 export function readResults(): Result[] {

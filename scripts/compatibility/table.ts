@@ -1,8 +1,5 @@
 import type { Result } from './results.ts';
 
-export const startMarker = '<!-- measured:start -->';
-export const endMarker = '<!-- measured:end -->';
-
 export interface MeasuredBuild {
   name: string;
   ember: string;
@@ -12,11 +9,11 @@ export interface MeasuredBuild {
 const browsers = { chromium: 'Chromium', firefox: 'Firefox' };
 
 function cell(results: Result[]): string {
-  if (results.length === 0) return 'not run';
+  if (results.length === 0) return '-';
   const count = (wanted: string): number => results.filter(({ outcome }) => outcome === wanted).length;
   const [passed, failed] = [count('passed'), count('failed')];
   if (failed > 0) return `**✗ ${failed} of ${passed + failed}**`;
-  return passed > 0 ? `✓ ${passed}` : 'n/a';
+  return `✓ ${passed}`;
 }
 
 /** One row for each build and browser that has results, one column for each feature. */
@@ -31,11 +28,5 @@ export function compatibilityTable(results: Result[], builds: readonly MeasuredB
   );
   const head = ['Build', 'Ember', 'Ember Data', 'Browser', ...features];
   const table = [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-  return `${table}\n\n✓ 5: all five tests that apply passed. ✗ 1 of 5: one failed. n/a: no test applies to this build.`;
-}
-
-export function replaceTable(document: string, table: string): string {
-  const [start, end] = [document.indexOf(startMarker), document.indexOf(endMarker)];
-  if (start < 0 || end < start) throw new Error(`The page needs the lines ${startMarker} and ${endMarker}.`);
-  return `${document.slice(0, start)}${startMarker}\n\n${table}\n\n${document.slice(end)}`;
+  return `${table}\n\n✓ 5: all five tests that apply passed. ✗ 1 of 5: one failed. A dash: no test ran on this build.`;
 }

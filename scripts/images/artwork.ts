@@ -17,7 +17,7 @@ export async function drawArtwork(page: Page, root: string): Promise<void> {
 
   for (const [key, path] of Object.entries(manifest.icons)) {
     const size = Number(key);
-    // The Chrome Web Store shows the largest, and wants 16 px of nothing on each side.
+    // The Chrome Web Store shows the largest, and wants a transparent margin of 16 px.
     await draw(page, join(root, path), size, size, size === 128 ? icon(96, 'padding:16px') : icon(size));
   }
   for (const [key, path] of Object.entries(manifest.action.default_icon)) {

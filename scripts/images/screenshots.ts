@@ -7,42 +7,36 @@ import { serveDemo } from '../../tests/apps/demo-server.ts';
 import { buildExtension } from '../build-extension.ts';
 import { runScript } from '../run-script.ts';
 import { drawArtwork } from './artwork.ts';
-import { scenes } from './scenes.ts';
+import { waitUntilDrawn } from './panel-steps.ts';
+import { photographTabs } from './tab-pictures.ts';
+import { docsPictures } from './docs-pictures.ts';
 
 const root = resolve(import.meta.dirname, '../..');
-const names = ['artwork', ...Object.keys(scenes)];
+const names = ['artwork', 'tabs', ...Object.keys(docsPictures)];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : names;
 
-/** A changed cell flashes, and a list draws its new rows a few frames later. */
-const atRest = `(async () => {
-  for (let frames = 0; frames < 20; frames++) await new Promise(requestAnimationFrame);
-  const ending = document.getAnimations().filter((each) => each.effect.getComputedTiming().endTime < Infinity);
-  await Promise.allSettled(ending.map((each) => each.finished));
-})()`;
-
-async function photograph(browser: Chromium, demo: string): Promise<void> {
-  const origin = await browser.install(buildExtension('chrome'));
-  for (const [name, scene] of Object.entries(scenes).filter(([each]) => wanted.includes(each))) {
-    await browser.page.goto(demo + scene.path);
-    await browser.page.getByText(scene.ready).first().waitFor();
+async function photographForDocs(browser: Chromium, origin: string, demo: string): Promise<void> {
+  for (const [name, picture] of Object.entries(docsPictures).filter(([each]) => wanted.includes(each))) {
+    await browser.page.goto(demo + picture.path);
+    await browser.page.getByText(picture.ready).first().waitFor();
     // DevTools opens anew, so that no picture shows what another left behind.
     const devtools = await openDevTools(browser);
-    // The size that all the stores take.
+    // All the extension stores accept this size.
     await devtools.resize(1280, 800);
     const panel = await devtools.showPanel(origin);
     try {
       await panel.getByRole('separator', { name: 'Resize the inspector' }).hover();
       await devtools.window.mouse.down();
-      await devtools.window.mouse.move(1280 - scene.inspectorWidth, 400);
+      await devtools.window.mouse.move(1280 - picture.inspectorWidth, 400);
       await devtools.window.mouse.up();
-      await scene.stage(browser.page, panel);
+      await picture.prepare(browser.page, panel);
     } catch (cause) {
       const path = `screenshots/failed-${name}.png`;
       await devtools.window.screenshot({ path: join(root, path) });
-      throw new Error(`Could not stage "${name}"; see ${path}. ${String(cause)}`, { cause });
+      throw new Error(`Could not prepare "${name}"; see ${path}. ${String(cause)}`, { cause });
     }
     await devtools.window.mouse.move(0, 799);
-    await panel.evaluate(atRest);
+    await waitUntilDrawn(panel);
     await devtools.window.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
     console.log(`docs/images/${name}.png`);
     await devtools.close();
@@ -60,7 +54,12 @@ await runScript(async () => {
       await drawArtwork(browser.page, root);
       console.log('extension/icons, docs/images/store');
     }
-    await photograph(browser, demo.origin);
+    const origin = await browser.install(buildExtension('chrome'));
+    await photographForDocs(browser, origin, demo.origin);
+    if (wanted.includes('tabs')) {
+      await photographTabs(browser, origin, demo.origin, join(root, 'screenshots'));
+      console.log('screenshots/');
+    }
   } finally {
     await browser.close();
     await demo.close();

@@ -1,6 +1,6 @@
 import { figureOf, type Result, rounded } from './results.ts';
 import type { Scenario } from './scenario.ts';
-import { type Contender, contenders } from './seat.ts';
+import { type Contender, contenders } from './bench-browser.ts';
 
 const groups: [title: string, scenario: Scenario['name'], size: number, measure: string, unit: string][] = [
   ['First rows of 100,000 records', 'records', 100_000, 'firstRows', 'ms'],

@@ -5,7 +5,7 @@ const query = new URLSearchParams(location.search);
 const sizeOf = (name) => Number(query.get(name) ?? 0);
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** What each step takes in the app's own Ember. */
+/** The operations that differ between Ember versions. */
 let app;
 let loaded = 0;
 
@@ -22,7 +22,7 @@ const bench = {
   },
   createdRoutes: () => app.instantiated().filter((name) => name.startsWith('route:')).length,
 
-  /** Apart from the boot, so that a panel can be turned to another tab first. */
+  /** Rendering is separate from the boot, so that a panel can switch to another tab first. */
   async renderComponents() {
     app.render(bench.sizes.components);
     await new Promise(requestAnimationFrame);
@@ -47,7 +47,7 @@ const bench = {
     }
   },
 
-  /** At the pace of quick clicks: far enough apart that either panel answers each. */
+  /** Updates come at the pace of quick clicks, far enough apart that either panel shows each one. */
   async update(times) {
     for (let done = 0; done < times; done++) {
       app.increment();
@@ -95,7 +95,7 @@ const bench = {
 
 window.bench = bench;
 
-// An older era runs the shelf of the tests.
+// On the older Ember, the benchmark uses the tests' shelf app.
 if (window.fixture) {
   const { fixture } = window;
   bench.connect({

@@ -1,4 +1,4 @@
-// Works a panel from inside, so that the driver's round trips are in no figure.
+// Drives a panel from inside, so that no measurement includes the driver's round trips.
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
@@ -28,19 +28,19 @@ async function type(field, keys) {
 
 window.bench = {
   /** Waits for each step's element, and clicks it or types in it if the step says so. */
-  async follow(steps, patience) {
+  async runSteps(steps, patience) {
     const started = performance.now();
     for (const step of steps) {
       const element = await find(step, patience);
       if (step.click) element.click();
       if (step.keys !== undefined) await type(element, step.keys);
     }
-    // By the next frame the last one was drawn.
+    // When the next frame starts, the previous one has been painted.
     await nextFrame();
     return { took: performance.now() - started, endedAt: Date.now() };
   },
 
-  /** A second of wheel, a second of dragging the thumb to the end. Returns the most rows that the DOM held. */
+  /** Scrolls by wheel for a second, then drags the thumb to the end. Returns the largest number of rows in the DOM. */
   async scroll(selector) {
     const list = await find({ selector }, 0);
     let most = 0;

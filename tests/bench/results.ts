@@ -1,27 +1,27 @@
 import type { Sample, Scenario } from './scenario.ts';
-import type { Contender } from './seat.ts';
-import type { Stage } from './stages.ts';
+import type { Contender } from './bench-browser.ts';
+import type { EmberVersion } from './apps.ts';
 
-export interface Address {
+export interface SampleKey {
   scenario: Scenario['name'] | 'size';
-  stage: Stage;
+  stage: EmberVersion;
   size: number;
   contender: Contender;
 }
 
-export type Result = Address & { sample: Sample };
+export type Result = SampleKey & { sample: Sample };
 
 export interface Figure {
   median: number;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
 }
 
-/** Nothing for what this run did not measure. */
-export function figureOf(results: Result[], address: Address, measure: string): Figure | undefined {
+/** Returns `undefined` if this run did not take that measurement. */
+export function figureOf(results: Result[], address: SampleKey, measure: string): Figure | undefined {
   const values = results
     .filter((result) =>
-      Object.entries(address).every(([key, value]) => result[key as keyof Address] === value),
+      Object.entries(address).every(([key, value]) => result[key as keyof SampleKey] === value),
     )
     .flatMap(({ sample }) => sample[measure] ?? [])
     .toSorted((a, b) => a - b);
@@ -29,8 +29,8 @@ export function figureOf(results: Result[], address: Address, measure: string): 
   if (values.length === 0) return undefined;
   return {
     median: (values[Math.floor(middle)]! + values[Math.ceil(middle)]!) / 2,
-    least: values[0]!,
-    most: values.at(-1)!,
+    min: values[0]!,
+    max: values.at(-1)!,
   };
 }
 

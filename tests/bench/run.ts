@@ -9,9 +9,9 @@ import { components } from './scenarios/components.ts';
 import { lists } from './scenarios/lists.ts';
 import { records } from './scenarios/records.ts';
 import { routes } from './scenarios/routes.ts';
-import { type Contender, contenders, folderOf, Seat } from './seat.ts';
+import { type Contender, contenders, folderOf, BenchBrowser } from './bench-browser.ts';
 import { sizeOf } from './size.ts';
-import { type Stage, startStage } from './stages.ts';
+import { type EmberVersion, startBenchApp } from './apps.ts';
 import { tablesOf } from './tables.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -38,8 +38,8 @@ const command = new Command('npm run bench --')
   .parse();
 const options = command.opts<{ only?: string; size?: number; repeats?: number; write?: true }>();
 
-/** The contenders take turns, and every other round runs backwards, so that a drift favours none. */
-const turns = scenarios
+/** The contenders alternate, and every other round is reversed, so that a change in machine speed favours none. */
+const plannedSamples = scenarios
   .filter(({ name }) => name === (options.only ?? name))
   .flatMap((scenario) =>
     scenario.cases
@@ -50,7 +50,7 @@ const turns = scenarios
           .map((contender) => ({ scenario, stage, size, contender })),
       ),
   );
-if (turns.length === 0) command.error(`No case has the size ${options.size}.`);
+if (plannedSamples.length === 0) command.error(`No case has the size ${options.size}.`);
 
 function otherScenarios(): Result[] {
   const saved = fs.existsSync(samplesFile)
@@ -66,33 +66,38 @@ function otherScenarios(): Result[] {
     });
 }
 
-const seats = new Map<Contender, Seat>();
-const apps = new Map<Stage, RunningApp>();
+const browsers = new Map<Contender, BenchBrowser>();
+const apps = new Map<EmberVersion, RunningApp>();
 const results = options.write && options.only ? otherScenarios() : [];
 const failures: string[] = [];
 
-async function takeTurn({ scenario, stage, size, contender }: (typeof turns)[number]): Promise<string> {
-  const app = apps.get(stage) ?? (await startStage(stage));
+async function takeSample({
+  scenario,
+  stage,
+  size,
+  contender,
+}: (typeof plannedSamples)[number]): Promise<string> {
+  const app = apps.get(stage) ?? (await startBenchApp(stage));
   apps.set(stage, app);
-  const seat = seats.get(contender) ?? (await Seat.take(contender));
-  seats.set(contender, seat);
-  const vacate = () => (seats.delete(contender), seat.browser.close());
+  const browser = browsers.get(contender) ?? (await BenchBrowser.launch(contender));
+  browsers.set(contender, browser);
+  const closeBrowser = () => (browsers.delete(contender), browser.chromium.close());
   try {
-    await seat.open(`${app.url}?${scenario.counts}=${size}`, app.ready);
-    const sample = await scenario.run(seat, size);
+    await browser.open(`${app.url}?${scenario.counts}=${size}`, app.ready);
+    const sample = await scenario.run(browser, size);
     results.push({ scenario: scenario.name, stage, size, contender, sample });
-    await (contender === scenario.restarts ? vacate() : seat.leave());
+    await (contender === scenario.restarts ? closeBrowser() : browser.closeTab());
     return Object.entries(sample)
       .map(([measure, value]) => `${measure} ${rounded(value)}`)
       .join(', ');
   } catch (error) {
-    await vacate();
+    await closeBrowser();
     throw error;
   }
 }
 
 async function closeAll(): Promise<void> {
-  await Promise.all([...seats.values()].map(({ browser }) => browser.close()));
+  await Promise.all([...browsers.values()].map(({ chromium }) => chromium.close()));
   await Promise.all([...apps.values()].map((app) => app.close()));
 }
 
@@ -122,11 +127,11 @@ for (const contender of ['emberscope', 'peer'] as const)
     sample: sizeOf(await folderOf(contender)),
   });
 
-for (const [index, turn] of turns.entries()) {
+for (const [index, turn] of plannedSamples.entries()) {
   if (interrupted.signal.aborted) break;
   const title = `${turn.scenario.name}, ${rounded(turn.size)}, Ember ${turn.stage}, ${contenders[turn.contender]}`;
-  process.stdout.write(`[${index + 1}/${turns.length}] ${title}: `);
-  const outcome = await takeTurn(turn).catch((error: Error) => {
+  process.stdout.write(`[${index + 1}/${plannedSamples.length}] ${title}: `);
+  const outcome = await takeSample(turn).catch((error: Error) => {
     failures.push(`${title}: ${error.message}`);
     return 'FAILED';
   });

@@ -1,39 +1,39 @@
-import { ourList, see } from './panels.ts';
-import type { Contender, Seat } from './seat.ts';
-import type { Stage } from './stages.ts';
+import { ourList, waitFor } from './panel-actions.ts';
+import type { Contender, BenchBrowser } from './bench-browser.ts';
+import type { EmberVersion } from './apps.ts';
 
-/** Figures by what they measure. */
+/** The measured values, by name. */
 export type Sample = Record<string, number>;
 
 export interface Case {
-  stage: Stage;
+  stage: EmberVersion;
   size: number;
   contenders: Contender[];
-  /** Fewer where one sample takes about a minute. */
+  /** The number of samples. It is lower where one sample takes about a minute. */
   repeats: number;
 }
 
 /** One visit to a page, with several measurements in a row. */
 export interface Scenario {
   name: 'boot' | 'components' | 'records' | 'routes' | 'lists';
-  /** What its size counts, as the URL names it. */
+  /** The query parameter that passes the case's size to the page. */
   counts: 'components' | 'records' | 'routes' | 'words';
   cases: Case[];
-  /** Gets a new browser after each sample. */
+  /** This contender gets a new browser after each sample. */
   restarts?: Contender;
-  run(seat: Seat, size: number): Promise<Sample>;
+  run(browser: BenchBrowser, size: number): Promise<Sample>;
 }
 
-export function insist(holds: boolean, otherwise: string): void {
+export function assertThat(holds: boolean, otherwise: string): void {
   if (!holds) throw new Error(otherwise);
 }
 
 /** Scrolls Emberscope's list to its end, where a row must match `lastRow`. */
-export async function scrolling(seat: Seat, lastRow: string, list = ourList) {
+export async function scrolling(browser: BenchBrowser, lastRow: string, list = ourList) {
   let domRows = 0;
-  const { byClock, byCpu } = await seat.longestTask(seat.panel, async () => {
-    domRows = await seat.panel.evaluate(`bench.scroll('${list}')`);
-    await seat.follow([see(`${list} .row`, lastRow)]);
+  const { byClock, byCpu } = await browser.longestTask(browser.panel, async () => {
+    domRows = await browser.panel.evaluate(`bench.scroll('${list}')`);
+    await browser.runSteps([waitFor(`${list} .row`, lastRow)]);
   });
   return { scrollTask: byClock, scrollCpu: byCpu, domRows };
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readText } from '../apps/cache.ts';
 import type { Sample } from './scenario.ts';
 
-/** In kilobytes: an unpacked extension, and what its manifest runs in every page. */
+/** Measures an unpacked extension, and the scripts that it runs in every page, in kilobytes. */
 export function sizeOf(folder: string): Sample {
   const sum = (names: string[]) =>
     names

@@ -1,6 +1,6 @@
-import { type Address, type Figure, figureOf, ratioText, type Result, rounded } from './results.ts';
+import { type SampleKey, type Figure, figureOf, ratioText, type Result, rounded } from './results.ts';
 import type { Scenario } from './scenario.ts';
-import { contenders } from './seat.ts';
+import { contenders } from './bench-browser.ts';
 import { measures, type Target, targets } from './targets.ts';
 
 function table(head: string[], rows: string[][]): string {
@@ -8,14 +8,14 @@ function table(head: string[], rows: string[][]): string {
   return [lineOf(head), `|${'---|'.repeat(head.length)}`, ...rows.map(lineOf)].join('\n');
 }
 
-function withSpread({ median, least, most }: Figure, unit: string): string {
-  const spread = rounded(least) === rounded(most) ? '' : ` (${rounded(least)}–${rounded(most)})`;
+function withSpread({ median, min, max }: Figure, unit: string): string {
+  const spread = rounded(min) === rounded(max) ? '' : ` (${rounded(min)}–${rounded(max)})`;
   return `${rounded(median)} ${unit}${spread}`;
 }
 
 export function figuresFor(results: Result[], target: Target) {
   const { scenario, stage, size, contender, against, measure } = target;
-  const of = (who: Address['contender']) =>
+  const of = (who: SampleKey['contender']) =>
     figureOf(results, { scenario, stage, size, contender: who }, measure);
   return { ours: of(contender), theirs: against && of(against) };
 }
@@ -28,7 +28,7 @@ function targetRow(results: Result[], target: Target): string[][] {
   const goals = [
     atMost !== undefined && { text: `at most ${atMost}×`, met: ratio <= atMost },
     timesLess !== undefined && { text: `${timesLess}× less`, met: ratio <= 1 / timesLess },
-    never !== undefined && { text: `never over ${never}`, met: ours.most <= never },
+    never !== undefined && { text: `never over ${never}`, met: ours.max <= never },
   ].filter((goal) => goal !== false);
   const compared = against === 'peer' ? `${ratioText(1 / ratio)}× less` : `${ratioText(ratio)}×`;
   return [
@@ -66,7 +66,7 @@ function otherSizes(results: Result[], { name: scenario, cases }: Scenario): str
   return others.length > 0 ? [table(['Medians', ...titles], rows)] : [];
 }
 
-/** Markdown, for the terminal and for the manual alike. */
+/** Formats the results as Markdown, which serves both the terminal and the docs. */
 export function tablesOf(results: Result[], scenarios: Scenario[]): string {
   const head = ['Work', 'Median (least–most)', 'Against', 'Ratio', 'Target'];
   return [

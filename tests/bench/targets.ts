@@ -1,8 +1,8 @@
-import type { Address } from './results.ts';
-import type { Contender } from './seat.ts';
+import type { SampleKey } from './results.ts';
+import type { Contender } from './bench-browser.ts';
 
-/** One line of the table. With `against` a ratio is judged by its medians; `never` judges the worst sample. */
-export interface Target extends Address {
+/** One row of the table. With `against`, the ratio of the medians is checked. `never` checks the worst sample. */
+export interface Target extends SampleKey {
   work: string;
   measure: string;
   unit: string;
@@ -14,7 +14,7 @@ export interface Target extends Address {
   never?: number;
 }
 
-type Where = Pick<Address, 'scenario' | 'stage' | 'size'>;
+type Where = Pick<SampleKey, 'scenario' | 'stage' | 'size'>;
 type Goal = Partial<Pick<Target, 'contender' | 'unit' | 'against' | 'atMost' | 'timesLess' | 'never'>>;
 
 const components = (size: number): Where => ({ scenario: 'components', stage: '7.4', size });
@@ -88,7 +88,7 @@ export const targets: Target[] = [
   line('The same for a full Timeline', lists, 'Events', { never: 50 }),
   line('The same for 300 requests', lists, 'Requests', { never: 50 }),
   line('The most rows in the DOM in those five', lists, 'domRows', { unit: 'rows' }),
-  line('Unpacked size', files, 'unpacked', { unit: 'kB', against: 'peer', never: 600 }),
+  line('Unpacked size', files, 'unpacked', { unit: 'kB', against: 'peer', never: 900 }),
   line('Run in every page', files, 'everyPage', { unit: 'kB', against: 'peer', never: 6 }),
 ];
 

@@ -27,7 +27,7 @@
     }
   }
 
-  /** Ember Data itself keeps unloaded records in these two places, which would hide a hold of ours. */
+  /** Ember Data itself keeps unloaded records in these two places, which would hide a leak of ours. */
   function releaseUnloaded(store) {
     const isGone = (key) => /post-(4|\d{4,})$/.test(key.lid ?? key);
     const table = (store._requestCache ?? store._fetchManager?.requestCache)?._subscriptions ?? {};
@@ -45,7 +45,7 @@
       await fixture.visit('/');
       const { counter } = fixture;
       fixture.push('post', [{ id: String(++lastId), title: `Soak ${lastId}`, views: 0 }]);
-      // Or the panel would be the first to use this model, and Ember would then complete its class.
+      // Otherwise the panel would be the first to use this model, which makes Ember apply the class's mixins.
       fixture.push('tag', [{ id: '1', name: 'Used' }]);
       const record = fixture.peek('post', lastId);
       watch('components', counter);
@@ -75,7 +75,7 @@
     },
   ];
 
-  /** Every object that stored properties lead to, with the way there. */
+  /** Lists every object that is reachable through data properties, with its path. */
   function reachable() {
     const paths = new Map([
       [window, 'window'],
@@ -89,7 +89,7 @@
       try {
         if (object instanceof Map) Map.prototype.forEach.call(object, (each) => meet(each, `${path}.get()`));
       } catch {
-        // A Map's prototype, or something that poses as one.
+        // The object is a Map's prototype, or only looks like a Map.
       }
     }
     return paths;
@@ -145,11 +145,11 @@
       soak.survivors = references.map((reference) => Object.assign(new SoakSurvivor(), { reference }));
     },
 
-    noteShapes() {
+    snapshotShapes() {
       shapes = [...reachable()].map(([object, path]) => [new WeakRef(object), path, shapeOf(object)]);
       return shapes.length;
     },
-    /** The properties that were added, removed or redefined since `noteShapes`. */
+    /** The properties that were added, removed or redefined since `snapshotShapes`. */
     changedShapes: () =>
       shapes.flatMap(([reference, path, before]) => {
         const object = reference.deref();

@@ -10,7 +10,7 @@ async function withProtocol<Result>(target: Page | Frame, work: (protocol: CDPSe
   }
 }
 
-/** The JavaScript heap in bytes, after a full collection. The second takes what the first one's finalisers let go. */
+/** The JavaScript heap in bytes, after a full collection. The second collection frees what finalisers released. */
 export function heapOf(target: Page | Frame) {
   return withProtocol(target, async (protocol) => {
     await protocol.send('HeapProfiler.collectGarbage');
@@ -83,7 +83,7 @@ export async function retainersOfSurvivors(page: Page) {
     edgesOf.set(node, own);
   }
 
-  // A WeakMap's value lives only while its key does, so the way there is through the key.
+  // A WeakMap's value lives only while its key does, so its path goes through the key.
   const cameFrom = new Map<number, [from: number, edge: string] | undefined>([[0, undefined]]);
   for (const [node] of cameFrom) {
     for (const { weak, name, to } of edgesOf.get(node)!) {

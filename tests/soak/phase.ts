@@ -33,7 +33,7 @@ export async function runPhase(
 const lateGain = (samples: Sample[], heap: keyof Sample) =>
   samples[parts - 1][heap] - samples[parts / 2 - 1][heap];
 
-export function expectLevel(samples: Sample[], alone?: Sample[]) {
+export function expectNoGrowth(samples: Sample[], alone?: Sample[]) {
   const line = (all: Sample[], heap: keyof Sample) => ({
     'MB at the end': megabytes(all[parts - 1][heap]),
     'gain over the second half': megabytes(lateGain(all, heap)),
@@ -43,7 +43,7 @@ export function expectLevel(samples: Sample[], alone?: Sample[]) {
     ...(alone && { 'Page, with no panel': line(alone, 'page') }),
     Panel: line(samples, 'panel'),
   });
-  const byItself = Math.max(0, alone ? lateGain(alone, 'page') : 0);
-  expect.soft(lateGain(samples, 'page') - byItself, "the page's gain").toBeLessThan(allowance);
+  const baseline = Math.max(0, alone ? lateGain(alone, 'page') : 0);
+  expect.soft(lateGain(samples, 'page') - baseline, "the page's gain").toBeLessThan(allowance);
   expect.soft(lateGain(samples, 'panel'), "the panel's gain").toBeLessThan(allowance);
 }

@@ -5,7 +5,7 @@ import { type Build, expect, onApp } from '../support/index.ts';
 import { inspectorOf } from '../support/ui/inspector.ts';
 import { selectBuilds } from '../support/select-builds.ts';
 import { heapOf } from './memory.ts';
-import { expectLevel, parts, runPhase } from './phase.ts';
+import { expectNoGrowth, parts, runPhase } from './phase.ts';
 import { selectLastRow, show, stepsFor, transitionsInRound, views } from './steps.ts';
 
 const perPart = (total: number) => Math.ceil((total * Number(process.env.SCALE ?? 1)) / parts);
@@ -24,7 +24,7 @@ async function begin(build: Build, fixtures: Pick<Fixtures, 'app' | 'panel' | 'd
   await devtools.closeDevTools();
   await steps.load();
   await steps.transitions(1);
-  const closeAndCompare = await steps.notePage(async () => {
+  const closeAndCompare = await steps.snapshotPage(async () => {
     await steps.transitions(1);
     await repeat(2, () => steps.testApp({ inspected: false }));
   });
@@ -33,20 +33,20 @@ async function begin(build: Build, fixtures: Pick<Fixtures, 'app' | 'panel' | 'd
   return {
     ...steps,
     closeAndCompare,
-    /** Also counts the most that the app keeps of one part's objects. */
-    async alone(work: () => Promise<unknown>) {
-      const kept = { components: 0, elements: 0, records: 0, apps: 0 };
+    /** Runs the phase with no panel, and also counts how many objects of one part the app itself retains at most. */
+    async withoutPanel(work: () => Promise<unknown>) {
+      const baselineCounts = { components: 0, elements: 0, records: 0, apps: 0 };
       const heaps = await runPhase('With no panel', work, async () => {
         const counts = await steps.countSurvivors();
-        for (const kind of Object.keys(kept) as (keyof typeof kept)[])
-          kept[kind] = Math.max(kept[kind], counts[kind]);
+        for (const kind of Object.keys(baselineCounts) as (keyof typeof baselineCounts)[])
+          baselineCounts[kind] = Math.max(baselineCounts[kind], counts[kind]);
         return pageHeap();
       });
-      console.log('Of one part, the app by itself keeps', kept);
-      return { heaps, kept };
+      console.log('Of one part, the app by itself keeps', baselineCounts);
+      return { heaps, baselineCounts };
     },
     /** Each part has another view open. */
-    async inspected(work: () => Promise<unknown>) {
+    async withPanel(work: () => Promise<unknown>) {
       // A view's code loads when it first opens, which is no leak.
       for (const view of views) await show(panel, view);
       return runPhase('With the panel', (part) => show(panel, views[part]).then(work), bothHeaps);
@@ -60,38 +60,38 @@ for (const build of selectBuilds(builds, process.env.BUILDS ?? '3.28')) {
     ({ test }) => {
       test(`${rounds * transitionsInRound * parts} transitions`, async ({ app, panel, devtools }) => {
         const soak = await begin(build, { app, panel, devtools });
-        // Ember Data 3.28 keeps every unloaded record until some store is destroyed, which would hide a hold of ours.
+        // Ember Data 3.28 keeps every unloaded record until some store is destroyed, which would hide a leak of ours.
         const flush = () => soak.testApp({ inspected: false });
-        const { heaps, kept } = await soak.alone(() => soak.transitions(rounds).then(flush));
+        const { heaps, baselineCounts } = await soak.withoutPanel(() => soak.transitions(rounds).then(flush));
         await devtools.reopen();
         await soak.recordEverything();
         console.log('Filling the recorders');
         await soak.fillRecorders();
         await soak.countSurvivors();
-        const samples = await soak.inspected(async () => {
+        const samples = await soak.withPanel(async () => {
           await soak.transitions(rounds, () => selectLastRow(panel));
           await flush();
-          await soak.expectCollected(kept);
+          await soak.expectCollected(baselineCounts);
         });
-        expectLevel(samples, heaps);
-        await soak.expectRecordingWhole();
-        await soak.expectPanelRight();
+        expectNoGrowth(samples, heaps);
+        await soak.expectSnapshotReadable();
+        await soak.expectPanelCorrect();
         await soak.closeAndCompare();
       });
 
       test(`${testApps * parts} test apps`, async ({ app, panel, devtools }) => {
         const soak = await begin(build, { app, panel, devtools });
-        const { heaps, kept } = await soak.alone(() =>
+        const { heaps, baselineCounts } = await soak.withoutPanel(() =>
           repeat(testApps, () => soak.testApp({ inspected: false })),
         );
         await devtools.reopen();
         await soak.recordEverything();
-        const samples = await soak.inspected(async () => {
+        const samples = await soak.withPanel(async () => {
           await repeat(testApps, () => soak.testApp({ inspected: true }));
-          await soak.expectCollected(kept);
+          await soak.expectCollected(baselineCounts);
         });
-        expectLevel(samples, heaps);
-        await soak.expectPanelRight();
+        expectNoGrowth(samples, heaps);
+        await soak.expectPanelCorrect();
         await soak.closeAndCompare();
       });
 
@@ -101,7 +101,7 @@ for (const build of selectBuilds(builds, process.env.BUILDS ?? '3.28')) {
         await devtools.reopen();
         await soak.recordEverything();
         await page.evaluate(`fixture.visit('/')`);
-        const samples = await soak.inspected(async () => {
+        const samples = await soak.withPanel(async () => {
           await inspectorOf(panel).show(page, 'fixture.counter');
           await repeat(stops, async () => {
             await devtools.stopWorker();
@@ -110,20 +110,20 @@ for (const build of selectBuilds(builds, process.env.BUILDS ?? '3.28')) {
           });
         });
         await page.evaluate(`void delete fixture.lookup('service:session').shown`);
-        expectLevel(samples);
-        await soak.expectPanelRight();
+        expectNoGrowth(samples);
+        await soak.expectPanelCorrect();
         await soak.closeAndCompare();
       });
 
       test(`${reloads * parts} reloads`, async ({ app, panel, devtools }) => {
         const soak = await begin(build, { app, panel, devtools });
-        const { heaps } = await soak.alone(() => repeat(reloads, soak.load));
+        const { heaps } = await soak.withoutPanel(() => repeat(reloads, soak.load));
         await devtools.reopen();
         await soak.recordEverything();
-        expectLevel(await soak.inspected(() => repeat(reloads, soak.reloadAndRecord)), heaps);
-        await soak.expectPanelRight();
+        expectNoGrowth(await soak.withPanel(() => repeat(reloads, soak.reloadAndRecord)), heaps);
+        await soak.expectPanelCorrect();
       });
     },
-    { open: false, slow: false },
+    { open: false },
   );
 }

@@ -1,12 +1,17 @@
-// What the soak does at length, and tests/e2e/leaks.test.ts briefly.
+// The steps that the soak repeats many times, and that the tests in tests/e2e/leaks run once.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { events } from '../../extension/protocol/events.ts';
 import { agentFile } from '../../extension/protocol/transport.ts';
-import { button, ids, openModel } from '../e2e/data-steps.ts';
-import { openRequests, openView } from '../e2e/requests-steps.ts';
 import type { Fixtures } from '../support/fixtures.ts';
 import { type Build, expect, openApp, type Panel } from '../support/index.ts';
+import {
+  openDataView,
+  openModel,
+  openRequests,
+  recordIds,
+  startRecording,
+} from '../support/ui/navigation.ts';
 import { inspectorOf } from '../support/ui/inspector.ts';
 import { viewTreeOf } from '../support/ui/view-tree.ts';
 import { listenersOf, retainersOfSurvivors, watchAgent } from './memory.ts';
@@ -34,7 +39,7 @@ const armRecorders = recorders
   .join('');
 
 export async function show(panel: Panel, view: View) {
-  if (view === 'Records' || view === 'Requests') await openView(panel, view);
+  if (view === 'Records' || view === 'Requests') await openDataView(panel, view);
   else await panel.openTab(view);
   if (view === 'Records') await openModel(panel, 'post');
 }
@@ -42,7 +47,7 @@ export async function show(panel: Panel, view: View) {
 /** Selects the last row of whatever shows, which most views then open in the inspector. */
 export async function selectLastRow(panel: Panel) {
   const list = panel.view.locator('.row-scroller:has(.row)').last();
-  // The list may empty at any moment, which a click would wait out.
+  // It sends a key and does not click, because the list may empty at any moment and a click would then wait.
   await list.evaluateAll((found) =>
     found[0]?.dispatchEvent(new KeyboardEvent('keydown', { key: 'End', bubbles: true })),
   );
@@ -77,27 +82,23 @@ export function stepsFor(
       await page.evaluate(inPage);
     },
 
-    /** In this app with its buttons, and in each later one as "Reload and record" does. */
+    /** Starts every recorder in this app by its button, and arms them for later apps as "Reload and record" does. */
     async recordEverything() {
-      for (const tab of ['Timeline', 'Promises', 'Performance']) {
-        await panel.openTab(tab);
-        await button(panel, 'Record').click();
-        await button(panel, 'Stop').waitFor();
-      }
+      for (const tab of ['Timeline', 'Promises', 'Performance']) await startRecording(panel, tab);
       await openRequests(panel);
       await panel.openTab('Deprecations');
       await panel.getByText(/No deprecations since|A production build has no/).waitFor();
       await page.evaluate(armRecorders);
     },
 
-    /** A buffer that is still filling would pass for a leak. With the first half of a phase, this fills them all. */
+    /** A buffer that is still filling would look like a leak. This and the first half of a phase fill all of them. */
     async fillRecorders() {
       await page.evaluate(`(async () => {
         for (let step = 0; step < 25 * ${transitionsInRound}; step++) await soak.step(step);
       })()`);
     },
 
-    /** As the button does, but for every recorder at once. */
+    /** Does what the button does, but for every recorder at once. */
     async reloadAndRecord() {
       const before = await choice().inputValue();
       await panel.evaluate(`fetch(chrome.runtime.getURL('${agentFile}')).then((response) => response.text()).then(
@@ -116,7 +117,7 @@ export function stepsFor(
       }
     },
 
-    /** Whole applications and instances of a shared one take turns, as test runners make both. */
+    /** Alternates between whole applications and instances of a shared one, because test runners create both kinds. */
     async testApp({ inspected }: { inspected: boolean }) {
       await page.evaluate(`soak.bootTestApp(${build.traits.tracked && testApps++ % 2 === 1})`);
       if (inspected) {
@@ -133,7 +134,7 @@ export function stepsFor(
       if (inspected) await expect.poll(shownApp).not.toContain('#second');
     },
 
-    /** What survives the work since the last count, once the numbers stand still. */
+    /** Counts the objects that survive garbage collection since the last count, repeating until the count is stable. */
     async countSurvivors() {
       let [last, now] = [undefined as Counts | undefined, await survivors()];
       while (JSON.stringify(last) !== JSON.stringify(now)) [last, now] = [now, await survivors()];
@@ -141,17 +142,17 @@ export function stepsFor(
       return now;
     },
 
-    /** Waits until no more survive than the app keeps by itself. The inspector holds what it shows, so it moves on. */
-    async expectCollected(byItself: Counts) {
+    /** Waits until no more survive than without a panel. The inspector retains what it shows, so it is moved away first. */
+    async expectCollected(baseline: Counts) {
       await panel.status.getByRole('button', { name: 'Container' }).click();
       const excess = async () =>
-        Object.entries(await survivors()).filter(([kind, count]) => count > byItself[kind as keyof Counts]);
+        Object.entries(await survivors()).filter(([kind, count]) => count > baseline[kind as keyof Counts]);
       await expect.poll(excess).toEqual([]).catch(explain);
       await page.evaluate('soak.forget()');
     },
 
-    /** After `expectCollected`, when only the recording's own copy is left. */
-    async expectRecordingWhole() {
+    /** Call it after `expectCollected`, when only the recording's snapshot of the object is left. */
+    async expectSnapshotReadable() {
       await panel.openTab('Promises');
       await panel.search.fill('holds both');
       await panel.view
@@ -163,7 +164,7 @@ export function stepsFor(
       await panel.search.fill('');
     },
 
-    async expectPanelRight() {
+    async expectPanelCorrect() {
       await page.evaluate(`fixture.visit('/')`);
       await expect.poll(() => choice().locator('option').count()).toBe(1);
       await panel.openTab('View Tree');
@@ -172,17 +173,17 @@ export function stepsFor(
       await expect.poll(() => inspectorOf(panel).value('count').innerText()).toBe('42');
       expect(await viewTreeOf(panel).named('list-item').count()).toBe(3);
       await show(panel, 'Records');
-      await expect.poll(async () => (await ids(panel)).sort()).toEqual(['1', '2', '3']);
+      await expect.poll(async () => (await recordIds(panel)).sort()).toEqual(['1', '2', '3']);
       expect(await panel.getByRole('alert').allInnerTexts()).toEqual([]);
-      // Where a round ends, and so where the page was noted.
+      // A round ends on this route, so the page's snapshot was taken here.
       await page.evaluate(`fixture.visit('/about')`);
     },
 
-    /** Notes the page's functions and listeners. The result closes DevTools, and expects to find them again. */
-    async notePage(byItself: () => Promise<void>) {
+    /** Records the page's functions and listeners. The returned function closes DevTools and expects them unchanged. */
+    async snapshotPage(workWithoutPanel: () => Promise<void>) {
       const changed = () => page.evaluate<string[]>('soak.changedShapes()');
-      expect(await page.evaluate('soak.noteShapes()')).toBeGreaterThan(2_000);
-      await byItself();
+      expect(await page.evaluate('soak.snapshotShapes()')).toBeGreaterThan(2_000);
+      await workWithoutPanel();
       const own = new Set(await changed());
       const ours = async () => (await changed()).filter((path) => !own.has(path));
       const listeners = await listenersOf(page);

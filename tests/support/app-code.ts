@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 
-/** What a compiler makes of `export { default } from`. Reading it is reading a variable. */
+/** Matches the getter that a compiler emits for `export { default } from`. It only reads a variable. */
 const reExport = /^function\(\)\{return \w+\.\w+\}$/;
 
 /** Lists, from V8's coverage, the page's functions that run from now on. */
@@ -10,7 +10,7 @@ export async function watchFunctions(page: Page) {
   await protocol.send('Profiler.startPreciseCoverage', { callCount: true });
   await protocol.send('Profiler.takePreciseCoverage');
   return {
-    /** Those since the last call whose `URL name` matches. */
+    /** Returns the functions that ran since the last call and whose `URL name` matches. */
     async ran(wanted: RegExp) {
       const { result } = await protocol.send('Profiler.takePreciseCoverage');
       const names: string[] = [];

@@ -59,7 +59,7 @@ export function createTest(appName: string | undefined, options: SuiteOptions) {
       await use(await serve.app(appName));
     },
 
-    // It names `serve` so that it ends first: a page whose server has gone raises errors of its own.
+    // It depends on `serve` so that it ends first, because a page whose server has gone raises errors of its own.
     errors: [
       async ({ session, serve: _serve, task }, use) => {
         const { errors, check } = trackErrors(session.observed, knownErrors);

@@ -1,8 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Theme } from './chromium/devtools.ts';
 import { browserName, root } from './run-settings.ts';
-import { panelSize, type Session } from './session.ts';
+import type { Session } from './session.ts';
 import type { Input, Locator, Surface } from './surface.ts';
 
 export interface Panel extends Surface, Input {
@@ -14,10 +13,6 @@ export interface Panel extends Surface, Input {
   readonly search: Locator;
   readonly status: Locator;
   openTab(name: string): Promise<void>;
-  /** Saves screenshots/NAME.png and resolves to its path. */
-  screenshot(name: string, looks?: { theme?: Theme; width?: number }): Promise<string>;
-  /** Saves NAME-light, NAME-dark and NAME-narrow. */
-  screenshots(name: string): Promise<void>;
 }
 
 export async function saveScreenshot(session: Session, name: string) {
@@ -29,15 +24,7 @@ export async function saveScreenshot(session: Session, name: string) {
   return path;
 }
 
-/** Lets a change of size or theme reach the panel, and a virtual list fetch and draw its new rows. */
-const settled = `new Promise((done) => {
-  let frames = 10;
-  const next = () => (frames-- > 0 ? requestAnimationFrame(next) : done());
-  next();
-})`;
-
 export function createPanel(session: Session): Panel {
-  const { devtools } = session;
   const panel: Panel = {
     getByRole: (...query) => session.panel().getByRole(...query),
     getByText: (...query) => session.panel().getByText(...query),
@@ -69,20 +56,6 @@ export function createPanel(session: Session): Panel {
       const name = new RegExp(`^${title}\\W*\\d*\\W*$`);
       await panel.getByRole('tab', { name }).click();
       await panel.getByRole('tab', { name, selected: true }).waitFor();
-    },
-    async screenshot(name, { theme, width } = {}) {
-      if (theme) await devtools.setTheme(theme);
-      if (width) await devtools.setWidth(width);
-      await panel.evaluate(settled);
-      const path = await saveScreenshot(session, name);
-      if (theme) await devtools.setTheme('light');
-      if (width) await devtools.setWidth(panelSize.width);
-      return path;
-    },
-    async screenshots(name) {
-      await panel.screenshot(`${name}-light`);
-      await panel.screenshot(`${name}-dark`, { theme: 'dark' });
-      await panel.screenshot(`${name}-narrow`, { width: 500 });
     },
   };
   return panel;

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '../..');
 
-/** Desktops set BROWSER for their own ends, so any other value means the default. */
+/** Desktops set BROWSER for their own purposes, so any other value means the default. */
 export const browserName = process.env.BROWSER === 'firefox' ? 'firefox' : 'chromium';
 
 export const extensionMode = browserName === 'firefox' ? 'firefox' : 'chrome';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-/** By path: HTML or a script, or a body with headers of its own. */
+/** Maps each path to HTML or a script, or to a body with its own headers. */
 export type Pages = Record<string, string | { body: string; headers: Record<string, string> }>;
 
 export async function servePages(pages: Pages) {

@@ -10,7 +10,7 @@ export interface SessionOptions {
   extension?: string;
 }
 
-/** Playwright's own objects, for what the shared API cannot say. */
+/** Playwright's own objects, for what the API that both browsers share cannot do. */
 export interface ChromiumParts {
   context: BrowserContext;
   page: PlaywrightPage;
@@ -60,7 +60,7 @@ export interface Session {
 
 export const panelSize = { width: 1280, height: 800 };
 
-/** Runs in the panel. */
+/** This runs in the panel. It clears all storage and reloads the panel. */
 export const forgetEverything = `(async () => {
   const { storage } = globalThis.browser ?? chrome;
   const forget = () => [sessionStorage, localStorage].forEach((area) => area.clear());

@@ -26,7 +26,7 @@ export async function closeSession() {
   await session?.close();
 }
 
-/** The run's browser, as new. It is replaced only if a test broke it, so that one hang fails one test. */
+/** Resets and returns the shared browser. One that a test broke is replaced, so that one hang fails one test. */
 export async function cleanSession(options: SessionOptions): Promise<Session> {
   const wanted = JSON.stringify(options);
   if (running?.options !== wanted || !(await resets(running.session))) {

@@ -66,7 +66,7 @@ export interface Locator extends Finder {
   evaluateAll<R, A>(run: (elements: HTMLElement[], argument: A) => R | Promise<R>, argument?: A): Promise<R>;
 }
 
-/** A document: the page's or the panel's. */
+/** The document of the page or of the panel. */
 export interface Surface extends Finder {
   /** The argument and the result must survive JSON. */
   evaluate<R, A>(run: string | ((argument: A) => R | Promise<R>), argument?: A): Promise<R>;

@@ -3,23 +3,23 @@ import { type Frame, isLibrary, mapPieceLength, type Script } from '../../../ext
 import type { AppClient } from '../../../extension/client/app-client.ts';
 import { messageOf } from '../message-of.ts';
 
-/** A frame, in the file that it was written in if that can be told. */
+/** A stack frame, mapped to its original file where a source map allows that. */
 export interface SourceLocation {
   frame: Frame;
   /** `app/routes/posts.js:12:5` */
   label: string;
   inApp: boolean;
-  /** The path that its source map gives. */
+  /** The original path, according to the source map. */
   file?: string;
   original?: Omit<Frame, 'name'>;
-  /** Why it is not in its original file. */
+  /** The reason why the frame could not be mapped. */
   unmapped?: string;
 }
 
-type Placer = (frame: Frame) => SourceLocation;
+type LocateFrame = (frame: Frame) => SourceLocation;
 
-/** Keeps a large map under the rate that a page may send at. */
-const pauseBetweenPieces = 40;
+/** A pause between chunks keeps a large source map under the page's rate limit. */
+const chunkDelayMs = 40;
 
 function shortName(url: string): string {
   return url.replace(/^[\w+.-]+:\/\/[^/]*\/|[?#].*/g, '').replace(/^(\.\.?\/)+/, '') || url;
@@ -30,20 +30,20 @@ function asServed(frame: Frame, unmapped?: string): SourceLocation {
   return { frame, label, inApp: !isLibrary(frame.url), unmapped };
 }
 
-function byModule(modules: Script['modules']): Placer {
+function byModule(modules: Script['modules']): LocateFrame {
   return (frame) => {
-    const place = asServed(frame, `${shortName(frame.url)} has no source map that could be read.`);
+    const location = asServed(frame, `${shortName(frame.url)} has no source map that could be read.`);
     const module = modules.findLast(([line]) => line <= frame.line)?.[1];
-    if (!module) return place;
-    return { ...place, label: `${shortName(module)} (${place.label})`, inApp: !isLibrary(module) };
+    if (!module) return location;
+    return { ...location, label: `${shortName(module)} (${location.label})`, inApp: !isLibrary(module) };
   };
 }
 
-async function byMap(app: AppClient, url: string, found: NonNullable<Script['map']>): Promise<Placer> {
+async function byMap(app: AppClient, url: string, found: NonNullable<Script['map']>): Promise<LocateFrame> {
   const { AnyMap, originalPositionFor } = await import('@jridgewell/trace-mapping');
   let text = '';
   for (let offset = 0; offset < found.length; offset += mapPieceLength) {
-    if (offset > 0) await new Promise((resolve) => setTimeout(resolve, pauseBetweenPieces));
+    if (offset > 0) await new Promise((resolve) => setTimeout(resolve, chunkDelayMs));
     text += await app.call('stacks.map', { url, offset });
   }
   const map = new AnyMap(text, found.url);
@@ -59,7 +59,7 @@ async function byMap(app: AppClient, url: string, found: NonNullable<Script['map
   };
 }
 
-async function openScript(app: AppClient, url: string): Promise<Placer> {
+async function openScript(app: AppClient, url: string): Promise<LocateFrame> {
   if (isLibrary(url) || !/^https?:/.test(url)) return (frame) => asServed(frame);
   try {
     const { map, modules } = await app.call('stacks.script', { url });
@@ -69,17 +69,17 @@ async function openScript(app: AppClient, url: string): Promise<Placer> {
   }
 }
 
-const scripts = new WeakMap<AppClient, Map<string, Promise<Placer>>>();
+const scripts = new WeakMap<AppClient, Map<string, Promise<LocateFrame>>>();
 
-/** Reads each of the app's scripts once. */
+/** Maps frames to their original files. Each script's source map is fetched only once. */
 export async function sourceLocationsOf(app: AppClient, frames: Frame[]): Promise<SourceLocation[]> {
-  const known = scripts.get(app) ?? new Map<string, Promise<Placer>>();
+  const known = scripts.get(app) ?? new Map<string, Promise<LocateFrame>>();
   scripts.set(app, known);
-  const places: SourceLocation[] = [];
+  const locations: SourceLocation[] = [];
   for (const frame of frames) {
-    const placer = known.get(frame.url) ?? openScript(app, frame.url);
-    known.set(frame.url, placer);
-    places.push((await placer)(frame));
+    const locate = known.get(frame.url) ?? openScript(app, frame.url);
+    known.set(frame.url, locate);
+    locations.push((await locate)(frame));
   }
-  return places;
+  return locations;
 }

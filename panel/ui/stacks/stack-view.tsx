@@ -13,7 +13,7 @@ type OpenResource = (
   done: (result?: { isError?: boolean }) => void,
 ) => void;
 
-/** Firefox has none. It opens only what DevTools already lists, so a URL from the page is safe with it. */
+/** Firefox lacks `openResource`. It opens only files that DevTools lists, so a URL from the page is safe to pass. */
 const { chrome } = globalThis as { chrome?: { devtools?: { panels: { openResource?: OpenResource } } } };
 const panels = chrome?.devtools?.panels;
 
@@ -38,7 +38,7 @@ export function SourceLocationLink({ place }: { place: SourceLocation }): JSX.El
   );
 }
 
-/** A stack, with the app's own frames brought out. `error` goes to the console, which links its frames. */
+/** Shows a stack with the app's own frames emphasised. Its link logs `error`, whose frames the console links. */
 export function StackView({ places, error }: { places: SourceLocation[]; error: Value }): JSX.Element {
   const { app, showFailure } = useWorkspace();
   const { id } = error;
@@ -60,7 +60,7 @@ export function StackView({ places, error }: { places: SourceLocation[]; error: 
   );
 }
 
-/** Why some places are in the served file. */
+/** Explains why some frames could not be mapped to their original files. */
 export function UnmappedNotes({ places }: { places: SourceLocation[] }): JSX.Element {
   const notes = new Set(places.flatMap(({ unmapped }) => unmapped ?? []));
   return <p class="muted">{[...notes].slice(0, 3).join(' ')}</p>;

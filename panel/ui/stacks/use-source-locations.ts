@@ -3,16 +3,16 @@ import type { Frame } from '../../../extension/protocol/stacks.ts';
 import { useWorkspace } from '../context.ts';
 import { type SourceLocation, sourceLocationsOf } from './source-locations.ts';
 
-/** The places of each stack, once the source maps are read. It has the page fetch them, so only on request. */
+/** Maps each stack to source locations. It makes the page fetch source maps, so use it only on the user's request. */
 export function useSourceLocations(stacks: Frame[][]): SourceLocation[][] | undefined {
   const { app } = useWorkspace();
-  const [places, setPlaces] = useState<SourceLocation[][] | undefined>(undefined);
+  const [locations, setLocations] = useState<SourceLocation[][] | undefined>(undefined);
   useEffect(() => {
-    let wanted = true;
+    let isCurrent = true;
     void Promise.all(stacks.map((frames) => sourceLocationsOf(app, frames))).then(
-      (all) => wanted && setPlaces(all),
+      (all) => isCurrent && setLocations(all),
     );
-    return () => void (wanted = false);
+    return () => void (isCurrent = false);
   }, [app, JSON.stringify(stacks)]);
-  return places;
+  return locations;
 }

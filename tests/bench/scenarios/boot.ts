@@ -1,10 +1,10 @@
-import { insist, type Scenario } from '../scenario.ts';
-import type { Seat } from '../seat.ts';
+import { assertThat, type Scenario } from '../scenario.ts';
+import type { BenchBrowser } from '../bench-browser.ts';
 
-export async function render(seat: Seat, size: number): Promise<void> {
-  const rendered = await seat.page.evaluate<number>('bench.renderComponents()');
-  insist(rendered === size, `The page has ${rendered} components.`);
-  await seat.quiet();
+export async function render(browser: BenchBrowser, size: number): Promise<void> {
+  const rendered = await browser.page.evaluate<number>('bench.renderComponents()');
+  assertThat(rendered === size, `The page has ${rendered} components.`);
+  await browser.waitUntilIdle();
 }
 
 /** The difference is small beside the noise, so it gets many short samples. */
@@ -16,8 +16,8 @@ export const boot: Scenario = {
     { stage: '7.4', size: 20_000, contenders: ['none', 'closed'], repeats: 7 },
   ],
 
-  async run(seat, size) {
-    await render(seat, size);
-    return { bootCpu: await seat.cpuTime(), heap: await seat.heapSize() };
+  async run(browser, size) {
+    await render(browser, size);
+    return { bootCpu: await browser.cpuTime(), heap: await browser.heapSize() };
   },
 };

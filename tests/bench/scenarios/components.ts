@@ -1,5 +1,5 @@
-import { ourList, tall } from '../panels.ts';
-import { insist, type Sample, type Scenario, scrolling } from '../scenario.ts';
+import { ourList, hasRows } from '../panel-actions.ts';
+import { assertThat, type Sample, type Scenario, scrolling } from '../scenario.ts';
 import { render } from './boot.ts';
 
 const updates = 20;
@@ -22,32 +22,33 @@ export const components: Scenario = {
     { stage: '1.13', size: 2_000, contenders: ['closed', 'emberscope'], repeats: 5 },
   ],
 
-  async run(seat, size) {
+  async run(browser, size) {
     const sample: Sample = {};
-    const { page, errands } = seat;
-    const isOurs = seat.contender === 'emberscope';
-    await seat.openPanel();
-    await render(seat, size);
-    if (seat.hasPanel) {
-      await seat.heapSize();
-      sample.treeTask = await seat.longestPageTask(async () => {
-        const { took, endedAt } = await seat.follow(errands.tree);
+    const { page, actions } = browser;
+    const isOurs = browser.contender === 'emberscope';
+    await browser.openPanel();
+    await render(browser, size);
+    if (browser.hasPanel) {
+      await browser.heapSize();
+      sample.treeTask = await browser.longestPageTask(async () => {
+        const { took, endedAt } = await browser.runSteps(actions.tree);
         sample.firstRows = took;
         // Emberscope shows the first rows before it has counted the rest.
-        if (isOurs) sample.allRows = took + (await seat.follow([tall(ourList, size)])).endedAt - endedAt;
+        if (isOurs)
+          sample.allRows = took + (await browser.runSteps([hasRows(ourList, size)])).endedAt - endedAt;
       });
-      await seat.follow([...errands.selectCounter, ...errands.count(0)]);
+      await browser.runSteps([...actions.selectCounter, ...actions.count(0)]);
     }
 
     // Collects the garbage of the boot, which would otherwise be collected during some samples.
-    await seat.heapSize();
-    sample.updateCpu = await seat.cpuFor(async () => {
+    await browser.heapSize();
+    sample.updateCpu = await browser.cpuFor(async () => {
       await page.evaluate(`bench.update(${updates})`);
-      if (seat.hasPanel) await seat.follow(errands.count(updates));
+      if (browser.hasPanel) await browser.runSteps(actions.count(updates));
     });
     const shown = await page.evaluate(`document.querySelector('.count').textContent`);
-    insist(shown === String(updates), `The page counted to ${String(shown)}.`);
+    assertThat(shown === String(updates), `The page counted to ${String(shown)}.`);
 
-    return isOurs ? { ...sample, ...(await scrolling(seat, `\\D${size}\\b`)) } : sample;
+    return isOurs ? { ...sample, ...(await scrolling(browser, `\\D${size}\\b`)) } : sample;
   },
 };

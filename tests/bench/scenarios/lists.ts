@@ -1,4 +1,4 @@
-import { click, ourRow, ourTab, see, type Step, tall, typing } from '../panels.ts';
+import { click, ourRow, ourTab, waitFor, type Step, hasRows, typing } from '../panel-actions.ts';
 import { type Scenario, scrolling } from '../scenario.ts';
 
 interface List {
@@ -6,19 +6,19 @@ interface List {
   open: Step[];
   /** What the page does once the list is open. */
   fill?: string;
-  /** It has at least so many when it is full. */
+  /** The minimum number of rows in the full list. */
   rows: number;
   lastRow: string;
 }
 
-const recording = see('[role=tabpanel] [aria-label=Stop]');
+const recording = waitFor('[role=tabpanel] [aria-label=Stop]');
 const record = [click('[role=tabpanel] [aria-label=Record]'), recording];
 
 /** Each recorder is filled to its limit. */
 const listsOf = (size: number): List[] => [
   {
     label: 'Container',
-    open: [ourTab('Container'), see(ourRow, '^word'), click('[aria-label="Expand all"]')],
+    open: [ourTab('Container'), waitFor(ourRow, '^word'), click('[aria-label="Expand all"]')],
     rows: size,
     lastRow: `word-${size}\\D`,
   },
@@ -57,18 +57,18 @@ export const lists: Scenario = {
   counts: 'words',
   cases: [{ stage: '7.4', size: 10_000, contenders: ['emberscope'], repeats: 3 }],
 
-  async run(seat, size) {
+  async run(browser, size) {
     const tasks: Record<string, number> = {};
     const domRows: number[] = [];
-    await seat.page.evaluate('bench.registerWords()');
-    await seat.openPanel();
+    await browser.page.evaluate('bench.registerWords()');
+    await browser.openPanel();
     for (const { label, open, fill, rows, lastRow } of listsOf(size)) {
       const list = `.row-scroller[aria-label=${label}]`;
-      await seat.follow(open);
-      if (fill) await seat.page.evaluate(fill);
-      await seat.follow([tall(list, rows)]);
-      await seat.quiet();
-      const scrolled = await scrolling(seat, lastRow, list);
+      await browser.runSteps(open);
+      if (fill) await browser.page.evaluate(fill);
+      await browser.runSteps([hasRows(list, rows)]);
+      await browser.waitUntilIdle();
+      const scrolled = await scrolling(browser, lastRow, list);
       tasks[label] = scrolled.scrollTask;
       domRows.push(scrolled.domRows);
     }

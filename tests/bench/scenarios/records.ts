@@ -1,11 +1,11 @@
 import { events } from '../../../extension/protocol/events.ts';
-import { click, ourRow, see, typing } from '../panels.ts';
+import { click, ourRow, waitFor, typing } from '../panel-actions.ts';
 import { type Sample, type Scenario, scrolling } from '../scenario.ts';
-import type { Seat } from '../seat.ts';
+import type { BenchBrowser } from '../bench-browser.ts';
 
 const firstRow = `${ourRow}[aria-rowindex="2"]`;
 const byTitle = click('[role=columnheader]', '^title');
-const total = (count: number) => see('.record-count', `^${count.toLocaleString('en')} records?$`);
+const total = (count: number) => waitFor('.record-count', `^${count.toLocaleString('en')} records?$`);
 
 /** Keeps the most rows that one message from the page has carried. */
 const countRows = `{
@@ -15,58 +15,58 @@ const countRows = `{
   });
 }`;
 
-async function showing(seat: Seat): Promise<Sample> {
-  const before = await seat.heapSize();
-  await seat.quiet();
+async function showing(browser: BenchBrowser): Promise<Sample> {
+  const before = await browser.heapSize();
+  await browser.waitUntilIdle();
   let firstRows = 0;
-  const rowsTask = await seat.longestPageTask(async () => {
-    firstRows = (await seat.follow(seat.errands.records)).took;
+  const rowsTask = await browser.longestPageTask(async () => {
+    firstRows = (await browser.runSteps(browser.actions.records)).took;
   });
-  return { firstRows, rowsTask, heapAdded: (await seat.heapSize()) - before };
+  return { firstRows, rowsTask, heapAdded: (await browser.heapSize()) - before };
 }
 
-async function changing(seat: Seat): Promise<Sample> {
+async function changing(browser: BenchBrowser): Promise<Sample> {
   const mark = 987_654_321;
   const sample: Sample = {};
-  if (seat.hasPanel) await seat.page.evaluate(countRows);
-  sample.changeCpu = await seat.cpuFor(async () => {
-    const seen = seat.hasPanel && seat.follow([see(firstRow, String(mark))]);
-    const changedAt = await seat.page.evaluate<number>(`bench.changeRecords(3, ${mark})`);
+  if (browser.hasPanel) await browser.page.evaluate(countRows);
+  sample.changeCpu = await browser.cpuFor(async () => {
+    const seen = browser.hasPanel && browser.runSteps([waitFor(firstRow, String(mark))]);
+    const changedAt = await browser.page.evaluate<number>(`bench.changeRecords(3, ${mark})`);
     if (seen) sample.changeLag = (await seen).endedAt - changedAt;
   });
-  if (seat.hasPanel) sample.messageRows = await seat.page.evaluate('mostRows');
+  if (browser.hasPanel) sample.messageRows = await browser.page.evaluate('mostRows');
   return sample;
 }
 
-async function loadingMore(seat: Seat, size: number): Promise<Sample> {
+async function loadingMore(browser: BenchBrowser, size: number): Promise<Sample> {
   // A third click on the header ends the sort.
-  if (seat.hasPanel) await seat.follow([byTitle, total(size)]);
-  await seat.heapSize();
-  const loadCpu = await seat.cpuFor(async () => {
-    await seat.page.evaluate('bench.loadRecords(0.1)');
-    if (seat.hasPanel) await seat.follow([total(size + size / 10)]);
+  if (browser.hasPanel) await browser.runSteps([byTitle, total(size)]);
+  await browser.heapSize();
+  const loadCpu = await browser.cpuFor(async () => {
+    await browser.page.evaluate('bench.loadRecords(0.1)');
+    if (browser.hasPanel) await browser.runSteps([total(size + size / 10)]);
   });
   return { loadCpu };
 }
 
-async function finding(seat: Seat, size: number): Promise<Sample> {
+async function finding(browser: BenchBrowser, size: number): Promise<Sample> {
   const sample: Sample = {};
   const last = `Story ${size}\\.`;
   // A phrase whose every prefix has to be looked for in every record.
   const phrase = `"story ${size}."`;
-  sample.searchTask = await seat.longestPageTask(async () => {
-    const typed = await seat.follow([typing(phrase)]);
-    sample.search = (await seat.follow([total(1), see(firstRow, last)])).endedAt - typed.endedAt;
+  sample.searchTask = await browser.longestPageTask(async () => {
+    const typed = await browser.runSteps([typing(phrase)]);
+    sample.search = (await browser.runSteps([total(1), waitFor(firstRow, last)])).endedAt - typed.endedAt;
   });
-  await seat.follow([typing(''), total(size)]);
-  await seat.quiet();
-  sample.sortTask = await seat.longestPageTask(async () => {
+  await browser.runSteps([typing(''), total(size)]);
+  await browser.waitUntilIdle();
+  sample.sortTask = await browser.longestPageTask(async () => {
     // The second click asks for descending order, which differs from the store's.
     sample.sort = (
-      await seat.follow([byTitle, see('[aria-sort=ascending]'), byTitle, see(firstRow, last)])
+      await browser.runSteps([byTitle, waitFor('[aria-sort=ascending]'), byTitle, waitFor(firstRow, last)])
     ).took;
   });
-  return { ...sample, ...(await scrolling(seat, 'Story 1\\.')) };
+  return { ...sample, ...(await scrolling(browser, 'Story 1\\.')) };
 }
 
 export const records: Scenario = {
@@ -79,18 +79,18 @@ export const records: Scenario = {
     { stage: '1.13', size: 100_000, contenders: ['closed', 'emberscope'], repeats: 2 },
   ],
 
-  async run(seat, size) {
-    await seat.page.evaluate('bench.loadRecords(1)');
-    await seat.openPanel();
-    if (!seat.hasPanel) {
-      await seat.heapSize();
-      return { ...(await changing(seat)), ...(await loadingMore(seat, size)) };
+  async run(browser, size) {
+    await browser.page.evaluate('bench.loadRecords(1)');
+    await browser.openPanel();
+    if (!browser.hasPanel) {
+      await browser.heapSize();
+      return { ...(await changing(browser)), ...(await loadingMore(browser, size)) };
     }
-    const shown = await showing(seat);
-    if (seat.contender === 'peer') return shown;
-    await seat.follow([total(size)]);
-    const changed = await changing(seat);
-    const found = await finding(seat, size);
-    return { ...shown, ...changed, ...found, ...(await loadingMore(seat, size)) };
+    const shown = await showing(browser);
+    if (browser.contender === 'peer') return shown;
+    await browser.runSteps([total(size)]);
+    const changed = await changing(browser);
+    const found = await finding(browser, size);
+    return { ...shown, ...changed, ...found, ...(await loadingMore(browser, size)) };
   },
 };

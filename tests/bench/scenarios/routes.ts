@@ -9,17 +9,17 @@ export const routes: Scenario = {
     { stage: '7.4', size: 10_000, contenders: ['emberscope'], repeats: 3 },
   ],
 
-  async run(seat, size) {
-    const created = () => seat.page.evaluate<number>('bench.createdRoutes()');
+  async run(browser, size) {
+    const created = () => browser.page.evaluate<number>('bench.createdRoutes()');
     const before = await created();
-    await seat.openPanel();
-    await seat.quiet();
+    await browser.openPanel();
+    await browser.waitUntilIdle();
     let firstRows = 0;
-    const treeTask = await seat.longestPageTask(async () => {
-      firstRows = (await seat.follow(seat.errands.routes)).took;
+    const treeTask = await browser.longestPageTask(async () => {
+      firstRows = (await browser.runSteps(browser.actions.routes)).took;
     });
     const scrolled =
-      seat.contender === 'emberscope' && (await scrolling(seat, `section-${size / 10}\\D.*page-9`));
+      browser.contender === 'emberscope' && (await scrolling(browser, `section-${size / 10}\\D.*page-9`));
     return { firstRows, treeTask, ...scrolled, createdRoutes: (await created()) - before };
   },
 };

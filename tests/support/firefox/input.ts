@@ -27,7 +27,7 @@ export function createInput(document: RemoteDocument): FirefoxInput {
     `${events}.${method}(${pointer.x}, ${pointer.y}, ${JSON.stringify(event)}, content)`;
   const mouseEvent = (type: string, more = {}) =>
     atPointer('synthesizeMouseAtPoint', { type, buttons, ...more });
-  // In one message, so that nothing renders between the halves of a click.
+  // The events go in one message, so that nothing renders between the halves of a click.
   const send = (...calls: string[]) => document.privileged<void>(`{ ${calls.join(';')} }`);
 
   function keyEvent(key: string, modifiers?: string[]) {

@@ -15,7 +15,7 @@ export function createPage(firefox: Firefox): Page {
   const document = remoteDocument(firefox, 'gBrowser.selectedBrowser');
   const input = createInput(document);
 
-  /** Puppeteer's own would wait for a load event, which a step within one document never fires. */
+  /** Puppeteer's `goBack` waits for a load event, which a history step within one document never fires. */
   async function traverse(steps: number) {
     const left = await document.evaluate<string>('navigation.currentEntry?.key');
     await page.evaluate(`history.go(${steps})`);

@@ -65,7 +65,7 @@ function usable(element: HTMLElement) {
   return element;
 }
 
-/** Where a pointer reaches the element, once that has stopped moving and nothing covers it. */
+/** Returns the point at which to click the element, once it has stopped moving and nothing covers it. */
 export async function target(
   element: HTMLElement,
   { position, force }: ClickOptions,

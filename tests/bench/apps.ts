@@ -7,12 +7,12 @@ import { scriptTag } from '../apps/stacks/bundle.ts';
 import { buildVite } from '../apps/stacks/vite.ts';
 
 /** The Ember version of each app. All are production builds. */
-export type Stage = '7.4' | '1.13';
+export type EmberVersion = '7.4' | '1.13';
 
 /** What Ember Inspector needs in a Vite app. */
 const peerSupport = { '@embroider/legacy-inspector-support': '0.1.3', '@ember-data/debug': '5.8.2' };
 
-async function crowdSite(): Promise<Site> {
+async function modernSite(): Promise<Site> {
   const build = { ...describeBuild('vite-7.4', 'production'), name: 'crowd' };
   const { folders, tags } = await buildVite(
     build,
@@ -32,8 +32,8 @@ async function oldSite(): Promise<Site> {
   return { ...site, scripts: `${site.scripts}\n${scriptTag('/bench.js')}` };
 }
 
-export async function startStage(stage: Stage): Promise<RunningApp> {
-  const site = await (stage === '7.4' ? crowdSite() : oldSite());
+export async function startBenchApp(stage: EmberVersion): Promise<RunningApp> {
+  const site = await (stage === '7.4' ? modernSite() : oldSite());
   const body = `{\n${readText(import.meta.dirname, 'page.js')}}`;
   return serve({
     ...site,

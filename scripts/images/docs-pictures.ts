@@ -1,13 +1,14 @@
 import type { Frame, Locator, Page } from 'playwright-core';
+import { openTab } from './panel-steps.ts';
 
-export interface Scene {
-  /** Where in the demo it starts, and text that shows once that page is ready. */
+export interface Picture {
+  /** The demo's page to start on, and a text that shows once that page is ready. */
   path: string;
   ready: string;
-  /** In pixels, of 1280. */
+  /** The inspector's width in pixels, in a panel that is 1280 wide. */
   inspectorWidth: number;
-  /** Works the app and the panel as the guide tells its reader to. */
-  stage(page: Page, panel: Frame): Promise<void>;
+  /** Operates the app and the panel as the guide tells its reader to. */
+  prepare(page: Page, panel: Frame): Promise<void>;
 }
 
 const demo = { path: '/', ready: '300 plays loaded' };
@@ -18,20 +19,16 @@ const inspector = (panel: Frame): Locator => panel.getByRole('complementary', { 
 const button = (panel: Frame, name: string): Locator =>
   view(panel).getByRole('button', { name, exact: true });
 
-function openTab(panel: Frame, name: string): Promise<void> {
-  return panel.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
-}
-
 function follow(page: Page, name: string): Promise<void> {
   return page.getByRole('link', { name, exact: true }).click();
 }
 
-/** By the name of the picture in `docs/images`. */
-export const scenes: Record<string, Scene> = {
+/** The keys are the pictures' names in `docs/images`. */
+export const docsPictures: Record<string, Picture> = {
   data: {
     ...demo,
     inspectorWidth: 410,
-    async stage(_page, panel) {
+    async prepare(_page, panel) {
       await openTab(panel, 'Data');
       await view(panel)
         .getByRole('option', { name: /^song / })
@@ -49,7 +46,7 @@ export const scenes: Record<string, Scene> = {
     ...demo,
     path: '/artists/1',
     inspectorWidth: 290,
-    async stage(_page, panel) {
+    async prepare(_page, panel) {
       await openTab(panel, 'Routes');
       await view(panel).locator('.route-name').getByText('artists.artist', { exact: true }).click();
       await inspector(panel).getByRole('treeitem').first().waitFor();
@@ -60,7 +57,7 @@ export const scenes: Record<string, Scene> = {
   problems: {
     ...mistakes,
     inspectorWidth: 290,
-    async stage(page, panel) {
+    async prepare(page, panel) {
       await openTab(panel, 'Problems');
       await view(panel).getByText('Recording is off').waitFor();
       await button(panel, 'Record').click();
@@ -77,7 +74,7 @@ export const scenes: Record<string, Scene> = {
   requests: {
     ...mistakes,
     inspectorWidth: 320,
-    async stage(page, panel) {
+    async prepare(page, panel) {
       await openTab(panel, 'Data');
       await button(panel, 'Requests').click();
       await button(panel, 'Stop').waitFor();
@@ -98,7 +95,7 @@ export const scenes: Record<string, Scene> = {
     path: '/songs',
     ready: 'Harbour Smoke',
     inspectorWidth: 480,
-    async stage(page, panel) {
+    async prepare(page, panel) {
       await openTab(panel, 'Performance');
       await button(panel, 'Record').click();
       await button(panel, 'Stop').waitFor();

@@ -5,8 +5,8 @@ import { type Chromium, launchChromium } from '../support/chromium/launch.ts';
 import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { readText, unpack } from '../apps/cache.ts';
-import { cpuTime, heapSize, longestTask, quiet } from './meters.ts';
-import { emberscope, type Errands, peer, type Step } from './panels.ts';
+import { cpuTime, heapSize, longestTask, waitUntilIdle } from './measurements.ts';
+import { emberscope, type PanelActions, peer, type Step } from './panel-actions.ts';
 
 export const contenders = {
   none: 'no extension',
@@ -16,7 +16,7 @@ export const contenders = {
   peer: 'Ember Inspector',
 };
 
-const patience = 120_000;
+const stepTimeoutMs = 120_000;
 
 export type Contender = keyof typeof contenders;
 
@@ -25,36 +25,36 @@ export async function folderOf(contender: Exclude<Contender, 'none'>): Promise<s
   return path.join(await unpack('ember-inspector@4.17.0'), 'dist/chrome');
 }
 
-/** A browser of one contender's own. Each sample gets a new tab, and new DevTools if the contender has a panel. */
-export class Seat {
+/** The browser in which one contender is measured. Each sample gets a new tab, and new DevTools if the contender has a panel. */
+export class BenchBrowser {
   page!: Page;
   pageProtocol!: CDPSession;
   panel!: Frame;
   devtools: ChromiumDevTools | undefined;
-  readonly errands: Errands;
+  readonly actions: PanelActions;
   readonly hasPanel: boolean;
 
   private constructor(
     readonly contender: Contender,
-    readonly browser: Chromium,
+    readonly chromium: Chromium,
     private readonly origin: string,
   ) {
-    this.errands = contender === 'peer' ? peer : emberscope;
+    this.actions = contender === 'peer' ? peer : emberscope;
     this.hasPanel = contender === 'peer' || contender === 'emberscope';
   }
 
-  static async take(contender: Contender): Promise<Seat> {
+  static async launch(contender: Contender): Promise<BenchBrowser> {
     const folder = contender === 'none' ? undefined : await folderOf(contender);
     const browser = await launchChromium({ executable: ensureBrowser('chromium'), offline: true });
-    browser.context.setDefaultTimeout(patience);
-    return new Seat(contender, browser, folder ? await browser.install(folder) : '');
+    browser.context.setDefaultTimeout(stepTimeoutMs);
+    return new BenchBrowser(contender, browser, folder ? await browser.install(folder) : '');
   }
 
   /** The page's CPU time counts from here. */
   async open(url: string, ready: string): Promise<void> {
-    this.page = await this.browser.context.newPage();
-    this.pageProtocol = await this.browser.context.newCDPSession(this.page);
-    await this.quiet();
+    this.page = await this.chromium.context.newPage();
+    this.pageProtocol = await this.chromium.context.newCDPSession(this.page);
+    await this.waitUntilIdle();
     await this.pageProtocol.send('Performance.enable');
     await this.page.goto(url);
     await this.page.waitForFunction(`document.querySelector('${ready}') !== null`);
@@ -63,39 +63,39 @@ export class Seat {
   /** Opens the panel, and leaves it on a tab that shows none of what is measured. */
   async openPanel(): Promise<void> {
     if (!this.hasPanel && this.contender !== 'console') return;
-    this.devtools = await openDevTools({ ...this.browser, page: this.page });
+    this.devtools = await openDevTools({ ...this.chromium, page: this.page });
     await this.devtools.resize(1280, 800);
-    if (!this.hasPanel) return this.quiet();
+    if (!this.hasPanel) return this.waitUntilIdle();
     this.panel = await this.devtools.showPanel(this.origin);
     await this.panel.evaluate(`{${readText(import.meta.dirname, 'panel.js')}}`);
-    // On its first start Ember Inspector turns to its news instead.
-    await this.follow([{ selector: 'a.nav-item.active, [role=tab]' }]);
-    await this.quiet();
-    await this.follow(this.errands.info);
+    // On its first start, Ember Inspector switches to its release notes, so this waits for any tab first.
+    await this.runSteps([{ selector: 'a.nav-item.active, [role=tab]' }]);
+    await this.waitUntilIdle();
+    await this.runSteps(this.actions.info);
   }
 
   /** Resolves to the milliseconds that the steps took, and the time at which they ended. */
-  follow(steps: Step[]): Promise<{ took: number; endedAt: number }> {
-    return this.panel.evaluate(`bench.follow(${JSON.stringify(steps)}, ${patience})`);
+  runSteps(steps: Step[]): Promise<{ took: number; endedAt: number }> {
+    return this.panel.evaluate(`bench.runSteps(${JSON.stringify(steps)}, ${stepTimeoutMs})`);
   }
 
-  quiet = () => quiet(this.browser.protocol);
+  waitUntilIdle = () => waitUntilIdle(this.chromium.protocol);
   cpuTime = () => cpuTime(this.pageProtocol);
   heapSize = () => heapSize(this.pageProtocol);
 
   /** The page's CPU time for `work` and all that follows from it. */
   async cpuFor(work: () => Promise<unknown>): Promise<number> {
-    await this.quiet();
+    await this.waitUntilIdle();
     const before = await this.cpuTime();
     await work();
-    await this.quiet();
+    await this.waitUntilIdle();
     return (await this.cpuTime()) - before;
   }
 
   longestTask(where: Page | Frame, work: () => Promise<unknown>) {
-    return longestTask(this.browser.protocol, where, async () => {
+    return longestTask(this.chromium.protocol, where, async () => {
       await work();
-      await this.quiet();
+      await this.waitUntilIdle();
     });
   }
 
@@ -103,10 +103,10 @@ export class Seat {
     return (await this.longestTask(this.page, work)).byClock;
   }
 
-  async leave(): Promise<void> {
+  async closeTab(): Promise<void> {
     await this.devtools?.close();
     this.devtools = undefined;
     await this.page.close();
-    await this.quiet();
+    await this.waitUntilIdle();
   }
 }

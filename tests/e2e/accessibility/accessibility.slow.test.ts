@@ -1,12 +1,11 @@
 import axe from 'axe-core';
-import { openModel, rows } from './data-steps.ts';
-import { openRequests } from './requests-steps.ts';
-import { browserName, expect, onAppSlowly } from '../support/index.ts';
+import { openModel, openRequests } from '../../support/ui/navigation.ts';
+import { expect, onApp } from '../../support/index.ts';
 
 const violations = `axe.run(document, { resultTypes: ['violations'] }).then(({ violations }) =>
     violations.flatMap(({ id, nodes }) => nodes.slice(0, 2).map(({ html, failureSummary }) => [id, html.slice(0, 160), failureSummary].join(' '))))`;
 
-/** Each with something in it to click. */
+/** Each of the Data tab's views, with the selector of something to click in it. */
 const dataViews = [
   ['Model', '.model-details h2'],
   ['Diagram', '.model-node'],
@@ -14,8 +13,8 @@ const dataViews = [
   ['Records', '.record-id'],
 ];
 
-onAppSlowly('3.28', ({ test }) => {
-  test.runIf(browserName === 'chromium')(
+onApp('3.28', ({ test }) => {
+  test(
     'axe finds nothing in any tab, in either theme',
     { timeout: 240_000 },
     async ({ page, panel, devtools }) => {
@@ -64,11 +63,11 @@ onAppSlowly('3.28', ({ test }) => {
     },
   );
 
-  test.runIf(browserName === 'chromium')('nor in the popup or the options page', async ({ devtools }) => {
+  test('axe finds nothing in the popup or the options page', async ({ devtools }) => {
     const { context, page, extensionOrigin } = devtools.chromium();
     const own = await context.newPage();
     await page.bringToFront();
-    for (const folder of ['extension/popup', 'panel/settings']) {
+    for (const folder of ['extension/popup', 'panel/shell/settings']) {
       for (const colorScheme of ['light', 'dark'] as const) {
         await own.emulateMedia({ colorScheme });
         await own.goto(`${extensionOrigin}/${folder}/index.html`);
@@ -117,12 +116,13 @@ onAppSlowly('3.28', ({ test }) => {
 
   test("each of a record's values is drawn inside its own cell", async ({ panel }) => {
     await openModel(panel, 'post');
-    await rows(panel).locator('.attribute-cell').first().waitFor();
-    const strays = await panel.evaluate(`[...document.querySelectorAll('.attribute-cell')].filter((value) => {
+    await panel.view.locator('.attribute-cell').first().waitFor();
+    const overflowing =
+      await panel.evaluate(`[...document.querySelectorAll('.attribute-cell')].filter((value) => {
       const [inner, outer] = [value, value.closest('.cell')].map((each) => each.getBoundingClientRect());
       return inner.left < outer.left || inner.right > outer.right;
     }).length`);
-    expect(strays).toBe(0);
+    expect(overflowing).toBe(0);
   });
 
   test('a list with the focus has a ring until a selected row shows the focus', async ({ panel }) => {

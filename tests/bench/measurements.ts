@@ -24,7 +24,7 @@ export async function heapSize(page: CDPSession): Promise<number> {
 }
 
 /** Waits until all of a browser's processes together use under a quarter of a core. */
-export async function quiet(browser: CDPSession): Promise<void> {
+export async function waitUntilIdle(browser: CDPSession): Promise<void> {
   const used = async () =>
     (await browser.send('SystemInfo.getProcessInfo')).processInfo.reduce(
       (sum, each) => sum + each.cpuTime,
