@@ -6,7 +6,7 @@ import { waitTimeoutMs } from './tests/support/run-settings.ts';
 /** SUITES selects files by name, so that a run lists only what it runs. `builds.test.ts` runs on each of BUILDS. */
 const filesBySuites: Record<string, { include: string[]; exclude: string[] }> = {
   quick: { include: ['*.test.ts'], exclude: ['**/*.slow.test.ts'] },
-  slow: { include: ['*.slow.test.ts', 'builds.test.ts'], exclude: [] },
+  slow: { include: ['*.slow.test.ts'], exclude: [] },
   contract: { include: ['builds.test.ts'], exclude: [] },
   all: { include: ['*.test.ts'], exclude: [] },
 };

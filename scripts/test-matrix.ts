@@ -1,3 +1,4 @@
+// Runs what `npm test` leaves out. The arguments name the parts to run; without any, it runs them all.
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { buildExtension } from './build-extension.ts';
@@ -9,31 +10,36 @@ function passes(program: string, args: string[], env: Record<string, string>): b
   const { status, signal } = spawnSync(process.execPath, [join(root, 'node_modules', program), ...args], {
     cwd: root,
     stdio: 'inherit',
-    env: { ...process.env, ...env },
+    env: { ...process.env, BROWSER: 'chromium', ...env },
   });
   if (signal) throw new Error(`Stopped by ${signal}.`);
   return status === 0;
 }
 
-function suites(BROWSER: string, BUILDS: string, SUITES: string): boolean {
-  const args = ['run', '--project', 'e2e'];
-  return passes('vitest/vitest.mjs', args, { SUITES, BROWSER, BUILDS });
+function vitest(projects: string[], env: Record<string, string>): boolean {
+  return passes('vitest/vitest.mjs', ['run', ...projects.map((name) => `--project=${name}`)], env);
 }
 
-const steps: Record<string, () => boolean> = {
-  'web-ext lint': () =>
-    passes('web-ext/bin/web-ext.js', ['lint', '--source-dir', buildExtension('firefox')], {
-      NO_UPDATE_NOTIFIER: '1',
-    }),
-  'Firefox, one build of each era': () => suites('firefox', 'eras', 'contract'),
-  'Chromium, the slow builds and suites': () => suites('chromium', 'slow', 'slow'),
+function lintFirefoxExtension(): boolean {
+  const args = ['lint', '--source-dir', buildExtension('firefox')];
+  return passes('web-ext/bin/web-ext.js', args, { NO_UPDATE_NOTIFIER: '1' });
+}
+
+const parts: Record<string, () => boolean> = {
+  builds: () => vitest(['contract', 'e2e'], { SUITES: 'contract', BUILDS: 'slow' }),
+  firefox: () => vitest(['contract', 'e2e'], { SUITES: 'contract', BUILDS: 'eras', BROWSER: 'firefox' }),
+  slow: () => vitest(['contract', 'e2e'], { SUITES: 'slow' }),
+  packaging: () => [lintFirefoxExtension(), vitest(['packaging'], { SUITES: 'slow' })].every(Boolean),
 };
 
-// Every step runs, so that one report shows all that is wrong.
 await runScript(() => {
-  const failed = Object.entries(steps).filter(([title, step]) => {
-    console.log(`\n== ${title}`);
-    return !step();
+  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+  const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
+  if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}.`);
+  // Every part runs even after a failure, so that one run shows all that is wrong.
+  const failed = wanted.filter((name) => {
+    console.log(`\n== ${name}`);
+    return !parts[name]?.();
   });
-  if (failed.length > 0) throw new Error(`\nFailed: ${failed.map(([title]) => title).join('; ')}`);
+  if (failed.length > 0) throw new Error(`\nFailed: ${failed.join(', ')}`);
 });

@@ -15,7 +15,11 @@ concurrency:
 jobs:
   checks:
     runs-on: ubuntu-24.04
-    timeout-minutes: 90
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [lint, quick, builds, firefox, slow, packaging]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -26,13 +30,13 @@ jobs:
         uses: actions/cache@v4
         with:
           path: ~/.cache/emberscope
-          key: apps-${{ hashFiles('tests/apps/**') }}
-          restore-keys: apps-
-      - run: .ci/run
+          key: apps-${{ matrix.part }}-${{ hashFiles('tests/apps/**', 'demo/app/**') }}
+          restore-keys: apps-${{ matrix.part }}-
+      - run: .ci/run ${{ matrix.part }}
       - name: Keep the pictures of failed tests
         if: failure()
         uses: actions/upload-artifact@v4
         with:
-          name: screenshots
+          name: screenshots-${{ matrix.part }}
           path: screenshots
           if-no-files-found: ignore

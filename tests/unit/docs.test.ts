@@ -13,7 +13,7 @@ const pages = new Map(
 
 const withoutCode = (text: string) => text.replace(/```[^]*?```|`[^`\n]*`/g, '');
 
-/** As GitHub makes them. */
+/** Returns the anchors that GitHub makes from the headings. */
 function anchorsOf(page: string) {
   const headings = pages.get(page)?.match(/(?<=^#+ ).+/gm) ?? [];
   return headings.map((heading) =>
@@ -38,7 +38,7 @@ test.for([...pages])('the links, files and scripts that %s names exist', ([page,
   );
   // NAME stands for a file that the reader is to write.
   const named = text.match(
-    /(?<=[` ])(background|content|docs|extension|panel|scripts|tests|\.ci)\/[\w./-]*[\w/](?=[` ])/g,
+    /(?<=[` ])(background|cli|content|demo|docs|extension|panel|scripts|tests|\.ci)\/[\w./-]*[\w/](?=[` ])/g,
   );
   const missingFiles = (named ?? []).filter(
     (path) => !path.includes('NAME') && !existsSync(`${root}/${path}`),
