@@ -3,46 +3,49 @@ import { rowEntries, rowWindowEntries, type RowsQuery, type Sort } from './rows.
 import { call, Count, feed, listOf, takes, Text } from './schema.ts';
 import { Stack } from './stacks.ts';
 
-export const mostGroups = 500;
-/** In one group. */
-export const mostStacks = 50;
+export const maxDeprecationGroups = 500;
+export const maxStacksPerGroup = 50;
 
-/** `console`: only those that reach the console, since Ember's handlers are out of reach. */
+/**
+ * Which deprecations can be recorded. `console` means only those that are logged, because the build does not
+ * expose Ember's handlers. A production build has `none`.
+ */
 export const Coverage = v.picklist(['all', 'console', 'none']);
 export type Coverage = v.InferOutput<typeof Coverage>;
 
-const facts = {
+const deprecationEntries = {
   message: Text,
   id: v.optional(Text),
   until: v.optional(Text),
-  /** The package that deprecates it. */
+  /** The package that has deprecated the feature. */
   library: v.optional(Text),
-  /** As the page gave it, so not always a safe link. */
+  /** The address of the guide. It comes from the page, so it may be unsafe as a link. */
   url: v.optional(Text),
 };
-export type Deprecation = v.InferOutput<v.ObjectSchema<typeof facts, undefined>>;
+export type Deprecation = v.InferOutput<v.ObjectSchema<typeof deprecationEntries, undefined>>;
 
-export const DeprecationRow = v.object({ ...rowEntries, ...facts, count: Count });
+export const DeprecationRow = v.object({ ...rowEntries, ...deprecationEntries, count: Count });
 export type DeprecationRow = v.InferOutput<typeof DeprecationRow>;
 
 export const DeprecationRows = v.object({
   ...rowWindowEntries(DeprecationRow),
   coverage: Coverage,
+  /** The sum of the counts of all groups, whatever the search. */
   raised: Count,
-  sawBoot: v.boolean(),
+  includesBoot: v.boolean(),
 });
 export type DeprecationRows = v.InferOutput<typeof DeprecationRows>;
 
 export const DeprecationGroup = v.object({
   ...DeprecationRow.entries,
-  stacks: listOf(v.object({ ...Stack.entries, message: Text, count: Count }), mostStacks),
+  stacks: listOf(v.object({ ...Stack.entries, message: Text, count: Count }), maxStacksPerGroup),
 });
 export type DeprecationGroup = v.InferOutput<typeof DeprecationGroup>;
 
 export const Workflow = v.object({
-  /** The config is a module in `app/`, not a script in `config/`. */
+  /** Whether the config is a module in `app/`. Otherwise it is a script in `config/`. */
   asModule: v.boolean(),
-  deprecations: listOf(v.object({ id: v.optional(Text), message: Text }), mostGroups),
+  deprecations: listOf(v.object({ id: v.optional(Text), message: Text }), maxDeprecationGroups),
 });
 export type Workflow = v.InferOutput<typeof Workflow>;
 
@@ -52,7 +55,7 @@ export interface DeprecationFilters {
 }
 
 export const deprecationsContract = {
-  /** The first time that it opens for an app, it starts the recorder. */
+  /** This feed starts the recorder the first time that it opens for an app. */
   'deprecations.groups': feed(takes<RowsQuery & DeprecationFilters>(), DeprecationRows),
   'deprecations.group': feed(takes<{ key: string }>(), v.nullable(DeprecationGroup)),
   'deprecations.workflow': call(takes(), Workflow),

@@ -10,15 +10,15 @@ export type PromiseState = v.InferOutput<typeof PromiseState>;
 export const PromiseRow = v.object({
   ...rowEntries,
   label: v.optional(Text),
-  /** It was made by `then`, `catch` or `finally`. */
+  /** Whether the promise was created by `then`, `catch` or `finally`. */
   chained: v.boolean(),
   state: PromiseState,
-  /** Rejected, and nothing has taken the rejection. */
+  /** Whether the promise was rejected and nothing handles the rejection. */
   unhandled: v.boolean(),
-  /** The value or the reason. */
+  /** The fulfilment value or the rejection reason. */
   result: v.optional(Value),
-  /** Milliseconds from its making until it settled. */
-  took: v.optional(v.pipe(v.number(), v.finite())),
+  /** The time from when the promise was created until it settled. */
+  durationMs: v.optional(v.pipe(v.number(), v.finite())),
 });
 export type PromiseRow = v.InferOutput<typeof PromiseRow>;
 

@@ -2,32 +2,33 @@ import * as v from 'valibot';
 import { call, Count, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
-export const deepestStack = 50;
+export const maxFrames = 50;
 export const mapPieceLength = 1_000_000;
-export const longestMap = 64 * mapPieceLength;
-export const mostModules = 20_000;
+export const maxSourceMapLength = 64 * mapPieceLength;
+export const maxModules = 20_000;
 
 /** Lines and columns count from 1. */
 export const Frame = v.object({ name: Text, url: Text, line: Count, column: Count });
 export type Frame = v.InferOutput<typeof Frame>;
 
 export const Stack = v.object({
-  frames: listOf(Frame, deepestStack),
-  /** The `Error` that holds it, which the console can show. */
+  frames: listOf(Frame, maxFrames),
+  /** An `Error` with this stack, which can be logged to the console. */
   error: Value,
 });
 export type Stack = v.InferOutput<typeof Stack>;
 
 export const Script = v.object({
-  map: v.optional(v.object({ url: Text, length: v.pipe(Count, v.maxValue(longestMap)) })),
-  /** Where each module of a bundle starts, in order. A name is empty where one ends. */
-  modules: listOf(v.tuple([Count, Text]), mostModules),
+  map: v.optional(v.object({ url: Text, length: v.pipe(Count, v.maxValue(maxSourceMapLength)) })),
+  /** The first line and the name of each module in a bundle, in order. An empty name marks the end of a module. */
+  modules: listOf(v.tuple([Count, Text]), maxModules),
 });
 export type Script = v.InferOutput<typeof Script>;
 
 export const stacksContract = {
-  /** Has the page fetch one of its scripts and that script's source map. */
+  /** Makes the page fetch one of its scripts and that script's source map. */
   'stacks.script': call(takes<{ url: string }>(), Script),
+  /** Reads one chunk of the source map that `stacks.script` has fetched. */
   'stacks.map': call(
     takes<{ url: string; offset: number }>(),
     v.pipe(v.string(), v.maxLength(mapPieceLength)),

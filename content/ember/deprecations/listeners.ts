@@ -1,4 +1,4 @@
-// Three ways to hear a deprecation. Each passes the call on unchanged.
+// The three ways to listen for deprecations. Each passes the call on unchanged.
 import type { Deprecation } from '../../../extension/protocol/deprecations.ts';
 import { catchFault } from '../faults.ts';
 import { before, type Method, type Stop } from '../patch.ts';
@@ -15,51 +15,57 @@ function deprecationOf(message: unknown, options: unknown): Deprecation {
   };
 }
 
-/** A handler that the app adds later goes around the one before, and may not pass on. So ours stays outside. */
-function stayOutermost(holder: object, see: (args: unknown[], proceed: () => unknown) => unknown): Stop {
+/**
+ * Wraps `holder.deprecate`, and wraps it again whenever it is replaced. A handler that the app registers later
+ * wraps the previous one and may never call it, so our wrapper has to stay the outermost.
+ */
+function wrapOutermost(
+  holder: object,
+  intercept: (args: unknown[], proceed: () => unknown) => unknown,
+): Stop {
   let current: Method | undefined;
   let outermost: Method | undefined;
   function set(inner: Method): void {
     const wrapper: Method = function (...args) {
       const proceed = (): unknown => inner.apply(this, args);
-      return wrapper === outermost ? see(args, proceed) : proceed();
+      return wrapper === outermost ? intercept(args, proceed) : proceed();
     };
     current = inner;
     outermost = typeof inner === 'function' ? wrapper : inner;
   }
   set(dataProperty(holder, 'deprecate') as Method);
-  const release = installAccessor(holder, 'deprecate', { get: () => outermost, set });
+  const removeAccessor = installAccessor(holder, 'deprecate', { get: () => outermost, set });
   return () => {
     outermost = undefined;
-    release();
+    removeAccessor();
     defineDataProperty(holder, 'deprecate', current);
   };
 }
 
-/** From 2.1 each one goes through a table of handlers. */
-export const listenToHandlers = sharedWatch<Deprecation>((table, tell) =>
-  stayOutermost(table, ([message, options], proceed) => {
-    catchFault(() => tell(deprecationOf(message, options)));
+/** From Ember 2.1, every deprecation goes through a table of handlers. */
+export const listenToHandlers = sharedWatch<Deprecation>((table, emit) =>
+  wrapOutermost(table, ([message, options], proceed) => {
+    catchFault(() => emit(deprecationOf(message, options)));
     return proceed();
   }),
 );
 
-/** Up to 2.0 each goes through `Ember.deprecate(message, test, options)`, where the test may be a function. */
-export const listenToGlobal = sharedWatch<Deprecation>((ember, tell) =>
-  stayOutermost(ember, (args, proceed) => {
+/** Up to Ember 2.0, every deprecation goes through `Ember.deprecate(message, test, options)`. */
+export const listenToGlobal = sharedWatch<Deprecation>((ember, emit) =>
+  wrapOutermost(ember, (args, proceed) => {
     const [message, test, options] = args;
-    const judge = (passed: unknown): unknown => {
-      if (!passed) catchFault(() => tell(deprecationOf(message, options)));
+    const emitIfFailed = (passed: unknown): unknown => {
+      if (!passed) catchFault(() => emit(deprecationOf(message, options)));
       return passed;
     };
-    // Ember decides whether to call it, and it is called only once.
-    if (typeof test === 'function' && !dataProperty(test, 'isClass')) args[1] = () => judge(test());
-    else judge(test);
+    // The test may be a function. It is the app's code, so only Ember may call it, and we observe the result.
+    if (typeof test === 'function' && !dataProperty(test, 'isClass')) args[1] = () => emitIfFailed(test());
+    else emitIfFailed(test);
     return proceed();
   }),
 );
 
-/** Reads back the line that Ember's last handler logs. */
+/** Parses the warning that Ember's default handler logs. */
 function parseWarning(text: string): Deprecation {
   const marker = text.lastIndexOf(' [deprecation id: ');
   if (marker < 0) return { message: text.split(/\n {4}/)[0] ?? '' };
@@ -74,10 +80,11 @@ function parseWarning(text: string): Deprecation {
   };
 }
 
-const prefix = 'DEPRECATION: ';
+const warningPrefix = 'DEPRECATION: ';
 
-export const listenToConsole = sharedWatch<Deprecation>((console, tell) =>
+export const listenToConsole = sharedWatch<Deprecation>((console, emit) =>
   before(console, 'warn', (_, [text]) => {
-    if (typeof text === 'string' && text.startsWith(prefix)) tell(parseWarning(text.slice(prefix.length)));
+    if (typeof text === 'string' && text.startsWith(warningPrefix))
+      emit(parseWarning(text.slice(warningPrefix.length)));
   }),
 );

@@ -1,6 +1,9 @@
 import type { App } from '../app.ts';
 
-/** ember-cli-deprecation-workflow 3 needs Ember 3.28, and moved the file. A build with no version is newer. */
-export function takesWorkflowModule({ version }: App): boolean {
+/**
+ * Version 3 of ember-cli-deprecation-workflow, which needs Ember 3.28, reads its config from a module in `app/`.
+ * A build whose version cannot be read is newer than that.
+ */
+export function usesWorkflowModule({ version }: App): boolean {
   return version === undefined || version.localeCompare('3.28', 'en', { numeric: true }) >= 0;
 }

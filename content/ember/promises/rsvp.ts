@@ -5,13 +5,13 @@ import { type Stop, stopAll } from '../patch.ts';
 import { prototypeChain, ownDescriptor, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { trapAssignment } from '../traps.ts';
 
-/** The same in every RSVP that Ember has shipped, but for two names. */
+/** These fields are the same in every RSVP that Ember has shipped, apart from two names. */
 export interface RsvpPromise {
   _label?: unknown;
-  /** Undefined while pending, then 1 or 2. In Ember 1.6 it is 0 for a moment in between. */
+  /** This is undefined while pending, then 1 (fulfilled) or 2 (rejected). In Ember 1.6 it is briefly 0 in between. */
   _state?: number;
   _subscribers?: unknown[] | null;
-  /** Set to null once something takes a rejection over. `_onerror` in Ember 1. */
+  /** RSVP sets this to null once something would handle a rejection. Ember 1 calls it `_onerror`. */
   _onError?: unknown;
   _onerror?: unknown;
 }
@@ -20,32 +20,35 @@ function globalPrototype(ember: object | undefined): object | undefined {
   return objectProperty(ember, 'RSVP', 'Promise', 'prototype');
 }
 
-/** From 1.12 the application keeps the promise of its boot, which leads to the class on any build. */
+/** From Ember 1.12 the application keeps its boot promise, which leads to RSVP's class on any build. */
 export function promisePrototypeOf({ application, global }: App): object | undefined {
-  const booted = objectProperty(application, '_bootPromise');
-  const candidates = [booted && prototypeChain(booted)[1], globalPrototype(global)];
+  const bootPromise = objectProperty(application, '_bootPromise');
+  const candidates = [bootPromise && prototypeChain(bootPromise)[1], globalPrototype(global)];
   return candidates.find((prototype) => prototype && ownDescriptor(prototype, '_guidKey'));
 }
 
-/** For before Ember loads. Older RSVP does not fire the trap, but its Ember waits for the DOM to boot. */
-export function whenRsvpLoads(see: (prototype: object) => void): Stop {
+/**
+ * Reports RSVP's promise prototype as soon as it exists. Call this before Ember loads. Older RSVP does not trigger
+ * the trap, but the Ember that ships it boots only after `DOMContentLoaded`, so that event is early enough.
+ */
+export function whenRsvpLoads(onLoad: (prototype: object) => void): Stop {
   const stop = stopAll([
     trapAssignment(
       '_guidKey',
-      (holder) => ownDescriptor(holder, 'constructor') !== undefined && found(holder),
+      (holder) => ownDescriptor(holder, 'constructor') !== undefined && report(holder),
     ),
-    () => removeEventListener('DOMContentLoaded', look, true),
+    () => removeEventListener('DOMContentLoaded', checkGlobal, true),
   ]);
-  function found(prototype: object | undefined): boolean {
+  function report(prototype: object | undefined): boolean {
     if (!prototype) return false;
     stop();
-    see(prototype);
+    onLoad(prototype);
     return true;
   }
-  function look(): void {
-    found(globalPrototype(emberGlobal()));
+  function checkGlobal(): void {
+    report(globalPrototype(emberGlobal()));
   }
-  addEventListener('DOMContentLoaded', look, true);
+  addEventListener('DOMContentLoaded', checkGlobal, true);
   return stop;
 }
 
@@ -54,7 +57,7 @@ export function stateOf({ _state }: RsvpPromise): PromiseState {
   return _state === 1 ? 'fulfilled' : 'rejected';
 }
 
-/** The value or the reason. It is `_detail` up to Ember 1.6. */
+/** Reads the fulfilment value or the rejection reason, which is in `_detail` up to Ember 1.6. */
 export function resultOf(promise: object): unknown {
   return dataProperty(promise, ownDescriptor(promise, '_detail') ? '_detail' : '_result');
 }
@@ -63,12 +66,12 @@ export function labelOf({ _label }: RsvpPromise): string | undefined {
   return typeof _label === 'string' && _label ? _label : undefined;
 }
 
-export function isFollowed({ _onError, _onerror }: RsvpPromise): boolean {
+export function hasHandler({ _onError, _onerror }: RsvpPromise): boolean {
   return _onError === null || _onerror === null;
 }
 
 /** The router aborts a transition by rejecting, and Ember expects no one to handle that. */
 export function isUnhandled(promise: RsvpPromise): boolean {
-  if (stateOf(promise) !== 'rejected' || isFollowed(promise)) return false;
+  if (stateOf(promise) !== 'rejected' || hasHandler(promise)) return false;
   return stringProperty(resultOf(promise), 'name') !== 'TransitionAborted';
 }

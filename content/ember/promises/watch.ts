@@ -1,103 +1,105 @@
-// RSVP's own instrumentation is out of reach on a Vite build that has booted, and wrapping `then` would
-// send promises down a slower path, since RSVP knows its own by that very function. So this watches,
-// from the prototype, the fields that RSVP touches. No promise keeps a trace of it.
+// Watches promises through accessors on RSVP's prototype, for the fields that RSVP reads and sets. This leaves
+// nothing on the promises themselves. RSVP's own instrumentation cannot be reached on a Vite build that has booted.
+// Wrapping `then` would put promises on a slower path, because RSVP recognises its own promises by that function.
 import { stopAll } from '../patch.ts';
 import { dataProperty } from '../reflect.ts';
 import { defineDataProperty, installAccessor, sharedWatch } from '../traps.ts';
-import { isFollowed, type RsvpPromise } from './rsvp.ts';
+import { hasHandler, type RsvpPromise } from './rsvp.ts';
 
-export interface Traced {
-  readonly number: number;
+export interface PromiseTrace {
+  readonly id: number;
   readonly promise: WeakRef<RsvpPromise>;
-  /** The number of the promise whose `then` made it, or 0 if that one is older than the watch. */
-  parent: number | undefined;
-  readonly madeAt: number;
+  /** The id of the promise whose `then` created this one, or 0 if that promise is older than the watch. */
+  parentId: number | undefined;
+  readonly createdAt: number;
   settledAt?: number;
 }
 
-interface News {
-  traced: Traced;
+interface PromiseEvent {
+  trace: PromiseTrace;
   promise: RsvpPromise;
   isNew: boolean;
 }
 
 const now = performance.now.bind(performance);
-let lastNumber = 0;
+/** Ids are never reused, because a recording keeps its entries from one watch to the next. */
+let lastId = 0;
 
-/** Tells of each promise inside the call that makes it, and again as it settles or is followed. */
-export const watchPromises = sharedWatch<News>((prototype, tell) => {
-  const traces = new WeakMap<RsvpPromise, Traced>();
+/** Reports each promise inside the call that creates it, and again when it settles or then gets a handler. */
+export const watchPromises = sharedWatch<PromiseEvent>((prototype, emit) => {
+  const traces = new WeakMap<RsvpPromise, PromiseTrace>();
   const constructor = dataProperty(prototype, 'constructor');
-  /** `then` marks its promise as followed, asks it for its constructor, and at once makes the child. */
-  let asked: RsvpPromise | undefined;
-  /** Adopting a promise asks in the same way, but only `then` goes on to subscribe the child. */
-  let unconfirmed: { child: Traced; promise: RsvpPromise; subscribers: unknown[] } | undefined;
-  let tidying = false;
+  /** `then` marks its promise as handled, reads its `constructor`, and creates the child straight afterwards. */
+  let possibleParent: RsvpPromise | undefined;
+  /** Adopting a promise reads `constructor` too, but only `then` goes on to add the child to the subscribers. */
+  let unconfirmedChild: { trace: PromiseTrace; promise: RsvpPromise; subscribers: unknown[] } | undefined;
+  let isConfirmQueued = false;
 
-  function tidy(): void {
-    if (unconfirmed && unconfirmed.subscribers.lastIndexOf(unconfirmed.promise) < 0) {
-      unconfirmed.child.parent = undefined;
+  function confirmParent(): void {
+    if (unconfirmedChild && unconfirmedChild.subscribers.lastIndexOf(unconfirmedChild.promise) < 0) {
+      unconfirmedChild.trace.parentId = undefined;
     }
-    asked = unconfirmed = undefined;
+    possibleParent = unconfirmedChild = undefined;
   }
 
-  function ask(promise: RsvpPromise): void {
-    asked = isFollowed(promise) ? promise : undefined;
-    const traced = traces.get(promise);
-    if (traced && promise._state) tell({ traced, promise, isNew: false });
-    if (tidying) return;
-    tidying = true;
+  function onConstructorRead(promise: RsvpPromise): void {
+    possibleParent = hasHandler(promise) ? promise : undefined;
+    const trace = traces.get(promise);
+    if (trace && promise._state) emit({ trace, promise, isNew: false });
+    if (isConfirmQueued) return;
+    isConfirmQueued = true;
     queueMicrotask(() => {
-      tidying = false;
-      tidy();
+      isConfirmQueued = false;
+      confirmParent();
     });
   }
 
-  function made(promise: RsvpPromise): void {
-    const parent = asked;
-    tidy();
-    const child: Traced = {
-      number: ++lastNumber,
+  function onCreated(promise: RsvpPromise): void {
+    const parent = possibleParent;
+    confirmParent();
+    const trace: PromiseTrace = {
+      id: ++lastId,
       promise: new WeakRef(promise),
-      parent: parent && (traces.get(parent)?.number ?? 0),
-      madeAt: now(),
+      parentId: parent && (traces.get(parent)?.id ?? 0),
+      createdAt: now(),
     };
-    if (parent && !parent._state) unconfirmed = { child, promise, subscribers: parent._subscribers ?? [] };
-    traces.set(promise, child);
-    tell({ traced: child, promise, isNew: true });
+    if (parent && !parent._state)
+      unconfirmedChild = { trace, promise, subscribers: parent._subscribers ?? [] };
+    traces.set(promise, trace);
+    emit({ trace, promise, isNew: true });
   }
 
-  function settled(promise: RsvpPromise): void {
-    tidy();
-    const traced = traces.get(promise);
-    if (!traced) return;
-    traced.settledAt = now();
-    tell({ traced, promise, isNew: false });
+  function onSettled(promise: RsvpPromise): void {
+    confirmParent();
+    const trace = traces.get(promise);
+    if (!trace) return;
+    trace.settledAt = now();
+    emit({ trace, promise, isNew: false });
   }
 
   return stopAll([
     installAccessor(prototype, 'constructor', {
       get(this: RsvpPromise): unknown {
-        ask(this);
+        onConstructorRead(this);
         return constructor;
       },
       set(this: object, value: unknown): void {
         defineDataProperty(this, 'constructor', value);
       },
     }),
-    // The last field that the constructor sets.
+    // This is the last field that RSVP's constructor sets.
     installAccessor(prototype, '_subscribers', {
       set(this: RsvpPromise, subscribers: unknown): void {
         defineDataProperty(this, '_subscribers', subscribers);
-        made(this);
+        onCreated(this);
       },
     }),
-    // Pending is undefined, so a promise needs no field of its own until it settles.
+    // The pending state is `undefined`, so a promise needs no `_state` of its own until it settles.
     installAccessor(prototype, '_state', {
       set(this: RsvpPromise, state: unknown): void {
         if (state === undefined) return;
         defineDataProperty(this, '_state', state);
-        settled(this);
+        onSettled(this);
       },
     }),
   ]);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRecorder } from '../../ui/record-controls.tsx';
 
-/** How many kinds have been recorded. */
+/** Shows the number of recorded groups after the tab's title. */
 export function DeprecationCount(): JSX.Element {
   const size = useRecorder('deprecations')?.size;
   return <>{size ? ` (${size})` : ''}</>;

@@ -47,9 +47,14 @@ const columns: Column<DeprecationRow>[] = [
   { id: 'url', title: 'Guide', width: 52, render: ({ url }) => <GuideLink url={url}>Guide</GuideLink> },
 ];
 
-function emptyText(search: string, raised: number, active: boolean | undefined, sawBoot: boolean): string {
+function emptyText(
+  search: string,
+  raised: number,
+  active: boolean | undefined,
+  includesBoot: boolean,
+): string {
   if (raised > 0) return `No deprecation matches “${search.trim()}”.`;
-  if (active && sawBoot) return 'No deprecations so far. Use the app, and any that it raises show here.';
+  if (active && includesBoot) return 'No deprecations so far. Use the app, and any that it raises show here.';
   return active
     ? 'No deprecations since recording began. Use the app, or choose “Reload and record” to see those of its boot.'
     : 'Recording is off. Choose “Record”, or “Reload and record” to see the deprecations of the boot.';
@@ -63,11 +68,11 @@ export function DeprecationsTab(): JSX.Element {
   const key = rows.selected.value;
   const group = useFeed('deprecations.group', key === undefined ? undefined : { key }).answer;
   const active = useRecorder('deprecations')?.active;
-  const { coverage, raised = 0, sawBoot = false } = rows.answer ?? {};
+  const { coverage, raised = 0, includesBoot = false } = rows.answer ?? {};
 
-  const config = async (): Promise<string> => workflowConfig(await app.call('deprecations.workflow', {}));
+  const readConfig = async (): Promise<string> => workflowConfig(await app.call('deprecations.workflow', {}));
   async function save(): Promise<void> {
-    download('deprecation-workflow.js', new Blob([await config()], { type: 'text/javascript' }));
+    download('deprecation-workflow.js', new Blob([await readConfig()], { type: 'text/javascript' }));
   }
 
   if (coverage === 'none') {
@@ -86,7 +91,7 @@ export function DeprecationsTab(): JSX.Element {
           disabled={raised === 0}
           onClick={() => showFailure(save())}
         />
-        <CopyButton label="Copy workflow config" text={config} disabled={raised === 0} />
+        <CopyButton label="Copy workflow config" text={readConfig} disabled={raised === 0} />
         <span class="spacer" />
         {raised > 0 && <span class="muted">{plural(raised, 'deprecation')}</span>}
       </Toolbar>
@@ -106,7 +111,7 @@ export function DeprecationsTab(): JSX.Element {
           rows={rows}
           columns={columns}
           sort={sort}
-          empty={emptyText(search.value, raised, active, sawBoot)}
+          empty={emptyText(search.value, raised, active, includesBoot)}
         />
       </WithDetails>
     </>

@@ -9,58 +9,58 @@ import { EditorLink } from '../../ui/editor-link.tsx';
 import { plural } from '../../ui/plural.ts';
 import { GuideLink } from './guide-link.tsx';
 
-type Raised = DeprecationGroup['stacks'][number];
+type CountedStack = DeprecationGroup['stacks'][number];
 
-/** All the stacks whose nearest frame in the app is the same. The first stands for them. */
-interface Origin {
-  place: SourceLocation | undefined;
-  places: SourceLocation[];
-  raised: Raised;
+/** A call site joins all stacks whose nearest frame in the app is the same, and shows the first of them. */
+interface CallSite {
+  location: SourceLocation | undefined;
+  stack: CountedStack;
+  stackLocations: SourceLocation[];
   count: number;
 }
 
-function originsOf(stacks: Raised[], located: SourceLocation[][]): Origin[] {
-  const origins = new Map<string | undefined, Origin>();
-  located.slice(0, stacks.length).forEach((places, index) => {
-    const raised = stacks[index] as Raised;
-    const place = places.find(({ inApp }) => inApp);
-    const origin = origins.get(place?.label) ?? { place, places, raised, count: 0 };
-    origin.count += raised.count;
-    origins.set(place?.label, origin);
+function callSitesOf(stacks: CountedStack[], locationsByStack: SourceLocation[][]): CallSite[] {
+  const sites = new Map<string | undefined, CallSite>();
+  locationsByStack.slice(0, stacks.length).forEach((stackLocations, index) => {
+    const stack = stacks[index] as CountedStack;
+    const location = stackLocations.find(({ inApp }) => inApp);
+    const site = sites.get(location?.label) ?? { location, stack, stackLocations, count: 0 };
+    site.count += stack.count;
+    sites.set(location?.label, site);
   });
-  return [...origins.values()];
+  return [...sites.values()];
 }
 
-function OriginView({ origin, message }: { origin: Origin; message: string }): JSX.Element {
+function CallSiteView({ site, message }: { site: CallSite; message: string }): JSX.Element {
   const open = useSignal(false);
-  const { place, places, raised, count } = origin;
+  const { location, stack, stackLocations, count } = site;
   return (
-    <li class="deprecation-origin">
+    <li class="deprecation-call-site">
       <div>
         <IconButton
           icon={open.value ? 'down' : 'right'}
           label={open.value ? 'Hide stack' : 'Show stack'}
           onClick={() => (open.value = !open.value)}
         />
-        {place ? (
-          <SourceLocationLink place={place} />
+        {location ? (
+          <SourceLocationLink place={location} />
         ) : (
           <span class="clipped">Outside the app’s own code</span>
         )}
         <Badge>{plural(count, 'time')}</Badge>
-        <EditorLink path={place?.file} line={place?.original?.line} />
+        <EditorLink path={location?.file} line={location?.original?.line} />
       </div>
-      {raised.message !== message && <p class="muted">{raised.message}</p>}
-      {open.value && <StackView places={places} error={raised.error} />}
+      {stack.message !== message && <p class="muted">{stack.message}</p>}
+      {open.value && <StackView places={stackLocations} error={stack.error} />}
     </li>
   );
 }
 
 export function GroupDetails({ group }: { group: DeprecationGroup }): JSX.Element {
   const { id, message, until, library, url, stacks, count } = group;
-  const located = useSourceLocations(stacks.map(({ frames }) => frames));
-  const origins = located && originsOf(stacks, located);
-  const elsewhere = count - stacks.reduce((sum, stack) => sum + stack.count, 0);
+  const locationsByStack = useSourceLocations(stacks.map(({ frames }) => frames));
+  const callSites = locationsByStack && callSitesOf(stacks, locationsByStack);
+  const countWithoutStack = count - stacks.reduce((sum, stack) => sum + stack.count, 0);
   return (
     <>
       {id && <h2>{id}</h2>}
@@ -69,18 +69,19 @@ export function GroupDetails({ group }: { group: DeprecationGroup }): JSX.Elemen
         {until && `Removed in ${[library, until].filter(Boolean).join(' ')}. `}
         <GuideLink url={url} />
       </p>
-      <h2>{origins ? `Raised from ${plural(origins.length, 'place')}` : 'Reading source maps…'}</h2>
+      <h2>{callSites ? `Raised from ${plural(callSites.length, 'place')}` : 'Reading source maps…'}</h2>
       <ul aria-label="Places">
-        {origins?.map((origin) => (
-          <OriginView key={origin.place?.label ?? ''} origin={origin} message={message} />
+        {callSites?.map((site) => (
+          <CallSiteView key={site.location?.label ?? ''} site={site} message={message} />
         ))}
       </ul>
-      {elsewhere > 0 && (
+      {countWithoutStack > 0 && (
         <p class="muted">
-          And {plural(elsewhere, 'time')} from stacks beyond the first {stacks.length}, which were not kept.
+          And {plural(countWithoutStack, 'time')} from stacks beyond the first {stacks.length}, which were not
+          kept.
         </p>
       )}
-      <UnmappedNotes places={origins?.flatMap(({ place }) => place ?? []) ?? []} />
+      <UnmappedNotes places={callSites?.flatMap(({ location }) => location ?? []) ?? []} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useTabIndex } from '../../ui/link.tsx';
 
-/** The page chose the URL, so only a web address becomes a link. */
+/** The URL comes from the page, so only an http or https URL becomes a link. */
 export function GuideLink({ url = '', children }: { url?: string; children?: string }): JSX.Element {
   const tabIndex = useTabIndex();
   if (!/^https?:\/\//i.test(url)) return <span class="clipped muted">{url}</span>;

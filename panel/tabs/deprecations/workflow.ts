@@ -1,6 +1,6 @@
 import type { Workflow } from '../../../extension/protocol/deprecations.ts';
 
-/** A config that silences each recorded deprecation. The page's text goes in only as string literals. */
+/** Writes a config that silences each recorded deprecation. Text from the page goes in only as string literals. */
 export function workflowConfig({ asModule, deprecations }: Workflow): string {
   const rules = deprecations
     .map(({ id, message }) =>

@@ -33,7 +33,7 @@ const tones = { pending: 'blue', fulfilled: 'green', rejected: 'red' } as const;
 
 function Result({ row }: { row: PromiseRow }): JSX.Element {
   const { app, showFailure } = useWorkspace();
-  const sent = { pending: 'promise', fulfilled: 'value', rejected: 'reason' }[row.state];
+  const noun = { pending: 'promise', fulfilled: 'value', rejected: 'reason' }[row.state];
   return (
     <>
       {row.result && <ValueView value={row.result} />}
@@ -41,7 +41,7 @@ function Result({ row }: { row: PromiseRow }): JSX.Element {
       <IconButton
         icon="console"
         class="on-hover"
-        label={`Send ${sent} to $E`}
+        label={`Send ${noun} to $E`}
         onClick={() => showFailure(app.call('promises.send', { key: row.key }))}
       />
     </>
@@ -75,18 +75,18 @@ const columns: Column<PromiseRow>[] = [
     id: 'took',
     title: 'Settled in',
     width: 72,
-    render: ({ took }) => (took === undefined ? '' : timeText(took)),
+    render: ({ durationMs }) => (durationMs === undefined ? '' : timeText(durationMs)),
   },
 ];
 
-function Origin({ stack }: { stack: Stack }): JSX.Element {
-  const places = useSourceLocations([stack.frames])?.[0];
-  if (!places) return <p class="muted">Reading source maps…</p>;
+function CreationStack({ stack }: { stack: Stack }): JSX.Element {
+  const locations = useSourceLocations([stack.frames])?.[0];
+  if (!locations) return <p class="muted">Reading source maps…</p>;
   return (
     <>
-      <h2>Made by</h2>
-      <StackView places={places} error={stack.error} />
-      <UnmappedNotes places={places} />
+      <h2>Created by</h2>
+      <StackView places={locations} error={stack.error} />
+      <UnmappedNotes places={locations} />
     </>
   );
 }
@@ -109,7 +109,7 @@ export function PromisesTab(): JSX.Element {
   const { counts, supported } = rows.answer ?? {};
 
   if (supported === false) {
-    return <Notice>This app’s RSVP is out of reach, and native promises are not tracked.</Notice>;
+    return <Notice>This app’s RSVP was not found, and native promises are not tracked.</Notice>;
   }
   return (
     <>
@@ -142,8 +142,8 @@ export function PromisesTab(): JSX.Element {
       )}
       <WithDetails
         label="Origin"
-        hint={`${showStack.value ? 'Select' : 'Turn on “Show stack” and select'} a promise to see what made it.`}
-        details={stack && <Origin key={stack.error.id} stack={stack} />}
+        hint={`${showStack.value ? 'Select' : 'Turn on “Show stack” and select'} a promise to see what created it.`}
+        details={stack && <CreationStack key={stack.error.id} stack={stack} />}
       >
         <RowList
           label="Promises"

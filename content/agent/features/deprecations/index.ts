@@ -5,21 +5,22 @@ import type {
 } from '../../../../extension/protocol/deprecations.ts';
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import { deprecationCoverage } from '../../../ember/deprecations/watch.ts';
-import { takesWorkflowModule } from '../../../ember/deprecations/workflow.ts';
+import { usesWorkflowModule } from '../../../ember/deprecations/workflow.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { followRecording, recordingOf } from '../../runtime/recording/recording.ts';
 import { clampRange } from '../../runtime/tree-window.ts';
-import { boot, deprecationRecorder, type Group } from './recorder.ts';
+import { bootState, deprecationRecorder, type Group } from './recorder.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-const visit = (): { opened: boolean } => ({ opened: false });
+/** Recording starts by itself only once, so that opening the tab again does not undo "Stop". */
+const feedState = (): { hasOpened: boolean } => ({ hasOpened: false });
 const { compare } = new Intl.Collator('en', { numeric: true });
 
 function rowOf({ key, message, id, until, library, url, count }: Group): DeprecationRow {
   return { key, message, id, until, library, url, count };
 }
 
-function listed(groups: Group[], { search, sort }: DeprecationFilters): Group[] {
+function filterAndSort(groups: Group[], { search, sort }: DeprecationFilters): Group[] {
   const matches = nameMatcher(search);
   const found = groups.filter(
     ({ id = '', message, library = '' }) => matches?.(`${id} ${message} ${library}`) ?? true,
@@ -33,12 +34,12 @@ const endpoints: Endpoints<typeof deprecationsContract> = {
   'deprecations.groups': (subscription) => {
     const recording = followRecording(subscription, deprecationRecorder);
     const coverage = deprecationCoverage(subscription.app);
-    const state = subscription.shared(visit);
-    if (!state.opened && coverage !== 'none') recording.start();
-    state.opened = true;
+    const state = subscription.shared(feedState);
+    if (!state.hasOpened && coverage !== 'none') recording.start();
+    state.hasOpened = true;
     return (query) => {
       const all = recording.entries();
-      const groups = listed(all, query);
+      const groups = filterAndSort(all, query);
       const { start, end } = clampRange(query, groups.length);
       const raised = all.reduce((sum, { count }) => sum + count, 0);
       return {
@@ -47,7 +48,7 @@ const endpoints: Endpoints<typeof deprecationsContract> = {
         rows: groups.slice(start, end).map(rowOf),
         coverage,
         raised,
-        sawBoot: subscription.shared(boot).seen,
+        includesBoot: subscription.shared(bootState).wasRecorded,
       };
     };
   },
@@ -66,7 +67,7 @@ const endpoints: Endpoints<typeof deprecationsContract> = {
   },
 
   'deprecations.workflow': (scope) => ({
-    asModule: takesWorkflowModule(scope.app),
+    asModule: usesWorkflowModule(scope.app),
     deprecations: recordingOf(scope, deprecationRecorder)
       .entries()
       .map(({ id, message }) => ({ id, message })),

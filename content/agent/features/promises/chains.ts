@@ -14,32 +14,33 @@ import { previewPrimitive } from '../../runtime/preview.ts';
 import { deref } from '../../runtime/recording/weak-snapshot.ts';
 import { followRecording } from '../../runtime/recording/recording.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
-import { promiseRecorder, type Recorded, refresh } from './recorder.ts';
+import { promiseRecorder, type PromiseEntry, refreshEntry } from './recorder.ts';
 
-interface Link {
-  recorded: Recorded;
-  parent: Link | undefined;
-  children: Link[];
-  /** Something below it is pending or unhandled. */
-  open: boolean;
+interface ChainNode {
+  entry: PromiseEntry;
+  parent: ChainNode | undefined;
+  children: ChainNode[];
+  /** Whether a descendant is pending or unhandled. */
+  startsOpen: boolean;
 }
 
-/** A promise whose parent was dropped, or made before the recording, starts a chain. */
-function chainsOf(entries: Recorded[]): Link[] {
-  const links = new Map<number | undefined, Link>();
-  const roots: Link[] = [];
-  for (const recorded of entries) {
-    const { number, parent } = recorded.traced;
-    const link: Link = { recorded, parent: links.get(parent), children: [], open: false };
-    links.set(number, link);
-    (link.parent?.children ?? roots).push(link);
-    if (recorded.state !== 'pending' && !recorded.unhandled) continue;
-    for (let above = link.parent; above && !above.open; above = above.parent) above.open = true;
+/** Builds the trees. A promise whose parent was dropped, or created before the recording, starts a chain. */
+function chainsOf(entries: PromiseEntry[]): ChainNode[] {
+  const nodesById = new Map<number | undefined, ChainNode>();
+  const roots: ChainNode[] = [];
+  for (const entry of entries) {
+    const { id, parentId } = entry.trace;
+    const node: ChainNode = { entry, parent: nodesById.get(parentId), children: [], startsOpen: false };
+    nodesById.set(id, node);
+    (node.parent?.children ?? roots).push(node);
+    if (entry.state !== 'pending' && !entry.unhandled) continue;
+    for (let ancestor = node.parent; ancestor && !ancestor.startsOpen; ancestor = ancestor.parent)
+      ancestor.startsOpen = true;
   }
   return roots;
 }
 
-function countsOf(entries: Recorded[]): PromiseCounts {
+function countsOf(entries: PromiseEntry[]): PromiseCounts {
   const counts = { all: entries.length, pending: 0, fulfilled: 0, rejected: 0, unhandled: 0 };
   for (const { state, unhandled } of entries) {
     counts[state]++;
@@ -48,61 +49,61 @@ function countsOf(entries: Recorded[]): PromiseCounts {
   return counts;
 }
 
-/** A search looks in the label, in a value that is not an object, and in an error's message. */
-function filterFor({ search, state }: PromiseFilters): ((link: Link) => boolean) | undefined {
+/** A search matches the label, a primitive value, or an error's message. */
+function filterFor({ search, state }: PromiseFilters): ((node: ChainNode) => boolean) | undefined {
   const matches = nameMatcher(search);
   if (!matches && state === 'all') return undefined;
-  return ({ recorded }) => {
-    const inState = state === 'unhandled' ? recorded.unhandled : state === 'all' || recorded.state === state;
+  return ({ entry }) => {
+    const inState = state === 'unhandled' ? entry.unhandled : state === 'all' || entry.state === state;
     if (!inState || !matches) return inState;
-    const result = deref(recorded.result) ?? '';
+    const result = deref(entry.result) ?? '';
     const text = isObject(result) ? stringProperty(result, 'message') : previewPrimitive(result).text;
-    return matches(`${recorded.label ?? ''} ${clip(text ?? '')}`);
+    return matches(`${entry.label ?? ''} ${clip(text ?? '')}`);
   };
 }
 
 export function promiseChains(subscription: Subscription): Reader<RowsQuery & PromiseFilters, PromiseRows> {
   const { app, values } = subscription;
   const recording = followRecording(subscription, promiseRecorder);
-  let roots: Link[] = [];
-  let lastSeen = '';
-  // A chain that has shown open stays so when it settles, or its rows would go from under the pointer.
-  const opened = new WeakSet<Recorded>();
-  const rows = treeWindow<Link>({
+  let roots: ChainNode[] = [];
+  let lastSignature = '';
+  // An open chain stays open when it settles, so that its rows do not disappear from under the pointer.
+  const opened = new WeakSet<PromiseEntry>();
+  const rows = treeWindow<ChainNode>({
     roots: () => roots,
     children: ({ children }) => children,
-    key: ({ recorded }) => recorded.key,
-    startsOpen({ open, recorded }) {
-      if (open) opened.add(recorded);
-      return opened.has(recorded);
+    key: ({ entry }) => entry.key,
+    startsOpen({ startsOpen, entry }) {
+      if (startsOpen) opened.add(entry);
+      return opened.has(entry);
     },
   });
-  // Nothing tells when a rejection is taken over, or when a promise settles after Stop.
+  // Polling catches a rejection that gets a handler, and a promise that settles after "Stop". Neither marks the feed dirty.
   subscription.poll(500);
 
-  function describe({ recorded }: Link): Omit<PromiseRow, keyof RowBase> {
-    const { label, state, unhandled, result } = recorded;
-    const { parent, madeAt, settledAt } = recorded.traced;
+  function describe({ entry }: ChainNode): Omit<PromiseRow, keyof RowBase> {
+    const { label, state, unhandled, result } = entry;
+    const { parentId, createdAt, settledAt } = entry.trace;
     return {
       label,
-      chained: parent !== undefined,
+      chained: parentId !== undefined,
       state,
       unhandled,
       result: state === 'pending' ? undefined : values.preview(result),
-      took: settledAt === undefined ? undefined : settledAt - madeAt,
+      durationMs: settledAt === undefined ? undefined : settledAt - createdAt,
     };
   }
 
   return async (query, signal) => {
     const entries = recording.entries();
-    for (const entry of entries) if (refresh(entry)) recording.changed(entry);
+    for (const entry of entries) if (refreshEntry(entry)) recording.changed(entry);
     const counts = countsOf(entries);
-    const seen = JSON.stringify([counts, entries.at(-1)?.key]);
-    if (seen !== lastSeen) {
+    const signature = JSON.stringify([counts, entries.at(-1)?.key]);
+    if (signature !== lastSignature) {
       roots = chainsOf(entries);
       rows.invalidate();
     }
-    lastSeen = seen;
+    lastSignature = signature;
     const filter = { id: `${query.state} ${query.search}`, matches: filterFor(query) };
     const supported = promisePrototypeOf(app) !== undefined;
     return { ...(await rows.read(query, filter, describe, signal)), counts, supported };

@@ -3,12 +3,12 @@ import { sendToConsole } from '../inspector/console.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
-import { errorWith, framesOf, stackText } from '../stacks/frames.ts';
+import { errorWithStack, framesOf, stackText } from '../stacks/frames.ts';
 import { promiseChains } from './chains.ts';
-import { promiseRecorder, type Recorded } from './recorder.ts';
+import { promiseRecorder, type PromiseEntry } from './recorder.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-function find(scope: Scope, key: string): Recorded | undefined {
+function findEntry(scope: Scope, key: string): PromiseEntry | undefined {
   return recordingOf(scope, promiseRecorder)
     .entries()
     .find((each) => each.key === key);
@@ -21,21 +21,21 @@ const endpoints: Endpoints<typeof promisesContract> = {
     let shown: { key: string; error: Error } | undefined;
     subscription.poll(1_000);
     return ({ key }) => {
-      const entry = find(subscription, key);
+      const entry = findEntry(subscription, key);
       if (!entry) return null;
-      const { label = 'made here', origin } = entry;
-      const stack = typeof origin === 'string' ? origin : stackText(origin);
-      if (shown?.key !== key) shown = { key, error: errorWith(`Promise ${label}`, stack) };
+      const { label = 'created here', stack } = entry;
+      const text = typeof stack === 'string' ? stack : stackText(stack);
+      if (shown?.key !== key) shown = { key, error: errorWithStack(`Promise ${label}`, text) };
       return { frames: framesOf(shown.error), error: subscription.values.preview(shown.error) };
     };
   },
 
   'promises.send'(scope, { key }) {
-    const entry = find(scope, key);
+    const entry = findEntry(scope, key);
     if (!entry) throw new Error('This promise is no longer in the recording.');
     if (entry.state !== 'pending') return sendToConsole(entry.result);
-    const promise = entry.traced.promise.deref();
-    if (!promise) throw new Error('The app has let go of this promise.');
+    const promise = entry.trace.promise.deref();
+    if (!promise) throw new Error('This promise was garbage-collected.');
     sendToConsole(promise);
   },
 };

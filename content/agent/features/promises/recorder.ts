@@ -10,46 +10,46 @@ import {
   stateOf,
   whenRsvpLoads,
 } from '../../../ember/promises/rsvp.ts';
-import { type Traced, watchPromises } from '../../../ember/promises/watch.ts';
+import { type PromiseTrace, watchPromises } from '../../../ember/promises/watch.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
 import { captureStack, stackText } from '../stacks/frames.ts';
 
-/** A promise as it was last seen. It holds neither the promise, whose callbacks hold components, nor its result. */
-export interface Recorded {
+/** The last known state of a promise. It retains neither the result nor the promise, whose callbacks retain components. */
+export interface PromiseEntry {
   key: string;
-  traced: Traced;
+  trace: PromiseTrace;
   label: string | undefined;
   state: PromiseState;
   unhandled: boolean;
   result?: unknown;
-  /** The stack that made it: an error at first, and then its text. */
-  origin: Error | string;
-  /** Only from a change until the recording has taken it in. */
-  held?: RsvpPromise;
+  /** The stack that created the promise. It is an error until `releaseReferences` replaces it with text. */
+  stack: Error | string;
+  /** Keeps the promise alive from a change until `releaseReferences` has read that change. */
+  retainedPromise?: RsvpPromise;
 }
 
 const capacity = 10_000;
-/** Keys differ between page loads, where they would stand for other promises. */
-const load = Math.trunc(performance.timeOrigin).toString(36);
+/** Keys include the page load, because after a reload the same id belongs to a different promise. */
+const pageLoadId = Math.trunc(performance.timeOrigin).toString(36);
 
-function recorded(traced: Traced, promise: RsvpPromise): Recorded {
+function createEntry(trace: PromiseTrace, promise: RsvpPromise): PromiseEntry {
   const label = labelOf(promise);
   return {
-    key: `${load}-${traced.number}`,
-    traced,
+    key: `${pageLoadId}-${trace.id}`,
+    trace,
     label: label && clip(label),
     state: 'pending',
     unhandled: false,
-    origin: captureStack(''),
-    held: promise,
+    stack: captureStack(''),
+    retainedPromise: promise,
   };
 }
 
-/** Catches up with the promise, if it still exists. Returns whether it has settled since. */
-export function refresh(entry: Recorded): boolean {
-  const { state, unhandled, traced } = entry;
-  const promise = state === 'pending' || unhandled ? traced.promise.deref() : undefined;
+/** Updates an entry from its promise, if that still exists. Returns whether the promise has newly settled. */
+export function refreshEntry(entry: PromiseEntry): boolean {
+  const { state, unhandled, trace } = entry;
+  const promise = state === 'pending' || unhandled ? trace.promise.deref() : undefined;
   if (!promise) return false;
   entry.state = stateOf(promise);
   entry.unhandled = isUnhandled(promise);
@@ -58,61 +58,61 @@ export function refresh(entry: Recorded): boolean {
   return true;
 }
 
-/** What was made before any app had booted. The first app takes it over. */
-let early: { made: Recorded[]; dropped: number; stop: Stop } | undefined;
+/** Holds the promises created before any app has booted, when there is no scope yet. The first app takes them. */
+let bootBuffer: { entries: PromiseEntry[]; dropped: number; stop: Stop } | undefined;
 
-function takeEarly(): typeof early {
-  const taken = early;
-  early = undefined;
+function takeBootBuffer(): typeof bootBuffer {
+  const taken = bootBuffer;
+  bootBuffer = undefined;
   taken?.stop();
   return taken;
 }
 
-export const promiseRecorder: Recorder<Recorded> = {
+export const promiseRecorder: Recorder<PromiseEntry> = {
   name: 'promises',
   capacity,
 
   beforeEmber() {
-    const atBoot: NonNullable<typeof early> = {
-      made: [],
+    const buffer: NonNullable<typeof bootBuffer> = {
+      entries: [],
       dropped: 0,
       stop: whenRsvpLoads((prototype) => {
-        atBoot.stop = watchPromises(prototype, ({ traced, promise, isNew }) => {
-          if (isNew && atBoot.made.push(recorded(traced, promise)) > capacity && atBoot.made.shift())
-            atBoot.dropped++;
+        buffer.stop = watchPromises(prototype, ({ trace, promise, isNew }) => {
+          if (isNew) buffer.entries.push(createEntry(trace, promise));
+          if (buffer.entries.length > capacity && buffer.entries.shift()) buffer.dropped++;
         });
       }),
     };
-    early = atBoot;
-    return takeEarly;
+    bootBuffer = buffer;
+    return takeBootBuffer;
   },
 
   start({ app }, recording) {
     const prototype = promisePrototypeOf(app);
-    const entries = new WeakMap<Traced, Recorded>();
-    function add(entry: Recorded): void {
-      entries.set(entry.traced, entry);
+    const entriesByTrace = new WeakMap<PromiseTrace, PromiseEntry>();
+    function add(entry: PromiseEntry): void {
+      entriesByTrace.set(entry.trace, entry);
       recording.add(entry);
     }
-    // Before the early watch ends, so that the promises pending now are still timed.
+    // This watch starts before the boot watch stops, so that promises that are pending now are still timed.
     const stop =
       prototype &&
-      watchPromises(prototype, ({ traced, promise, isNew }) => {
-        const entry = entries.get(traced);
-        if (isNew) add(recorded(traced, promise));
-        else if (entry) recording.changed(Object.assign(entry, { held: promise }));
+      watchPromises(prototype, ({ trace, promise, isNew }) => {
+        const entry = entriesByTrace.get(trace);
+        if (isNew) add(createEntry(trace, promise));
+        else if (entry) recording.changed(Object.assign(entry, { retainedPromise: promise }));
       });
-    const { made = [], dropped = 0 } = takeEarly() ?? {};
-    if (!stop) throw new Error('This app’s RSVP is out of reach, so its promises cannot be recorded.');
-    made.forEach(add);
+    const { entries = [], dropped = 0 } = takeBootBuffer() ?? {};
+    if (!stop) throw new Error('This app’s RSVP was not found, so its promises cannot be recorded.');
+    entries.forEach(add);
     recording.dropped += dropped;
     return stop;
   },
 
   releaseReferences({ values }, entry) {
-    refresh(entry);
-    entry.held = undefined;
+    refreshEntry(entry);
+    entry.retainedPromise = undefined;
     entry.result = weakSnapshot(entry.result, values);
-    if (typeof entry.origin !== 'string') entry.origin = stackText(entry.origin);
+    if (typeof entry.stack !== 'string') entry.stack = stackText(entry.stack);
   },
 };

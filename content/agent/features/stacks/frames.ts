@@ -1,48 +1,55 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
-import { deepestStack, type Frame } from '../../../../extension/protocol/stacks.ts';
+import { maxFrames, type Frame } from '../../../../extension/protocol/stacks.ts';
 import { tryRead } from '../../../ember/faults.ts';
 
 const NativeError = Error as ErrorConstructor & { stackTraceLimit?: number };
 
-/** Chromium keeps ten frames by default, which in Ember are seldom the app's. The text is made on first read. */
+/**
+ * Captures a deep stack, because Chromium's default ten frames seldom reach from Ember to the app's code.
+ * The browser formats the stack only when it is first read.
+ */
 export function captureStack(label: string): Error {
   const limit = NativeError.stackTraceLimit;
-  if (limit !== undefined) Reflect.set(NativeError, 'stackTraceLimit', deepestStack);
+  if (limit !== undefined) Reflect.set(NativeError, 'stackTraceLimit', maxFrames);
   const error = new NativeError(label);
   if (limit !== undefined) Reflect.set(NativeError, 'stackTraceLimit', limit);
   return error;
 }
 
-const mostShared = 2_000;
-/** Thousands of promises are made in a few places, and each text is kilobytes long. */
-const texts = new Map<string, string>();
-
-/** The frames as text. The error itself holds the `this` and the function of each. */
-export function stackText(error: Error): string {
+/** Formatting a stack runs the page's `Error.prepareStackTrace`, which may throw or return anything. */
+function readStack(error: Error): string {
   const stack: unknown = tryRead(() => error.stack);
-  const text = typeof stack === 'string' ? stack.replace(/^Error.*\n/, '') : '';
-  if (texts.size >= mostShared) texts.clear();
-  if (!texts.has(text)) texts.set(text, text);
-  return texts.get(text) ?? text;
+  return typeof stack === 'string' ? stack : '';
 }
 
-/** For the console, which links the frames of an error. */
-export function errorWith(label: string, frames: string): Error {
+const maxInternedStacks = 2_000;
+/** Equal stacks share one string, because thousands of promises come from a few call sites and a stack takes kilobytes. */
+const internedStacks = new Map<string, string>();
+
+/** Returns the frames as text, which is safe to keep. The error itself retains each frame's function and `this`. */
+export function stackText(error: Error): string {
+  const text = readStack(error).replace(/^Error.*\n/, '');
+  if (internedStacks.size >= maxInternedStacks) internedStacks.clear();
+  if (!internedStacks.has(text)) internedStacks.set(text, text);
+  return internedStacks.get(text) ?? text;
+}
+
+/** Wraps a stack in an error, because the console turns an error's frames into links. */
+export function errorWithStack(label: string, frames: string): Error {
   return Object.assign(new NativeError(label), { stack: `Error: ${label}\n${frames}` });
 }
 
 const chromiumFrame = /^ +at (?:async )?(?:(.*?) \()?([a-z][\w+.-]*:\/\/\S*?):(\d+):(\d+)\)?$/;
 const firefoxFrame = /^(?:\w+\*)?([^@]*)@([a-z][\w+.-]*:\/\/\S*?):(\d+):(\d+)$/;
 
-/** The page's own frames: neither the extension's, nor evaluated code's, which has no file. */
+/** Parses the page's own frames. It leaves out those of extensions, and those of evaluated code, which has no file. */
 export function framesOf(error: Error): Frame[] {
-  const stack: unknown = tryRead(() => error.stack);
-  const lines = typeof stack === 'string' ? stack.split('\n') : [];
-  return lines
+  return readStack(error)
+    .split('\n')
     .flatMap((text) => {
       const [, name = '', url, line, column] = chromiumFrame.exec(text) ?? firefoxFrame.exec(text) ?? [];
       if (!url || /^\w+-extension:/.test(url)) return [];
       return { name: clip(name, 100), url: clip(url, 500), line: Number(line), column: Number(column) };
     })
-    .slice(0, deepestStack);
+    .slice(0, maxFrames);
 }

@@ -1,18 +1,18 @@
 import {
-  longestMap,
+  maxSourceMapLength,
   mapPieceLength,
-  mostModules,
+  maxModules,
   type Script,
   type stacksContract,
 } from '../../../../extension/protocol/stacks.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
-import { fetchOwn, fetchText } from './fetch-text.ts';
+import { fetchSameOrigin, fetchText } from './fetch-text.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** Source maps that the panel has not yet read to the end, by their script. */
-const unread = (): Map<string, string> => new Map();
+/** Holds each source map, by its script's URL, until the panel has read it to the end. */
+const unreadMaps = (): Map<string, string> => new Map();
 
-function mapAddressIn(code: string): string | undefined {
+function sourceMappingUrlIn(code: string): string | undefined {
   const at = code.lastIndexOf('sourceMappingURL=');
   return at < 4 ? undefined : /^\/\/[#@] sourceMappingURL=(\S+)\s*$/.exec(code.slice(at - 4))?.[1];
 }
@@ -25,25 +25,28 @@ function modulesIn(code: string): Script['modules'] {
     const found = start.exec(text);
     if (found) modules.push([index + 1, (found[1] ?? found[2] ?? '').slice(0, 150)]);
   });
-  return modules.length > mostModules ? [] : modules;
+  return modules.length > maxModules ? [] : modules;
 }
 
 const endpoints: Endpoints<typeof stacksContract> = {
   async 'stacks.script'({ shared }, { url }) {
-    const response = await fetchOwn(url);
+    const response = await fetchSameOrigin(url);
     const code = await response.text();
-    const address = response.headers.get('SourceMap') ?? mapAddressIn(code);
-    const mapUrl = address?.startsWith('data:') ? address : address && new URL(address, url).href;
+    const mapReference = response.headers.get('SourceMap') ?? sourceMappingUrlIn(code);
+    const mapUrl = mapReference?.startsWith('data:')
+      ? mapReference
+      : mapReference && new URL(mapReference, url).href;
+    // A map that is missing or on another origin is no error, because the module names are the fallback.
     const map = mapUrl && (await fetchText(mapUrl).catch(() => undefined));
-    // A server that falls back on index.html answers 200 for a map that it lacks.
-    if (!map || map.length > longestMap || !/^\s*\{/.test(map)) return { modules: modulesIn(code) };
-    shared(unread).set(url, map);
+    // A server that falls back to index.html answers 200 for a map that it lacks.
+    if (!map || map.length > maxSourceMapLength || !/^\s*\{/.test(map)) return { modules: modulesIn(code) };
+    shared(unreadMaps).set(url, map);
     return { map: { url: mapUrl.startsWith('data:') ? url : mapUrl, length: map.length }, modules: [] };
   },
 
   'stacks.map'({ shared }, { url, offset }) {
-    const map = shared(unread).get(url) ?? '';
-    if (offset + mapPieceLength >= map.length) shared(unread).delete(url);
+    const map = shared(unreadMaps).get(url) ?? '';
+    if (offset + mapPieceLength >= map.length) shared(unreadMaps).delete(url);
     return map.slice(offset, offset + mapPieceLength);
   },
 };
