@@ -35,6 +35,50 @@ export async function prepareApp(name: string): Promise<void> {
   await siteOf(name);
 }
 
+const namesWhere = (flag: 'quick' | 'slow'): string[] =>
+  builds.filter((build) => build[flag]).map(({ name }) => name);
+
+/** The apps that `npm test` needs. */
+export const quickApps = [...namesWhere('quick'), 'todomvc'];
+
+/** The other apps that the matrix needs. Those that take longest come first, so that the last ones end together. */
+export const slowApps = [
+  'demo',
+  ...namesWhere('slow').toReversed(),
+  'demo-prod',
+  '3.28-prod',
+  'engines',
+  'qunit',
+  'ghost-0.7',
+  'ghost-5',
+  'lint-to-the-future',
+];
+
+/** Three at a time keep two cores busy while one app waits for its downloads. */
+const concurrency = 3;
+
+/** Prepares several apps, in about the order given. If some fail, it prepares the rest and then rejects. */
+export async function prepareApps(
+  names: string[],
+  onReady?: (name: string, durationMs: number) => void,
+): Promise<void> {
+  const queue = new Set(names).values();
+  const failures: string[] = [];
+  async function prepareFromQueue(): Promise<void> {
+    for (const name of queue) {
+      const start = Date.now();
+      try {
+        await prepareApp(name);
+        onReady?.(name, Date.now() - start);
+      } catch (error) {
+        failures.push(`${name}: ${error instanceof Error ? error.message : String(error)}`);
+      }
+    }
+  }
+  await Promise.all(Array.from({ length: concurrency }, prepareFromQueue));
+  if (failures.length > 0) throw new Error(failures.join('\n'));
+}
+
 /** Prepares an app and serves it on a free loopback port. */
 export async function startApp(name: string): Promise<RunningApp> {
   return serve(await siteOf(name));
