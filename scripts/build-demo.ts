@@ -19,10 +19,9 @@ export async function buildDemo(mode: Mode): Promise<string> {
   if (existsSync(folder)) return folder;
 
   console.error(`Building the demo (${mode}) in ${home}. The first time takes a few minutes.`);
-  await mkdir(home, { recursive: true });
-  await withLock(join(home, 'lock'), async () => {
+  const workspace = join(home, 'workspace');
+  await withLock(workspace, async () => {
     if (existsSync(folder)) return;
-    const workspace = join(home, 'workspace');
     await copySource(files, workspace);
     await install(workspace);
     const vite = join('node_modules', 'vite', 'bin', 'vite.js');

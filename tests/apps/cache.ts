@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { withLock } from '../../scripts/lock.ts';
 
 /** File contents by relative path. */
 export type Files = Record<string, string>;
@@ -46,51 +46,21 @@ export async function run(cwd: string, command: string, args: string[], env = {}
   }
 }
 
-function holderIsGone(lock: string): boolean {
-  try {
-    process.kill(Number(fs.readlinkSync(lock)), 0);
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ESRCH';
-  }
-}
-
-/** Runs `job` while no other process or caller holds the same name. */
-export async function alone<T>(name: string, job: () => Promise<T>): Promise<T> {
-  const lock = `${name}.lock`;
-  fs.mkdirSync(path.dirname(lock), { recursive: true });
-  for (;;) {
-    try {
-      // A symlink is made together with its content, so a lock always names its holder.
-      fs.symlinkSync(String(process.pid), lock);
-      break;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      if (holderIsGone(lock)) fs.rmSync(lock, { force: true });
-      else await sleep(250);
-    }
-  }
-  try {
-    return await job();
-  } finally {
-    fs.rmSync(lock, { force: true });
-  }
-}
-
-/** The folder appears only when it is complete, so an interrupted run leaves nothing that looks done. */
-async function once(folder: string, fill: (draft: string) => Promise<void>): Promise<string> {
+/** `fill` writes a draft that is renamed when it is complete, so an interrupted run leaves nothing that looks finished. */
+async function createOnce(folder: string, fill: (draft: string) => Promise<void>): Promise<string> {
   if (fs.existsSync(folder)) return folder;
-  return alone(folder, async () => {
-    if (fs.existsSync(folder)) return folder;
+  await withLock(folder, async () => {
+    if (fs.existsSync(folder)) return;
     const draft = fs.mkdtempSync(`${folder}.part-`);
     try {
       await fill(draft);
-      fs.renameSync(draft, folder);
+      // Another process has finished first if a long synchronous compile made this one lose the lock.
+      if (!fs.existsSync(folder)) fs.renameSync(draft, folder);
     } finally {
       fs.rmSync(draft, { recursive: true, force: true });
     }
-    return folder;
   });
+  return folder;
 }
 
 /** A folder that `fill` writes once for each distinct value of `inputs`. */
@@ -100,13 +70,13 @@ export function cached(
   fill: (folder: string) => Promise<void>,
 ): Promise<string> {
   const hash = createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 12);
-  return once(path.join(cacheFolder, `${label}-${hash}`), fill);
+  return createOnce(path.join(cacheFolder, `${label}-${hash}`), fill);
 }
 
 /** The files of one `name@version`, without its dependencies and without running its scripts. */
 export function unpack(spec: string): Promise<string> {
   const name = spec.replace(/^@/, '').replace(/[@/]/g, '-');
-  return once(path.join(cacheFolder, 'packages', name), async (folder) => {
+  return createOnce(path.join(cacheFolder, 'packages', name), async (folder) => {
     await run(folder, 'npm', ['pack', spec, '--ignore-scripts', '--loglevel=error']);
     const [tarball = ''] = fs.readdirSync(folder);
     await run(folder, 'tar', ['-xzf', tarball, '--strip-components=1', '--no-same-owner']);
