@@ -1,10 +1,9 @@
 import type { Panel } from '../panel.ts';
-import type { Page } from '../surface.ts';
 
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 
-/** Embroider and a minifier leave no component's name in the bundle on Ember 6.4, so a row shows its element. */
-const byElement: Record<string, string> = {
+/** A minified Embroider build of Ember 6.4 keeps no component names, so its rows are named after elements. */
+const namesByElement: Record<string, string> = {
   '(div.counter)': 'x-counter',
   '(p.first-root)': 'two-roots',
   '(p.badge)': 'name-badge',
@@ -14,19 +13,25 @@ const byElement: Record<string, string> = {
   '(article.post-card)': 'post-card',
 };
 
-/** Any way in which the panel may spell a name, such as `x-counter` or `posts.post`. */
-export function spelt(name: string) {
-  const element = Object.keys(byElement).filter((each) => byElement[each] === name);
-  const spellings = [name.replaceAll('-', '-?'), ...element.map((each) => each.replace(/[()]/g, '\\$&'))];
+/** Matches text that contains a name such as `x-counter` or `posts.post`, as any build spells it. */
+export function namePattern(name: string) {
+  const elements = Object.keys(namesByElement).filter((element) => namesByElement[element] === name);
+  const spellings = [name.replaceAll('-', '-?'), ...elements.map((each) => each.replace(/[()]/g, '\\$&'))];
   return new RegExp(`(?:${spellings.join('|').replaceAll('.', '\\.')})`, 'i');
 }
 
-/** The View Tree as a user works it. */
+/** Matches only the name itself, with or without its brackets. */
+export const exactNamePattern = (name: string) => new RegExp(`^[<{]*${namePattern(name).source}[>}]*$`, 'i');
+
+/** Indents a name by its depth, and drops case, brackets and dashes so that it is the same on every build. */
+export const indentedName = (name: string, depth: number) =>
+  ' '.repeat(depth) + (namesByElement[name] ?? name).toLowerCase().replace(/[<>{}"-]/g, '');
+
+/** The locators and steps of the View Tree tab. */
 export function viewTreeOf(panel: Panel) {
   const rows = panel.view.getByRole('treeitem');
-  const exactly = (name: string) => new RegExp(`^[<{]*${spelt(name).source}[>}]*$`, 'i');
   const named = (name: string) =>
-    rows.filter({ has: panel.locator('.view-name', { hasText: exactly(name) }) });
+    rows.filter({ has: panel.locator('.view-name', { hasText: exactNamePattern(name) }) });
   return {
     rows,
     named,
@@ -36,46 +41,12 @@ export function viewTreeOf(panel: Panel) {
     texts: async (name: string) => (await named(name).allInnerTexts()).map(oneLine),
     select: (name: string, index = 0) => named(name).nth(index).locator('.view-name').click(),
     hover: (name: string) => named(name).first().locator('.view-name').hover(),
-    /** Each name in lower case and without brackets or dashes, indented by its depth. */
+    /** The `indentedName` of every row on screen. */
     async outline() {
       const all = await rows.evaluateAll((each) =>
         each.map((row) => [row.getAttribute('aria-level')!, row.querySelector('.view-name')!.textContent]),
       );
-      return all.map(
-        ([level, name]) =>
-          ' '.repeat(Number(level) - 1) + (byElement[name] ?? name).toLowerCase().replace(/[<>{}"-]/g, ''),
-      );
+      return all.map(([level, name]) => indentedName(name, Number(level) - 1));
     },
-  };
-}
-
-/** What Emberscope draws on the page. It is in closed shadow roots, so call this before anything is drawn. */
-export async function drawingsOn(page: Page) {
-  await page.evaluate(`{
-    const { attachShadow } = Element.prototype;
-    window.drawn = {};
-    Element.prototype.attachShadow = function (options) {
-      return (drawn[this.localName] = attachShadow.call(this, options));
-    };
-  }`);
-  const parts = (name: string) =>
-    `[...(drawn['${name}']?.host.isConnected ? drawn['${name}'].children : [])]`;
-  const edges = `((box) => [box.left, box.top, box.right, box.bottom].map(Math.round))`;
-  return {
-    label: async () =>
-      oneLine(await page.evaluate<string, never>(`${parts('emberscope-overlay')}.at(-1)?.innerText ?? ''`)),
-    box: () =>
-      page.evaluate<number[] | null, never>(
-        `${parts('emberscope-overlay')}.map((part) => ${edges}(part.getBoundingClientRect()))[0] ?? null`,
-      ),
-    updates: () =>
-      page.evaluate<number[][], never>(
-        `${parts('emberscope-updates')}.map((part) => ${edges}(part.getBoundingClientRect()))`,
-      ),
-    /** The edges around all the elements that a selector matches. */
-    around: (selector: string) =>
-      page.evaluate<number[], never>(`[...document.querySelectorAll(${JSON.stringify(selector)})]
-        .map((element) => ${edges}(element.getBoundingClientRect()))
-        .reduce((a, b) => a.map((edge, index) => (index < 2 ? Math.min : Math.max)(edge, b[index])))`),
   };
 }
