@@ -1,16 +1,12 @@
 import { contract, expect, inspect } from '../../support/protocol/index.ts';
-
-const filters = { search: '', showPrivate: false, instantiatedOnly: false };
+import { filters, readInjections } from './steps.ts';
 
 contract('Container', ({ test, build }) => {
   const appState = 'JSON.stringify([fixture.instantiated(), fixture.counts])';
 
   test('it lists entries with their injections, and creates nothing', async ({ page, agent }) => {
     const before = await page.evaluate(appState);
-    const injectors = async (key: string) => {
-      const injections = await agent.read('container.injections', { key, showPrivate: false });
-      return injections?.injectedBy.map(({ fullName, property }) => `${fullName} as ${property}`);
-    };
+    const injectors = async (key: string) => (await readInjections(agent, key)).injectedBy;
 
     const { rows } = await agent.read('container.entries', filters);
     const session = rows.find(({ fullName }) => fullName === 'service:session');
@@ -29,11 +25,7 @@ contract('Container', ({ test, build }) => {
 
     const found = await agent.read('container.entries', { ...filters, search: 'UnvisitedRoute' });
     expect(found.rows).toMatchObject([{ name: 'route' }, { name: 'unvisited', state: 'not instantiated' }]);
-    const unvisited = await agent.read('container.injections', {
-      key: 'route:unvisited',
-      showPrivate: false,
-    });
-    expect(unvisited?.fullName).toBe('route:unvisited');
+    expect((await readInjections(agent, 'route:unvisited')).fullName).toBe('route:unvisited');
     if (found.rows[1].value) await inspect(agent, found.rows[1].value);
     expect(await page.evaluate(appState)).toEqual(before);
   });
