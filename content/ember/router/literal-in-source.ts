@@ -1,59 +1,75 @@
-/** What a class's source sets a property to. `null` means that it sets it in a way that only running it would tell. */
+import { stringValue, tokenize, type Tokens } from '../source/tokens.ts';
+
+/**
+ * The string that a class sets a property to. It is `undefined` if the class does not set the property, and `null`
+ * if only running the code would give the value.
+ */
 export type Literal = string | null | undefined;
 
-const token =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|[\w$]+|[=!]==?|=>|\S/g;
+const continuesExpression = /^(?:[+.[(?|&]|[=!]=)/;
 
-function plainString(text: string | undefined): string | undefined {
-  return /^(["'`])([\w.:/@-]+)\1$/.exec(text ?? '')?.[2];
+/** The value of a string literal that could be the name of a module or a property. */
+function nameIn(token: string | undefined): string | undefined {
+  const value = stringValue(token);
+  return value && /^[\w.:/@-]+$/.test(value) ? value : undefined;
 }
 
-/** The string at this place, unless it is only the start of an expression. */
-function wholeString(tokens: string[], at: number): string | null {
-  const continues = /^([+.[(?|&]|[=!]==?)$/.test(tokens[at + 1] ?? '');
-  return (!continues && plainString(tokens[at])) || null;
+/** The value of the expression that starts at this index, if the expression is only a string. */
+function valueAt(tokens: Tokens, index: number): string | null {
+  return continuesExpression.test(tokens[index + 1] ?? '') ? null : (nameIn(tokens[index]) ?? null);
 }
 
-/** `within` names the open brackets, the innermost last. */
-function settingAt(tokens: string[], at: number, within: string[]): Literal {
-  const [before, next] = [tokens[at - 1], tokens[at + 1]];
-  if (plainString(tokens[at]) !== undefined && next === ',') {
-    // Babel's form of a field is `_defineProperty(this, 'key', 'value')`.
-    const field = before === ',' && within.at(-2) === 'constructor{' && tokens[at - 2] === 'this';
-    return field && !within.at(-1)?.startsWith('set') ? wholeString(tokens, at + 2) : null;
+/**
+ * What this mention of the property sets it to. `brackets` lists the open brackets, the innermost last, with labels
+ * such as `extend(`, `class{` and `constructor{`.
+ */
+function assignmentAt(tokens: Tokens, index: number, brackets: string[]): Literal {
+  const [previous, next] = [tokens[index - 1], tokens[index + 1]];
+  const isOnThis = tokens[index - 2] === 'this';
+  if (nameIn(tokens[index]) !== undefined && next === ',') {
+    // Babel compiles a class field to `_defineProperty(this, 'key', 'value')` in the constructor.
+    const isField = previous === ',' && isOnThis && brackets.at(-2) === 'constructor{';
+    return isField && !brackets.at(-1)?.startsWith('set') ? valueAt(tokens, index + 2) : null;
   }
-  if (next === ':') return within.at(-2) === 'extend(' ? wholeString(tokens, at + 2) : undefined;
-  if (next === '(') return before === 'get' ? null : undefined;
+  if (next === ':') return brackets.at(-2) === 'extend(' ? valueAt(tokens, index + 2) : undefined;
+  if (next === '(') return previous === 'get' ? null : undefined;
   if (next !== '=') return undefined;
-  if (before !== '.') return within.at(-1) === 'class{' ? wholeString(tokens, at + 2) : undefined;
-  if (tokens[at - 2] !== 'this') return undefined;
-  const always = within.at(-1) === 'constructor{' && /^[;,{]$/.test(tokens[at - 3] ?? '');
-  return always ? wholeString(tokens, at + 2) : null;
+  if (previous !== '.') return brackets.at(-1) === 'class{' ? valueAt(tokens, index + 2) : undefined;
+  if (!isOnThis) return undefined;
+  const isUnconditional = brackets.at(-1) === 'constructor{' && /^[;,{]$/.test(tokens[index - 3] ?? '');
+  return isUnconditional ? valueAt(tokens, index + 2) : null;
 }
 
-/** Reads a string field from the text of a class or module. It answers only where there is no doubt. */
+/** Reads a string property from the text of a class or module. It gives a string only when the value is certain. */
 export function literalInSource(source: string, key: string): Literal {
   if (!source.includes(key)) return undefined;
-  const tokens = (source.match(token) ?? []).filter((text) => !/^\/[/*]/.test(text));
-  const within: string[] = [];
-  const found: Literal[] = [];
-  let closed: string | undefined;
-  let classAt: number | undefined;
-  let classes = 0;
-  for (const [at, text] of tokens.entries()) {
-    if (text === 'class' && tokens[at - 1] !== '.' && tokens[at + 1] !== ':') {
-      classAt = within.length;
-      classes++;
-    } else if (text === '(') within.push(`${tokens[at - 1]}(`);
-    else if (text === '{' && classAt === within.length) {
-      within.push('class{');
-      classAt = undefined;
-    } else if (text === '{')
-      within.push(tokens[at - 1] === ')' && closed === 'constructor(' ? 'constructor{' : '{');
-    else if (text === ')' || text === '}') closed = within.pop();
-    else if (text === key || plainString(text) === key) found.push(settingAt(tokens, at, within));
+  const tokens = tokenize(source);
+  if (!tokens) return null;
+  const brackets: string[] = [];
+  const mentions: Literal[] = [];
+  let lastClosed: string | undefined;
+  /** The depth at which the next brace opens the body of a class. */
+  let classDepth: number | undefined;
+  let classCount = 0;
+  for (const [index, token] of tokens.entries()) {
+    const previous = tokens[index - 1];
+    if (token === 'class' && previous !== '.' && previous !== '?.' && tokens[index + 1] !== ':') {
+      classDepth = brackets.length;
+      classCount++;
+    } else if (token === '(') {
+      brackets.push(`${previous}(`);
+    } else if (token === '{' && classDepth === brackets.length) {
+      brackets.push('class{');
+      classDepth = undefined;
+    } else if (token === '{') {
+      brackets.push(previous === ')' && lastClosed === 'constructor(' ? 'constructor{' : '{');
+    } else if (token === ')' || token === '}') {
+      lastClosed = brackets.pop();
+    } else if (token === key || stringValue(token) === key) {
+      mentions.push(assignmentAt(tokens, index, brackets));
+    }
   }
-  const settings = found.filter((setting) => setting !== undefined);
-  // With two classes in one module, there is no telling which is the route.
-  return settings.length > 1 || (settings.length === 1 && classes > 1) ? null : settings[0];
+  const values = mentions.filter((value) => value !== undefined);
+  // When a module has two classes, the text does not show which of them it exports.
+  return values.length > 1 || (values.length === 1 && classCount > 1) ? null : values[0];
 }

@@ -1,31 +1,39 @@
-// Most of an AMD app's models have not been evaluated, and looking must not do it. This reads their text.
+// Most of an AMD app's models have not been evaluated, and Emberscope must not evaluate them, so it reads their text.
 import { dasherize } from '../resolver/naming.ts';
+import {
+  defaultAccessLength,
+  hasSequence,
+  insideBrackets,
+  isIdentifier,
+  objectProperties,
+  soleString,
+  splitAtCommas,
+  stringValue,
+  tokenize,
+  type Tokens,
+} from '../source/tokens.ts';
 import type { Field } from '../store/reader.ts';
 
-const quoted = String.raw`["'\x60]([^"'\x60]*)["'\x60]`;
-const macro = String.raw`(?:\(0,\s*)?(?:[\w$]+(?:\.|\[["']default["']\]\.))*(attr|belongsTo|hasMany)(?:\.default|\[["']default["']\])?\b\)?`;
-/** `title: attr(`, or `_dec = attr(` ahead of a decorated field. */
-const assigned = new RegExp(String.raw`(?<![\w$])["']?([\w$]+)["']?\s*([:=])\s*${macro}\(`, 'g');
-/** What Babel and decorator-transforms make of `@attr title`. */
-const decorated = new RegExp(String.raw`\.prototype,\s*${quoted},\s*\[`, 'g');
-const inList = new RegExp(String.raw`(?<![\w$.])${macro}(\()?`);
-
-/** Stands for a default that only running the module would give. */
+/** Stands for an option whose value only running the module would give. */
 export const setByCode = Symbol('set by code');
 
-/** The text from here up to the bracket that closes the one before it. */
-function enclosed(source: string, from: number): string {
-  const token = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|[()[\]{}]/g;
-  token.lastIndex = from;
-  let depth = 1;
-  for (let match = token.exec(source); match; match = token.exec(source)) {
-    if ('([{'.includes(match[0])) depth++;
-    else if (')]}'.includes(match[0]) && --depth === 0) return source.slice(from, match.index);
-  }
-  return '';
+/** One use of `attr`, `belongsTo` or `hasMany`. */
+interface Macro {
+  kind: Field['kind'];
+  /** The arguments are `undefined` for a decorator that is not called, as in `@attr title`. */
+  args: Tokens | undefined;
 }
 
-const words = new Map<string, unknown>([
+/** Babel names the import of `ember-data/attr` `_attr`. */
+const kindsByMacro = new Map<string | undefined, Field['kind']>([
+  ['attr', 'attribute'],
+  ['_attr', 'attribute'],
+  ['belongsTo', 'belongsTo'],
+  ['hasMany', 'hasMany'],
+]);
+
+/** Minifiers write `!0` and `!1` for the booleans. */
+const constants = new Map<string, unknown>([
   ['true', true],
   ['!0', true],
   ['false', false],
@@ -33,52 +41,80 @@ const words = new Map<string, unknown>([
   ['null', null],
 ]);
 
-function optionIn(args: string, key: string): unknown {
-  if (!new RegExp(String.raw`[{,]\s*${key}\b`).test(args)) return undefined;
-  const [, text, word = ''] =
-    new RegExp(String.raw`[{,]\s*${key}:\s*(?:${quoted}|(!?[\w.-]+))\s*[,}]`).exec(args) ?? [];
-  if (text !== undefined) return text;
-  if (words.has(word)) return words.get(word);
-  return word && !Number.isNaN(Number(word)) ? Number(word) : setByCode;
+/** Reads the forms that compilers give a macro, such as `DS.attr(…)`, `(0, _model.attr)(…)` and `t.attr`. */
+function macroAt(tokens: Tokens, start: number): Macro | undefined {
+  const isWrapped = hasSequence(tokens, start, '(', '0', ',');
+  let index = isWrapped ? start + 3 : start;
+  let name: string | undefined;
+  while (isIdentifier(tokens[index])) {
+    name = tokens[index++];
+    index += defaultAccessLength(tokens, index);
+    if (tokens[index] !== '.') break;
+    index++;
+  }
+  const kind = kindsByMacro.get(name);
+  if (isWrapped) index++;
+  return kind && { kind, args: tokens[index] === '(' ? insideBrackets(tokens, index) : undefined };
 }
 
-function fieldFrom(name: string, macroName: string, args: string): Field {
-  const kind = macroName === 'attr' ? 'attribute' : (macroName as Field['kind']);
-  const declared = new RegExp(String.raw`^\s*${quoted}`).exec(args)?.[1];
-  const related = declared ?? (kind === 'belongsTo' ? name : undefined);
-  const inverse = optionIn(args, 'inverse');
+/** A decorator is either written in the list, or was assigned to a variable before the class. */
+function macroAmong(decorators: Tokens, variables: Map<string, Macro>): Macro | undefined {
+  return splitAtCommas(decorators)
+    .map((decorator) => macroAt(decorator, 0) ?? variables.get(decorator.join('')))
+    .find(Boolean);
+}
+
+function optionValue(expression: Tokens | undefined): unknown {
+  if (!expression) return undefined;
+  const text = expression.join('');
+  if (constants.has(text)) return constants.get(text);
+  return soleString(expression) ?? (text && !Number.isNaN(Number(text)) ? Number(text) : setByCode);
+}
+
+function fieldFrom(name: string, { kind, args = [] }: Macro): Field {
+  const declaredType = stringValue(args[0]);
+  const relatedType = declaredType ?? (kind === 'belongsTo' ? name : undefined);
+  const options = objectProperties(args.includes('{') ? insideBrackets(args, args.indexOf('{')) : []);
+  const inverse = optionValue(options.get('inverse'));
   return {
     name,
     key: name,
     kind,
-    type: kind === 'attribute' ? declared : related && dasherize(related),
+    type: kind === 'attribute' ? declaredType : relatedType && dasherize(relatedType),
     inverse: typeof inverse === 'string' || inverse === null ? inverse : undefined,
     options: Object.fromEntries(
-      ['defaultValue', 'async', 'polymorphic'].map((key) => [key, optionIn(args, key)]),
+      ['defaultValue', 'async', 'polymorphic'].map((key) => [key, optionValue(options.get(key))]),
     ),
   };
 }
 
-/** The fields that a compiled module declares itself, minified or not. */
-export function fieldsInSource(text: string): Field[] {
-  const source = text.replace(/^\s*(?:\/\/.*|\/\*[^]*?\*\/)/gm, '');
+/** The fields that a compiled module declares itself, whether it is minified or not. */
+export function fieldsInSource(source: string): Field[] {
+  const tokens = (/attr|belongsTo|hasMany/.test(source) && tokenize(source)) || [];
   const fields = new Map<string, Field>();
-  const decorators = new Map<string, [macroName: string, args: string]>();
-  for (const { 0: whole, 1: name = '', 2: sign, 3: macroName = '', index } of source.matchAll(assigned)) {
-    const args = enclosed(source, index + whole.length);
-    if (sign === '=') decorators.set(name, [macroName, args]);
-    else fields.set(name, fieldFrom(name, macroName, args));
-  }
-  for (const { 0: whole, 1: name = '', index } of source.matchAll(decorated)) {
-    const list = enclosed(source, index + whole.length);
-    const direct = inList.exec(list);
-    const found: [string, string] | undefined = direct
-      ? [direct[1] ?? '', direct[2] ? enclosed(list, direct.index + direct[0].length) : '']
-      : list
-          .split(',')
-          .map((each) => decorators.get(each.trim()))
-          .find(Boolean);
-    if (found) fields.set(name, fieldFrom(name, ...found));
+  const variables = new Map<string, Macro>();
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    const next = tokens[index + 1];
+    if (next === ':' || next === '=') {
+      // This is `title: attr()` in a classic class, or `_dec = attr()` ahead of a decorated field.
+      const name = isIdentifier(token) ? token : stringValue(token);
+      const macro = macroAt(tokens, index + 2);
+      if (!name || !macro?.args) continue;
+      if (next === '=') variables.set(name, macro);
+      else fields.set(name, fieldFrom(name, macro));
+      index += macro.args.length;
+    } else if (
+      hasSequence(tokens, index, '.', 'prototype', ',') &&
+      hasSequence(tokens, index + 4, ',', '[')
+    ) {
+      // Babel and decorator-transforms compile `@attr title` to a call with `X.prototype, 'title', [attr]`.
+      const name = stringValue(tokens[index + 3]);
+      const decorators = insideBrackets(tokens, index + 5);
+      const macro = macroAmong(decorators, variables);
+      if (name && macro) fields.set(name, fieldFrom(name, macro));
+      index += decorators.length;
+    }
   }
   return [...fields.values()];
 }
