@@ -3,7 +3,7 @@ import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { Count, feed, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
-/** `factory` is what the container keeps no instance of: a component, a model, a template. */
+/** `factory` marks an entry of which the container keeps no instance, such as a component, a model or a template. */
 export const EntryState = v.picklist(['instantiated', 'not instantiated', 'factory']);
 export type EntryState = v.InferOutput<typeof EntryState>;
 
@@ -14,12 +14,12 @@ export const ContainerRow = v.object({
   ...rowEntries,
   kind: v.picklist(['engine', 'type', 'entry']),
   name: Text,
-  /** An entry's. Within the app it is also the row's key. */
+  /** Only an entry has a full name. Outside engines, it is also the row's key. */
   fullName: v.optional(Text),
   state: v.optional(v.union([EntryState, EngineState])),
-  /** Where it is written, or how else it came to be. */
+  /** The entry's module or global, or else a note such as `registered`. */
   source: v.optional(Text),
-  /** A type's. */
+  /** Only the row of a type has counts. */
   counts: v.optional(v.object({ all: Count, instantiated: Count })),
   value: v.optional(Value),
 });
@@ -27,7 +27,7 @@ export type ContainerRow = v.InferOutput<typeof ContainerRow>;
 
 export const ContainerRows = v.object({
   ...rowWindowEntries(ContainerRow),
-  /** Private entries that the search would have found. */
+  /** The number of private entries that match the search but are hidden. */
   hiddenMatches: Count,
   caveat: v.optional(Text),
 });
@@ -37,20 +37,20 @@ export interface ContainerFilters {
   search: string;
   showPrivate: boolean;
   instantiatedOnly: boolean;
-  /** Only these types, such as `service`. */
+  /** Limits the list to these types, such as `service`. */
   types?: string[];
 }
 
-export const mostInjections = 300;
+export const maxInjections = 300;
 
-/** One end of an injection. It has no key when nothing goes by that name. */
+/** One end of an injection. It has no key when the container has no entry of that name. */
 export const Injection = v.object({
   fullName: Text,
   key: v.optional(Text),
-  /** In place of a key: an instance of a component that is not in the container. */
+  /** A component that is not in the container has one of its instances here, in place of a key. */
   value: v.optional(Value),
   property: Text,
-  /** Given by the registry (`app.inject`), not asked for by the class. */
+  /** The injection comes from `app.inject`, and the class does not declare it. */
   implicit: v.boolean(),
 });
 export type Injection = v.InferOutput<typeof Injection>;
@@ -58,17 +58,17 @@ export type Injection = v.InferOutput<typeof Injection>;
 export const Injections = v.object({
   key: Text,
   fullName: Text,
-  /** Absent while its class is not loaded. */
-  injects: v.optional(listOf(Injection, mostInjections)),
-  injectedBy: listOf(Injection, mostInjections),
+  /** The list is absent until the app has loaded the entry's class. */
+  injects: v.optional(listOf(Injection, maxInjections)),
+  injectedBy: listOf(Injection, maxInjections),
   injectedByTotal: Count,
-  /** Classes that the app has not loaded, and that may inject it too. */
+  /** The number of classes that the app has not loaded. Any of them may inject this entry too. */
   unloaded: Count,
 });
 export type Injections = v.InferOutput<typeof Injections>;
 
 export const containerContract = {
   'container.entries': feed(takes<RowsQuery & ContainerFilters>(), ContainerRows),
-  /** Null when the key is not an entry's. */
+  /** The answer is null when no entry has this key. */
   'container.injections': feed(takes<{ key: string; showPrivate: boolean }>(), v.nullable(Injections)),
 };

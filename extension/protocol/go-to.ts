@@ -2,22 +2,22 @@ import * as v from 'valibot';
 import { Count, feed, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
-export const mostPlaces = 50;
+export const maxDestinations = 50;
 
-export const Place = v.object({
+export const Destination = v.object({
   kind: v.picklist(['route', 'component', 'model', 'service']),
   name: Text,
-  /** A route's URL, or how many of a component are rendered. */
+  /** A route's URL, or the number of rendered instances of a component. */
   detail: v.optional(Text),
-  /** The row of a route, or of a component's first rendering. */
+  /** The key of a route's row, or of the row of a component's first instance. */
   key: v.optional(Text),
   value: v.optional(Value),
 });
-export type Place = v.InferOutput<typeof Place>;
+export type Destination = v.InferOutput<typeof Destination>;
 
 export const goToContract = {
-  'goTo.places': feed(
+  'goTo.search': feed(
     takes<{ search: string }>(),
-    v.object({ search: Text, total: Count, places: listOf(Place, mostPlaces) }),
+    v.object({ search: Text, total: Count, destinations: listOf(Destination, maxDestinations) }),
   ),
 };

@@ -12,7 +12,7 @@ export const RoutePart = v.object({
   spelling: Text,
   state: PartState,
   namedBy: v.optional(v.picklist(['controllerName', 'templateName'])),
-  /** The route has that setting, but only its code could tell the value. */
+  /** The route has the `namedBy` setting, but only running its code would give the value. */
   doubtful: v.optional(v.boolean()),
   value: v.optional(Value),
 });
@@ -24,13 +24,13 @@ export type Params = v.InferOutput<typeof Params>;
 export const RouteRow = v.object({
   ...rowEntries,
   name: Text,
-  /** Absent for a substate. */
+  /** A substate has no URL. */
   url: v.optional(Text),
   route: RoutePart,
   controller: RoutePart,
   template: RoutePart,
   active: v.optional(v.boolean()),
-  /** On the route where an engine is mounted. It has a value once it has started. */
+  /** Only the route where an engine is mounted has this. The value is set once the engine has started. */
   engine: v.optional(v.object({ name: Text, value: v.optional(Value) })),
 });
 export type RouteRow = v.InferOutput<typeof RouteRow>;
@@ -47,10 +47,10 @@ export type ActiveRoute = v.InferOutput<typeof ActiveRoute>;
 export const RouteTree = v.object({
   ...rowWindowEntries(RouteRow),
   started: v.boolean(),
-  /** The selected route, wherever the list has scrolled to. */
+  /** The selected route is sent even when it is outside the window of rows. */
   selected: v.optional(RouteRow),
   chain: listOf(ActiveRoute, 200),
-  /** What limits this list, such as a resolver with rules of its own. */
+  /** A warning that the list may be incomplete, for example because the app has a custom resolver. */
   caveat: v.optional(Text),
 });
 export type RouteTree = v.InferOutput<typeof RouteTree>;
@@ -63,9 +63,9 @@ export interface RouteFilters {
 }
 
 export const UrlTest = v.object({
-  /** What the router would be given. Absent when the text cannot be one of this app's URLs. */
+  /** The path that the router would be given. It is absent when the text cannot be one of this app's URLs. */
   path: v.optional(Text),
-  /** Why nothing matches, or what to know about the match. */
+  /** The reason why nothing matches, or a remark about the match. */
   note: v.optional(Text),
   chain: listOf(v.object({ key: Text, name: Text, params: Params, template: RoutePart }), 200),
   queryParams: Params,

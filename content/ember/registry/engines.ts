@@ -3,24 +3,24 @@ import type { App } from '../app.ts';
 import { entriesOf, dataProperty, stringProperty } from '../reflect.ts';
 import { unstartedEngineNaming } from '../resolver/modules.ts';
 import { startedEngines } from './started-engines.ts';
-import { entriesIn, entriesWritten, type Entry } from './entries.ts';
+import { entriesIn, entriesFromSource, type Entry } from './entries.ts';
 
 export interface Engine {
-  /** With a number from its second mount on. */
+  /** From the engine's second mount on, the name ends in a number. */
   name: string;
   state: EngineState;
   owner: object | undefined;
   entries(): Entry[];
 }
 
-function unstarted(app: App, name: string): Engine {
+function unstartedEngine(app: App, name: string): Engine {
   const naming = unstartedEngineNaming(name);
   const loaded = naming.loaded || app.container.registration(`engine:${name}`) !== undefined;
   return {
     name,
     state: loaded ? 'not started' : 'not loaded',
     owner: undefined,
-    entries: () => (loaded ? entriesWritten(naming.list()) : []),
+    entries: () => (loaded ? entriesFromSource(naming.list()) : []),
   };
 }
 
@@ -29,7 +29,7 @@ function routableNames(app: App): string[] {
   return infos.flatMap(([, info]) => stringProperty(info, 'name') ?? []);
 }
 
-/** The engines that `{{mount}}` has rendered so far. Only the render tree leads to their instances. */
+/** The names of the engines that `{{mount}}` has rendered so far. Only the render tree leads to their instances. */
 export function routelessNames(app: App): string[] {
   const containers = [app.container, ...startedEngines(app).map(({ home }) => home.container)];
   const routable = routableNames(app);
@@ -45,7 +45,7 @@ export function enginesOf(app: App): Engine[] {
   const started = startedEngines(app);
   return [...new Set([...routableNames(app), ...routelessNames(app)])].flatMap((engine) => {
     const mounts = started.filter((each) => each.engine === engine);
-    if (mounts.length === 0) return [unstarted(app, engine)];
+    if (mounts.length === 0) return [unstartedEngine(app, engine)];
     return mounts.map(({ name, home }): Engine => ({
       name,
       state: 'started',

@@ -23,10 +23,10 @@ export interface Injected {
   implicit: boolean;
 }
 
-/** What one prototype says of each of its keys: the name that it injects, or nothing. */
+/** Maps each key of a prototype to the name that it injects, or to `undefined` if it is not an injection. */
 const declarations = new WeakMap<object, Map<string, string | undefined>>();
 
-/** A value in a hash given to `.extend()`: a descriptor, or from 3.10 a decorator that leads to one. */
+/** Reads a value that was passed to `.extend()`. An injection is a descriptor or, from Ember 3.10, a decorator. */
 function unappliedInjection(value: unknown, key: string): string | undefined {
   if (typeof value === 'function') {
     const isDecorator = descriptorOf(value, '_getter')?.get && descriptorOf(value, 'readOnly');
@@ -39,16 +39,16 @@ function unappliedInjection(value: unknown, key: string): string | undefined {
   return isInjection ? injectedName(value as EmberDescriptor, key) : undefined;
 }
 
-/** Ember applies a class's mixins only when it makes the first instance, so they are read as written too. */
-function declaredOn(app: App, link: object): Map<string, string | undefined> {
-  const known = declarations.get(link);
-  if (known) return known;
+/** Ember applies a class's mixins only when it creates the first instance, so the unapplied mixins are read too. */
+function declaredOn(app: App, prototype: object): Map<string, string | undefined> {
+  const cached = declarations.get(prototype);
+  if (cached) return cached;
   const declared = new Map<string, string | undefined>();
-  const factory = constructorOf(link);
-  for (const key of Object.getOwnPropertyNames(link)) {
+  const factory = constructorOf(prototype);
+  for (const key of Object.getOwnPropertyNames(prototype)) {
     declared.set(
       key,
-      catchFault(() => app.objects.injectedBy(link, key)),
+      catchFault(() => app.objects.injectedBy(prototype, key)),
     );
   }
   for (const { properties } of isObject(factory) ? layersOf(factory) : []) {
@@ -59,22 +59,22 @@ function declaredOn(app: App, link: object): Map<string, string | undefined> {
       );
     }
   }
-  declarations.set(link, declared);
+  declarations.set(prototype, declared);
   return declared;
 }
 
 function declaredBy(app: App, prototypes: object[]): Injected[] {
-  const tables = prototypes.map((link) => declaredOn(app, link));
+  const tables = prototypes.map((prototype) => declaredOn(app, prototype));
   return tables.flatMap((table, depth) =>
     [...table].flatMap(([property, fullName]) =>
-      fullName && !tables.slice(0, depth).some((nearer) => nearer.has(property))
+      fullName && !tables.slice(0, depth).some((subclassTable) => subclassTable.has(property))
         ? { property, fullName, implicit: false }
         : [],
     ),
   );
 }
 
-/** Ember 1's way for a controller to ask for others. */
+/** In Ember 1, a controller lists the other controllers that it uses in `needs`. */
 function neededBy(app: App, entry: Entry): Injected[] {
   const factory = entry.factory();
   if (entry.type !== 'controller' || !isObject(factory)) return [];
@@ -84,7 +84,7 @@ function neededBy(app: App, entry: Entry): Injected[] {
     .map((name) => ({ property: `controllers.${name}`, fullName: `controller:${name}`, implicit: false }));
 }
 
-/** The rules of `app.inject`, up to Ember 3. The tables have no underscore before 1.11. */
+/** Reads the rules that `app.inject` adds, up to Ember 3. Before 1.11 the tables' names have no underscore. */
 export function givenBy({ registries }: Container, { type, fullName }: Entry): Injected[] {
   const rules = (registry: object, table: string, key: string): unknown =>
     entryOf(dataProperty(registry, `_${table}`) ?? dataProperty(registry, table), key);
@@ -98,7 +98,7 @@ export function givenBy({ registries }: Container, { type, fullName }: Entry): I
     });
 }
 
-/** All that an entry is known to get, under the container's own keys. It reads no injected property. */
+/** Lists the known injections of an entry, with normalised names. It reads no injected property. */
 export function injectionsOf(app: App, entry: Entry): Injected[] {
   const { container = app.container } = entry;
   const instance = instanceOf(entry);
@@ -106,15 +106,15 @@ export function injectionsOf(app: App, entry: Entry): Injected[] {
     ? prototypeChain(instance)[1]
     : dataProperty(entry.factory(), 'prototype');
   const declared = isObject(prototype) ? declaredBy(app, prototypeChain(prototype)) : [];
-  const given = entry.container ? givenBy(container, entry) : [];
+  const implicit = entry.container ? givenBy(container, entry) : [];
   const byProperty = new Map(
-    [...given, ...neededBy(app, entry), ...declared].map((each) => [each.property, each]),
+    [...implicit, ...neededBy(app, entry), ...declared].map((each) => [each.property, each]),
   );
   const resolver = readResolver(container);
   return [...byProperty.values()].map((each) => ({ ...each, fullName: resolver.normalize(each.fullName) }));
 }
 
-/** For a component that was imported, and so has no entry. */
+/** Lists the injections of a component that was imported, and so has no entry in the container. */
 export function injectionsOfInstance(app: App, container: Container, instance: object): Injected[] {
   if ((containerOf(instance) ?? app.container).raw !== container.raw) return [];
   const resolver = readResolver(container);
@@ -122,7 +122,7 @@ export function injectionsOfInstance(app: App, container: Container, instance: o
   return declared.map((each) => ({ ...each, fullName: resolver.normalize(each.fullName) }));
 }
 
-/** Whether it may inject things that cannot be known until the app loads its module. */
+/** Whether the entry may have injections that cannot be known until the app loads its module. */
 export function isUnloadedClass(entry: Entry): boolean {
   const mayInject = !/^(template|util|config|(instance-)?initializer)$/.test(entry.type);
   return mayInject && !instanceOf(entry) && entry.factory() === undefined;

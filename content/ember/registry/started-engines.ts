@@ -6,34 +6,34 @@ import { entriesOf, isObject, dataProperty } from '../reflect.ts';
 
 export interface StartedEngine {
   engine: string;
-  /** With a number, if another mount had the name when this one started. */
+  /** The name ends in a number if another mount had the same name when this one started. */
   name: string;
-  /** The app as the engine's objects see it: the container is the engine's. */
+  /** A copy of the app with the engine's owner and container. */
   home: App;
 }
 
-/** Ember keeps no list of what `{{mount}}` starts, so this holds the instances that we have met. */
-interface Met {
+/** Ember keeps no list of the engines that `{{mount}}` starts, so this holds the instances found so far. */
+interface KnownEngines {
   owners: WeakRef<object>[];
   listeners: Set<() => void>;
 }
 
-const metByApp = new WeakMap<object, Met>();
+const knownByApp = new WeakMap<object, KnownEngines>();
 const engines = new WeakMap<object, StartedEngine>();
 
-function metIn({ owner }: App): Met {
-  const met = metByApp.get(owner) ?? { owners: [], listeners: new Set() };
-  metByApp.set(owner, met);
-  return met;
+function knownEnginesOf({ owner }: App): KnownEngines {
+  const known = knownByApp.get(owner) ?? { owners: [], listeners: new Set() };
+  knownByApp.set(owner, known);
+  return known;
 }
 
-function liveIn(app: App): StartedEngine[] {
-  const met = metIn(app);
-  met.owners = met.owners.filter((each) => {
+function liveEngines(app: App): StartedEngine[] {
+  const known = knownEnginesOf(app);
+  known.owners = known.owners.filter((each) => {
     const owner = each.deref();
     return owner && !isDestroyed(owner);
   });
-  return met.owners.flatMap((each) => engines.get(each.deref() as object) ?? []);
+  return known.owners.flatMap((each) => engines.get(each.deref() as object) ?? []);
 }
 
 /** The instance of each routable engine, for each of its mounts that has been visited. */
@@ -44,50 +44,57 @@ function startedByRouter(app: App): [name: string, owner: object][] {
   );
 }
 
-export function noteEngine(app: App, engine: string, owner: object): void {
+export function registerEngine(app: App, engine: string, owner: object): void {
   if (engines.has(owner) || isDestroyed(owner)) return;
-  const taken = new Set(liveIn(app).map(({ name }) => name));
+  const usedNames = new Set(liveEngines(app).map(({ name }) => name));
   let name = engine;
-  for (let count = 2; taken.has(name); count++) name = `${engine} (${count})`;
+  for (let count = 2; usedNames.has(name); count++) name = `${engine} (${count})`;
   engines.set(owner, { engine, name, home: { ...app, owner, container: readContainer(owner) } });
-  const { owners, listeners } = metIn(app);
+  const { owners, listeners } = knownEnginesOf(app);
   owners.push(new WeakRef(owner));
   for (const listener of listeners) listener();
 }
 
-/** The routable engines, and the others that were noted or started while someone watched. */
+/**
+ * Lists the started routable engines, and the routeless ones that were found in the render tree or by
+ * `watchEngines`.
+ */
 export function startedEngines(app: App): StartedEngine[] {
-  for (const [name, owner] of startedByRouter(app)) noteEngine(app, name, owner);
-  return liveIn(app);
+  for (const [name, owner] of startedByRouter(app)) registerEngine(app, name, owner);
+  return liveEngines(app);
 }
 
-/** Calls `follow` for each engine before it boots, or at once if it has, and stops that when it is destroyed. */
-export function watchEngines(app: App, follow: (engine: StartedEngine) => Stop = () => () => {}): Stop {
-  const followed = new Map<StartedEngine, Stop>();
+/**
+ * Calls `onEngine` for each engine before it boots, or at once if it has booted. The function that `onEngine`
+ * returns is called when the engine is destroyed.
+ */
+export function watchEngines(app: App, onEngine: (engine: StartedEngine) => Stop = () => () => {}): Stop {
+  const stopsByEngine = new Map<StartedEngine, Stop>();
   const watchChildren = (owner: object): Stop =>
     after(owner, 'buildChildEngineInstance', (_owner, [name], child) => {
-      if (typeof name === 'string' && isObject(child)) noteEngine(app, name, child);
+      if (typeof name === 'string' && isObject(child)) registerEngine(app, name, child);
     });
 
   function keepOnly(live: StartedEngine[]): void {
-    for (const [engine, stop] of followed) if (!live.includes(engine) && followed.delete(engine)) stop();
+    for (const [engine, stop] of stopsByEngine)
+      if (!live.includes(engine) && stopsByEngine.delete(engine)) stop();
   }
 
-  function look(): void {
-    const live = liveIn(app);
+  function update(): void {
+    const live = liveEngines(app);
     keepOnly(live);
     for (const engine of live) {
-      if (followed.has(engine)) continue;
+      if (stopsByEngine.has(engine)) continue;
       const { owner } = engine.home;
-      const stops = [watchChildren(owner), after(owner, 'willDestroy', look)];
-      followed.set(engine, stopAll(stops));
-      stops.push(follow(engine));
+      const stops = [watchChildren(owner), after(owner, 'willDestroy', update)];
+      stopsByEngine.set(engine, stopAll(stops));
+      stops.push(onEngine(engine));
     }
   }
 
-  const { listeners } = metIn(app);
+  const { listeners } = knownEnginesOf(app);
   startedEngines(app);
-  listeners.add(look);
-  look();
-  return stopAll([watchChildren(app.owner), () => void listeners.delete(look), () => keepOnly([])]);
+  listeners.add(update);
+  update();
+  return stopAll([watchChildren(app.owner), () => void listeners.delete(update), () => keepOnly([])]);
 }

@@ -1,14 +1,14 @@
 import { ownDescriptor, dataProperty, objectProperty, sourceOf } from '../reflect.ts';
 
 function isGeneratedController(prototype: object): boolean {
-  // The flag went during 2.x; the label that `toString` gives has stayed.
+  // Ember removed the `isGenerated` flag during 2.x, but the label in `toString` has stayed.
   return (
     ownDescriptor(prototype, 'isGenerated')?.value === true ||
     /\(generated /.test(sourceOf(ownDescriptor(prototype, 'toString')?.value))
   );
 }
 
-/** A generated route has no mark. It is a subclass with nothing in it, made just before its instance. */
+/** A generated route has no flag. It is an empty subclass that Ember makes just before its instance. */
 function isEmptySubclass(factory: unknown, prototype: object): boolean {
   const source = sourceOf(factory);
   if (source.startsWith('class') && !/^[^{]*\{\s*\}$/.test(source)) return false;

@@ -14,19 +14,19 @@ import {
 export interface ModuleTable {
   names(): string[];
   has(name: string): boolean;
-  /** Its default export, if the module has been evaluated. */
+  /** The module's default export, if the module has been evaluated. */
   value(name: string): unknown;
   source(name: string): string | undefined;
 }
 
-/** A bundler writes exports as getters that only return a binding. */
+/** A bundler compiles an export to a getter that only returns a variable. It throws if that is not initialised yet. */
 function defaultExport(module: unknown): unknown {
   return (isObject(module) && tryRead(() => (module as { default?: unknown }).default)) || module;
 }
 
 export function amdTable(entries: object): ModuleTable {
   const entry = (name: string): unknown => ownDescriptor(entries, name)?.value;
-  const target = (name: string): string => {
+  const resolveAlias = (name: string): string => {
     const alias = dataProperty(entry(name), 'callback');
     const aliased =
       typeof alias === 'object' && (stringProperty(alias, 'id') ?? stringProperty(alias, 'name'));
@@ -35,8 +35,8 @@ export function amdTable(entries: object): ModuleTable {
   return {
     names: () => Object.keys(entries),
     has: (name) => entry(name) !== undefined,
-    value: (name) => defaultExport(evaluatedModule(target(name))),
-    source: (name) => sourceOf(dataProperty(entry(target(name)), 'callback')) || undefined,
+    value: (name) => defaultExport(evaluatedModule(resolveAlias(name))),
+    source: (name) => sourceOf(dataProperty(entry(resolveAlias(name)), 'callback')) || undefined,
   };
 }
 
@@ -46,7 +46,7 @@ interface ExplicitRegistry {
   get(name: string): unknown;
 }
 
-/** `Resolver.withModules()`: its registry only reads a table of modules that are all evaluated. */
+/** The registry of `Resolver.withModules()` is safe to call, because all of its modules are already evaluated. */
 export function explicitTable(registry: object): ModuleTable {
   const modules = registry as ExplicitRegistry;
   return {
@@ -57,17 +57,21 @@ export function explicitTable(registry: object): ModuleTable {
   };
 }
 
-/** The strict resolver's table is a private Map, which shows itself when asked for a name nothing has. */
+/**
+ * The strict resolver keeps its modules in a private Map. Resolving a name that nothing has reveals which Map it
+ * reads.
+ */
 function privateModules(resolver: object): Map<string, unknown> | undefined {
   const resolve = dataProperty(prototypesDefining(resolver, 'resolve').at(-1), 'resolve') as (
     name: string,
   ) => unknown;
-  const asked: Map<string, unknown>[] = [];
+  const queriedMaps: Map<string, unknown>[] = [];
   function get(this: Map<string, unknown>, key: unknown): undefined {
-    if (typeof key === 'string' && key.endsWith('/-')) asked.push(this);
+    if (typeof key === 'string' && key.endsWith('/-')) queriedMaps.push(this);
   }
+  // A page may have frozen `Map.prototype`, and a resolver may throw while every Map seems empty.
   tryRead(() => withReplacedProperty(Map.prototype, 'get', get, () => resolve.call(resolver, 'route:-')));
-  return asked[0];
+  return queriedMaps[0];
 }
 
 export function strictTable(resolver: object, declared: object): ModuleTable {

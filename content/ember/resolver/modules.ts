@@ -9,40 +9,42 @@ import {
 } from '../reflect.ts';
 import { globalsNaming } from './globals.ts';
 import { amdTable, explicitTable, type ModuleTable, strictTable } from './module-tables.ts';
-import { dasherize, overridesLookup, type Naming, type Written } from './naming.ts';
+import { dasherize, overridesLookup, type NamingRules, type SourceDefinition } from './naming.ts';
 
 /** Where a resolver looks for modules. Each folder ends in a slash, or is empty. */
-interface Layout {
+interface ModuleLayout {
   table: ModuleTable;
   folder(type?: string): string;
-  /** Absent where there are no pods. */
+  /** A resolver that does not support pods has no pod folder. */
   podFolder?: string;
   plurals: Map<string, string>;
-  /** A module's name as the user's files have it. */
-  shown(module: string): string;
-  /** Lets `user_profile` stand for `user-profile`, as ember-resolver does. */
-  underscores: boolean;
-  /** ember-resolver 0.1 dasherizes the names of components as it does all others. */
+  /** Turns a module's name into the path that it has in the user's project. */
+  spellingOf(module: string): string;
+  /** Whether the module `user_profile` also matches the name `user-profile`, as it does in ember-resolver. */
+  allowsUnderscores: boolean;
+  /** ember-resolver 0.1 dasherizes component names too, like all other names. */
   dasherizesAll?: boolean;
 }
 
 const podTypes = /^(route|controller|template|component|model|adapter|serializer|service|view|transform)$/;
 
-function normalize({ dasherizesAll }: Layout, type: string, name: string): string {
-  const invoked = /^(component|helper|modifier)$/.test(type) || name.startsWith('components/');
-  return invoked && !dasherizesAll ? name.replaceAll('_', '-') : dasherize(name.replaceAll('.', '/'));
+function normalize({ dasherizesAll }: ModuleLayout, type: string, name: string): string {
+  const isUsedInTemplates = /^(component|helper|modifier)$/.test(type) || name.startsWith('components/');
+  return isUsedInTemplates && !dasherizesAll
+    ? name.replaceAll('_', '-')
+    : dasherize(name.replaceAll('.', '/'));
 }
 
-function podPath({ podFolder }: Layout, type: string, name: string, within = ''): string {
-  return `${podFolder}${within}${type === 'template' ? name.replace(/^components\//, '') : name}/${type}`;
+function podPath({ podFolder }: ModuleLayout, type: string, name: string, subfolder = ''): string {
+  return `${podFolder}${subfolder}${type === 'template' ? name.replace(/^components\//, '') : name}/${type}`;
 }
 
-function plainPath(layout: Layout, type: string, name: string): string {
+function plainPath(layout: ModuleLayout, type: string, name: string): string {
   return `${layout.folder(type)}${layout.plurals.get(type) ?? `${type}s`}/${name}`;
 }
 
-/** In the resolver's own order. */
-function candidates(layout: Layout, type: string, name: string): string[] {
+/** The modules that may define a name, in the order in which the resolver tries them. */
+function candidatePaths(layout: ModuleLayout, type: string, name: string): string[] {
   const pods = layout.podFolder !== undefined;
   const paths = [
     pods && podPath(layout, type, name),
@@ -53,38 +55,40 @@ function candidates(layout: Layout, type: string, name: string): string[] {
     plainPath(layout, type, name),
     type === 'component' && `${plainPath(layout, type, name)}/index`,
   ].filter((path) => path !== false);
-  return layout.underscores ? paths.flatMap((path) => [path, path.replaceAll('-', '_')]) : paths;
+  return layout.allowsUnderscores ? paths.flatMap((path) => [path, path.replaceAll('-', '_')]) : paths;
 }
 
-function typeOfFolder({ plurals }: Layout, folder: string): string | undefined {
+function typeOfFolder({ plurals }: ModuleLayout, folder: string): string | undefined {
   const irregular = [...plurals].find(([, plural]) => plural === folder)?.[0];
   return irregular ?? (folder.endsWith('s') && folder !== 'tests' ? folder.slice(0, -1) : undefined);
 }
 
 function nameOfModule(
-  layout: Layout,
+  layout: ModuleLayout,
   module: string,
 ): [type: string, name: string, pod: boolean] | undefined {
   const { podFolder } = layout;
   if (podFolder !== undefined && module.startsWith(podFolder)) {
     const [, name = '', type = ''] = /^(.+)\/([^/]+)$/.exec(module.slice(podFolder.length)) ?? [];
-    const top = name.split('/')[0] ?? '';
-    if (top === 'components' && name !== top && /^(component|template)$/.test(type)) {
+    const topFolder = name.split('/')[0] ?? '';
+    if (topFolder === 'components' && name !== topFolder && /^(component|template)$/.test(type)) {
       return [type, type === 'component' ? name.slice('components/'.length) : name, true];
     }
-    const typed =
-      podTypes.test(typeOfFolder(layout, top) ?? '') || /^(tests|utils|mixins|helpers)$/.test(top);
-    if (podTypes.test(type) && !(typed && podFolder === layout.folder())) return [type, name, true];
+    const isInTypeFolder =
+      podTypes.test(typeOfFolder(layout, topFolder) ?? '') ||
+      /^(tests|utils|mixins|helpers)$/.test(topFolder);
+    if (podTypes.test(type) && !(isInTypeFolder && podFolder === layout.folder())) return [type, name, true];
   }
   if (!module.startsWith(layout.folder())) return undefined;
-  const [top = '', ...rest] = module.slice(layout.folder().length).split('/');
-  if (rest.length === 0) return top === 'router' || top === 'store' ? [top, 'main', false] : undefined;
-  const type = typeOfFolder(layout, top);
+  const [topFolder = '', ...rest] = module.slice(layout.folder().length).split('/');
+  if (rest.length === 0)
+    return topFolder === 'router' || topFolder === 'store' ? [topFolder, 'main', false] : undefined;
+  const type = typeOfFolder(layout, topFolder);
   if (type === 'component' && rest.length > 1 && rest.at(-1) === 'index') rest.pop();
   return type ? [type, rest.join('/'), false] : undefined;
 }
 
-function prefersPods(layout: Layout): boolean {
+function prefersPods(layout: ModuleLayout): boolean {
   const routes = layout.table
     .names()
     .map((module) => nameOfModule(layout, module))
@@ -92,11 +96,11 @@ function prefersPods(layout: Layout): boolean {
   return routes.filter((name) => name?.[2]).length * 2 > routes.length;
 }
 
-function namingOf(layout: Layout): Omit<Naming, 'kind' | 'customised'> {
+function rulesOf(layout: ModuleLayout): Omit<NamingRules, 'kind' | 'customised'> {
   const { table } = layout;
   let pods: boolean | undefined;
-  const written = (module: string): Written => ({
-    spelling: layout.shown(module),
+  const definitionOf = (module: string): SourceDefinition => ({
+    spelling: layout.spellingOf(module),
     module,
     value: () => table.value(module),
     source: () => table.source(module),
@@ -106,16 +110,16 @@ function namingOf(layout: Layout): Omit<Naming, 'kind' | 'customised'> {
     spell(type, name) {
       pods ??= prefersPods(layout);
       const pod = pods && /^(route|controller|template)$/.test(type) && !name.startsWith('components/');
-      return layout.shown(pod ? podPath(layout, type, name) : plainPath(layout, type, name));
+      return layout.spellingOf(pod ? podPath(layout, type, name) : plainPath(layout, type, name));
     },
     find(type, name) {
-      const module = candidates(layout, type, name).find((path) => table.has(path));
-      return module === undefined ? undefined : written(module);
+      const module = candidatePaths(layout, type, name).find((path) => table.has(path));
+      return module === undefined ? undefined : definitionOf(module);
     },
     list: () =>
-      table.names().flatMap((module): [string, Written][] => {
+      table.names().flatMap((module): [string, SourceDefinition][] => {
         const [type, name] = nameOfModule(layout, module) ?? [];
-        return type && name ? [[`${type}:${normalize(layout, type, name)}`, written(module)]] : [];
+        return type && name ? [[`${type}:${normalize(layout, type, name)}`, definitionOf(module)]] : [];
       }),
   };
 }
@@ -132,27 +136,27 @@ function tableOf(resolver: object): ModuleTable | undefined {
   return entries && amdTable(entries);
 }
 
-/** ember-resolver of any age, on AMD or with `withModules()`. */
-export function modulesNaming(resolver: object | undefined, namespace: object): Naming | undefined {
+/** The rules of every version of ember-resolver, on AMD or with `withModules()`. */
+export function modulesNaming(resolver: object | undefined, namespace: object): NamingRules | undefined {
   const prefix = stringProperty(namespace, 'modulePrefix');
-  // The first releases had no mark of their own: they only overrode `resolveOther`.
+  // The first releases have no `findModuleName`. They can be recognised only by their override of `resolveOther`.
   const library =
     prototypesDefining(resolver, 'findModuleName').at(-1) ??
     prototypesDefining(resolver, 'resolveOther').at(-2);
   const table = resolver && library && tableOf(resolver);
   if (prefix === undefined || !table) return undefined;
   const isEngine = !hasMethod(namespace, 'deferReadiness');
-  const naming = namingOf({
+  const naming = rulesOf({
     table,
     folder: (type) => `${(type && stringProperty(namespace, `${type}Prefix`)) || prefix}/`,
     podFolder: `${stringProperty(namespace, 'podModulePrefix') || prefix}/`,
     plurals: pluralsOf(dataProperty(resolver, 'pluralizedTypes')),
-    shown: (module) =>
+    spellingOf: (module) =>
       !isEngine && module.startsWith(`${prefix}/`) ? `app${module.slice(prefix.length)}` : module,
-    underscores: true,
+    allowsUnderscores: true,
     dasherizesAll: !dataProperty(resolver, '_moduleRegistry'),
   });
-  // Up to version 4 it extends the globals resolver, and falls back on it.
+  // Up to version 4, ember-resolver extends the globals resolver and falls back on it.
   const globals = globalsNaming(resolver, namespace);
   return {
     ...naming,
@@ -162,19 +166,19 @@ export function modulesNaming(resolver: object | undefined, namespace: object): 
   };
 }
 
-/** Ember 7's own resolver, and its forerunner ember-strict-application-resolver. */
-export function strictNaming(resolver: object | undefined, namespace: object): Naming | undefined {
+/** The rules of Ember 7's built-in resolver, and of its predecessor ember-strict-application-resolver. */
+export function strictNaming(resolver: object | undefined, namespace: object): NamingRules | undefined {
   const declared = objectProperty(namespace, 'modules');
   if (!resolver || !declared || !hasMethod(resolver, 'addModules')) return undefined;
   return {
     kind: 'strict',
     customised: overridesLookup(resolver, prototypesDefining(resolver, 'addModules').at(-1)),
-    ...namingOf({
+    ...rulesOf({
       table: strictTable(resolver, declared),
       folder: () => '',
       plurals: pluralsOf(dataProperty(namespace, 'plurals')),
-      shown: (module) => (hasMethod(namespace, 'deferReadiness') ? `app/${module}` : module),
-      underscores: false,
+      spellingOf: (module) => (hasMethod(namespace, 'deferReadiness') ? `app/${module}` : module),
+      allowsUnderscores: false,
     }),
   };
 }
@@ -182,15 +186,15 @@ export function strictNaming(resolver: object | undefined, namespace: object): N
 /** An engine that has not started has no resolver yet, but on AMD its modules show what it will find. */
 export function unstartedEngineNaming(
   engine: string,
-): Omit<Naming, 'kind' | 'customised'> & { loaded: boolean } {
+): Omit<NamingRules, 'kind' | 'customised'> & { loaded: boolean } {
   const table = amdTable(amdEntries() ?? {});
-  const naming = namingOf({
+  const naming = rulesOf({
     table,
     folder: () => `${engine}/`,
     podFolder: `${engine}/`,
     plurals: new Map(),
-    shown: (module) => module,
-    underscores: true,
+    spellingOf: (module) => module,
+    allowsUnderscores: true,
   });
   return { ...naming, loaded: table.has(`${engine}/engine`) };
 }

@@ -1,38 +1,38 @@
 import { prototypesDefining, objectProperty } from '../reflect.ts';
 import { evaluatedModule } from '../modules.ts';
 
-/** Something that the app wrote under a name. */
-export interface Written {
-  /** As the user would look for it: `App.PostsRoute` or `app/routes/posts`. */
+/** A class or template in the app's source. */
+export interface SourceDefinition {
+  /** The name that the user would search for, such as `App.PostsRoute` or `app/routes/posts`. */
   spelling: string;
   /** The class or template, if it has been evaluated. */
   value(): unknown;
   /** The name of its module. */
   module?: string;
-  /** The text of its module, where the loader keeps it. */
+  /** The text of its module, if the loader keeps it. */
   source?(): string | undefined;
 }
 
-/** The rules of one kind of resolver. They are restated here because asking it would evaluate modules. */
-export interface Naming {
+/** The rules of one kind of resolver. They are restated here because calling the resolver would evaluate modules. */
+export interface NamingRules {
   kind: 'globals' | 'modules' | 'strict' | 'custom';
   /** The app overrides how names are looked up, so it may have more than these rules find. */
   customised: boolean;
   normalize(type: string, name: string): string;
-  /** Where it would be written. */
+  /** The global or module that would define this name. */
   spell(type: string, name: string): string;
-  find(type: string, name: string): Written | undefined;
-  list(): [fullName: string, written: Written][];
+  find(type: string, name: string): SourceDefinition | undefined;
+  list(): [fullName: string, definition: SourceDefinition][];
 }
 
-/** Opens the rules when they fit this resolver. The namespace is the application or the engine. */
-export type NamingReader = (resolver: object | undefined, namespace: object) => Naming | undefined;
+/** Returns the rules if they fit this resolver. The namespace is the application or the engine. */
+export type NamingRulesReader = (resolver: object | undefined, namespace: object) => NamingRules | undefined;
 
 export function decamelize(text: string): string {
   return text.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
 }
 
-/** Also the one spelling of a model's name: Ember Data's betas say `blogPost`, and later versions `blog-post`. */
+/** This also normalizes model names, since Ember Data's betas use `blogPost` and later versions use `blog-post`. */
 export function dasherize(text: string): string {
   return decamelize(text).replace(/[ _]/g, '-');
 }
@@ -54,10 +54,10 @@ export function overridesLookup(resolver: object | undefined, library: object | 
   const prototypes = prototypesDefining(resolver, 'constructor');
   return prototypes
     .slice(0, Math.max(0, prototypes.indexOf(library ?? prototypes)))
-    .some((link) => Object.getOwnPropertyNames(link).some((key) => lookupMethod.test(key)));
+    .some((prototype) => Object.getOwnPropertyNames(prototype).some((key) => lookupMethod.test(key)));
 }
 
-/** `Ember.TEMPLATES`. From 2.7 it is a getter, but Ember's own, which only returns the table. */
+/** Reads `Ember.TEMPLATES`. From 2.7 it is a getter, which is safe to call because it only returns the table. */
 export function globalTemplates(): object | undefined {
   const ember = objectProperty(window, 'Ember') ?? objectProperty(evaluatedModule('ember'), 'default');
   return ember && (Reflect.get(ember, 'TEMPLATES') as object | undefined);

@@ -3,16 +3,18 @@ import { entryOf, isObject, dataProperty, objectProperty } from '../reflect.ts';
 import { isGenerated } from './generated.ts';
 import { globalsNaming } from './globals.ts';
 import { modulesNaming, strictNaming } from './modules.ts';
-import { type Naming, type NamingReader, splitName, type Written } from './naming.ts';
+import { type NamingRules, type NamingRulesReader, splitName, type SourceDefinition } from './naming.ts';
 
 export interface Definition {
-  /** Normalised, so it is the container's key. */
+  /** The name is normalised, so it is also the key in the container. */
   fullName: string;
-  /** As this app spells it, or would: `App.PostsRoute`, `app/routes/posts`. */
+  /** The name as this app spells it or would spell it, such as `App.PostsRoute` or `app/routes/posts`. */
   spelling: string;
   /**
-   * `resolver`: a class or module of the app. `registered`: given to `register` by the app, an addon or Ember.
-   * `generated`: Ember has made one for want of the app's. `unknown`: only a custom resolver could say.
+   * - `resolver`: it is a class or module of the app.
+   * - `registered`: the app, an addon or Ember passed it to `register`.
+   * - `generated`: Ember generated it because the app has none.
+   * - `unknown`: only the app's custom resolver could tell.
    */
   origin: 'resolver' | 'registered' | 'generated' | 'none' | 'unknown';
   /** The class or template, if it has been evaluated. */
@@ -23,9 +25,12 @@ export interface Definition {
   source(): string | undefined;
 }
 
-/** What an app's or engine's resolver would answer. It never asks, so no module is evaluated. */
+/**
+ * Predicts what the resolver of an app or engine would answer. It never calls the resolver, so no module is
+ * evaluated.
+ */
 export interface Resolver {
-  readonly kind: Naming['kind'];
+  readonly kind: NamingRules['kind'];
   /** A sentence for the user when the app's resolver has rules of its own. */
   readonly caveat: string | undefined;
   normalize(fullName: string): string;
@@ -33,17 +38,17 @@ export interface Resolver {
   /** Whether the app, an addon or Ember itself provides it. What was generated does not count. */
   defines(fullName: string): boolean;
   /**
-   * All that is written or registered, of one type or of all. It walks every module, so keep the answer.
-   * The spelling is as written: a file that the resolver would miss is listed, though `defines` denies it.
+   * Lists everything in the app's source or registry, optionally of one type. It walks every module, so cache the
+   * result. A misnamed file that the resolver would miss is listed too, although `defines` is false for it.
    */
   list(type?: string): Definition[];
   /** The definition of exactly this class. Up to 2.14 an instance's class is a subclass of that one. */
   definitionOf(factory: object): Definition | undefined;
 }
 
-const readers: NamingReader[] = [modulesNaming, strictNaming, globalsNaming];
+const readers: NamingRulesReader[] = [modulesNaming, strictNaming, globalsNaming];
 
-const customNaming: Naming = {
+const customNaming: NamingRules = {
   kind: 'custom',
   customised: true,
   normalize: (_type, name) => name,
@@ -52,12 +57,12 @@ const customNaming: Naming = {
   list: () => [],
 };
 
-function namingOf(container: Container): Naming {
+function namingOf(container: Container): NamingRules {
   const application = container.registration('application:main');
-  // Before 2.3 the registry holds a function, which from 1.5 points at the resolver.
-  const held = container.registries.map((registry) => dataProperty(registry, 'resolver'));
+  // Before Ember 2.3 the registry's `resolver` is a function. From 1.5 that function refers to the resolver object.
+  const resolverProperties = container.registries.map((registry) => dataProperty(registry, 'resolver'));
   const resolver =
-    held
+    resolverProperties
       .map((each) => (typeof each === 'function' ? dataProperty(each, '__resolver__') : each))
       .find(isObject) ??
     objectProperty(application, 'Resolver', 'prototype') ??
@@ -71,7 +76,7 @@ function namingOf(container: Container): Naming {
   return customNaming;
 }
 
-function caveatOf({ kind, customised }: Naming): string | undefined {
+function caveatOf({ kind, customised }: NamingRules): string | undefined {
   if (kind === 'custom')
     return 'This app has a resolver of its own, so a name is unknown until the app has used it.';
   return customised
@@ -79,43 +84,43 @@ function caveatOf({ kind, customised }: Naming): string | undefined {
     : undefined;
 }
 
-function fromWritten(fullName: string, written: Written, container: Container): Definition {
+function fromSource(fullName: string, definition: SourceDefinition, container: Container): Definition {
   return {
     fullName,
-    spelling: written.spelling,
-    module: written.module,
+    spelling: definition.spelling,
+    module: definition.module,
     origin: 'resolver',
-    // Loaders before loader.js 4 keep their exports to themselves.
-    value: () => written.value() ?? container.resolved(fullName),
-    source: () => written.source?.(),
+    // Loaders older than loader.js 4 do not expose the exports of a module.
+    value: () => definition.value() ?? container.resolved(fullName),
+    source: () => definition.source?.(),
   };
 }
 
-/** Finds classes by identity. A class that exists has been evaluated, so a miss is final too. */
+/** Finds definitions by their class. A class that exists has been evaluated, so a miss can be cached too. */
 function classIndex(list: () => Definition[]): Resolver['definitionOf'] {
-  const known = new WeakMap<object, Definition | undefined>();
-  let fresh = false;
+  const definitions = new WeakMap<object, Definition | undefined>();
+  let isIndexFresh = false;
   return (factory) => {
-    if (!known.has(factory) && !fresh) {
+    if (!definitions.has(factory) && !isIndexFresh) {
       for (const definition of list()) {
         const value = definition.value();
-        if (isObject(value) && !known.get(value)) known.set(value, definition);
+        if (isObject(value) && !definitions.get(value)) definitions.set(value, definition);
       }
-      fresh = true;
-      queueMicrotask(() => (fresh = false));
+      isIndexFresh = true;
+      queueMicrotask(() => (isIndexFresh = false));
     }
-    if (!known.has(factory)) known.set(factory, undefined);
-    return known.get(factory);
+    if (!definitions.has(factory)) definitions.set(factory, undefined);
+    return definitions.get(factory);
   };
 }
 
 function openResolver(container: Container): Resolver {
   const naming = namingOf(container);
-  const cached = (table: string[], key: string): unknown =>
+  const cached = (tables: string[], key: string): unknown =>
     container.registries
-      .flatMap((registry) => table.map((name) => entryOf(dataProperty(registry, name), key)))
+      .flatMap((registry) => tables.map((name) => entryOf(dataProperty(registry, name), key)))
       .find((value) => value !== undefined);
-  const failed = (fullName: string): boolean =>
+  const hasFailed = (fullName: string): boolean =>
     container.registries.some((registry) => {
       const failures = dataProperty(registry, '_failSet');
       return failures instanceof Set
@@ -124,19 +129,19 @@ function openResolver(container: Container): Resolver {
     });
 
   function normalize(fullName: string): string {
-    const answered = naming.customised && cached(['_normalizeCache', 'normalizeCache'], fullName);
+    const cachedName = naming.customised && cached(['_normalizeCache', 'normalizeCache'], fullName);
     const [type, name] = splitName(fullName);
-    return typeof answered === 'string' ? answered : `${type}:${naming.normalize(type, name)}`;
+    return typeof cachedName === 'string' ? cachedName : `${type}:${naming.normalize(type, name)}`;
   }
 
-  function find(asked: string): Definition {
-    const fullName = normalize(asked);
+  function find(rawName: string): Definition {
+    const fullName = normalize(rawName);
     const [type, name] = splitName(fullName);
-    const written = naming.find(type, name);
-    if (written) return fromWritten(fullName, written, container);
+    const definition = naming.find(type, name);
+    if (definition) return fromSource(fullName, definition, container);
     const registered = container.registration(fullName);
     const value = container.resolved(fullName) ?? registered;
-    let origin: Definition['origin'] = naming.kind === 'custom' && !failed(fullName) ? 'unknown' : 'none';
+    let origin: Definition['origin'] = naming.kind === 'custom' && !hasFailed(fullName) ? 'unknown' : 'none';
     if (value !== undefined && value !== registered) origin = 'resolver';
     else if (value !== undefined) {
       origin = isGenerated(type, value, container.instance(fullName) !== undefined)
@@ -153,16 +158,16 @@ function openResolver(container: Container): Resolver {
   }
 
   function list(type?: string): Definition[] {
-    const wanted = (fullName: string): boolean => type === undefined || fullName.startsWith(`${type}:`);
+    const isWanted = (fullName: string): boolean => type === undefined || fullName.startsWith(`${type}:`);
     const all = new Map<string, Definition>();
-    for (const [fullName, written] of naming.list()) {
-      if (wanted(fullName)) all.set(fullName, fromWritten(fullName, written, container));
+    for (const [fullName, definition] of naming.list()) {
+      if (isWanted(fullName)) all.set(fullName, fromSource(fullName, definition, container));
     }
-    const used = container.registries.flatMap((registry) =>
+    const resolvedNames = container.registries.flatMap((registry) =>
       Object.keys(objectProperty(registry, '_resolveCache') ?? {}),
     );
-    for (const fullName of [...container.registrations().map(([name]) => name), ...used]) {
-      const definition = wanted(fullName) && !all.has(fullName) ? find(fullName) : undefined;
+    for (const fullName of [...container.registrations().map(([name]) => name), ...resolvedNames]) {
+      const definition = isWanted(fullName) && !all.has(fullName) ? find(fullName) : undefined;
       if (definition?.value() !== undefined) all.set(definition.fullName, definition);
     }
     return [...all.values()];

@@ -5,15 +5,15 @@ import { type Action, constantProperty, type Section, sectionOf, Subject } from 
 import { splitName } from './naming.ts';
 import { type Definition, readResolver } from './resolver.ts';
 
-/** How to make a singleton that a plain lookup would not make, or not make properly. */
+/** Creates a singleton for which a plain lookup is not enough. */
 export interface Creation {
   run(): unknown;
-  /** Why it must be left to Ember. */
+  /** The reason why it cannot be created from the inspector. */
   disabled?: string;
 }
 
-/** A route, controller or service that does not exist yet. Once it does, this shows the instance. */
-class Uncreated extends Subject {
+/** Shows a route, controller or service that does not exist yet. Once it exists, this shows the instance. */
+class UncreatedInstance extends Subject {
   readonly type = 'instance';
   creation: Creation | undefined;
 
@@ -94,15 +94,15 @@ class Uncreated extends Subject {
   }
 }
 
-const subjects = new WeakMap<object, Map<string, Uncreated>>();
+const subjects = new WeakMap<object, Map<string, UncreatedInstance>>();
 
-/** What the inspector opens for a name: the singleton, or its class with a way to create it. */
+/** Returns what the inspector opens for a name: the singleton, or else its class with an action to create it. */
 export function instanceOrClass(app: App, container: Container, name: string, creation?: Creation): object {
   const fullName = readResolver(container).normalize(name);
   const instance = container.instance(fullName);
   if (instance) return instance;
-  const byName = subjects.get(container.raw) ?? new Map<string, Uncreated>();
-  const subject = byName.get(fullName) ?? new Uncreated(app, container, fullName);
+  const byName = subjects.get(container.raw) ?? new Map<string, UncreatedInstance>();
+  const subject = byName.get(fullName) ?? new UncreatedInstance(app, container, fullName);
   subjects.set(container.raw, byName.set(fullName, subject));
   subject.creation = creation ?? subject.creation;
   return subject;

@@ -1,4 +1,5 @@
-// Whether a class or template that no route asks for by convention is used in some other way.
+// Finds out whether a class or template that no route uses by convention is used in some other way. The search does
+// not tokenize, because it must also find names inside the strings of compiled templates.
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
 import { layersOf } from '../objects/mixins.ts';
@@ -14,8 +15,11 @@ import {
 import { splitName } from './naming.ts';
 import { type Definition, readResolver } from './resolver.ts';
 
-/** What comes shortly before a name that is used as one of this type. A route is only ever extended. */
-const leads: Record<string, string> = {
+/**
+ * One of these words comes shortly before a name that is used as this type. Routes have none, as they are only
+ * extended.
+ */
+const keywordsByType: Record<string, string> = {
   controller: 'controller|needs|render',
   template: 'template|layout|render|partial',
 };
@@ -30,15 +34,15 @@ function textOf(value: unknown): string {
     : sourceOf(value);
 }
 
-/** Its module, or else its class with the hashes that went into `.extend()`. */
+/** The text of a definition's module, or else of its class and of the objects that were passed to `.extend()`. */
 function codeOf(definition: Definition): string {
   const factory = definition.value();
   const members = (typeof factory === 'function' ? layersOf(factory) : []).flatMap(({ properties }) =>
     Object.keys(properties).flatMap((key) => {
       const value: unknown = ownDescriptor(properties, key)?.value;
-      const inner =
+      const values =
         key === 'actions' || key === '_actions' ? entriesOf(value).map(([, each]) => each) : [value];
-      return inner.map((each) => `${key}: ${textOf(each)}`);
+      return values.map((each) => `${key}: ${textOf(each)}`);
     }),
   );
   return definition.source() ?? [sourceOf(factory), ...members].join('\n');
@@ -54,13 +58,13 @@ function isImported(module: string): boolean {
   );
 }
 
-/** Yields between definitions. It errs towards yes. */
+/** Yields after each definition, so that it can be paused. In case of doubt, the answer is true. */
 export function* isUsedOtherwise(
   app: App,
-  subject: Definition,
+  definition: Definition,
   all: Definition[],
 ): Generator<void, boolean, void> {
-  const { fullName, spelling, module } = subject;
+  const { fullName, spelling, module } = definition;
   const [type, name] = splitName(fullName);
   const isReachable = readResolver(app).find(fullName).origin === 'resolver';
   const wasLookedUp = [fullName, fullName.replaceAll('/', '.')].some(
@@ -68,14 +72,15 @@ export function* isUsedOtherwise(
   );
   if ((isReachable && wasLookedUp) || (module !== undefined && isImported(module))) return true;
 
-  const prototype = objectProperty(subject.value(), 'prototype');
-  const words = name
+  const prototype = objectProperty(definition.value(), 'prototype');
+  const namePattern = name
     .replace(/[^a-z\d]/gi, '')
     .split('')
     .join('[-_./]?');
-  const quoted = String.raw`["'\x60]${words}\\?["'\x60]`;
+  const quoted = String.raw`["'\x60]${namePattern}\\?["'\x60]`;
   const inTemplate = new RegExp(quoted, 'i');
-  const inScript = leads[type] && new RegExp(String.raw`(?:${leads[type]})[^;]{0,60}${quoted}`, 'i');
+  const inScript =
+    keywordsByType[type] && new RegExp(String.raw`(?:${keywordsByType[type]})[^;]{0,60}${quoted}`, 'i');
   for (const other of all) {
     if (other.spelling === spelling) continue;
     const inherited = dataProperty(other.value(), 'prototype');
@@ -88,7 +93,10 @@ export function* isUsedOtherwise(
   return false;
 }
 
-/** Up to Ember 3 a globals app's templates may name a controller or a partial, and their text is not kept. */
+/**
+ * The templates of a globals app may name a controller or a partial, but their text is not kept, so it cannot be
+ * searched.
+ */
 export function hidesUses(app: App, type: string): boolean {
-  return readResolver(app).kind === 'globals' && type in leads;
+  return readResolver(app).kind === 'globals' && type in keywordsByType;
 }

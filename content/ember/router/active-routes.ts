@@ -1,5 +1,5 @@
 import { entriesOf, entryOf, firstArrayProperty, dataProperty, stringProperty } from '../reflect.ts';
-import { peek, routeOfInfo, type Router } from './router.ts';
+import { peekValue, routeOfInfo, type Router } from './router.ts';
 
 export interface ActiveRoute {
   name: string;
@@ -25,7 +25,7 @@ function paramsOf({ library, recognizer }: Router, info: unknown, depth: number)
   return entriesOf(dataProperty(library, 'currentParams')).filter(([name]) => names.includes(name));
 }
 
-/** The URL leaves out a param that has its default value, so each is read from its controller. */
+/** The URL leaves out a query param that has its default value, so each value is read from its controller. */
 function addQueryParams({ app, instance, library }: Router, chain: ActiveRoute[]): void {
   const inUrl = new Map(entriesOf(dataProperty(library, 'state', 'queryParams')));
   const leaf = chain.at(-1);
@@ -35,14 +35,14 @@ function addQueryParams({ app, instance, library }: Router, chain: ActiveRoute[]
   )) {
     const route = dataProperty(param, 'route');
     const key = stringProperty(param, 'urlKey') ?? '';
-    const value = peek(app, peek(app, route, 'controller'), stringProperty(param, 'prop') ?? '');
+    const value = peekValue(app, peekValue(app, route, 'controller'), stringProperty(param, 'prop') ?? '');
     chain.find((active) => active.route === route)?.queryParams.push([key, value ?? inUrl.get(key) ?? value]);
     inUrl.delete(key);
   }
   leaf?.queryParams.push(...inUrl);
 }
 
-/** From `application` down to the current route. */
+/** The active routes, from `application` down to the current route. */
 export function activeRoutes(router: Router): ActiveRoute[] {
   const chain = activeInfos(router).map((info, depth) => ({
     name: stringProperty(info, 'name') ?? '',

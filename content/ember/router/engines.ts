@@ -7,7 +7,7 @@ import { instanceOrClass } from '../resolver/uncreated.ts';
 import { constantProperty, type Section, sectionOf, Subject } from '../subject.ts';
 import type { Router } from './router.ts';
 
-/** Where a route of an engine belongs. */
+/** The engine that a route belongs to. */
 export interface Mount {
   engine: string;
   /** The route's name within the engine. */
@@ -27,11 +27,11 @@ export function mountOf({ instance }: Router, routeName: string): Mount | undefi
   };
 }
 
-/** An engine has a container of its own, which the app's does not show. */
-class Engine extends Subject {
+/** Shows an engine in the inspector. An engine has its own container, whose instances are not in the app's. */
+class EngineSubject extends Subject {
   readonly type = 'instance';
   private readonly container: Container;
-  private readonly defined: string[];
+  private readonly serviceNames: string[];
 
   constructor(
     private readonly app: App,
@@ -40,7 +40,7 @@ class Engine extends Subject {
   ) {
     super();
     this.container = readContainer(owner);
-    this.defined = readResolver(this.container)
+    this.serviceNames = readResolver(this.container)
       .list('service')
       .map(({ fullName }) => fullName);
   }
@@ -50,11 +50,16 @@ class Engine extends Subject {
   }
 
   private section(title: string, type: string): Section {
-    const names = new Set([...this.defined, ...this.container.instances().map(([fullName]) => fullName)]);
-    const own = [...names].filter((fullName) => fullName.startsWith(`${type}:`) && !fullName.includes(':-'));
+    const names = new Set([
+      ...this.serviceNames,
+      ...this.container.instances().map(([fullName]) => fullName),
+    ]);
+    const publicNames = [...names].filter(
+      (fullName) => fullName.startsWith(`${type}:`) && !fullName.includes(':-'),
+    );
     return sectionOf(
       title,
-      own
+      publicNames
         .sort()
         .map((fullName) =>
           constantProperty(splitName(fullName)[1], instanceOrClass(this.app, this.container, fullName)),
@@ -79,10 +84,10 @@ class Engine extends Subject {
   }
 }
 
-const engines = new WeakMap<object, Engine>();
+const subjects = new WeakMap<object, EngineSubject>();
 
 export function engineSubject(app: App, owner: object, name: string): Subject {
-  const subject = engines.get(owner) ?? new Engine(app, owner, name);
-  engines.set(owner, subject);
+  const subject = subjects.get(owner) ?? new EngineSubject(app, owner, name);
+  subjects.set(owner, subject);
   return subject;
 }

@@ -1,12 +1,12 @@
 import type { App } from '../app.ts';
 import { isObject, dataProperty } from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
-import { peek } from './router.ts';
+import { peekValue } from './router.ts';
 
-/** A route's model, which it keeps after it is left, and the values of that model if it is a plain hash. */
+/** The model that a route keeps even after it is left. If the model is a plain hash, the result is its values. */
 export function lastModelOf(app: App, routeName: string): object[] {
   const route = app.container.instance(readResolver(app).normalize(`route:${routeName}`));
-  const model = peek(app, route, 'currentModel');
+  const model = peekValue(app, route, 'currentModel');
   if (!isObject(model)) return [];
   const isHash = Reflect.getPrototypeOf(model) === Object.prototype;
   return isHash

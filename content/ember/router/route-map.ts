@@ -9,12 +9,12 @@ import {
 import type { Router } from './router.ts';
 
 export interface RouteNode {
-  /** The name, unless the map uses that name in more than one place. */
+  /** The key is the route's name, unless the map uses that name more than once. */
   key: string;
   name: string;
-  /** Its whole URL pattern by segments, such as `posts`, `:post_id`. */
+  /** The segments of the route's whole URL pattern, such as `posts` and `:post_id`. */
   segments: string[];
-  /** A `loading` or `error` state that Ember added to the map. */
+  /** Whether this is a `loading` or `error` substate that Ember added to the map. */
   substate: boolean;
   parent: RouteNode | undefined;
   children: RouteNode[];
@@ -22,15 +22,15 @@ export interface RouteNode {
 
 export interface RouteMap {
   roots: RouteNode[];
-  /** Parents before their children. */
+  /** Every node, with parents before their children. */
   all: RouteNode[];
   /** The nodes for a chain of names from `application` down, as far as they are in the map. */
   follow(names: string[]): RouteNode[];
 }
 
-const unusedPath = '_unused_dummy_error_path_route_';
+const errorPathPrefix = '_unused_dummy_error_path_route_';
 
-/** route-recognizer has plain segments from 0.3. Before, each kind was a class. */
+/** From route-recognizer 0.3 a segment is a plain object. Before that, each kind of segment had a class. */
 function segmentText(segment: unknown): string {
   const type = dataProperty(segment, 'type');
   if (typeof type === 'number')
@@ -49,7 +49,7 @@ function statesOf(recognizer: object): unknown[] {
   return [...states];
 }
 
-/** A state keeps only the expression that matches it, so the pattern is read back from that. */
+/** A state of the recognizer keeps only the regular expression that matches it, so the pattern is rebuilt from that. */
 function segmentsOfState(state: unknown, handlers: unknown[]): string[] {
   const names = handlers.flatMap((handler) => firstArrayProperty(handler, 'names'));
   const expression =
@@ -66,54 +66,56 @@ function segmentsOfState(state: unknown, handlers: unknown[]): string[] {
 }
 
 function isSubstate(name: string, segments: string[]): boolean {
-  if (/(^|[._])error$/.test(name)) return segments.some((segment) => segment.startsWith(unusedPath));
+  if (/(^|[._])error$/.test(name)) return segments.some((segment) => segment.startsWith(errorPathPrefix));
   return /(^|[._])loading$/.test(name) && /(^|_)loading$/.test(segments.at(-1) ?? '');
 }
 
-/** The recognizer keeps whole paths only. A parent's is what its children share. */
+/** The recognizer keeps only the paths of leaf routes, so a parent's path is the part that its children share. */
 function sharedSegments([first, ...others]: RouteNode[]): string[] {
   const segments = first?.segments ?? [];
-  const end = segments.findIndex((segment, at) => others.some((other) => other.segments[at] !== segment));
+  const end = segments.findIndex((segment, index) =>
+    others.some((other) => other.segments[index] !== segment),
+  );
   return end < 0 ? segments : segments.slice(0, end);
 }
 
 function buildMap(recognizer: object): RouteMap {
   const roots: RouteNode[] = [];
   const all: RouteNode[] = [];
-  const byPlace = new Map<string, RouteNode>();
-  const taken = new Set<string>();
-  const placeOf = (parent: RouteNode | undefined, name: string): string => `${parent?.key ?? ''}>${name}`;
+  const byPosition = new Map<string, RouteNode>();
+  const usedNames = new Set<string>();
+  const positionOf = (parent: RouteNode | undefined, name: string): string => `${parent?.key ?? ''}>${name}`;
 
   function add(handlers: unknown[], segments: string[]): void {
     let parent: RouteNode | undefined;
     for (const handler of handlers) {
       const name = String((handler as { handler: unknown }).handler);
-      const place = placeOf(parent, name);
-      let node = byPlace.get(place);
+      const position = positionOf(parent, name);
+      let node = byPosition.get(position);
       if (!node) {
         const substate = handler === handlers.at(-1) && isSubstate(name, segments);
-        node = { key: taken.has(name) ? place : name, name, segments, substate, parent, children: [] };
+        node = { key: usedNames.has(name) ? position : name, name, segments, substate, parent, children: [] };
         (parent?.children ?? roots).push(node);
         all.push(node);
-        byPlace.set(place, node);
-        taken.add(name);
+        byPosition.set(position, node);
+        usedNames.add(name);
       }
       parent = node;
     }
   }
 
-  const named = new Set<unknown>();
+  const namedHandlers = new Set<unknown>();
   for (const [, route] of entriesOf(dataProperty(recognizer, 'names'))) {
-    named.add(dataProperty(route, 'handlers'));
+    namedHandlers.add(dataProperty(route, 'handlers'));
     add(
       firstArrayProperty(route, 'handlers'),
       firstArrayProperty(route, 'segments').map(segmentText).filter(Boolean),
     );
   }
-  // A name that is used twice keeps only its last place in `names`, but both still match their URLs.
+  // When a name is used twice, `names` keeps only the last use, but both still have a state that matches their URL.
   for (const state of statesOf(recognizer)) {
     const handlers = isObject(state) ? (state as { handlers?: unknown[] }).handlers : undefined;
-    if (handlers && !named.has(handlers)) add(handlers, segmentsOfState(state, handlers));
+    if (handlers && !namedHandlers.has(handlers)) add(handlers, segmentsOfState(state, handlers));
   }
   for (const node of all.toReversed())
     if (node.children.length > 0) node.segments = sharedSegments(node.children);
@@ -124,7 +126,7 @@ function buildMap(recognizer: object): RouteMap {
     follow(names) {
       const nodes: RouteNode[] = [];
       for (const name of names) {
-        const node = byPlace.get(placeOf(nodes.at(-1), name));
+        const node = byPosition.get(positionOf(nodes.at(-1), name));
         if (!node) break;
         nodes.push(node);
       }
@@ -133,16 +135,16 @@ function buildMap(recognizer: object): RouteMap {
   };
 }
 
-const maps = new WeakMap<object, { stamp: unknown; map: RouteMap }>();
+const maps = new WeakMap<object, { changeToken: unknown; map: RouteMap }>();
 
-/** The same object for as long as the map is unchanged. */
+/** Returns the same object for as long as the map is unchanged. */
 export function readRouteMap({ recognizer }: Router): RouteMap {
-  // Mapping again, as lazy loaders do, always declares `application` anew.
-  const stamp = dataProperty(recognizer, 'names', 'application');
-  const known = maps.get(recognizer);
-  if (known && known.stamp === stamp) return known.map;
+  // Lazy loaders call `map` again, and that always replaces the entry for `application`.
+  const changeToken = dataProperty(recognizer, 'names', 'application');
+  const cached = maps.get(recognizer);
+  if (cached && cached.changeToken === changeToken) return cached.map;
   const map = buildMap(recognizer);
-  maps.set(recognizer, { stamp, map });
+  maps.set(recognizer, { changeToken, map });
   return map;
 }
 

@@ -15,11 +15,11 @@ export interface Part {
   fullName: string;
   spelling: string;
   state: PartState;
-  /** The route's setting that names it, in place of the convention. */
+  /** The setting of the route that gives this name in place of the conventional one. */
   namedBy?: Setting;
-  /** The route has that setting, but only its code could tell the value. */
+  /** The route has that setting, but only running its code would give the value. */
   doubtful?: boolean;
-  /** What the inspector opens. It creates nothing. */
+  /** Returns the object that the inspector opens, without creating an instance. */
   subject?(): object;
 }
 
@@ -30,11 +30,11 @@ export interface RouteParts {
   mount: Mount | undefined;
 }
 
-type Found = Pick<Definition, 'fullName' | 'spelling' | 'origin' | 'module' | 'value'>;
+type Resolved = Pick<Definition, 'fullName' | 'spelling' | 'origin' | 'module' | 'value'>;
 
-/** The app or the engine that a route's names are looked up in. */
-interface Place {
-  find(type: string, name: string): Found;
+/** Looks up a route's names in the app or the engine that the route belongs to. */
+interface Lookup {
+  find(type: string, name: string): Resolved;
   container: Container | undefined;
   loaded: boolean;
 }
@@ -49,14 +49,17 @@ function awaitsBundle({ instance }: Router, name: string): boolean {
   return bundle !== undefined && dataProperty(loading, 'loaded') !== true;
 }
 
-function placeOf(router: Router, name: string, mount: Mount | undefined): Place {
+function lookupFor(router: Router, name: string, mount: Mount | undefined): Lookup {
   if (mount && !mount.owner) {
     const naming = unstartedEngineNaming(mount.engine);
-    const find = (type: string, asked: string): Found => {
-      const name = naming.normalize(type, asked);
-      const written = naming.find(type, name);
+    const find = (type: string, rawName: string): Resolved => {
+      const name = naming.normalize(type, rawName);
+      const definition = naming.find(type, name);
       const absent = { spelling: naming.spell(type, name), origin: 'none', value: () => undefined } as const;
-      return { fullName: `${type}:${name}`, ...(written ? { ...written, origin: 'resolver' } : absent) };
+      return {
+        fullName: `${type}:${name}`,
+        ...(definition ? { ...definition, origin: 'resolver' } : absent),
+      };
     };
     return { find, container: undefined, loaded: naming.loaded };
   }
@@ -69,12 +72,12 @@ function placeOf(router: Router, name: string, mount: Mount | undefined): Place 
   };
 }
 
-function isDefined({ origin }: Found): boolean {
+function isDefined({ origin }: Resolved): boolean {
   return origin === 'resolver' || origin === 'registered';
 }
 
-/** Up to 1.13 a generated controller is an array or object proxy, as the model requires. */
-function generation(container: Container, name: string): Creation {
+/** Up to Ember 1.13 a generated controller is an array or object proxy, depending on the route's model. */
+function controllerGeneration(container: Container, name: string): Creation {
   const route = container.instance('route:application') as
     { generateController(name: string): unknown } | undefined;
   const run = (): unknown => route?.generateController(name);
@@ -92,7 +95,7 @@ export function partsOf(router: Router, node: RouteNode): RouteParts {
   const { app } = router;
   const mount = mountOf(router, node.name);
   const name = mount?.localName ?? node.name;
-  const { find, container, loaded } = placeOf(router, node.name, mount);
+  const { find, container, loaded } = lookupFor(router, node.name, mount);
 
   const route = find('route', name);
   const code = {
@@ -105,36 +108,38 @@ export function partsOf(router: Router, node: RouteNode): RouteParts {
   const controller = find('controller', controllerName ?? name);
   const template = find('template', templateName ?? name);
   // Ember enters a substate only if the app has its route or template, so it generates nothing for the others.
-  const unused = node.substate && !code.instance && !isDefined(route) && !isDefined(template);
+  const isUnusedSubstate = node.substate && !code.instance && !isDefined(route) && !isDefined(template);
 
-  function part(found: Found, absent: PartState, creation?: () => Creation | undefined): Part {
-    const { fullName, spelling, origin } = found;
-    let state = absent;
-    if (isDefined(found)) state = 'defined';
+  function part(resolved: Resolved, stateIfAbsent: PartState, creation?: () => Creation | undefined): Part {
+    const { fullName, spelling, origin } = resolved;
+    let state = stateIfAbsent;
+    if (isDefined(resolved)) state = 'defined';
     else if (origin === 'generated') state = 'generated';
     else if (!loaded) state = 'not loaded';
     else if (origin === 'unknown') state = 'unknown';
-    const opens = container && creation && (state === 'defined' || state === 'generated');
+    const isInspectable = container && creation && (state === 'defined' || state === 'generated');
     return {
       fullName,
       spelling,
       state,
-      subject: opens ? () => instanceOrClass(app, container, fullName, creation()) : undefined,
+      subject: isInspectable ? () => instanceOrClass(app, container, fullName, creation()) : undefined,
     };
   }
 
-  const named = (setting: Setting, literal: Literal): Partial<Part> =>
+  const settingDetails = (setting: Setting, literal: Literal): Partial<Part> =>
     literal === undefined ? {} : { namedBy: setting, doubtful: literal === null || undefined };
-  const absent = unused ? 'missing' : 'generated';
+  const stateIfAbsent = isUnusedSubstate ? 'missing' : 'generated';
   return {
-    route: part(route, absent, () => ({ run: () => createRoute(router, node.name) })),
+    route: part(route, stateIfAbsent, () => ({ run: () => createRoute(router, node.name) })),
     controller: {
-      ...part(controller, absent, () =>
-        container && controller.origin === 'none' ? generation(container, controllerName ?? name) : undefined,
+      ...part(controller, stateIfAbsent, () =>
+        container && controller.origin === 'none'
+          ? controllerGeneration(container, controllerName ?? name)
+          : undefined,
       ),
-      ...named('controllerName', controllerName),
+      ...settingDetails('controllerName', controllerName),
     },
-    template: { ...part(template, 'missing'), ...named('templateName', templateName) },
+    template: { ...part(template, 'missing'), ...settingDetails('templateName', templateName) },
     mount,
   };
 }

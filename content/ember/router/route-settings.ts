@@ -16,21 +16,31 @@ import { literalInSource, type Literal } from './literal-in-source.ts';
 
 export type Setting = 'controllerName' | 'templateName';
 
-/** All that is known of a route: its instance, else its class, else its module. */
+/** What exists of a class so far. The instance is the best source, then the class, then the text of its module. */
 export interface RouteCode {
   instance?: object;
   factory?: unknown;
   module?: string;
 }
 
+// The Routes tab polls, so what is read from a function's text is cached.
 const literals = new WeakMap<object, Record<string, Literal>>();
+const parentIndexes = new WeakMap<object, number>();
+
+/** The index of the dependency that a module extends, or -1. */
+function parentIndexOf(callback: unknown): number {
+  if (typeof callback !== 'function') return -1;
+  const index = parentIndexes.get(callback) ?? parentImportIn(sourceOf(callback)) ?? -1;
+  parentIndexes.set(callback, index);
+  return index;
+}
 
 function literalOf(code: unknown, key: string): Literal {
   if (typeof code !== 'function') return undefined;
-  const known = literals.get(code) ?? {};
-  if (!(key in known))
-    literals.set(code, Object.assign(known, { [key]: literalInSource(sourceOf(code), key) }));
-  return known[key];
+  const cached = literals.get(code) ?? {};
+  if (!(key in cached))
+    literals.set(code, Object.assign(cached, { [key]: literalInSource(sourceOf(code), key) }));
+  return cached[key];
 }
 
 function fromValue(value: unknown): Literal {
@@ -39,11 +49,11 @@ function fromValue(value: unknown): Literal {
 }
 
 function fromClass(app: App, factory: object, key: string): Literal {
-  // A field is set on the instance, so it wins over whatever the prototypes have.
-  for (const link of prototypeChain(factory)) {
-    const prototype = objectProperty(link, 'prototype');
+  // A class field is set on the instance, so it takes precedence over the prototypes.
+  for (const ancestor of prototypeChain(factory)) {
+    const prototype = objectProperty(ancestor, 'prototype');
     if (!prototype || ownDescriptor(prototype, 'controllerFor')) break;
-    const field = literalOf(link, key);
+    const field = literalOf(ancestor, key);
     if (field !== undefined) return field;
   }
   return fromValue(app.objects.peekClass(factory, key)?.value);
@@ -54,20 +64,19 @@ function fromModule(app: App, module: string, key: string, depth = 0): Literal {
   const factory = amdTable(entries).value(module);
   if (typeof factory === 'function') return fromClass(app, factory, key);
   const entry = dataProperty(entries, module);
-  const own = literalOf(dataProperty(entry, 'callback'), key);
-  if (own !== undefined || depth > 10) return own;
-  const parent = firstArrayProperty(entry, 'deps')[
-    parentImportIn(sourceOf(dataProperty(entry, 'callback'))) ?? -1
-  ];
+  const callback = dataProperty(entry, 'callback');
+  const ownValue = literalOf(callback, key);
+  if (ownValue !== undefined || depth > 10) return ownValue;
+  const parent = firstArrayProperty(entry, 'deps')[parentIndexOf(callback)];
   if (typeof parent !== 'string' || parent.startsWith('@ember/')) return undefined;
   return fromModule(app, importedName(module, parent), key, depth + 1);
 }
 
-/** A string setting, such as a route's `controllerName`, read without running any of its code. */
+/** Reads a string setting, such as a route's `controllerName`, without running any of the app's code. */
 export function settingOf(app: App, { instance, factory, module }: RouteCode, key: string): Literal {
   if (instance) {
-    const reading = app.objects.peek(instance, key);
-    return reading ? fromValue(reading.value) : descriptorOf(instance, key) && null;
+    const property = app.objects.peek(instance, key);
+    return property ? fromValue(property.value) : descriptorOf(instance, key) && null;
   }
   if (isObject(factory)) return fromClass(app, factory, key);
   return module === undefined ? undefined : fromModule(app, module, key);

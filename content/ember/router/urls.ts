@@ -1,10 +1,11 @@
 import { entriesOf, dataProperty, stringProperty } from '../reflect.ts';
-import { peek, type Router } from './router.ts';
+import { peekValue, type Router } from './router.ts';
 
-/** How the app's part of an address is written. */
-export interface Addressing {
-  /** The router's `rootURL`, after the `baseURL` of older apps. */
+/** The settings that decide how the app's URLs are written. */
+export interface UrlSettings {
+  /** The `baseURL` of older apps, followed by the router's `rootURL`. */
   root: string;
+  /** Whether the route is in the URL's fragment. */
   hash: boolean;
 }
 
@@ -13,17 +14,17 @@ export interface UrlMatch {
   queryParams: [string, unknown][];
 }
 
-export function addressingOf({ app, instance }: Router): Addressing {
-  const given = peek(app, instance, 'location');
-  const location = peek(app, given, 'concreteImplementation') ?? given;
-  const parts = [peek(app, location, 'baseURL'), peek(app, instance, 'rootURL')];
+export function addressingOf({ app, instance }: Router): UrlSettings {
+  const configured = peekValue(app, instance, 'location');
+  const location = peekValue(app, configured, 'concreteImplementation') ?? configured;
+  const parts = [peekValue(app, location, 'baseURL'), peekValue(app, instance, 'rootURL')];
   const hash =
-    (peek(app, location, 'implementation') ?? location) === 'hash' ||
+    (peekValue(app, location, 'implementation') ?? location) === 'hash' ||
     (dataProperty(location, 'getHash') !== undefined && !dataProperty(location, 'pushState'));
   return { root: parts.filter((part) => typeof part === 'string').join('/'), hash };
 }
 
-/** Asks the recognizer alone: the router's own `recognize` creates every route that matches. */
+/** Asks the recognizer directly, because the router's own `recognize` creates every route that matches. */
 export function matchUrl({ recognizer }: Router, path: string): UrlMatch | undefined {
   const results = (recognizer as { recognize(path: string): ArrayLike<unknown> | undefined }).recognize(path);
   if (!results) return undefined;

@@ -17,10 +17,10 @@ export function GoToButton(): JSX.Element {
     return () => removeEventListener('keydown', onKeyDown, true);
   }, []);
 
-  const keys = navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl+K';
+  const shortcut = navigator.userAgent.includes('Mac') ? '⌘K' : 'Ctrl+K';
   return (
     <>
-      <IconButton icon="search" label={`Go to anything (${keys})`} onClick={() => setOpen(true)} />
+      <IconButton icon="search" label={`Go to anything (${shortcut})`} onClick={() => setOpen(true)} />
       {open && <GoToDialog onClose={() => setOpen(false)} />}
     </>
   );

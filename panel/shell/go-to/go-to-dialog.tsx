@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Place } from '../../../extension/protocol/go-to.ts';
+import type { Destination } from '../../../extension/protocol/go-to.ts';
 import { useDataChoice } from '../../tabs/data/choice.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge } from '../../ui/controls.tsx';
@@ -9,7 +9,7 @@ import { useFeed } from '../../ui/use-feed.ts';
 import { useList } from '../../ui/use-rows.ts';
 import './go-to.css';
 
-function useGo(): (place: Place) => void {
+function useNavigate(): (destination: Destination) => void {
   const { inspect, openTab } = useWorkspace();
   const { openModel } = useDataChoice();
   const containerSearch = useAppState('container.search', '');
@@ -34,37 +34,37 @@ function useGo(): (place: Place) => void {
   };
 }
 
-/** One search over routes, components, models and services. */
+/** Searches routes, components, models and services at once. */
 export function GoToDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const [search, setSearch] = useState('');
-  const [position, setPosition] = useState(0);
-  const [confirmed, setConfirmed] = useState(false);
-  const { answer, error } = useFeed('goTo.places', { search });
-  const places = answer?.places ?? [];
-  const go = useGo();
+  const [activeIndex, setActiveIndex] = useState(0);
+  const [isEnterPending, setEnterPending] = useState(false);
+  const { answer, error } = useFeed('goTo.search', { search });
+  const destinations = answer?.destinations ?? [];
+  const navigate = useNavigate();
 
-  function choose(place: Place | undefined): void {
-    setConfirmed(false);
-    if (!place) return;
+  function choose(destination: Destination | undefined): void {
+    setEnterPending(false);
+    if (!destination) return;
     dialog.current?.close();
-    go(place);
+    navigate(destination);
   }
 
   useLayoutEffect(() => dialog.current?.showModal(), []);
   useLayoutEffect(
     () => dialog.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
-    [position, answer],
+    [activeIndex, answer],
   );
-  // Enter may come before the answer to what was just typed.
+  // The user may press Enter before the answer to the last keystroke arrives, so the choice waits for that answer.
   useLayoutEffect(() => {
-    if (confirmed && answer?.search === search) choose(places[position]);
-  }, [confirmed, answer]);
+    if (isEnterPending && answer?.search === search) choose(destinations[activeIndex]);
+  }, [isEnterPending, answer]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) setPosition((position + step + places.length) % (places.length || 1));
-    else if (event.key === 'Enter') setConfirmed(true);
+    if (step) setActiveIndex((activeIndex + step + destinations.length) % (destinations.length || 1));
+    else if (event.key === 'Enter') setEnterPending(true);
     else if (event.key === 'Escape') dialog.current?.close();
     else return;
     event.preventDefault();
@@ -74,8 +74,8 @@ export function GoToDialog({ onClose }: { onClose: () => void }): JSX.Element {
   function footnote(): string | undefined {
     if (!answer) return error ?? 'Loading…';
     if (answer.total === 0) return 'No route, component, model or service has that in its name.';
-    return answer.total > places.length
-      ? `${answer.total - places.length} more. Type to narrow them.`
+    return answer.total > destinations.length
+      ? `${answer.total - destinations.length} more. Type to narrow them.`
       : undefined;
   }
 
@@ -91,33 +91,34 @@ export function GoToDialog({ onClose }: { onClose: () => void }): JSX.Element {
         type="text"
         role="combobox"
         aria-label="Route, component, model or service"
-        aria-expanded={places.length > 0}
-        aria-controls="go-to-places"
-        aria-activedescendant={places[position] && `go-to-${position}`}
+        aria-expanded={destinations.length > 0}
+        aria-controls="go-to-destinations"
+        aria-activedescendant={destinations[activeIndex] && `go-to-${activeIndex}`}
         placeholder="Go to a route, component, model or service"
         spellcheck={false}
         value={search}
-        onInput={(event) => (setSearch(event.currentTarget.value), setPosition(0))}
+        onInput={(event) => (setSearch(event.currentTarget.value), setActiveIndex(0))}
         onKeyDown={onKeyDown}
       />
       <div
-        id="go-to-places"
+        id="go-to-destinations"
         role="listbox"
         aria-label="Places"
         tabIndex={0}
-        hidden={places.length === 0}
+        hidden={destinations.length === 0}
         onKeyDown={onKeyDown}
       >
-        {places.map((place, index) => (
+        {destinations.map((destination, index) => (
           <div
             key={index}
             id={`go-to-${index}`}
             role="option"
-            aria-selected={index === position}
-            onClick={() => choose(place)}
+            aria-selected={index === activeIndex}
+            onClick={() => choose(destination)}
           >
-            <span class="clipped">{place.name}</span> <span class="clipped muted">{place.detail}</span>
-            <span class="spacer" /> <Badge>{place.kind}</Badge>
+            <span class="clipped">{destination.name}</span>{' '}
+            <span class="clipped muted">{destination.detail}</span>
+            <span class="spacer" /> <Badge>{destination.kind}</Badge>
           </div>
         ))}
       </div>

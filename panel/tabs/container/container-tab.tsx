@@ -15,7 +15,7 @@ import { WithDetails } from '../../ui/with-details.tsx';
 import { InjectionLists } from './injection-lists.tsx';
 import './container.css';
 
-const meanings: Record<NonNullable<ContainerRow['state']>, string> = {
+const stateDescriptions: Record<NonNullable<ContainerRow['state']>, string> = {
   instantiated: 'The container holds its instance.',
   'not instantiated': 'Nothing has asked for it yet.',
   factory: 'The container keeps no instance of it.',
@@ -24,7 +24,7 @@ const meanings: Record<NonNullable<ContainerRow['state']>, string> = {
   'not loaded': 'The code of this lazy engine loads on the first visit to one of its routes.',
 };
 
-function nameOf({ kind, name, counts }: ContainerRow): JSX.Element {
+function renderName({ kind, name, counts }: ContainerRow): JSX.Element {
   return (
     <>
       <span class={`clipped container-${kind}`}>{name}</span>
@@ -34,20 +34,20 @@ function nameOf({ kind, name, counts }: ContainerRow): JSX.Element {
   );
 }
 
-function stateOf({ state, counts }: ContainerRow): ComponentChildren {
+function renderState({ state, counts }: ContainerRow): ComponentChildren {
   if (!state)
     return counts?.instantiated ? <span class="muted">{counts.instantiated} instantiated</span> : '';
   const isLive = state === 'instantiated' || state === 'started';
   return (
-    <Badge tone={isLive ? 'green' : 'grey'} title={meanings[state]}>
+    <Badge tone={isLive ? 'green' : 'grey'} title={stateDescriptions[state]}>
       {state}
     </Badge>
   );
 }
 
 const columns: Column<ContainerRow>[] = [
-  { id: 'name', title: 'Name', width: 180, grow: 1, render: nameOf },
-  { id: 'state', title: 'State', width: 115, render: stateOf },
+  { id: 'name', title: 'Name', width: 180, grow: 1, render: renderName },
+  { id: 'state', title: 'State', width: 115, render: renderState },
   {
     id: 'source',
     title: 'Source',
@@ -75,11 +75,11 @@ export function ContainerTab(): JSX.Element {
   );
   const { hiddenMatches = 0, caveat } = rows.answer ?? {};
 
-  function reveal(wanted: string): void {
+  function reveal(rowKey: string): void {
     batch(() => {
       search.value = '';
       instantiatedOnly.value = false;
-      rows.reveal(wanted);
+      rows.reveal(rowKey);
     });
   }
 

@@ -5,9 +5,17 @@ import { Link } from '../../ui/link.tsx';
 import { plural } from '../../ui/plural.ts';
 import { ValueView } from '../../ui/value-view.tsx';
 
-type Open = (key: string) => void;
+type OpenEntry = (key: string) => void;
 
-function List({ label, items, onOpen }: { label: string; items: Injection[]; onOpen: Open }): JSX.Element {
+function InjectionList({
+  label,
+  items,
+  onOpen,
+}: {
+  label: string;
+  items: Injection[];
+  onOpen: OpenEntry;
+}): JSX.Element {
   if (items.length === 0) return <p class="muted">Nothing</p>;
   return (
     <ul aria-label={label}>
@@ -32,7 +40,7 @@ export function InjectionLists({
   onOpen,
 }: {
   injections: Injections;
-  onOpen: Open;
+  onOpen: OpenEntry;
 }): JSX.Element {
   const { fullName, injects, injectedBy, injectedByTotal, unloaded } = injections;
   const more = injectedByTotal - injectedBy.length;
@@ -41,14 +49,14 @@ export function InjectionLists({
       <div>
         <h2>{fullName} injects</h2>
         {injects ? (
-          <List label="Injects" items={injects} onOpen={onOpen} />
+          <InjectionList label="Injects" items={injects} onOpen={onOpen} />
         ) : (
           <p class="muted">Unknown until its class is loaded. The inspector can load it.</p>
         )}
       </div>
       <div>
         <h2>Injected by</h2>
-        <List label="Injected by" items={injectedBy} onOpen={onOpen} />
+        <InjectionList label="Injected by" items={injectedBy} onOpen={onOpen} />
         {more > 0 && <p class="muted">And {more.toLocaleString('en')} more.</p>}
         {fullName.startsWith('service:') && (
           <p class="muted">A component that is imported shows only while it is on the page.</p>

@@ -4,17 +4,17 @@ import { Link } from '../../ui/link.tsx';
 import { ValueView } from '../../ui/value-view.tsx';
 import { namingNote, ParamList, PartView } from './parts.tsx';
 
-/** A route's names in full, as the columns may be too narrow for them. */
-export function Names({ row }: { row: RouteRow }): JSX.Element {
+/** Shows the selected route's names in full, because the columns may be too narrow for them. */
+export function SelectedRoute({ row }: { row: RouteRow }): JSX.Element {
   const parts = { Route: row.route, Controller: row.controller, Template: row.template };
   return (
-    <section class="route-lines" aria-label="Selected route">
+    <section class="route-section" aria-label="Selected route">
       <h2>
         {row.name} <span class="mono muted">{row.url}</span>
       </h2>
       {Object.entries(parts).map(([title, part]) => (
-        <div key={title} class="route-line">
-          <span class="route-line-title muted">{title}</span>
+        <div key={title} class="route-detail">
+          <span class="route-detail-title muted">{title}</span>
           <PartView part={part} />
           <span class="muted">{namingNote(part)}</span>
         </div>
@@ -25,23 +25,23 @@ export function Names({ row }: { row: RouteRow }): JSX.Element {
 
 export function ActiveChain({
   chain,
-  show,
+  reveal,
 }: {
   chain: ActiveRoute[];
-  show: (key: string) => void;
+  reveal: (key: string) => void;
 }): JSX.Element {
   return (
-    <section class="route-lines" aria-label="Active routes">
+    <section class="route-section" aria-label="Active routes">
       <h2>Active routes</h2>
-      {chain.length === 0 && <div class="route-line muted">The first transition has not finished.</div>}
+      {chain.length === 0 && <div class="route-detail muted">The first transition has not finished.</div>}
       {chain.map(({ key, name, model, params, queryParams }) => (
-        <div key={key} class="route-line">
-          <Link class="route-line-title" onClick={() => show(key)}>
+        <div key={key} class="route-detail">
+          <Link class="route-detail-title" onClick={() => reveal(key)}>
             {name}
           </Link>
           <ParamList params={params} />
           <ParamList params={queryParams} query />
-          <span class="route-fact">
+          <span class="route-value">
             <span class="muted">model: </span>
             <ValueView value={model} />
           </span>

@@ -8,9 +8,9 @@ import { ValueView } from '../../ui/value-view.tsx';
 const states: Record<PartState, [tone: Tone, meaning: string]> = {
   defined: ['green', 'The app defines it.'],
   generated: ['grey', 'The app does not define it, so Ember generates one.'],
-  missing: ['yellow', 'The app does not define it, and Ember goes without.'],
+  missing: ['yellow', 'The app does not define it, and Ember does not generate one.'],
   'not loaded': ['blue', 'Its code is fetched on the first visit.'],
-  unknown: ['purple', "Only the app's own resolver could say."],
+  unknown: ['purple', "Only the app's own resolver could tell."],
 };
 
 export function namingNote({ namedBy, doubtful }: RoutePart): string | undefined {
@@ -20,7 +20,7 @@ export function namingNote({ namedBy, doubtful }: RoutePart): string | undefined
     : `Named by the route's ${namedBy}.`;
 }
 
-/** A route's class, controller or template: how it is spelt, and whether the app has it. */
+/** Shows the name of a route's class, controller or template, and whether the app defines it. */
 export function PartView({ part }: { part: RoutePart }): JSX.Element {
   const { inspect } = useWorkspace();
   const [tone, meaning] = states[part.state];
@@ -52,7 +52,7 @@ export function ParamList({ params, query }: { params: Params; query?: boolean }
   return (
     <>
       {params.map(([name, value]) => (
-        <span key={name} class="route-fact" title={query ? 'Query param' : 'Param'}>
+        <span key={name} class="route-value" title={query ? 'Query param' : 'Param'}>
           <span class="param-name">
             {query && '?'}
             {name}:{' '}

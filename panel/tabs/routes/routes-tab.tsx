@@ -9,7 +9,7 @@ import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useList, useRows } from '../../ui/use-rows.ts';
 import { ValueView } from '../../ui/value-view.tsx';
-import { ActiveChain, Names } from './details.tsx';
+import { ActiveChain, SelectedRoute } from './details.tsx';
 import { PartView } from './parts.tsx';
 import { UrlField, UrlResult } from './url-test.tsx';
 import './routes.css';
@@ -77,20 +77,21 @@ export function RoutesTab(): JSX.Element {
   });
   const { started, chain = [], selected, caveat } = routes.answer ?? {};
 
-  function show(key: string): void {
+  function reveal(key: string): void {
     search.value = '';
     currentOnly.value &&= chain.some((active) => active.key === key);
     routes.reveal(key);
   }
 
-  function whyEmpty(): string {
+  function emptyMessage(): string {
     if (!started)
       return 'This app has no router, or has not started it yet. Its routes will show when it does.';
     if (!search.value.trim())
       return currentOnly.value ? 'No route is active yet.' : 'The router has no routes.';
-    const leftOut = currentOnly.value ? ' Only the active routes were searched.' : '';
-    const substates = hideSubstates.value && /load|err/i.test(search.value) ? ' Substates are hidden.' : '';
-    return `No route has "${search.value.trim()}" in its name, URL, classes or files.${leftOut || substates}`;
+    const activeNote = currentOnly.value ? ' Only the active routes were searched.' : '';
+    const substateNote =
+      hideSubstates.value && /load|err/i.test(search.value) ? ' Substates are hidden.' : '';
+    return `No route has "${search.value.trim()}" in its name, URL, classes or files.${activeNote || substateNote}`;
   }
 
   return (
@@ -102,21 +103,21 @@ export function RoutesTab(): JSX.Element {
         <UrlField url={url} />
       </Toolbar>
       {caveat && <Banner>{caveat}</Banner>}
-      {url.value.trim() && <UrlResult url={url} show={show} />}
+      {url.value.trim() && <UrlResult url={url} reveal={reveal} />}
       <RowList<RouteRow>
         label="Routes"
         role="tree"
         rows={routes}
         columns={columns}
-        empty={whyEmpty()}
+        empty={emptyMessage()}
         rowClass={() => 'route-row'}
         isCurrent={(row) => row.active}
         onSelect={(row) => inspect(row.route.value)}
       />
       {started && (
         <div class="route-details">
-          {selected && <Names row={selected} />}
-          <ActiveChain chain={chain} show={show} />
+          {selected && <SelectedRoute row={selected} />}
+          <ActiveChain chain={chain} reveal={reveal} />
         </div>
       )}
     </>

@@ -20,15 +20,21 @@ export function UrlField({ url }: { url: Signal<string> }): JSX.Element {
   );
 }
 
-/** Where the typed URL leads. Nothing navigates until the user presses the button. */
-export function UrlResult({ url, show }: { url: Signal<string>; show: (key: string) => void }): JSX.Element {
+/** Shows where the typed URL leads. The app navigates only when the user presses the button. */
+export function UrlResult({
+  url,
+  reveal,
+}: {
+  url: Signal<string>;
+  reveal: (key: string) => void;
+}): JSX.Element {
   const { app, showFailure } = useWorkspace();
   const { answer, error } = useFeed('routes.testUrl', { url: url.value });
   const { path, note = error, chain = [], queryParams = [], nearest = [] } = answer ?? {};
   return (
-    <section class="route-lines url-result" aria-label="URL test" aria-live="polite">
+    <section class="route-section url-result" aria-label="URL test" aria-live="polite">
       {chain.length > 0 && (
-        <div class="route-line">
+        <div class="route-detail">
           <h2 class="mono clipped">{path}</h2>
           <ParamList params={queryParams} query />
           <button
@@ -41,24 +47,29 @@ export function UrlResult({ url, show }: { url: Signal<string>; show: (key: stri
         </div>
       )}
       {chain.map(({ key, name, params, template }) => (
-        <div key={key} class="route-line">
-          <Link class="route-line-title" onClick={() => show(key)}>
+        <div key={key} class="route-detail">
+          <Link class="route-detail-title" onClick={() => reveal(key)}>
             {name}
           </Link>
-          <span class="route-fact">
+          <span class="route-value">
             <span class="muted">template: </span>
             <PartView part={template} />
           </span>
           <ParamList params={params} />
         </div>
       ))}
-      {note && <div class="route-line">{note}</div>}
+      {note && <div class="route-detail">{note}</div>}
       {nearest.length > 0 && (
-        <div class="route-line">
+        <div class="route-detail">
           <span class="muted">Nearest:</span>
-          {nearest.map((near) => (
-            <Link key={near.pattern} class="mono" title={near.name} onClick={() => (url.value = near.path)}>
-              {near.pattern}
+          {nearest.map((route) => (
+            <Link
+              key={route.pattern}
+              class="mono"
+              title={route.name}
+              onClick={() => (url.value = route.path)}
+            >
+              {route.pattern}
             </Link>
           ))}
         </div>

@@ -4,7 +4,8 @@ import { describeRow, filters, readInjections } from './steps.ts';
 
 contractOn('2.18', ({ test }) => {
   test('one search spans all types, and private entries are listed on request', async ({ agent }) => {
-    const read = (changes: Partial<ContainerFilters>) => agent.read('container.entries', { ...filters, ...changes });
+    const read = (changes: Partial<ContainerFilters>) =>
+      agent.read('container.entries', { ...filters, ...changes });
 
     const { rows } = await read({ search: ' POSTS ' });
     const sources = rows.map((row) => `${describeRow(row)} ${row.source}`);

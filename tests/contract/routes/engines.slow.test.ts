@@ -14,7 +14,10 @@ contractOn('engines', ({ test }) => {
     await expect.poll(template).toBe('archive/templates/application defined');
   });
 
-  test("an engine's routes have the engine's names, and its services can be inspected", async ({ page, agent }) => {
+  test("an engine's routes have the engine's names, and its services can be inspected", async ({
+    page,
+    agent,
+  }) => {
     const routes = watchRoutes(agent);
     const cells = [
       '/reviews/:review_id',

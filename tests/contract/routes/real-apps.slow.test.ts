@@ -2,7 +2,10 @@ import { contractOn, expect, inspect } from '../../support/protocol/index.ts';
 import { cellsOf, findRoute, testUrl, watchRoutes } from './steps.ts';
 
 contractOn('ghost-0.7', ({ test }) => {
-  test('settings are read from unevaluated modules, and URLs are tested under the base URL', async ({ agent, app }) => {
+  test('settings are read from unevaluated modules, and URLs are tested under the base URL', async ({
+    agent,
+    app,
+  }) => {
     expect(cellsOf(await findRoute(agent, 'error404'))).toEqual([
       '/*path',
       'app/routes/error404 defined',
@@ -34,14 +37,20 @@ contractOn('ghost-5', ({ test }) => {
 
 contractOn('lint-to-the-future', ({ test }) => {
   test('the routes of a production app with no Ember global are listed', async ({ agent }) => {
-    expect(cellsOf(await findRoute(agent, 'application')).slice(0, 2)).toEqual(['/', 'app/routes/application defined']);
+    expect(cellsOf(await findRoute(agent, 'application')).slice(0, 2)).toEqual([
+      '/',
+      'app/routes/application defined',
+    ]);
     await expect.poll(watchRoutes(agent).activeNames).toEqual(['application', 'index']);
   });
 });
 
 for (const name of ['demo', 'demo-prod']) {
   contractOn(name, ({ test }) => {
-    test('query params follow the app, and a URL that only the catch-all matches gets a note', async ({ page, agent }) => {
+    test('query params follow the app, and a URL that only the catch-all matches gets a note', async ({
+      page,
+      agent,
+    }) => {
       const routes = watchRoutes(agent);
       expect(await routes.cells('songs.index')).toEqual([
         '/songs',

@@ -2,7 +2,11 @@ import { contractOn, expect, inspect } from '../../support/protocol/index.ts';
 import { testUrl, watchRoutes } from './steps.ts';
 
 contractOn('todomvc', ({ test }) => {
-  test('names are spelled as globals, and follow the settings that a route inherits', async ({ page, agent, app }) => {
+  test('names are spelled as globals, and follow the settings that a route inherits', async ({
+    page,
+    agent,
+    app,
+  }) => {
     const routes = watchRoutes(agent);
     expect(await routes.cells('todos.active')).toEqual([
       '/active',

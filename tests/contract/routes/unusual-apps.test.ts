@@ -1,5 +1,10 @@
 import { contractOn, expect, inspect } from '../../support/protocol/index.ts';
-import { bootAppWith, bootWith1000Routes, bootWithCustomResolver, bootWithoutRouting } from './replace-app.ts';
+import {
+  bootAppWith,
+  bootWith1000Routes,
+  bootWithCustomResolver,
+  bootWithoutRouting,
+} from './replace-app.ts';
 import { cellsOf, findRoute, watchRoutes } from './steps.ts';
 
 contractOn('3.28', ({ test }) => {
@@ -37,7 +42,9 @@ contractOn('vite-7.4-prod', ({ test }) => {
     );
     await agent.waitForNewApp(() => page.evaluate(script));
     const routes = watchRoutes(agent);
-    await expect.poll(async () => (await routes.cells('user-profile'))[1]).toBe('app/routes/user-profile defined');
+    await expect
+      .poll(async () => (await routes.cells('user-profile'))[1])
+      .toBe('app/routes/user-profile defined');
     expect((await routes.cells('bare'))[1]).toBe('app/routes/bare generated');
   });
 

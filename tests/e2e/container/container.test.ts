@@ -3,7 +3,10 @@ import { entryRow, listTexts, matching, rowTexts } from './steps.ts';
 
 // The test registers a class through the Ember global.
 onApp('3.28', ({ test }) => {
-  test('a user searches the container, follows an injection, and reveals private entries', async ({ page, panel }) => {
+  test('a user searches the container, follows an injection, and reveals private entries', async ({
+    page,
+    panel,
+  }) => {
     await page.evaluate(`void fixture.owner.register('gateway:mail', Ember.Object.extend({
       who: Ember.inject.service('session'), lost: Ember.inject.service() }))`);
     await panel.openTab('Container');
@@ -15,7 +18,10 @@ onApp('3.28', ({ test }) => {
     await panel.search.fill('gateway');
     await entryRow(panel, /^mail/).click();
     await panel.getByRole('heading', { name: 'gateway:mail injects' }).waitFor();
-    expect(await listTexts(panel, 'Injects')).toEqual(['service:session as who', 'service:lost as lost not found']);
+    expect(await listTexts(panel, 'Injects')).toEqual([
+      'service:session as who',
+      'service:lost as lost not found',
+    ]);
     await panel.view.getByRole('button', { name: 'service:session' }).click();
     await expect.poll(() => listTexts(panel, 'Injected by')).toContain('gateway:mail as who');
     expect(await panel.view.getByRole('treeitem', { selected: true }).innerText()).toMatch(/^session/);

@@ -13,7 +13,9 @@ onApp('engines', ({ test }) => {
     await page.evaluate(`fixture.visit('/reviews/1')`);
     await expect.poll(() => rowTexts(panel)).toContainEqual(matching(/^ratings instantiated/));
     await entryRow(panel, /^ratings/).click();
-    await expect.poll(() => listTexts(panel, 'Injected by')).toEqual(['reviews > component:star-rating as ratings']);
+    await expect
+      .poll(() => listTexts(panel, 'Injected by'))
+      .toEqual(['reviews > component:star-rating as ratings']);
     await expect.poll(() => panel.inspector.innerText()).toMatch(/stars\W+4/);
     expect(app.requests.filter((request) => request.includes('archive'))).toEqual([]);
   });

@@ -7,7 +7,10 @@ onApp('engines', ({ test }) => {
     await panel.openTab('Routes');
     await expect.poll(() => activeNames(panel)).toContain('reviews.review');
     await routeRow(panel, 'reviews').getByRole('button', { name: 'engine' }).click();
-    await panel.inspector.getByRole('button', { name: /ratings/i }).first().click();
+    await panel.inspector
+      .getByRole('button', { name: /ratings/i })
+      .first()
+      .click();
     await expect.poll(() => panel.inspector.innerText()).toMatch(/stars\D+4/);
   });
 });

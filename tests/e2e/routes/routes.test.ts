@@ -1,9 +1,16 @@
-import { bootWith1000Routes, bootWithCustomResolver, bootWithoutRouting } from '../../contract/routes/replace-app.ts';
+import {
+  bootWith1000Routes,
+  bootWithCustomResolver,
+  bootWithoutRouting,
+} from '../../contract/routes/replace-app.ts';
 import { expect, modernBuild, onApp } from '../../support/index.ts';
 import { activeNames, cellsOf, region, routeNames, routeRow } from './steps.ts';
 
 onApp(modernBuild, ({ test }) => {
-  test('a user reads the tree, follows the active routes, inspects their objects and filters', async ({ page, panel }) => {
+  test('a user reads the tree, follows the active routes, inspects their objects and filters', async ({
+    page,
+    panel,
+  }) => {
     await panel.openTab('Routes');
     await expect
       .poll(() => cellsOf(panel, 'posts.post'))
@@ -80,7 +87,10 @@ onApp(modernBuild, ({ test }) => {
 
 // Only an AMD build has modules that are not evaluated yet.
 onApp('3.28', ({ test }) => {
-  test('a user loads the class of a route, and is told when an app has not started routing', async ({ page, panel }) => {
+  test('a user loads the class of a route, and is told when an app has not started routing', async ({
+    page,
+    panel,
+  }) => {
     await panel.openTab('Routes');
     await routeRow(panel, 'unvisited').getByText('app/routes/unvisited').click();
     await panel.inspector.getByText('has not loaded its class').waitFor();

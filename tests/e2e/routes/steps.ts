@@ -14,4 +14,3 @@ export const routeNames = (panel: Panel) => panel.view.locator('.route-name').al
 export const activeNames = (panel: Panel) =>
   panel.view.locator('[aria-current] .route-name').allTextContents();
 export const region = (panel: Panel, name: string) => panel.view.getByRole('region', { name });
-export const visit = (page: Page, url: string) => page.evaluate(`fixture.visit(${JSON.stringify(url)})`);

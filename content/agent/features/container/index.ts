@@ -1,8 +1,8 @@
 import type { containerContract } from '../../../../extension/protocol/container.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
-import { catalogueReader } from './catalogue.ts';
-import { injectionsAround } from './injections.ts';
+import { entryTreeReader } from './entry-tree.ts';
+import { readInjections } from './injections.ts';
 import { containerRows } from './rows.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
@@ -11,9 +11,9 @@ const endpoints: Endpoints<typeof containerContract> = {
   'container.injections': (subscription) => {
     subscription.poll(1_000);
     return ({ key, showPrivate }, signal) => {
-      const catalogue = subscription.shared(catalogueReader)();
-      const node = catalogue.entries.get(key);
-      return node ? inSlices(injectionsAround(subscription, catalogue, node, showPrivate), signal) : null;
+      const tree = subscription.shared(entryTreeReader)();
+      const node = tree.entries.get(key);
+      return node ? inSlices(readInjections(subscription, tree, node, showPrivate), signal) : null;
     };
   },
 };

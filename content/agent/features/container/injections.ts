@@ -1,4 +1,4 @@
-import { type Injection, type Injections, mostInjections } from '../../../../extension/protocol/container.ts';
+import { type Injection, type Injections, maxInjections } from '../../../../extension/protocol/container.ts';
 import { isContainerSubclass } from '../../../ember/objects/framework.ts';
 import { catchFault } from '../../../ember/faults.ts';
 import { instanceOf, isPrivateName } from '../../../ember/registry/entries.ts';
@@ -8,71 +8,79 @@ import { readRenderTree } from '../../../ember/render/index.ts';
 import { trickleOf } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
-import type { Catalogue, EntryNode } from './catalogue.ts';
+import type { EntryTree, EntryNode } from './entry-tree.ts';
 
-/** An engine is handed some of its host's instances, so one object can have a row in each. */
-function isSame(a: EntryNode | undefined, b: EntryNode): boolean {
+/** An engine shares some instances with its host, so one object can have an entry in each. */
+function isSameEntry(a: EntryNode | undefined, b: EntryNode): boolean {
   return (
     a === b ||
     (a !== undefined && instanceOf(b.entry) !== undefined && instanceOf(a.entry) === instanceOf(b.entry))
   );
 }
 
-/** A component that a template imports is not in the container, so those on the page stand in, one for each class. */
+/**
+ * A component that a template imports is not in the container, so this reads one rendered instance of each such
+ * class.
+ */
 function* importedInjectors(
   { app, values }: Scope,
-  { entries }: Catalogue,
+  { entries }: EntryTree,
   { entry }: EntryNode,
 ): Job<Injection[]> {
-  const listed = new Set(
+  const containerPrototypes = new Set(
     [...entries.values()].map((each) => dataProperty(each.entry.factory(), 'prototype')),
   );
-  const seen = new Set<unknown>();
-  const found: Injection[] = [];
-  const waiting = [...(catchFault(() => readRenderTree(app).roots()) ?? [])];
-  for (let node = waiting.pop(); node && entry.container; node = waiting.pop()) {
+  const seenPrototypes = new Set<unknown>();
+  const injectors: Injection[] = [];
+  const pending = [...(catchFault(() => readRenderTree(app).roots()) ?? [])];
+  for (let node = pending.pop(); node && entry.container; node = pending.pop()) {
     const { name } = node;
-    for (const child of trickleOf(node)) if (!child || waiting.push(child) % 64 === 0) yield;
+    for (const child of trickleOf(node)) if (!child || pending.push(child) % 64 === 0) yield;
     const instance = catchFault(() => node.details().instance);
     const [, prototype, parent] = instance ? prototypeChain(instance) : [];
     yield;
-    if (!instance || seen.has(prototype)) continue;
-    seen.add(prototype);
-    if (listed.has(prototype) || (listed.has(parent) && isContainerSubclass(prototype))) continue;
-    for (const { fullName, ...how } of injectionsOfInstance(app, entry.container, instance)) {
+    if (!instance || seenPrototypes.has(prototype)) continue;
+    seenPrototypes.add(prototype);
+    if (
+      containerPrototypes.has(prototype) ||
+      (containerPrototypes.has(parent) && isContainerSubclass(prototype))
+    )
+      continue;
+    for (const { fullName, ...injection } of injectionsOfInstance(app, entry.container, instance)) {
       if (fullName === entry.fullName)
-        found.push({ ...how, fullName: name, value: values.preview(instance) });
+        injectors.push({ ...injection, fullName: name, value: values.preview(instance) });
     }
   }
-  return found;
+  return injectors;
 }
 
-export function* injectionsAround(
+export function* readInjections(
   scope: Scope,
-  catalogue: Catalogue,
+  tree: EntryTree,
   node: EntryNode,
   showPrivate: boolean,
 ): Job<Injections> {
   const { app } = scope;
-  const { entries } = catalogue;
+  const { entries } = tree;
   const injects = injectionsOf(app, node.entry)
     .filter(({ fullName }) => showPrivate || !isPrivateName(fullName))
-    .map((each) => ({ ...each, key: entries.get(node.prefix + each.fullName)?.key }));
-  const injectedBy = node.entry.type === 'service' ? yield* importedInjectors(scope, catalogue, node) : [];
+    .map((each) => ({ ...each, key: entries.get(node.keyPrefix + each.fullName)?.key }));
+  const injectedBy = node.entry.type === 'service' ? yield* importedInjectors(scope, tree, node) : [];
   let unloaded = 0;
-  for (const { key, prefix, entry } of entries.values()) {
+  for (const { key, keyPrefix, entry } of entries.values()) {
     if (entry.isPrivate && !showPrivate) continue;
     if (isUnloadedClass(entry)) unloaded++;
-    for (const { fullName, ...how } of catchFault(() => injectionsOf(app, entry)) ?? []) {
-      if (isSame(entries.get(prefix + fullName), node)) injectedBy.push({ ...how, key, fullName: key });
+    for (const { fullName, ...injection } of catchFault(() => injectionsOf(app, entry)) ?? []) {
+      if (isSameEntry(entries.get(keyPrefix + fullName), node))
+        injectedBy.push({ ...injection, key, fullName: key });
     }
     yield;
   }
   return {
     key: node.key,
     fullName: node.entry.fullName,
-    injects: isUnloadedClass(node.entry) ? undefined : injects.slice(0, mostInjections),
-    injectedBy: injectedBy.sort((a, b) => Number(a.implicit) - Number(b.implicit)).slice(0, mostInjections),
+    injects: isUnloadedClass(node.entry) ? undefined : injects.slice(0, maxInjections),
+    injectedBy: injectedBy.sort((a, b) => Number(a.implicit) - Number(b.implicit)).slice(0, maxInjections),
     injectedByTotal: injectedBy.length,
     unloaded,
   };

@@ -9,11 +9,11 @@ import { type Entry, instanceOf, shownFor, stateOf } from '../../../ember/regist
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
-import { type Catalogue, catalogueReader, type Node } from './catalogue.ts';
+import { type EntryTree, entryTreeReader, type ContainerNode } from './entry-tree.ts';
 import { followEngines } from './mounts.ts';
 
 /** `service:session`, `SessionService` and `services/session.js` all find the session service. */
-function searchFor(search: string): ((node: Node) => boolean) | undefined {
+function nodeMatcher(search: string): ((node: ContainerNode) => boolean) | undefined {
   const matches = nameMatcher(search.replace(/\.(g?[jt]s|hbs)\s*$/, ''));
   if (!matches) return undefined;
   return (node) => {
@@ -27,65 +27,65 @@ export function containerRows(
   subscription: Subscription,
 ): Reader<RowsQuery & ContainerFilters, ContainerRows> {
   const { app, values, shared } = subscription;
-  let catalogue: Catalogue | undefined;
-  let passes = (_entry: Entry): boolean => true;
+  let tree: EntryTree | undefined;
+  let passesFilters = (_entry: Entry): boolean => true;
+  let matches: ReturnType<typeof nodeMatcher>;
 
-  let matches: ReturnType<typeof searchFor>;
-
-  function shows(node: Node): boolean {
-    if (node.kind === 'entry') return passes(node.entry);
-    return node.kind === 'engine' || node.children.some(shows);
+  function isVisible(node: ContainerNode): boolean {
+    if (node.kind === 'entry') return passesFilters(node.entry);
+    return node.kind === 'engine' || node.children.some(isVisible);
   }
 
-  function describe(node: Node): Omit<ContainerRow, keyof RowBase> {
+  function describe(node: ContainerNode): Omit<ContainerRow, keyof RowBase> {
     const { kind } = node;
     if (kind === 'engine') {
       const { name, state, owner } = node.engine;
       return { kind, name, state, value: owner && values.preview(owner) };
     }
     if (kind === 'type') {
-      const shown = node.children.filter((child) => shows(child) && (matches?.(child) ?? true));
-      const instantiated = shown.filter(({ entry }) => instanceOf(entry)).length;
-      return { kind, name: node.name, counts: { all: shown.length, instantiated } };
+      const visible = node.children.filter((child) => isVisible(child) && (matches?.(child) ?? true));
+      const instantiated = visible.filter(({ entry }) => instanceOf(entry)).length;
+      return { kind, name: node.name, counts: { all: visible.length, instantiated } };
     }
     const { name, fullName, source } = node.entry;
-    const shown = shownFor(app, node.entry);
+    const target = shownFor(app, node.entry);
     return {
       kind,
       name,
       fullName,
       source,
       state: stateOf(node.entry),
-      value: shown && values.preview(shown),
+      value: target && values.preview(target),
     };
   }
 
-  const rows = treeWindow<Node>({
-    roots: () => catalogue?.roots.filter(shows) ?? [],
-    children: (node) => (node.kind === 'entry' ? [] : node.children.filter(shows)),
+  const rows = treeWindow<ContainerNode>({
+    roots: () => tree?.roots.filter(isVisible) ?? [],
+    children: (node) => (node.kind === 'entry' ? [] : node.children.filter(isVisible)),
     key: (node) => node.key,
     startsOpen: (node) => node.kind === 'engine' || (node.kind === 'type' && node.name === 'service'),
   });
-  const engines = followEngines(subscription);
+  const enginesFound = followEngines(subscription);
   subscription.poll(500);
 
   return async (query, signal) => {
     const { search, showPrivate, instantiatedOnly, types } = query;
-    await engines;
-    const latest = shared(catalogueReader)();
-    if (latest !== catalogue) rows.invalidate();
-    catalogue = latest;
+    await enginesFound;
+    const latest = shared(entryTreeReader)();
+    if (latest !== tree) rows.invalidate();
+    tree = latest;
 
     const isWanted = (entry: Entry): boolean =>
       (types?.includes(entry.type) ?? true) && (!instantiatedOnly || instanceOf(entry) !== undefined);
-    passes = (entry) => (showPrivate || !entry.isPrivate) && isWanted(entry);
-    matches = searchFor(search);
-    const hidden = matches && !showPrivate ? [...latest.entries.values()] : [];
+    passesFilters = (entry) => (showPrivate || !entry.isPrivate) && isWanted(entry);
+    matches = nodeMatcher(search);
+    const hiddenCandidates = matches && !showPrivate ? [...latest.entries.values()] : [];
     const id = JSON.stringify([search, showPrivate, instantiatedOnly, types]);
     return {
       ...(await rows.read(query, { id, matches }, describe, signal)),
-      hiddenMatches: hidden.filter((node) => node.entry.isPrivate && isWanted(node.entry) && matches?.(node))
-        .length,
+      hiddenMatches: hiddenCandidates.filter(
+        (node) => node.entry.isPrivate && isWanted(node.entry) && matches?.(node),
+      ).length,
       caveat: readResolver(app).caveat,
     };
   };

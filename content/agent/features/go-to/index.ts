@@ -1,6 +1,10 @@
-import { type goToContract, mostPlaces, type Place } from '../../../../extension/protocol/go-to.ts';
+import {
+  type goToContract,
+  maxDestinations,
+  type Destination,
+} from '../../../../extension/protocol/go-to.ts';
 import { normalizeForSearch, nameMatcher } from '../../../../extension/protocol/search.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { catchFault, recordFault } from '../../../ember/faults.ts';
 import type { RenderNode } from '../../../ember/render/node.ts';
 import { splitName } from '../../../ember/resolver/naming.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
@@ -14,7 +18,7 @@ import { inSlices, type Job } from '../../runtime/slices.ts';
 import { outlineOf } from '../view-tree/outline.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-type Candidate = Omit<Place, 'value'> & { open?: () => unknown };
+type Candidate = Omit<Destination, 'value'> & { resolveValue?: () => unknown };
 
 function routes({ app }: Scope): Candidate[] {
   const router = readRouter(app);
@@ -26,72 +30,72 @@ function models({ app }: Scope): Candidate[] {
   return modelLister(app)(readStores(app)[0]).map((name) => ({ kind: 'model', name }));
 }
 
-function defined({ app }: Scope, kind: 'service' | 'component'): Candidate[] {
+function definedNames({ app }: Scope, kind: 'service' | 'component'): Candidate[] {
   return readResolver(app)
     .list(kind)
     .map(({ fullName }) => ({
       kind,
       name: splitName(fullName)[1],
-      open: kind === 'service' ? () => instanceOrClass(app, app.container, fullName) : undefined,
+      resolveValue: kind === 'service' ? () => instanceOrClass(app, app.container, fullName) : undefined,
     }))
     .filter(({ name }) => !name.startsWith('-'));
 }
 
-/** A `.gjs` component has no resolvable name, so it is known only from the tree. */
+/** A `.gjs` component has no name that the resolver knows, so it can be found only in the render tree. */
 function* components(scope: Scope): Job<Candidate[]> {
   const outline = outlineOf(scope);
   const rendered = new Map<string, { first: RenderNode; count: number }>();
-  const levels = [
-    (catchFault(() => outline.children(undefined)) ?? []).values() as Iterator<RenderNode | undefined>,
-  ];
-  for (let level; (level = levels.at(-1));) {
-    const { done, value: node } = level.next() as IteratorResult<RenderNode | undefined, undefined>;
-    if (done) levels.pop();
-    if (node) levels.push(outline.trickle(node)[Symbol.iterator]());
-    if (node?.kind === 'component') {
-      const known = rendered.get(node.name) ?? { first: node, count: 0 };
-      rendered.set(node.name, { ...known, count: known.count + 1 });
+  try {
+    for (const node of outline.walk()) {
+      if (node?.kind === 'component') {
+        const { first = node, count = 0 } = rendered.get(node.name) ?? {};
+        rendered.set(node.name, { first, count: count + 1 });
+      }
+      yield;
     }
-    yield;
+  } catch (error) {
+    // The other destinations are still offered.
+    recordFault(error);
   }
   const names = new Set([...rendered.keys()].map(normalizeForSearch));
   return [
     ...[...rendered].map(([name, { first, count }]): Candidate => {
       return { kind: 'component', name, detail: `${count} rendered`, key: outline.keyOf(first) };
     }),
-    ...defined(scope, 'component').filter(({ name }) => !names.has(normalizeForSearch(name))),
+    ...definedNames(scope, 'component').filter(({ name }) => !names.has(normalizeForSearch(name))),
   ];
 }
 
 function* candidatesOf(scope: Scope): Job<Candidate[]> {
-  const others = [routes, models, () => defined(scope, 'service')].flatMap(
+  const others = [routes, models, () => definedNames(scope, 'service')].flatMap(
     (list) => catchFault(() => list(scope)) ?? [],
   );
   return [...others, ...(yield* components(scope))];
 }
 
-/** The very name first, then names that start with it, and shorter before longer. */
-function rankOf(name: string, typed: string): number {
-  const folded = normalizeForSearch(name);
-  return (folded.startsWith(typed) ? 0 : 10_000) + folded.length;
+/** Names that start with the search come first, and shorter names come before longer ones. */
+function rankOf(name: string, normalizedSearch: string): number {
+  const normalized = normalizeForSearch(name);
+  return (normalized.startsWith(normalizedSearch) ? 0 : 10_000) + normalized.length;
 }
 
 const endpoints: Endpoints<typeof goToContract> = {
-  'goTo.places': (subscription) => {
+  'goTo.search': (subscription) => {
     const candidates = inSlices(candidatesOf(subscription));
     return async ({ search }) => {
       const matches = nameMatcher(search);
-      const typed = normalizeForSearch(search);
+      const normalizedSearch = normalizeForSearch(search);
       const all = await candidates;
       const found = matches
         ? all
             .filter(({ kind, name, detail }) => matches(`${name} ${kind} ${kind === 'route' ? detail : ''}`))
-            .toSorted((a, b) => rankOf(a.name, typed) - rankOf(b.name, typed))
+            .toSorted((a, b) => rankOf(a.name, normalizedSearch) - rankOf(b.name, normalizedSearch))
         : all;
-      const places = found
-        .slice(0, mostPlaces)
-        .map(({ open, ...place }) => ({ ...place, value: open && subscription.values.preview(open()) }));
-      return { search, total: found.length, places };
+      const destinations = found.slice(0, maxDestinations).map(({ resolveValue, ...destination }) => ({
+        ...destination,
+        value: resolveValue && subscription.values.preview(resolveValue()),
+      }));
+      return { search, total: found.length, destinations };
     };
   },
 };

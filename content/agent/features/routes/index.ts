@@ -7,7 +7,7 @@ import type { Feature } from '../../runtime/feature.ts';
 const endpoints: Endpoints<typeof routesContract> = {
   'routes.tree': routeTree,
   'routes.testUrl': (subscription) => {
-    // The router may start, or a lazy engine load, while the answer shows.
+    // The feed polls because the router may start, or a lazy engine may load, while the answer is shown.
     subscription.poll(1_000);
     return ({ url }) => testUrl(subscription, url);
   },

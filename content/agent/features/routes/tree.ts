@@ -13,9 +13,9 @@ import type { Values } from '../../runtime/values.ts';
 import { previewParams, previewPart } from './previews.ts';
 import { routesAt } from './url-test.ts';
 
-function describe(values: Values, router: Router, node: RouteNode): Omit<RouteRow, keyof RowBase> {
+function describeRoute(values: Values, router: Router, node: RouteNode): Omit<RouteRow, keyof RowBase> {
   const { route, controller, template, mount } = partsOf(router, node);
-  const started = mount?.owner && engineSubject(router.app, mount.owner, mount.engine);
+  const engine = mount?.owner && engineSubject(router.app, mount.owner, mount.engine);
   return {
     name: node.name,
     url: patternOf(node),
@@ -24,19 +24,20 @@ function describe(values: Values, router: Router, node: RouteNode): Omit<RouteRo
     template: previewPart(values, template),
     engine:
       mount?.localName === 'application'
-        ? { name: mount.engine, value: started && values.preview(started) }
+        ? { name: mount.engine, value: engine && values.preview(engine) }
         : undefined,
   };
 }
 
 /** Matches a name, a URL pattern, a URL with its params filled in, or a class or file name. */
-function searchFor(router: Router, search: string): ((node: RouteNode) => boolean) | undefined {
+function routeMatcher(router: Router, search: string): ((node: RouteNode) => boolean) | undefined {
   const matches = nameMatcher(search.replace(/\.(g?[jt]s|hbs|handlebars|coffee)\s*$/, ''));
   if (!matches) return undefined;
-  const atUrl = search.includes('/') ? routesAt(router, search).at(-1) : undefined;
-  const wildcard = atUrl?.segments.some((segment) => segment.startsWith('*'));
+  const routeAtUrl = search.includes('/') ? routesAt(router, search).at(-1) : undefined;
+  const isCatchAll = routeAtUrl?.segments.some((segment) => segment.startsWith('*'));
   return (node) => {
-    if ((node === atUrl && !wildcard) || matches(node.name) || matches(patternOf(node) ?? '')) return true;
+    if ((node === routeAtUrl && !isCatchAll) || matches(node.name) || matches(patternOf(node) ?? ''))
+      return true;
     const { route, controller, template } = partsOf(router, node);
     return [route, controller, template].some(({ spelling }) => matches(spelling));
   };
@@ -44,13 +45,14 @@ function searchFor(router: Router, search: string): ((node: RouteNode) => boolea
 
 export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery & RouteFilters, RouteTree> {
   let map: RouteMap | undefined;
-  let shows = (_node: RouteNode): boolean => true;
+  let isVisible = (_node: RouteNode): boolean => true;
   const rows = treeWindow<RouteNode>({
-    roots: () => map?.roots.filter(shows) ?? [],
-    children: (node) => node.children.filter(shows),
+    roots: () => map?.roots.filter(isVisible) ?? [],
+    children: (node) => node.children.filter(isVisible),
     key: (node) => node.key,
   });
-  // No event tells of all that a row shows, and a read costs only the rows in view.
+  // The feed polls because no event covers everything in a row. A read is cheap, since it describes only the visible
+  // rows.
   poll(250);
 
   return async (query, signal) => {
@@ -62,7 +64,7 @@ export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery
     const { search, currentOnly, hideSubstates } = query;
     const chain = activeRoutes(router);
     const active = map.follow(chain.map(({ name }) => name));
-    shows = (node) => active.includes(node) || (!currentOnly && !(hideSubstates && node.substate));
+    isVisible = (node) => active.includes(node) || (!currentOnly && !(hideSubstates && node.substate));
     const selected =
       query.selected === undefined ? undefined : map.all.find(({ key }) => key === query.selected);
     const leaf = active.at(-1);
@@ -72,15 +74,15 @@ export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery
       hideSubstates,
       (currentOnly || leaf?.substate) && leaf?.key,
     ]);
-    const details = (node: RouteNode): Omit<RouteRow, keyof RowBase> => ({
-      ...describe(values, router, node),
+    const describeRow = (node: RouteNode): Omit<RouteRow, keyof RowBase> => ({
+      ...describeRoute(values, router, node),
       active: active.includes(node) || undefined,
     });
 
     return {
-      ...(await rows.read(query, { id, matches: searchFor(router, search) }, details, signal)),
+      ...(await rows.read(query, { id, matches: routeMatcher(router, search) }, describeRow, signal)),
       started: true,
-      selected: selected && { key: selected.key, ...details(selected) },
+      selected: selected && { key: selected.key, ...describeRow(selected) },
       caveat: readResolver(app).caveat,
       chain: chain.map(({ name, model, params, queryParams }, depth) => ({
         key: active[depth]?.key ?? name,

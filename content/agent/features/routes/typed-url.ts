@@ -1,11 +1,11 @@
-import type { Addressing } from '../../../ember/router/urls.ts';
+import type { UrlSettings } from '../../../ember/router/urls.ts';
 
 export interface TypedUrl {
-  /** What the router would be given: no origin, root or hash sign. */
+  /** The path that the router would be given, without the origin, the root or a hash sign. */
   path: string;
   /** The host that was typed, when it is not the page's. */
   otherHost?: string;
-  /** A whole URL whose path is not under the app's root. */
+  /** The text is a whole URL, and its path is not under the app's root. */
   outsideRoot?: boolean;
 }
 
@@ -16,7 +16,9 @@ function segmentsOf(path: string): string[] {
     .filter(Boolean);
 }
 
-/** A host is known by a scheme or `//` before it, by a port, or by being the page's own. */
+/**
+ * The first part counts as a host if it follows a scheme or `//`, looks like a host name, or is the page's own host.
+ */
 function splitHost(text: string, pageHost: string): [host: string | undefined, rest: string] {
   const [, scheme, host = '', rest = ''] =
     /^((?:https?:|file:)\/\/|\/\/(?=[^/]*[.:]))?([^/?#]*)([^]*)$/i.exec(text) ?? [];
@@ -28,15 +30,15 @@ function splitHost(text: string, pageHost: string): [host: string | undefined, r
 }
 
 /** Reads a URL as people paste or type one. */
-export function readTypedUrl(typed: string, { root, hash }: Addressing, pageHost: string): TypedUrl {
+export function readTypedUrl(typed: string, { root, hash }: UrlSettings, pageHost: string): TypedUrl {
   const [host, rest] = splitHost(typed.trim().replace(/^(["'<])(.*)["'>]$/, '$2'), pageHost);
   const [, page = '', fragment] = /^([^#]*)(?:#!?([^]*))?$/.exec(rest) ?? [];
   const rootSegments = segmentsOf(root.replace(/^\w+:\/\/[^/]*/, ''));
   const pageSegments = segmentsOf(page.split('?')[0] ?? '');
-  const underRoot = rootSegments.every((segment, at) => pageSegments[at] === segment);
+  const underRoot = rootSegments.every((segment, index) => pageSegments[index] === segment);
   const ownSegments = underRoot ? pageSegments.slice(rootSegments.length) : pageSegments;
 
-  // With history URLs a fragment is an anchor, unless it is all there is and looks like a path.
+  // With history URLs a fragment is only an anchor, unless the URL has no path and the fragment looks like one.
   const inFragment = hash
     ? fragment !== undefined || host !== undefined
     : ownSegments.length === 0 && fragment?.trim().startsWith('/');

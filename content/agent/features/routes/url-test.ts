@@ -9,38 +9,47 @@ import type { Scope } from '../../runtime/scope.ts';
 import { previewParams, previewPart } from './previews.ts';
 import { readTypedUrl, type TypedUrl } from './typed-url.ts';
 
-const longestUrl = 2_000;
+const maxUrlLength = 2_000;
 const notStarted = 'The router has not started, so it has no URLs yet.';
 
-function read(router: Router, url: string): TypedUrl {
+function parseUrl(router: Router, url: string): TypedUrl {
   return readTypedUrl(url, addressingOf(router), location.host);
 }
 
 /** The chain of routes that a typed URL leads to. */
 export function routesAt(router: Router, url: string): RouteNode[] {
-  const match = tryRead(() => matchUrl(router, read(router, url.slice(0, longestUrl)).path));
+  const { path } = parseUrl(router, url.slice(0, maxUrlLength));
+  // The recognizer throws on a malformed percent escape.
+  const match = tryRead(() => matchUrl(router, path));
   return readRouteMap(router).follow(match?.routes.map(({ name }) => name) ?? []);
 }
 
-/** Each pattern is filled in with what was typed, so that only its fixed words are compared. */
-function nearestTo(router: Router, path: string): UrlTest['nearest'] {
-  const wanted = (path.split('?')[0] ?? '').slice(0, 100);
-  const typed = wanted.split('/').slice(1);
+/**
+ * The dynamic segments of each pattern are filled in with what was typed, so that only its static segments are
+ * compared.
+ */
+function nearestRoutes(router: Router, path: string): UrlTest['nearest'] {
+  const typedPath = (path.split('?')[0] ?? '').slice(0, 100);
+  const typedSegments = typedPath.split('/').slice(1);
   return readRouteMap(router)
     .all.filter((node) => node.children.length === 0 && !node.substate)
     .filter((node) => !node.segments.some((segment) => segment.startsWith('*')))
     .map((node) => {
-      const filled = node.segments.map((segment, at) => (segment.startsWith(':') && typed[at]) || segment);
-      const near = `/${filled.join('/')}`;
-      const distance = leven(near.toLowerCase(), wanted.toLowerCase()) / Math.max(near.length, wanted.length);
-      return { name: node.name, pattern: patternOf(node) ?? '', path: near, distance };
+      const filled = node.segments.map(
+        (segment, index) => (segment.startsWith(':') && typedSegments[index]) || segment,
+      );
+      const candidate = `/${filled.join('/')}`;
+      const distance =
+        leven(candidate.toLowerCase(), typedPath.toLowerCase()) /
+        Math.max(candidate.length, typedPath.length);
+      return { name: node.name, pattern: patternOf(node) ?? '', path: candidate, distance };
     })
     .sort((one, other) => one.distance - other.distance)
     .slice(0, 3);
 }
 
-function refusal(router: Router, url: string, { path, outsideRoot }: TypedUrl): string | undefined {
-  if (url.length > longestUrl) return `This URL is longer than ${longestUrl} characters.`;
+function whyInvalid(router: Router, url: string, { path, outsideRoot }: TypedUrl): string | undefined {
+  if (url.length > maxUrlLength) return `This URL is longer than ${maxUrlLength} characters.`;
   if (outsideRoot)
     return `This URL is outside the app, whose rootURL is ${addressingOf(router).root.replace(/\/+/g, '/')}.`;
   const decodes = tryRead(() => decodeURIComponent(path)) !== undefined;
@@ -48,22 +57,22 @@ function refusal(router: Router, url: string, { path, outsideRoot }: TypedUrl): 
 }
 
 export function testUrl({ app, values }: Scope, url: string): UrlTest {
-  const nothing = { chain: [], queryParams: [], nearest: [] };
+  const noMatch = { chain: [], queryParams: [], nearest: [] };
   const router = readRouter(app);
-  if (!router) return { ...nothing, note: notStarted };
-  const typed = read(router, url.slice(0, longestUrl));
-  const note = refusal(router, url, typed);
-  if (note) return { ...nothing, note };
+  if (!router) return { ...noMatch, note: notStarted };
+  const typed = parseUrl(router, url.slice(0, maxUrlLength));
+  const note = whyInvalid(router, url, typed);
+  if (note) return { ...noMatch, note };
 
   const { path, otherHost } = typed;
   const match = matchUrl(router, path);
   if (!match)
-    return { ...nothing, path, note: `No route matches ${path}.`, nearest: nearestTo(router, path) };
+    return { ...noMatch, path, note: `No route matches ${path}.`, nearest: nearestRoutes(router, path) };
   const nodes = readRouteMap(router).follow(match.routes.map(({ name }) => name));
-  const caught = nodes.at(-1)?.segments[0]?.startsWith('*');
+  const isCatchAll = nodes.at(-1)?.segments[0]?.startsWith('*');
   const notes = [
     otherHost && `This page is not on ${otherHost}, so only the path was tested.`,
-    caught && 'Only the catch-all route matches.',
+    isCatchAll && 'Only the catch-all route matches.',
   ];
   return {
     path,
@@ -75,12 +84,12 @@ export function testUrl({ app, values }: Scope, url: string): UrlTest {
       template: previewPart(values, partsOf(router, node).template),
     })),
     queryParams: previewParams(values, match.queryParams),
-    nearest: caught ? nearestTo(router, path) : [],
+    nearest: isCatchAll ? nearestRoutes(router, path) : [],
   };
 }
 
 export function visit({ app }: Scope, url: string): void {
   const router = readRouter(app);
   if (!router) throw new Error(notStarted);
-  visitUrl(router, read(router, url).path);
+  visitUrl(router, parseUrl(router, url).path);
 }
