@@ -15,8 +15,8 @@ test.each([
   ['signin', 'signup', false],
   ['step1', 'step2', false],
   ['edit', 'exit', false],
-])('%s and %s are near names: %s', (one, other, near) => {
-  expect(isNear(one, other)).toBe(near);
+])('whether %s and %s are similar names: %s', (one, other, isSimilar) => {
+  expect(isNear(one, other)).toBe(isSimilar);
 });
 
 test.each([
@@ -24,12 +24,12 @@ test.each([
   ['this.song?.title.trim() + this.format(this.n) + (this.m === 1)', ['song.title', 'n', 'm']],
   [`(this.cache = 1) /* this.a */ + 'http://x' + this.b // this.c`, ['b']],
   [`this.get('a.' + key) + this.get(key)`, []],
-])('the reads in %s', (body, paths) => {
+])('the paths that a getter reads are found in %s', (body, paths) => {
   // oxlint-disable-next-line typescript/no-implied-eval -- a transpiler would rewrite a real function's text
   expect(pathsReadBy(new Function(`return ${body}\n`))).toEqual(paths);
 });
 
-test("a router's map is read from its text, unless it has branches", () => {
+test("a router's map is read from its source, unless it has branches", () => {
   const read = (source: string) => declarationsIn(source).map(({ name, path }) => `${name} ${path}`);
   expect(
     read(`function(){this.route("a",function(){this.route("b",{path:"/:id"}),this.resource('c')}), // this.route('x')
@@ -40,7 +40,7 @@ test("a router's map is read from its text, unless it has branches", () => {
   ).toEqual([]);
 });
 
-test('no pair of versions that the tests run on is called a clash', () => {
+test('no pair of versions that the tests run on is reported as incompatible', () => {
   expect(builds.filter(({ ember, data }) => data && clashBetween(ember, data))).toEqual([]);
 });
 
@@ -52,6 +52,6 @@ test.each([
   ['3.24.0', '5.3.13', 'from 3.28'],
   ['4.12.4', '3.12.6', 'implicit injection'],
   ['5.12.0', '3.28.13', '@ember/error'],
-])('Ember %s clashes with Ember Data %s', (ember, data, why) => {
+])('Ember %s is incompatible with Ember Data %s', (ember, data, why) => {
   expect(clashBetween(ember, data)?.why).toContain(why);
 });

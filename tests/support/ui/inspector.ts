@@ -1,21 +1,21 @@
 import type { Panel } from '../panel.ts';
 import type { Page } from '../surface.ts';
 
-const escaped = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const escapeRegExp = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
-/** The inspector as a user works it. */
+/** Locators and user actions for the panel's object inspector. */
 export function inspectorOf(panel: Panel) {
   const region = panel.inspector;
   const filter = region.getByRole('searchbox');
   const row = (name: string) =>
-    region.getByRole('treeitem').filter({ hasText: new RegExp(`^${escaped(name)} `) });
+    region.getByRole('treeitem').filter({ hasText: new RegExp(`^${escapeRegExp(name)} `) });
   return {
     row,
     filter,
     title: region.getByRole('heading'),
     problem: region.getByRole('alert'),
     value: (name: string) => row(name).locator('.value'),
-    /** A row's name, value and marks on one line. */
+    /** Returns a row's name, value, notes and badge as one line. */
     text: async (name: string) => (await row(name).innerText()).replace(/\s+/g, ' ').trim(),
     sections: () => region.locator('.section-title').allInnerTexts(),
     async open(name: string) {
@@ -32,7 +32,7 @@ export function inspectorOf(panel: Panel) {
       await filter.fill(fullName);
       await this.open(fullName);
     },
-    /** Shelf only: shows the value of an expression, by way of the session service. */
+    /** Inspects the value of any expression in the shelf app, by storing it on the session service. */
     async show(page: Page, expression: string) {
       await page.evaluate(`void (fixture.lookup('service:session').shown = ${expression})`);
       await this.openInstance('service:session');

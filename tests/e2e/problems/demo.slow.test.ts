@@ -1,66 +1,52 @@
-import { inspectorOf } from '../support/ui/inspector.ts';
-import { expect, onApp, type App, type Page } from '../support/index.ts';
+import { findingsAtBoot } from '../../contract/problems/demo-findings.ts';
+import { type App, expect, onApp, type Page, type Panel } from '../../support/index.ts';
+import { inspectorOf } from '../../support/ui/inspector.ts';
 import {
+  clickButton,
   details,
-  explanationOf,
-  finding,
+  findingRow,
   findings,
-  press,
   problemsTab,
-  record,
-  settledFindings,
-} from './problems/panel.ts';
-import { routeRow } from './routes-panel.ts';
+  selectFinding,
+  startRecording,
+} from './problems-tab.ts';
 
-const atOnce = [
-  'app/services/scrobbler injects service:analytics, which nothing registers',
-  'The relationship label.bestSeller is to albun, and there is no such model',
-  'Nothing resolves app/routes/artist. The route artists wants app/routes/artists',
-  'Nothing resolves app/routes/user_profile. The route user-profile wants app/routes/user-profile',
-  'No route uses the template app/templates/albums/index',
-  'No URL reaches the route help: faq takes /help',
-];
+function routeRow(panel: Panel, name: string) {
+  return panel.view
+    .getByRole('treeitem')
+    .filter({ has: panel.locator('.route-name', { hasText: new RegExp(`^${name}$`) }) });
+}
 
 async function openMistakes(page: Page, app: App) {
   await page.goto(`${app.origin}/mistakes/`);
   await page.getByRole('heading', { name: 'Mistakes' }).waitFor();
 }
 
-async function follow(page: Page, name: string, shows: string) {
+async function followLink(page: Page, name: string, expectedOutput: string) {
   await page.getByRole('link', { name, exact: true }).click();
-  await page.locator('output').getByText(shows).waitFor();
+  await page.locator('output').getByText(expectedOutput).waitFor();
 }
 
 onApp(
   'demo',
   ({ test }) => {
-    test('the demo has no finding, and links to its page of mistakes', async ({ page, panel, app }) => {
-      await page.goto(app.url);
-      await page.getByText('300 plays loaded').waitFor();
-      await record(panel);
-      await page.getByRole('link', { name: /Salt and Cinder/ }).click();
-      await page.getByRole('button', { name: 'Add song' }).click();
-      await page.getByLabel('Title').waitFor();
-      for (const name of ['Artists', 'Activity', 'About'])
-        await page.getByRole('link', { name, exact: true }).click();
-      await page.getByRole('link', { name: /common mistakes/ }).waitFor();
-      expect(await settledFindings(panel)).toEqual([]);
-      await page.getByRole('link', { name: /common mistakes/ }).click();
-      await expect.poll(() => findings(panel)).toEqual(atOnce);
-    });
-
-    test('each mistake of that page is named', async ({ page, panel, app, errors }) => {
+    test('each mistake on the page of mistakes is reported, and its links lead to the other tabs', async ({
+      page,
+      panel,
+      app,
+      errors,
+    }) => {
       errors.allow(/Nothing handled the action/, /404/, /id/);
       const inspector = inspectorOf(panel);
       await openMistakes(page, app);
-      await record(panel);
-      await follow(page, 'Folk', 'Genres');
-      await finding(panel, 'renders nowhere').waitFor();
-      await follow(page, 'An album', 'Salt and Cinder');
-      await follow(page, 'A lost album', 'That page failed');
-      await follow(page, 'New song', 'A new song');
-      await follow(page, 'Account', 'Please log in');
-      await follow(page, 'A song', 'Now reload');
+      await startRecording(panel);
+      await followLink(page, 'Folk', 'Genres');
+      await findingRow(panel, 'renders nowhere').waitFor();
+      await followLink(page, 'An album', 'Salt and Cinder');
+      await followLink(page, 'A lost album', 'That page failed');
+      await followLink(page, 'New song', 'A new song');
+      await followLink(page, 'Account', 'Please log in');
+      await followLink(page, 'A song', 'Now reload');
       for (const name of ['Load six songs', 'Save a blank song', 'Shuffle'])
         await page.getByRole('button', { name }).click();
       await inspector.openInstance('controller:application');
@@ -74,7 +60,7 @@ onApp(
           'The transition to album failed in the model hook of album: GET /api/albums/99 got 404',
           'Nothing handled the action shuffle',
           'genres.folk renders nowhere: the template app/templates/genres has no {{outlet}}',
-          ...atOnce,
+          ...findingsAtBoot,
           "The server's released-on was dropped, and album.releasedOn stayed empty",
           expect.stringMatching(/^song \(new\) is invalid\. title: ./),
           'The route new-song left an unsaved song behind',
@@ -82,33 +68,31 @@ onApp(
           'The computed property minutesPlayed of controller:application reads minutesEach, which it does not declare',
           'The beforeModel hook of account redirected to login',
         ]);
-      expect(await explanationOf(panel, 'released-on')).toContain(
+      expect(await selectFinding(panel, 'released-on')).toContain(
         'The serializer in use, app/serializers/album,',
       );
-      await panel.screenshots('problems');
 
-      await press(panel, 'request findRecord album 1');
+      await clickButton(panel, 'request findRecord album 1');
       await panel
         .getByRole('region', { name: 'Request', exact: true })
         .getByText(/Dropped by/)
         .waitFor();
       await panel.openTab('Problems');
-      await explanationOf(panel, 'left an unsaved song');
-      await press(panel, 'record song (new)');
+      await selectFinding(panel, 'left an unsaved song');
+      await clickButton(panel, 'record song (new)');
       const selected = panel.view.locator('[role=row][aria-selected=true]');
       await expect.poll(() => selected.innerText()).toContain('Untitled');
-      await panel.screenshot('problems-marks');
       await selected.getByRole('button', { name: 'Show problem' }).click();
       await expect.poll(() => details(panel).innerText()).toContain('left an unsaved song');
-      await explanationOf(panel, 'redirected to login');
-      await press(panel, 'this transition');
+      await selectFinding(panel, 'redirected to login');
+      await clickButton(panel, 'this transition');
       await expect
         .poll(() => panel.view.locator('[aria-selected=true]').innerText())
         .toContain('redirected to login');
 
       await panel.openTab('Problems');
-      await press(panel, 'Reload and record');
-      expect(await explanationOf(panel, 'A link to /songs/1 works')).toContain('params.song_id');
+      await clickButton(panel, 'Reload and record');
+      expect(await selectFinding(panel, 'A link to /songs/1 works')).toContain('params.song_id');
     });
 
     test('a finding marks its route, and can be dismissed for this app and restored', async ({
@@ -124,20 +108,22 @@ onApp(
         .poll(() => details(panel).innerText())
         .toContain('Rename app/routes/artist to app/routes/artists');
       await panel.view.getByRole('row', { selected: true }).getByRole('button', { name: 'Dismiss' }).click();
-      await panel.evaluate('void setTimeout(() => location.reload(), 0, (window.old = true))');
-      await expect.poll(() => panel.evaluate('window.old').catch(() => true)).toBeUndefined();
+
+      // The dismissal must outlast the panel, so the panel is reloaded.
+      await panel.evaluate('void setTimeout(() => location.reload(), 0, (window.beforeReload = true))');
+      // An evaluation fails while the panel is reloading.
+      await expect.poll(() => panel.evaluate('window.beforeReload').catch(() => true)).toBeUndefined();
       await expect.poll(() => problemsTab(panel).innerText()).toBe('Problems (5)');
 
       await panel.openTab('Problems');
       await panel.view.getByLabel('Show dismissed (1)').click();
       await panel.search.fill('Routes/Artists');
-      await explanationOf(panel, 'app/routes/artist.');
+      await selectFinding(panel, 'app/routes/artist.');
       expect(await findings(panel)).toHaveLength(1);
       await panel.view.getByRole('row', { selected: true }).getByRole('button', { name: 'Restore' }).click();
-      await press(panel, 'route artists');
+      await clickButton(panel, 'route artists');
       await expect.poll(() => routeRow(panel, 'artists').getAttribute('aria-selected')).toBe('true');
       expect(await problemsTab(panel).innerText()).toBe('Problems (6)');
-      await panel.screenshot('problems-routes');
     });
   },
   { open: false },

@@ -1,0 +1,3 @@
+import { testNoFalsePositives } from './real-apps.ts';
+
+testNoFalsePositives('todomvc', { links: ['#/active', '#/completed'] });
