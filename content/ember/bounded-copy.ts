@@ -1,18 +1,20 @@
-// Serializers change a payload in place, so it is copied as it arrives: bounded, and running no getter.
-import { isEmberKey } from './objects/shapes.ts';
+// Copies app data up to a size limit, without running a getter. A payload is copied as it arrives, because
+// serializers change it in place.
 import { catchFault, tryRead } from './faults.ts';
-import { isObject, dataProperty, stringProperty } from './reflect.ts';
+import { isEmberKey } from './objects/shapes.ts';
+import { dataProperty, isObject, stringProperty } from './reflect.ts';
 
-/** Stands for what was not copied. */
+/** A placeholder for something that was not copied. */
 export class Cut {
   constructor(readonly note: string) {}
 }
 
 export type Copy = string | number | boolean | null | Cut | Copy[] | { [key: string]: Copy };
 
-export interface Copied {
+export interface CopyResult {
   copy: Copy;
-  cut: boolean;
+  /** Whether a limit was reached. */
+  truncated: boolean;
 }
 
 export const copyLimits = { values: 10_000, items: 200, stringLength: 2_000, characters: 300_000, depth: 32 };
@@ -21,85 +23,84 @@ export function isHash(copy: Copy | undefined): copy is Record<string, Copy> {
   return isObject(copy) && !Array.isArray(copy) && !(copy instanceof Cut);
 }
 
-/** A Date, or a Moment. */
+/** Returns the ISO text of a Date or a Moment. */
 function dateText(value: object): string | undefined {
   const date = dataProperty(value, '_isAMomentObject') ? dataProperty(value, '_d') : value;
   if (!(date instanceof Date)) return undefined;
   return tryRead(() => Date.prototype.toISOString.call(date)) ?? 'Invalid Date';
 }
 
-function isPlain(value: object): boolean {
+/** This throws for a Proxy that is revoked or whose traps throw. */
+function shapeOf(value: object): 'array' | 'instance' | { keys: string[] } {
+  if (Array.isArray(value)) return 'array';
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isPlain ? { keys: Object.keys(value) } : 'instance';
 }
 
-/** `copies` learns which copy each object got. */
-export function copyOf(root: unknown, budget = copyLimits.values, copies?: WeakMap<object, Copy>): Copied {
-  let values = budget;
-  let characters = copyLimits.characters;
-  let cut = false;
+/** If `copies` is given, each plain object is added to it with its copy. */
+export function copyOf(
+  root: unknown,
+  maxValues = copyLimits.values,
+  copies?: WeakMap<object, Copy>,
+): CopyResult {
+  let valuesLeft = maxValues;
+  let charactersLeft = copyLimits.characters;
+  let truncated = false;
 
-  function rest(count: number): Cut {
-    cut = true;
+  function omit(count: number): Cut {
+    truncated = true;
     return new Cut(`${count.toLocaleString('en')} more, cut from the log`);
   }
 
-  function text(value: string): string {
-    const room = Math.max(40, Math.min(copyLimits.stringLength, characters));
-    characters -= Math.min(room, value.length);
-    if (value.length <= room) return value;
-    cut = true;
-    // A slice would keep the whole string alive.
-    return `${value.slice(0, room).split('').join('')}…`;
+  function copyString(value: string): string {
+    const maxLength = Math.max(40, Math.min(copyLimits.stringLength, charactersLeft));
+    charactersLeft -= Math.min(maxLength, value.length);
+    if (value.length <= maxLength) return value;
+    truncated = true;
+    // The string is rebuilt, because a slice would keep the whole original in memory.
+    return `${value.slice(0, maxLength).split('').join('')}…`;
   }
 
-  function list(items: unknown[], path: object[]): Copy[] {
+  function copyArray(items: object, ancestors: object[]): Copy[] {
     const copy: Copy[] = [];
-    // A record array is a Proxy, which would bring itself up to date if asked for its length.
+    // A record array is a Proxy, and a normal read of its length would make it update itself.
     const length = Number(dataProperty(items, 'length'));
-    const most = Math.min(length, copyLimits.items);
-    // A long list leaves a share of the budget to what follows it, such as `included`.
-    const floor = length > 20 ? values / 3 : 0;
-    while (copy.length < most && values > floor) copy.push(any(dataProperty(items, copy.length), path));
-    if (copy.length < length) copy.push(rest(length - copy.length));
+    const maxItems = Math.min(length, copyLimits.items);
+    // A long list leaves a third of the budget for what follows it, such as `included`.
+    const reserved = length > 20 ? valuesLeft / 3 : 0;
+    while (copy.length < maxItems && valuesLeft > reserved)
+      copy.push(copyValue(dataProperty(items, copy.length), ancestors));
+    if (copy.length < length) copy.push(omit(length - copy.length));
     return copy;
   }
 
-  function hash(object: object, path: object[]): Copy {
+  function copyHash(object: object, keys: string[], ancestors: object[]): Copy {
     const copy = Object.create(null) as Record<string, Copy>;
-    const keys = Object.keys(object);
     copies?.set(object, copy);
     for (const [index, key] of keys.entries()) {
-      if (values <= 0) return Object.assign(copy, { '…': rest(keys.length - index) });
+      if (valuesLeft <= 0) return Object.assign(copy, { '…': omit(keys.length - index) });
       const value = isEmberKey(key) ? undefined : dataProperty(object, key);
-      if (value !== undefined && typeof value !== 'function') copy[key] = any(value, path);
+      if (value !== undefined && typeof value !== 'function') copy[key] = copyValue(value, ancestors);
     }
     return copy;
   }
 
-  function any(value: unknown, above: object[]): Copy {
-    values--;
-    if (typeof value === 'string') return text(value);
+  function copyValue(value: unknown, ancestors: object[]): Copy {
+    valuesLeft--;
+    if (typeof value === 'string') return copyString(value);
     if (typeof value === 'number' || typeof value === 'boolean') return value;
     if (typeof value === 'bigint') return value.toString();
     if (!isObject(value)) return null;
-    if (above.includes(value)) return new Cut('circular');
-    if (above.length >= copyLimits.depth) return rest(1);
-    if (Array.isArray(value)) return list(value, [...above, value]);
-    if (isPlain(value)) return hash(value, [...above, value]);
+    if (ancestors.includes(value)) return new Cut('circular');
+    if (ancestors.length >= copyLimits.depth) return omit(1);
+    const shape = tryRead(() => shapeOf(value));
+    if (!shape) return new Cut('unreadable');
+    if (shape === 'array') return copyArray(value, [...ancestors, value]);
+    if (shape !== 'instance') return copyHash(value, shape.keys, [...ancestors, value]);
     const name = stringProperty(value, 'constructor', 'name') || 'a class';
     return dateText(value) ?? new Cut(`an instance of ${name}`);
   }
 
-  return { copy: catchFault(() => any(root, [])) ?? null, cut };
-}
-
-const longestParsed = 1_000_000;
-
-/** A body as JSON where it is that, else as text. */
-export function parsed(body: unknown): unknown {
-  if (typeof body !== 'string') return body;
-  if (body.length > longestParsed)
-    return `(${body.length.toLocaleString('en')} characters, cut from the log)`;
-  return tryRead((): unknown => JSON.parse(body)) ?? body;
+  return { copy: catchFault(() => copyValue(root, [])) ?? null, truncated };
 }

@@ -5,20 +5,20 @@ import { Value } from './value.ts';
 
 export const RequestRow = v.object({
   ...rowEntries,
-  /** Such as `findRecord post 1`. */
+  /** The store's call to its adapter, such as `findRecord post 1`. */
   call: Text,
-  /** All three are absent when no HTTP request was seen. */
+  /** The method, URL and status are absent when no HTTP request was seen. */
   method: v.optional(Text),
   url: v.optional(Text),
   status: v.optional(v.number()),
   state: v.picklist(['pending', 'fulfilled', 'rejected']),
   failure: v.optional(Text),
-  milliseconds: v.optional(v.number()),
-  /** How many records it touched, and the first of them. */
-  touched: Count,
+  durationMs: v.optional(v.number()),
+  /** How many records the request loaded or saved. `records` holds the first few. */
+  recordCount: Count,
   records: listOf(Value, 10),
-  /** How many different keys were dropped. */
-  dropped: Count,
+  /** How many different keys of the payload reached no field. */
+  droppedKeyCount: Count,
 });
 export type RequestRow = v.InferOutput<typeof RequestRow>;
 
@@ -27,9 +27,9 @@ export type RequestList = v.InferOutput<typeof RequestList>;
 
 export const RequestDetails = v.object({
   row: RequestRow,
-  /** Sentences about what was lost on the way into the store. */
-  losses: listOf(Text, 10),
-  /** Sentences about what the log does not have. */
+  /** Sentences that name the dropped keys and the fields that stayed empty. */
+  warnings: listOf(Text, 10),
+  /** Sentences that say what was not recorded, such as the end of a large payload. */
   notes: listOf(Text, 10),
 });
 export type RequestDetails = v.InferOutput<typeof RequestDetails>;
@@ -54,7 +54,7 @@ export interface RequestAddress {
 
 export interface RequestFilters {
   search: string;
-  /** Only those that failed or lost a key. */
+  /** Lists only the requests that failed or dropped a key. */
   problemsOnly: boolean;
   unmasked: boolean;
 }
@@ -63,7 +63,7 @@ export const requestsContract = {
   /** Starts the recorder, unless it has run before. */
   'requests.begin': call(takes(), Nothing),
   'requests.list': feed(takes<RowsQuery & RequestFilters>(), RequestList),
-  /** Null once the request has left the log. */
+  /** The answer is null once the request has left the log. */
   'requests.details': feed(takes<RequestAddress>(), v.nullable(RequestDetails)),
   'requests.payload': feed(takes<RowsQuery & RequestAddress & { side: 'raw' | 'kept' }>(), Payload),
 };

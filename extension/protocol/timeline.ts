@@ -15,23 +15,24 @@ export const TimelineRow = v.object({
   /** The object that the title names. */
   subject: v.optional(Value),
   result: Text,
-  /** Follow the result: what a hook returned, an action's arguments, an error. */
+  /** These are shown after the result: a hook's return value, an action's arguments, or an error. */
   values: listOf(Value, 10),
   tone: v.optional(v.picklist(['quiet', 'warning', 'error'])),
-  /** Since the first event. */
-  at: Milliseconds,
-  /** Absent for an event that takes no time. */
-  duration: v.optional(Milliseconds),
-  /** Since the start of the outermost event that it is under. */
-  offset: Milliseconds,
+  /** When the event started, counted from the first recorded event. */
+  startMs: Milliseconds,
+  /** An event that takes no time has no duration. */
+  durationMs: v.optional(Milliseconds),
+  /** When the event started, counted from the start of its outermost ancestor. */
+  offsetMs: Milliseconds,
 });
 export type TimelineRow = v.InferOutput<typeof TimelineRow>;
 
 export const Timeline = v.object({
   ...rowWindowEntries(TimelineRow),
   /** The time that a bar's full width stands for. */
-  scale: Milliseconds,
-  recorded: Count,
+  scaleMs: Milliseconds,
+  /** How many events are recorded, whatever the filters say. */
+  eventCount: Count,
 });
 export type Timeline = v.InferOutput<typeof Timeline>;
 

@@ -2,54 +2,55 @@ import { before } from '../patch.ts';
 import { isObject } from '../reflect.ts';
 import { type Entry, idText } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import { modelOf } from './arrivals.ts';
-import type { Log } from './log.ts';
-import type { Call } from './request.ts';
+import { modelNameFromArgument } from './model-name.ts';
+import type { StoreCall } from './request.ts';
+import type { RequestTracker } from './tracker.ts';
 
 const finders = ['find', 'findRecord', 'findAll', 'findQuery', 'query', 'queryRecord'];
 
-/** The store calls its adapter later than the app calls the store. This carries the cause across. */
-export class Causes {
-  readonly #asked = new Map<string | Entry, { cause: unknown }>();
+/** Keeps the cause of the app's call to the store until the store calls its adapter, which happens later. */
+export class PendingCauses {
+  /** The key of a save is its record. The key of a find is a text such as `post id 1` or `post all`. */
+  readonly #pending = new Map<string | Entry, { cause: unknown }>();
 
-  constructor(private readonly log: Log) {}
+  constructor(private readonly tracker: RequestTracker) {}
 
-  #note(key: string | Entry | undefined): void {
+  #remember(key: string | Entry | undefined): void {
     if (key === undefined) return;
-    const asked = { cause: this.log.causeNow() };
-    // The store may have answered the call before this one by itself, so only the latest can be blamed.
-    if (asked.cause === undefined) return void this.#asked.delete(key);
-    this.#asked.set(key, asked);
-    // From 4.12 the store waits for a timer of its own. A call that reaches no adapter by then never will.
-    setTimeout(() => setTimeout(() => this.#asked.get(key) === asked && this.#asked.delete(key)));
+    const pending = { cause: this.tracker.currentCause() };
+    // The store may have answered an earlier call from its cache, so only the latest call can be the cause.
+    if (pending.cause === undefined) return void this.#pending.delete(key);
+    this.#pending.set(key, pending);
+    // From Ember Data 4.12 the store waits for a timer of its own. A call that has reached no adapter after that never will.
+    setTimeout(() => setTimeout(() => this.#pending.get(key) === pending && this.#pending.delete(key)));
   }
 
   watch(store: Store): void {
-    const keyOf = (finder: string, [model, second]: unknown[]): string => {
-      const id = idText(second);
-      const isQuery = isObject(second) && finder !== 'findAll';
-      return `${modelOf(this.log, model)} ${id === null ? (isQuery ? 'query' : 'all') : `id ${id}`}`;
+    const keyOf = (finder: string, [model, idOrQuery]: unknown[]): string => {
+      const id = idText(idOrQuery);
+      const isQuery = isObject(idOrQuery) && finder !== 'findAll';
+      const target = id === null ? (isQuery ? 'query' : 'all') : `id ${id}`;
+      return `${modelNameFromArgument(this.tracker.app, model)} ${target}`;
     };
-    this.log.stops.push(
+    this.tracker.stops.push(
       ...finders.map((finder) =>
-        before(store.raw, finder, (_store, args) => this.#note(keyOf(finder, args))),
+        before(store.raw, finder, (_store, args) => this.#remember(keyOf(finder, args))),
       ),
       ...['scheduleSave', 'saveRecord'].map((method) =>
-        before(
-          store.raw,
-          method,
-          (_store, [record]) => isObject(record) && this.#note(store.entryOf(record)),
-        ),
+        before(store.raw, method, (_store, [record]) => {
+          if (isObject(record)) this.#remember(store.entryOf(record));
+        }),
       ),
     );
   }
 
-  take({ model, ids, query, saving, relationship }: Call): unknown {
+  /** Returns and forgets the cause of a call to the adapter. A coalesced find with several causes has none. */
+  take({ model, ids, query, saving, relationship }: StoreCall): unknown {
     if (relationship) return undefined;
-    const asked = ids ? ids.map((id) => `id ${id}`) : [query === undefined ? 'all' : 'query'];
-    const keys = saving ? [saving.deref() ?? ''] : asked.map((each) => `${model} ${each}`);
-    const causes = new Set(keys.map((key) => this.#asked.get(key)?.cause));
-    for (const key of keys) this.#asked.delete(key);
+    const targets = ids ? ids.map((id) => `id ${id}`) : [query === undefined ? 'all' : 'query'];
+    const keys = saving ? [saving.deref() ?? ''] : targets.map((target) => `${model} ${target}`);
+    const causes = new Set(keys.map((key) => this.#pending.get(key)?.cause));
+    for (const key of keys) this.#pending.delete(key);
     return causes.size === 1 ? [...causes][0] : undefined;
   }
 }

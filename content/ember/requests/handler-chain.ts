@@ -3,7 +3,7 @@ import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { baseDescriptor, hasMethod, isObject, sourceOf, dataProperty, stringProperty } from '../reflect.ts';
 
-/** A store's request manager (from Ember Data 4.12), unless it is an injection that nothing has read yet. */
+/** Returns a store's `RequestManager` (Ember Data 4.12 and later), unless it is an injection that is still unread. */
 export function managerOf(app: App, store: object): object | undefined {
   const injected = app.objects.injectedBy(store, 'requestManager');
   const manager = injected
@@ -12,18 +12,21 @@ export function managerOf(app: App, store: object): object | undefined {
   return hasMethod(manager, 'useCache') ? (manager as object) : undefined;
 }
 
-/** Up to 5.5 the list is private. `use` is stopped as it first touches it, before it has changed anything. */
-function privateList(manager: object): unknown {
+/**
+ * Up to Ember Data 5.5 the list of handlers is a private field. This calls `use`, captures the list when `use` first
+ * passes it to `Object.isFrozen` or `push`, and throws at that point so that nothing is changed.
+ */
+function capturePrivateHandlers(manager: object): unknown {
   const use: unknown = baseDescriptor(manager, 'use')?.value;
   let list: unknown;
-  function stop(found: unknown): never {
+  function captureAndThrow(found: unknown): never {
     list ??= found;
     throw new Error('Stopped by Emberscope');
   }
   function push(this: unknown): never {
-    stop(this);
+    captureAndThrow(this);
   }
-  withReplacedProperty(Object, 'isFrozen', stop, () =>
+  withReplacedProperty(Object, 'isFrozen', captureAndThrow, () =>
     withReplacedProperty(Array.prototype, 'push', push, () =>
       tryRead(() => Reflect.apply(use as () => void, manager, [[]])),
     ),
@@ -31,31 +34,32 @@ function privateList(manager: object): unknown {
   return list;
 }
 
-const lists = new WeakMap<object, unknown>();
+const handlerLists = new WeakMap<object, unknown>();
 
-/** In the order that a request passes them. */
+/** Returns the handlers in the order in which a request passes through them. */
 export function handlersOf(manager: object): object[] {
-  if (!lists.has(manager)) lists.set(manager, dataProperty(manager, '_handlers') ?? privateList(manager));
-  const list = lists.get(manager);
+  if (!handlerLists.has(manager))
+    handlerLists.set(manager, dataProperty(manager, '_handlers') ?? capturePrivateHandlers(manager));
+  const list = handlerLists.get(manager);
   return Array.isArray(list) ? list.filter(isObject) : [];
 }
 
-/** The built-in handlers are plain objects with no name, but these words outlive minifying. */
-const builtIn: [name: string, source: RegExp][] = [
+/** The built-in handlers are plain objects with no name, so they are known by text that survives minification. */
+const builtInHandlers: [name: string, source: RegExp][] = [
   ['CacheHandler', /getOrCreateDocumentIdentifier[^]*peekRequest/],
   ['LegacyNetworkHandler', /_fetchManager[^]*findBelongsTo/],
   ['Fetch', /Unknown Network Error|setResponse[^]*Unknown Request Error/],
 ];
 
-const names = new WeakMap<object, string | undefined>();
+const handlerNames = new WeakMap<object, string | undefined>();
 
-/** Ask before wrapping its `request`, which hides the source. */
+/** Call this before the handler's `request` is wrapped, because the wrapper hides its source. */
 export function handlerName(handler: object): string | undefined {
-  if (!names.has(handler)) {
+  if (!handlerNames.has(handler)) {
     const source = sourceOf(dataProperty(handler, 'request'));
     const className = stringProperty(handler, 'name') ?? stringProperty(handler, 'constructor', 'name');
-    const known = builtIn.find(([, pattern]) => pattern.test(source))?.[0];
-    names.set(handler, known ?? (className === 'Object' ? undefined : className));
+    const builtInName = builtInHandlers.find(([, pattern]) => pattern.test(source))?.[0];
+    handlerNames.set(handler, builtInName ?? (className === 'Object' ? undefined : className));
   }
-  return names.get(handler);
+  return handlerNames.get(handler);
 }

@@ -1,95 +1,104 @@
 import { catchFault } from '../faults.ts';
 import { around } from '../patch.ts';
 import {
+  dataProperty,
   hasMethod,
   isObject,
-  ownDescriptor,
-  dataProperty,
   objectProperty,
+  ownDescriptor,
   stringProperty,
 } from '../reflect.ts';
 import type { Store } from '../store/store.ts';
-import { aboutRecord } from './adapters.ts';
-import { type Arrivals, fromDocument } from './arrivals.ts';
+import { modelAndIdsOf } from './adapters.ts';
 import { handlerName, handlersOf } from './handler-chain.ts';
-import { followRequest, noteBody } from './http.ts';
-import type { Log } from './log.ts';
-import type { Call, StoreRequest } from './request.ts';
+import { recordRequestBody, runAsRequest } from './http.ts';
+import { recordsInDocument } from './incoming-records.ts';
+import type { RecordSources } from './record-sources.ts';
+import type { StoreCall, StoreRequest } from './request.ts';
+import type { RequestTracker } from './tracker.ts';
 
-interface Context {
+/** The first argument of a handler's `request`. Every handler in the chain gets the same `id`. */
+interface RequestContext {
   id: number;
   request: object;
 }
 
-const forAdapters = /^(find(Record|All|BelongsTo|HasMany)|query(Record)?|(create|update|delete)Record)$/;
+const adapterOperation = /^(find(Record|All|BelongsTo|HasMany)|query(Record)?|(create|update|delete)Record)$/;
 
-function callFrom(store: Store, options: object): Call | undefined {
+function readCall(store: Store, options: object): StoreCall | undefined {
   const op = stringProperty(options, 'op');
-  // With no URL these go on to an adapter, and are seen there.
-  if (op && forAdapters.test(op) && !dataProperty(options, 'url') && hasMethod(store.raw, 'adapterFor'))
+  // Without a URL these operations go on to an adapter, whose wrapper records them.
+  if (op && adapterOperation.test(op) && !dataProperty(options, 'url') && hasMethod(store.raw, 'adapterFor'))
     return undefined;
   const record = objectProperty(options, 'records', 0) ?? objectProperty(options, 'data', 'record');
   const entry = record && store.entryOf(record);
   const saving = entry && /^(create|update|delete)Record$/.test(op ?? '') ? new WeakRef(entry) : undefined;
-  return { store, operation: op ?? 'request', ...aboutRecord(store, entry), saving };
+  return { store, operation: op ?? 'request', ...modelAndIdsOf(store, entry), saving };
 }
 
-/** A handler that passes on what `next` gave it answers with a document around the content. */
+/** A handler returns either the content, or the result of `next`, which is a document that wraps the content. */
 function contentOf(result: unknown): unknown {
   const isDocument = isObject(result) && ['request', 'response'].every((key) => ownDescriptor(result, key));
   return isDocument ? dataProperty(result, 'content') : result;
 }
 
-/** Returns a way to watch a request manager. What its cache answers reaches no handler, and is no request. */
-export function handlerWatcher(log: Log, arrivals: Arrivals): (manager: object) => void {
-  const open = new Map<number, StoreRequest>();
+/**
+ * Returns a function that watches the handlers of a `RequestManager`. A request that the cache answers reaches
+ * none of them, so it is not recorded.
+ */
+export function createHandlerWatcher(
+  tracker: RequestTracker,
+  sources: RecordSources,
+): (requestManager: object) => void {
+  const pendingById = new Map<number, StoreRequest>();
 
-  function answered(request: StoreRequest, fulfilled: boolean, result: unknown): void {
+  function recordResponse(request: StoreRequest, fulfilled: boolean, result: unknown): void {
     const status =
       dataProperty(result, 'response', 'status') ?? (fulfilled ? undefined : dataProperty(result, 'status'));
     if (typeof status === 'number') request.status ??= status;
-    log.receive(
-      request,
-      (fulfilled ? contentOf(result) : dataProperty(result, 'content')) ?? undefined,
-      'server',
-    );
+    const content = fulfilled ? contentOf(result) : dataProperty(result, 'content');
+    tracker.recordPayload(request, content ?? undefined, 'server');
   }
 
   function end(id: number, request: StoreRequest, fulfilled: boolean, result: unknown): void {
-    open.delete(id);
+    pendingById.delete(id);
     const content = fulfilled ? contentOf(result) : result;
-    log.end(request, fulfilled, content);
-    if (fulfilled && request.store) arrivals.expect(request, fromDocument(request.store, content), content);
+    tracker.end(request, fulfilled, content);
+    if (fulfilled && request.store)
+      sources.expectRecords(request, recordsInDocument(request.store, content), content);
   }
 
-  function pass(proceed: () => unknown, { id, request: options }: Context): unknown {
-    const isFirst = !open.has(id);
-    const request = catchFault(() => {
-      const store = log.stores.get(dataProperty(options, 'store'));
-      const call = isFirst && store ? callFrom(store, options) : undefined;
-      const found = call ? log.begin({ ...call, cause: log.causeNow() }) : open.get(id);
-      const url = stringProperty(options, 'url');
-      if (found) open.set(id, found);
-      if (found && url) {
-        noteBody(found, dataProperty(options, 'body'));
-        log.update(found, { url, method: stringProperty(options, 'method')?.toUpperCase() ?? 'GET' });
-      }
-      return found;
-    });
+  function beginOrUpdate({ id, request: options }: RequestContext): StoreRequest | undefined {
+    const store = tracker.stores.get(dataProperty(options, 'store'));
+    const call = store && !pendingById.has(id) ? readCall(store, options) : undefined;
+    const request = call ? tracker.begin({ ...call, cause: tracker.currentCause() }) : pendingById.get(id);
+    if (!request) return undefined;
+    pendingById.set(id, request);
+    const url = stringProperty(options, 'url');
+    if (url) {
+      recordRequestBody(request, dataProperty(options, 'body'));
+      tracker.update(request, { url, method: stringProperty(options, 'method')?.toUpperCase() ?? 'GET' });
+    }
+    return request;
+  }
+
+  function aroundHandler(proceed: () => unknown, context: RequestContext): unknown {
+    const { id } = context;
+    const isFirstHandler = !pendingById.has(id);
+    const request = catchFault(() => beginOrUpdate(context));
     if (!request) return proceed();
-    const settle = (fulfilled: boolean, result: unknown): void => {
-      answered(request, fulfilled, result);
-      if (isFirst) end(id, request, fulfilled, result);
-    };
-    return followRequest(log, request, proceed, settle);
+    return runAsRequest(tracker, request, proceed, (fulfilled, result) => {
+      recordResponse(request, fulfilled, result);
+      if (isFirstHandler) end(id, request, fulfilled, result);
+    });
   }
 
-  return (manager) => {
-    for (const handler of handlersOf(manager)) {
-      if (handlerName(handler) === 'CacheHandler' || !log.isFirstSight(handler)) continue;
-      log.stops.push(
+  return (requestManager) => {
+    for (const handler of handlersOf(requestManager)) {
+      if (handlerName(handler) === 'CacheHandler' || !tracker.markWatched(handler)) continue;
+      tracker.stops.push(
         around(handler, 'request', (proceed, _self, [context]) =>
-          isObject(context) ? pass(proceed, context as Context) : proceed(),
+          isObject(context) ? aroundHandler(proceed, context as RequestContext) : proceed(),
         ),
       );
     }

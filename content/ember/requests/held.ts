@@ -1,8 +1,8 @@
 import { entriesOf, isObject, objectProperty } from '../reflect.ts';
 
 /**
- * The adapters or serializers that a store has made, by the full name that it asked for.
- * After the first betas the container keeps none of them.
+ * Returns the adapters or serializers that a store has created, by full name.
+ * After the first betas of Ember Data, the store caches them itself and the container does not.
  */
 export function heldBy(store: object, kind: 'adapter' | 'serializer'): Map<string, object> {
   const byName =

@@ -1,30 +1,44 @@
-import { catchFault } from '../faults.ts';
-import { after, before, stopAll } from '../patch.ts';
-import { isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
-import { copyOf, parsed } from '../bounded-copy.ts';
-import type { Log } from './log.ts';
-import { onOutcome, type SeeOutcome } from './outcome.ts';
+// Finds the HTTP request that an adapter or a request handler makes.
+import { copyOf } from '../bounded-copy.ts';
+import { catchFault, tryRead } from '../faults.ts';
+import { after, before, type Stop, stopAll } from '../patch.ts';
+import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
+import { onSettled, type SettledListener } from './on-settled.ts';
 import type { StoreRequest } from './request.ts';
+import type { RequestTracker } from './tracker.ts';
 
-const sentValues = 2_000;
+const maxRequestBodyValues = 2_000;
+const maxParsedLength = 1_000_000;
 
-/** The request whose adapter or handler is running. Nothing outside such a call is taken for its doing. */
-let running: { log: Log; request: StoreRequest } | undefined;
-/** A request shows the first HTTP exchange that it makes. */
-const exchanged = new WeakSet<StoreRequest>();
+/**
+ * The request whose adapter or handler is on the call stack, which all apps of a page share. An HTTP request that
+ * starts at any other time is not attributed to a store.
+ */
+let running: { tracker: RequestTracker; request: StoreRequest } | undefined;
+const requestsWithHttp = new WeakSet<StoreRequest>();
 
 export function runningRequest(): StoreRequest | undefined {
   return running?.request;
 }
 
-export function noteBody(request: StoreRequest, body: unknown): void {
-  if (body !== undefined && body !== null) request.sent = copyOf(parsed(body), sentValues);
+/** Parses a body as JSON. A body that is not JSON is returned as it is. */
+function parseBody(body: unknown): unknown {
+  if (typeof body !== 'string') return body;
+  if (body.length > maxParsedLength)
+    return `(${body.length.toLocaleString('en')} characters, cut from the log)`;
+  return tryRead((): unknown => JSON.parse(body)) ?? body;
 }
 
-function claim(method: unknown, url: string | undefined): typeof running {
-  if (!running || exchanged.has(running.request)) return undefined;
-  exchanged.add(running.request);
-  running.log.update(running.request, {
+export function recordRequestBody(request: StoreRequest, body: unknown): void {
+  if (body !== undefined && body !== null)
+    request.requestBody = copyOf(parseBody(body), maxRequestBodyValues);
+}
+
+/** Gives the running request this method and URL, unless it has made an HTTP request already. */
+function attachToRunningRequest(method: unknown, url: string | undefined): typeof running {
+  if (!running || requestsWithHttp.has(running.request)) return undefined;
+  requestsWithHttp.add(running.request);
+  running.tracker.update(running.request, {
     method: typeof method === 'string' ? method.toUpperCase() : 'GET',
     url: url ?? running.request.url,
   });
@@ -36,57 +50,59 @@ function urlOf(resource: unknown): string | undefined {
   return resource instanceof Request ? resource.url : typeof resource === 'string' ? resource : undefined;
 }
 
-function seeXhr(self: unknown, [method, url]: unknown[]): void {
-  const { log, request } = claim(method, urlOf(url)) ?? {};
-  if (!log || !request) return;
+/** A fake XHR may have only `responseText`. A real one throws on reading it, unless its `responseType` is text. */
+function responseOf(xhr: XMLHttpRequest): unknown {
+  return xhr.response ?? tryRead(() => xhr.responseText);
+}
+
+function recordXhr(self: unknown, [method, url]: unknown[]): void {
+  const { tracker, request } = attachToRunningRequest(method, urlOf(url)) ?? {};
+  if (!tracker || !request) return;
   const xhr = self as XMLHttpRequest;
   const stop = before(xhr, 'send', (_xhr, [body]) => {
     stop();
-    noteBody(request, body);
+    recordRequestBody(request, body);
   });
   xhr.addEventListener('readystatechange', () =>
     catchFault(() => {
       if (xhr.readyState !== 4) return;
-      // A good answer is taken from the adapter, as the very objects that the serializer will get.
-      if (xhr.status >= 400) log.receive(request, parsed(xhr.response ?? xhr.responseText), 'server');
-      log.update(request, { status: xhr.status });
+      // A successful response is taken from the adapter instead, because the serializer will get those very objects.
+      if (xhr.status >= 400) tracker.recordPayload(request, parseBody(responseOf(xhr)), 'server');
+      tracker.update(request, { status: xhr.status });
     }),
   );
 }
 
-export function seeFetch(resource: unknown, options: unknown, promise: unknown): void {
+export function recordFetch(resource: unknown, options: unknown, promise: unknown): void {
   const method = stringProperty(options, 'method') ?? (resource instanceof Request ? resource.method : 'GET');
-  const { log, request } = claim(method, urlOf(resource)) ?? {};
-  if (!log || !request) return;
-  noteBody(request, dataProperty(options, 'body'));
-  onOutcome(promise, (fulfilled, response) => {
-    if (!fulfilled || !isObject(response)) return log.update(request, { status: 0 });
+  const { tracker, request } = attachToRunningRequest(method, urlOf(resource)) ?? {};
+  if (!tracker || !request) return;
+  recordRequestBody(request, dataProperty(options, 'body'));
+  onSettled(promise, (fulfilled, response) => {
+    if (!fulfilled || !isObject(response)) return tracker.update(request, { status: 0 });
     const { status } = response as Response;
-    const reader = status >= 400 ? 'text' : 'json';
-    const stop = after(response, reader, (_response, _args, body) => {
+    const stop = after(response, status >= 400 ? 'text' : 'json', (_response, _args, body) => {
       stop();
-      onOutcome(body, (read, content) => read && log.receive(request, parsed(content), 'server'));
+      onSettled(body, (wasRead, content) => {
+        if (wasRead) tracker.recordPayload(request, parseBody(content), 'server');
+      });
     });
-    log.update(request, { status });
+    tracker.update(request, { status });
   });
 }
 
-/** `fetch` and `XMLHttpRequest` are watched only until the work returns. */
-function asRequest(log: Log, request: StoreRequest, proceed: () => unknown): unknown {
+function watchHttp(): Stop {
+  return stopAll([
+    after(window, 'fetch', (_self, [resource, options], result) => recordFetch(resource, options, result)),
+    after(objectProperty(window, 'XMLHttpRequest', 'prototype') ?? {}, 'open', recordXhr),
+  ]);
+}
+
+/** `fetch` and `XMLHttpRequest` are wrapped only until `proceed` returns. */
+function withRunningRequest(tracker: RequestTracker, request: StoreRequest, proceed: () => unknown): unknown {
   const outer = running;
-  const stop = catchFault(() =>
-    stopAll(
-      outer
-        ? []
-        : [
-            after(window, 'fetch', (_self, [resource, options], result) =>
-              seeFetch(resource, options, result),
-            ),
-            after(objectProperty(window, 'XMLHttpRequest', 'prototype') ?? {}, 'open', seeXhr),
-          ],
-    ),
-  );
-  running = { log, request };
+  const stop = outer ? undefined : catchFault(watchHttp);
+  running = { tracker, request };
   try {
     return proceed();
   } finally {
@@ -95,19 +111,19 @@ function asRequest(log: Log, request: StoreRequest, proceed: () => unknown): unk
   }
 }
 
-/** Runs an adapter or a handler as part of a request, and tells how it ends, by its promise or by a throw. */
-export function followRequest(
-  log: Log,
+/** Runs an adapter or a handler for a request. The listener is called when it throws or its promise settles. */
+export function runAsRequest(
+  tracker: RequestTracker,
   request: StoreRequest,
   proceed: () => unknown,
-  see: SeeOutcome,
+  listener: SettledListener,
 ): unknown {
   try {
-    const promise = asRequest(log, request, proceed);
-    catchFault(() => onOutcome(promise, see));
+    const promise = withRunningRequest(tracker, request, proceed);
+    catchFault(() => onSettled(promise, listener));
     return promise;
   } catch (error) {
-    catchFault(() => see(false, error));
+    catchFault(() => listener(false, error));
     throw error;
   }
 }

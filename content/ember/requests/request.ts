@@ -1,39 +1,39 @@
 import type { Entry, Values } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import type { Copied, Copy } from '../bounded-copy.ts';
+import type { CopyResult, Copy } from '../bounded-copy.ts';
 
 /** A record on its way into the store, as the serializer or the app hands it over. */
-export interface Incoming {
+export interface IncomingRecord {
   type: string;
   id: string | null;
-  /** The object itself: a JSON:API resource or, in the betas, a flat hash. */
+  /** The object that was handed over: a JSON:API resource or, in Ember Data's betas, a flat hash. */
   source: object;
   attributes: Values | undefined;
   /** The loaded record that it will update. */
   existing: Entry | undefined;
 }
 
-/** What a response held for one record. */
-export interface Received {
+/** A copy of the values that the store received for one record. */
+export interface ReceivedRecord {
   type: string;
   id: string | null;
-  /** By the model's names. A relationship is an id, a list of ids, or a link. */
+  /** The keys are the model's field names. A relationship is an id, a list of ids, or a link. */
   values: Record<string, Copy | undefined>;
-  /** The attributes that had a value already. */
-  had: string[];
+  /** The attributes that had a value before this response. */
+  existingKeys: string[];
 }
 
 /** The part of the payload that a record was read from. */
 export interface RawRecord {
   hash: Record<string, Copy>;
-  /** From a payload's key to the field that the serializer's `attrs` or `primaryKey` gives it. */
+  /** Maps a payload's key to the field that the serializer's `attrs` or `primaryKey` assigns to it. */
   renamed: Map<string, string>;
 }
 
-/** One call of the store to an adapter or to its request handlers. It is updated in place, and holds no record. */
+/** One call from the store to an adapter or to its request handlers. It is updated in place, and retains no record. */
 export interface StoreRequest {
   readonly id: number;
-  /** Absent when the app called the adapter itself. */
+  /** There is no store when the app called the adapter directly. */
   readonly store?: Store;
   /** The adapter's method (`findRecord`; `find` in the betas), or the request's `op`, or `request`. */
   readonly operation: string;
@@ -43,33 +43,33 @@ export interface StoreRequest {
   readonly query?: Copy;
   /** The record that is being saved. */
   readonly saving?: WeakRef<Entry>;
-  /** What `causeNow` said when the app called the store. */
+  /** What a listener's `currentCause` returned when the app called the store. */
   readonly cause?: unknown;
-  /** By `performance.now()`. */
+  /** Both times come from `performance.now()`. */
   readonly started: number;
-  ended?: number;
+  endedAt?: number;
   state: 'pending' | 'fulfilled' | 'rejected';
-  /** All three are absent when no HTTP request was seen. The URL is not masked. */
+  /** The method, URL and status are absent when no HTTP request was seen. The URL is not masked. */
   method?: string;
   url?: string;
   status?: number;
-  sent?: Copied;
-  /** `adapter` when the response itself was out of sight, so that the adapter may have changed it. */
-  payload?: Copied & { from: 'server' | 'adapter' };
+  requestBody?: CopyResult;
+  /** `from` is `adapter` when the HTTP response was not seen. The adapter may then have changed the payload. */
+  payload?: CopyResult & { from: 'server' | 'adapter' };
   /** Why it was rejected, or why the serializer could not read it. */
   failure?: string;
-  /** The reason itself, to compare with what a transition failed with. */
+  /** The rejection's reason, which is compared with the error of a failed transition. */
   error?: WeakRef<object>;
-  /** Such as `serializer:application`. */
+  /** The name of the serializer that read the response, such as `serializer:application`. */
   serializer?: string;
   /** How many records the response held. `received` has the first of them. */
-  touched: number;
-  readonly received: Received[];
-  /** By `recordKey`. */
-  readonly raw: Map<string, RawRecord>;
+  recordCount: number;
+  readonly received: ReceivedRecord[];
+  /** The keys come from `recordKey`. */
+  readonly rawRecords: Map<string, RawRecord>;
 }
 
-export type Call = Pick<
+export type StoreCall = Pick<
   StoreRequest,
   'store' | 'operation' | 'model' | 'ids' | 'relationship' | 'query' | 'saving' | 'cause'
 >;
@@ -82,10 +82,10 @@ export function findsOneRecord({ operation, ids }: StoreRequest): boolean {
   return /^find(Record)?$/.test(operation) && ids?.length === 1;
 }
 
-const listedIds = 5;
+const maxListedIds = 5;
 
-/** Such as `findRecord post 1`. It leaves out the query, which may hold secrets. */
+/** Returns a label such as `findRecord post 1`. It leaves out the query, which may hold secrets. */
 export function callOf({ operation, model, ids = [], relationship }: StoreRequest): string {
-  const listed = [...ids.slice(0, listedIds), ...(ids.length > listedIds ? ['…'] : [])].join(', ');
+  const listed = [...ids.slice(0, maxListedIds), ...(ids.length > maxListedIds ? ['…'] : [])].join(', ');
   return [operation, model, listed, relationship].filter(Boolean).join(' ');
 }

@@ -1,14 +1,17 @@
-import { catchFault } from '../faults.ts';
-import { after, around } from '../patch.ts';
-import { isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
-import { idText } from '../store/reader.ts';
-import { type Arrivals, fromDocument, fromHashes, modelOf } from './arrivals.ts';
 import { isHash } from '../bounded-copy.ts';
-import type { Log } from './log.ts';
+import { catchFault } from '../faults.ts';
+import { after, around, type Stop } from '../patch.ts';
+import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
+import { idText } from '../store/reader.ts';
+import { recordsInDocument, recordsInHashes } from './incoming-records.ts';
+import { modelNameFromArgument } from './model-name.ts';
+import type { RecordSources } from './record-sources.ts';
 import { recordKey } from './request.ts';
+import type { RequestTracker } from './tracker.ts';
 
-function renamedBy(log: Log, serializer: object): Map<string, string> {
-  const setting = (key: string): unknown => log.app.objects.peek(serializer, key)?.value;
+/** Maps a payload's keys to fields, as the serializer's `attrs` and `primaryKey` declare. */
+function renamedKeysOf({ app }: RequestTracker, serializer: object): Map<string, string> {
+  const setting = (key: string): unknown => app.objects.peek(serializer, key)?.value;
   const attrs = setting('attrs');
   const renamed = new Map<string, string>();
   for (const field of Object.keys(attrs ?? {})) {
@@ -19,49 +22,47 @@ function renamedBy(log: Log, serializer: object): Map<string, string> {
   return typeof primaryKey === 'string' ? renamed.set(primaryKey, 'id') : renamed;
 }
 
-/** Sees what a serializer makes of each answer, and which part of it each record is read from. */
-export function watchSerializer(log: Log, arrivals: Arrivals, serializer: unknown): void {
-  if (!log.isFirstSight(serializer)) return;
+/** Records what a serializer makes of each response, and which part of the payload each record comes from. */
+export function watchSerializer(tracker: RequestTracker, sources: RecordSources, serializer: unknown): void {
+  if (!tracker.markWatched(serializer)) return;
+  const { app } = tracker;
   let renamed: Map<string, string> | undefined;
 
-  const read = (method: 'normalizeResponse' | 'extract'): void =>
-    void log.stops.push(
-      around(serializer, method, (proceed, _self, [, model, payload]) => {
-        const request = isObject(payload) && !arrivals.reading ? log.answers.get(payload) : undefined;
-        const store = request?.store;
-        if (!request || !store) return proceed();
-        request.serializer = catchFault(() => log.app.objects.nameOf(serializer));
-        arrivals.reading = request;
-        try {
-          const result = proceed();
-          catchFault(() => {
-            if (method === 'extract')
-              arrivals.expect(request, fromHashes(store, modelOf(log, model), result));
-            else arrivals.expect(request, fromDocument(store, result), result);
-          });
-          return result;
-        } catch (error) {
-          catchFault(() => log.fail(request, error));
-          throw error;
-        } finally {
-          arrivals.reading = undefined;
-        }
-      }),
-    );
+  const watchResponses = (method: 'normalizeResponse' | 'extract'): Stop =>
+    around(serializer, method, (proceed, _self, [, model, payload]) => {
+      const isOutermost = !sources.normalizingRequest;
+      const request = isOutermost && isObject(payload) ? tracker.requestsByResponse.get(payload) : undefined;
+      const store = request?.store;
+      if (!request || !store) return proceed();
+      request.serializer = catchFault(() => app.objects.nameOf(serializer));
+      sources.normalizingRequest = request;
+      try {
+        const result = proceed();
+        catchFault(() => {
+          if (method === 'extract')
+            sources.expectRecords(request, recordsInHashes(store, modelNameFromArgument(app, model), result));
+          else sources.expectRecords(request, recordsInDocument(store, result), result);
+        });
+        return result;
+      } catch (error) {
+        catchFault(() => tracker.fail(request, error));
+        throw error;
+      } finally {
+        sources.normalizingRequest = undefined;
+      }
+    });
 
-  read('normalizeResponse');
-  read('extract');
-  log.stops.push(
-    after(serializer, 'normalize', (_self, [model, given], result) => {
-      const hash = isObject(given) ? log.copies.get(given) : undefined;
-      if (!arrivals.reading || !isHash(hash)) return;
+  tracker.stops.push(
+    watchResponses('normalizeResponse'),
+    watchResponses('extract'),
+    after(serializer, 'normalize', (_self, [model, original], result) => {
+      const hash = isObject(original) ? tracker.copies.get(original) : undefined;
+      if (!sources.normalizingRequest || !isHash(hash)) return;
       const resource = dataProperty(result, 'id') === undefined ? objectProperty(result, 'data') : undefined;
-      const type = stringProperty(resource, 'type') ?? modelOf(log, model) ?? '';
-      renamed ??= renamedBy(log, serializer);
-      arrivals.reading.raw.set(recordKey(type, idText(dataProperty(resource ?? result, 'id'))), {
-        hash,
-        renamed,
-      });
+      const type = stringProperty(resource, 'type') ?? modelNameFromArgument(app, model) ?? '';
+      const id = idText(dataProperty(resource ?? result, 'id'));
+      renamed ??= renamedKeysOf(tracker, serializer);
+      sources.normalizingRequest.rawRecords.set(recordKey(type, id), { hash, renamed });
     }),
   );
 }

@@ -5,99 +5,104 @@ import { hasMethod, isObject } from '../reflect.ts';
 import { watchEngines } from '../registry/started-engines.ts';
 import { readStores } from '../store/store.ts';
 import { watchAdapter } from './adapters.ts';
-import { Arrivals } from './arrivals.ts';
-import { Causes } from './causes.ts';
+import { PendingCauses } from './causes.ts';
 import { managerOf } from './handler-chain.ts';
-import { handlerWatcher } from './handlers.ts';
+import { createHandlerWatcher } from './handlers.ts';
 import { heldBy } from './held.ts';
-import { type Listener, Log } from './log.ts';
+import { RecordSources } from './record-sources.ts';
 import { watchSerializer } from './serializers.ts';
+import { type RequestListener, RequestTracker } from './tracker.ts';
 
 /** Watches the stores, adapters and serializers in the container of the app or of one of its engines. */
-function watchContainer(app: App, log: Log): void {
-  const { container } = log.app;
+function watchContainer(app: App, tracker: RequestTracker): void {
+  const { container } = tracker.app;
   let hasStore = false;
-  const arrivals = new Arrivals(log);
-  const causes = new Causes(log);
-  const watchManager = handlerWatcher(log, arrivals);
+  const sources = new RecordSources(tracker);
+  const causes = new PendingCauses(tracker);
+  const watchHandlers = createHandlerWatcher(tracker, sources);
 
-  function watchHandlersOf(store: object): void {
-    const manager = managerOf(log.app, store);
-    if (manager) watchManager(manager);
+  function watchStoreHandlers(store: object): void {
+    const requestManager = managerOf(tracker.app, store);
+    if (requestManager) watchHandlers(requestManager);
   }
 
   function watchService(service: object): void {
-    if (hasMethod(service, 'useCache')) watchManager(service);
-    if (!hasMethod(service, 'createRecord') || !log.isFirstSight(service)) return;
-    // `readStores` keeps each app's answer for the rest of the task, and this store may be newer than that.
+    if (hasMethod(service, 'useCache')) watchHandlers(service);
+    if (!hasMethod(service, 'createRecord') || !tracker.markWatched(service)) return;
+    // `readStores` caches its result for each app until the task ends. A copy of the app also finds a newer store.
     const store = readStores({ ...app }).find(({ raw }) => raw === service);
     if (!store) return;
     hasStore = true;
-    log.stores.set(service, store);
-    arrivals.watch(store);
+    tracker.stores.set(service, store);
+    sources.watch(store);
     causes.watch(store);
-    log.stops.push(
-      after(service, 'adapterFor', (_store, _args, adapter) => watchAdapter(log, arrivals, causes, adapter)),
-      after(service, 'serializerFor', (_store, _args, found) => watchSerializer(log, arrivals, found)),
+    tracker.stops.push(
+      after(service, 'adapterFor', (_store, _args, adapter) =>
+        watchAdapter(tracker, sources, causes, adapter),
+      ),
+      after(service, 'serializerFor', (_store, _args, serializer) =>
+        watchSerializer(tracker, sources, serializer),
+      ),
       () => {
-        log.stores.delete(service);
-        log.tell((listener) => listener.closed?.(store));
+        tracker.stores.delete(service);
+        tracker.notify((listener) => listener.onStoreRemoved?.(store));
       },
     );
-    // Handlers can be added up to the first request. An older store may inject a service under this name.
+    // An app can add handlers until its first request. An older store may inject a service named `request`.
     if (hasMethod(service, 'request'))
-      log.stops.push(before(service, 'request', () => watchHandlersOf(service)));
-    // The app may hold one already, and call it without the store.
-    for (const adapter of heldBy(service, 'adapter').values()) watchAdapter(log, arrivals, causes, adapter);
-    log.tell((listener) => listener.opened?.(store));
+      tracker.stops.push(before(service, 'request', () => watchStoreHandlers(service)));
+    // The app may hold an adapter already, and call it without going through the store.
+    for (const adapter of heldBy(service, 'adapter').values())
+      watchAdapter(tracker, sources, causes, adapter);
+    tracker.notify((listener) => listener.onStoreAdded?.(store));
   }
 
-  function meet(name: unknown, instance: unknown): void {
-    if (typeof name !== 'string' || !isObject(instance)) return;
-    if (/^(service|store):/.test(name)) watchService(instance);
-    else if (name.startsWith('adapter:')) watchAdapter(log, arrivals, causes, instance);
-    else if (name.startsWith('serializer:')) watchSerializer(log, arrivals, instance);
+  function watchInstance(fullName: unknown, instance: unknown): void {
+    if (typeof fullName !== 'string' || !isObject(instance)) return;
+    if (/^(service|store):/.test(fullName)) watchService(instance);
+    else if (fullName.startsWith('adapter:')) watchAdapter(tracker, sources, causes, instance);
+    else if (fullName.startsWith('serializer:')) watchSerializer(tracker, sources, instance);
   }
 
-  for (const [name, instance] of container.instances()) catchFault(() => meet(name, instance));
-  log.stops.push(
-    after(container.raw, 'lookup', (_container, [name], instance) => {
-      meet(name, instance);
-      // Up to Ember 3 a store is made for an injection, without a call to `lookup`.
+  for (const [fullName, instance] of container.instances())
+    catchFault(() => watchInstance(fullName, instance));
+  tracker.stops.push(
+    after(container.raw, 'lookup', (_container, [fullName], instance) => {
+      watchInstance(fullName, instance);
+      // Up to Ember 3, an injection creates the store without a call to `lookup`.
       if (hasStore) return;
-      for (const each of ['store:main', 'service:store']) meet(each, container.instance(each));
+      for (const name of ['store:main', 'service:store']) watchInstance(name, container.instance(name));
     }),
   );
 }
 
-function openLog(app: App): Log {
-  const log = new Log(app);
-  watchContainer(app, log);
-  log.stops.push(
+function startTracker(app: App): RequestTracker {
+  const tracker = new RequestTracker(app);
+  watchContainer(app, tracker);
+  tracker.stops.push(
     watchEngines(app, ({ home }) => {
-      const own = new Log(home, log);
-      catchFault(() => watchContainer(app, own));
-      return stopAll(own.stops);
+      const engineTracker = new RequestTracker(home, tracker);
+      catchFault(() => watchContainer(app, engineTracker));
+      return stopAll(engineTracker.stops);
     }),
   );
-  return log;
+  return tracker;
 }
 
-const logs = new WeakMap<App, Log>();
+const trackers = new WeakMap<App, RequestTracker>();
 
 /**
- * Tells of each request of the stores of an app and its engines, made now or later: as it starts, and whenever more is
- * known. All who watch one app share its wrappers and its request objects.
+ * Reports the requests of every store of an app and its engines, including stores that are created later. All
+ * listeners of one app share the same wrappers and request objects.
  */
-export function watchRequests(app: App, see: Listener['see'], more: Omit<Listener, 'see'> = {}): Stop {
-  const log = logs.get(app) ?? openLog(app);
-  const listener = { ...more, see };
-  logs.set(app, log);
-  log.listeners.add(listener);
-  for (const store of log.stores.values()) listener.opened?.(store);
+export function watchRequests(app: App, listener: RequestListener): Stop {
+  const tracker = trackers.get(app) ?? startTracker(app);
+  trackers.set(app, tracker);
+  tracker.listeners.add(listener);
+  for (const store of tracker.stores.values()) listener.onStoreAdded?.(store);
   return () => {
-    if (!log.listeners.delete(listener) || log.listeners.size > 0) return;
-    logs.delete(app);
-    stopAll(log.stops)();
+    if (!tracker.listeners.delete(listener) || tracker.listeners.size > 0) return;
+    trackers.delete(app);
+    stopAll(tracker.stops)();
   };
 }

@@ -16,15 +16,15 @@ import type { ActionEvent, StepEvent } from './events.ts';
 import { aroundRouterEvents } from './router-events.ts';
 import type { Trace } from './trace.ts';
 
-/** Ember's business with itself. */
-const internal = /^(willResolveModel|finalizeQueryParamChange|queryParamsDidChange)$/;
-/** Sent on every transition, so worth a row only where the app listens. */
-const routine = /^(willTransition|didTransition|loading|error)$/;
+/** Ember sends these events for its own use, so they are never recorded. */
+const internalEvent = /^(willResolveModel|finalizeQueryParamChange|queryParamsDidChange)$/;
+/** The router sends these events all the time, so they are recorded only if the app has a handler. */
+const routerEvent = /^(willTransition|didTransition|loading|error)$/;
 
-/** The table is `_actions` before 2.0. */
-function handlersOf(target: object, name: string): object | undefined {
-  return [objectProperty(target, '_actions'), objectProperty(target, 'actions')].find((table) =>
-    hasMethod(table, name),
+/** Returns the target's actions hash if it has this action. The hash is `_actions` before Ember 2.0. */
+function actionsHashWith(target: object, name: string): object | undefined {
+  return [objectProperty(target, '_actions'), objectProperty(target, 'actions')].find((hash) =>
+    hasMethod(hash, name),
   );
 }
 
@@ -33,7 +33,7 @@ function outcomeOf({ chain, name }: ActionEvent, threw: boolean): ActionEvent['o
   if (outcomes.has('threw')) return 'threw';
   if (outcomes.has('handled')) return 'handled';
   if (outcomes.has('bubbled')) return 'bubbled';
-  // Up to 1.7 a plain method of a controller or view could still handle an action.
+  // Up to Ember 1.7, a plain method of a controller or view could still handle an action.
   const last = chain.at(-1);
   const target = last?.target.deref();
   if (!last || threw || !hasMethod(target, 'deprecatedSend') || !hasMethod(target, name)) return 'unhandled';
@@ -41,8 +41,8 @@ function outcomeOf({ chain, name }: ActionEvent, threw: boolean): ActionEvent['o
   return 'handled';
 }
 
-/** Objects whose prototypes hold Ember's `send` for controllers, views and classic components. */
-function senders({ container }: App): unknown[] {
+/** Returns objects whose prototypes hold Ember's `send` for controllers, views and classic components. */
+function sendersIn({ container }: App): unknown[] {
   const views = container.instance('-view-registry:main') ?? container.registration('-view-registry:main');
   const global = objectProperty(window, 'Ember');
   return [
@@ -56,10 +56,10 @@ function senders({ container }: App): unknown[] {
   ];
 }
 
-/** Apps on one page may share a copy of Ember. An app's engines share its router. */
+/** Apps on one page may share Ember's prototypes, so they are told apart by router. An engine has its app's router. */
 function belongsTo({ instance }: Router, sender: object): boolean {
-  const held = objectProperty(sender, 'container');
-  const container = containerOf(sender) ?? (held && readContainer(held));
+  const legacyContainer = objectProperty(sender, 'container');
+  const container = containerOf(sender) ?? (legacyContainer && readContainer(legacyContainer));
   return (
     (container?.instance('router:main') ?? container?.registration('router:main') ?? instance) === instance
   );
@@ -70,60 +70,63 @@ export function watchActions(router: Router, trace: Trace): Stop {
   const stops: Stop[] = [];
   const watched = new WeakSet<object>();
 
-  /** Passes an action to these targets, in the order that Ember will try them. */
-  function follow(name: string, args: unknown[], targets: object[], proceed: () => unknown): unknown {
+  /** Records an action while `proceed` sends it. The targets are in the order in which Ember will try them. */
+  function traceAction(name: string, args: unknown[], targets: object[], proceed: () => unknown): unknown {
     const running = trace.running();
-    // Inside a handler, its step is what runs. So the action itself runs only between handlers, as it bubbles.
-    const bubbling = running?.kind === 'action' && running.name === name;
-    const waiting = [...targets];
-    const undo: Stop[] = [];
+    // Inside a handler the running event is its step. If the action itself is running, this is the same action bubbling on.
+    const isBubbling = running?.kind === 'action' && running.name === name;
+    const remaining = [...targets];
+    const handlerStops: Stop[] = [];
 
-    const prepare = (): ActionEvent => {
-      const action = bubbling
+    const beginAction = (): ActionEvent => {
+      const action = isBubbling
         ? running
         : trace.begin('action', { name, args, chain: [], outcome: 'running' });
-      const reach = (target: object, outcome: StepEvent['outcome']): StepEvent => {
+      const addStep = (target: object, outcome: StepEvent['outcome']): StepEvent => {
         const details = { action, name: app.objects.nameOf(target), target: new WeakRef(target), outcome };
         const step = trace.begin('step', details, action);
         action.chain.push(step);
         if (outcome === 'no handler') trace.finish(step, { end: step.start });
         return step;
       };
-      const passThoseWithoutHandler = (): void => {
-        while (waiting[0] && !handlersOf(waiting[0], name)) reach(waiting.shift() as object, 'no handler');
+      const skipTargetsWithoutHandler = (): void => {
+        while (remaining[0] && !actionsHashWith(remaining[0], name))
+          addStep(remaining.shift() as object, 'no handler');
       };
       const aroundHandler = (handle: () => unknown, self: unknown): unknown => {
-        const turn = self === waiting[0] && trace.running() === action;
-        const step = turn ? catchFault(() => reach(waiting.shift() as object, 'running')) : undefined;
+        const isNextTarget = self === remaining[0] && trace.running() === action;
+        const step = isNextTarget
+          ? catchFault(() => addStep(remaining.shift() as object, 'running'))
+          : undefined;
         if (!step) return handle();
-        return trace.within(step, handle, (threw, result) => {
+        return trace.runInside(step, handle, (threw, result) => {
           trace.finish(step, { outcome: threw ? 'threw' : result === true ? 'bubbled' : 'handled' });
-          if (step.outcome === 'bubbled') passThoseWithoutHandler();
+          if (step.outcome === 'bubbled') skipTargetsWithoutHandler();
         });
       };
-      const tables = new Set(targets.flatMap((target) => handlersOf(target, name) ?? []));
-      for (const table of tables) undo.push(around(table, name, aroundHandler));
-      passThoseWithoutHandler();
+      const hashes = new Set(targets.flatMap((target) => actionsHashWith(target, name) ?? []));
+      for (const hash of hashes) handlerStops.push(around(hash, name, aroundHandler));
+      skipTargetsWithoutHandler();
       return action;
     };
 
-    const action = catchFault(prepare);
+    const action = catchFault(beginAction);
     if (!action) return proceed();
-    return trace.within(action, proceed, (threw, error) => {
-      stopAll(undo)();
-      if (!bubbling)
+    return trace.runInside(action, proceed, (threw, error) => {
+      stopAll(handlerStops)();
+      if (!isBubbling)
         trace.finish(action, { outcome: outcomeOf(action, threw), error: threw ? error : undefined });
     });
   }
 
   function aroundSend(proceed: () => unknown, self: unknown, [name, ...args]: unknown[]): unknown {
-    const ours = isObject(self) && catchFault(() => belongsTo(router, self));
-    return ours && typeof name === 'string' ? follow(name, args, [self], proceed) : proceed();
+    const isInThisApp = isObject(self) && catchFault(() => belongsTo(router, self));
+    return isInThisApp && typeof name === 'string' ? traceAction(name, args, [self], proceed) : proceed();
   }
 
-  // A prototype gets its methods only with its first instance, so this looks again as the app goes on.
-  function findSenders(): void {
-    for (const sender of senders(app)) {
+  // A prototype gets its methods only with its first instance, so this runs again after input and transitions.
+  function wrapSendMethods(): void {
+    for (const sender of sendersIn(app)) {
       const prototype = isObject(sender) ? prototypesDefining(sender, 'send').at(-1) : undefined;
       if (!prototype || watched.has(prototype) || !ownDescriptor(prototype, 'constructor')) continue;
       watched.add(prototype);
@@ -131,17 +134,17 @@ export function watchActions(router: Router, trace: Trace): Stop {
     }
   }
 
-  const look = (): void => catchFault(findSenders);
-  const listening = new AbortController();
+  const rescan = (): void => catchFault(wrapSendMethods);
+  const abortController = new AbortController();
   for (const type of ['click', 'keydown', 'submit'])
-    addEventListener(type, look, { capture: true, signal: listening.signal });
-  look();
+    addEventListener(type, rescan, { capture: true, signal: abortController.signal });
+  rescan();
   stops.push(
-    () => listening.abort(),
-    after(router.library, 'didTransition', look),
+    () => abortController.abort(),
+    after(router.library, 'didTransition', rescan),
     aroundRouterEvents(router, (proceed, { name, args, routes }) => {
-      const unheard = routine.test(name) && !routes.some((route) => handlersOf(route, name));
-      return internal.test(name) || unheard ? proceed() : follow(name, args, routes, proceed);
+      const hasNoHandler = routerEvent.test(name) && !routes.some((route) => actionsHashWith(route, name));
+      return internalEvent.test(name) || hasNoHandler ? proceed() : traceAction(name, args, routes, proceed);
     }),
   );
   return stopAll(stops);

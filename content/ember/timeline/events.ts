@@ -1,31 +1,31 @@
+// The events that the Timeline records. An event is added when it starts, and is updated in place until it ends.
 import type { StoreRequest } from '../requests/request.ts';
 import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 
-/** What the Timeline records. An event is added when it starts, and is filled in as it goes on. */
-
-interface Timed {
+interface EventBase {
   id: number;
-  /** What it happened inside of. It is absent unless that is certain. */
+  /** The event that caused this one. It is set only when the cause is certain. */
   parent: TimelineEvent | undefined;
-  /** By `performance.now()`. An event that takes no time ends as it starts. */
+  /** Both times come from `performance.now()`. They are equal for an event that takes no time. */
   start: number;
   end: number | undefined;
 }
 
-export interface TransitionEvent extends Timed {
+export interface TransitionEvent extends EventBase {
   kind: 'transition';
   from: string | undefined;
   to: string | undefined;
   /** The URL, when the transition began from one. */
   url?: string;
   queryParamsOnly?: boolean;
-  /** `replaced`: another transition began, and it is not known to come from a hook of this one. */
+  /** `replaced` means that another transition began, which is not known to come from a hook of this one. */
   outcome: 'running' | 'completed' | 'unchanged' | 'redirected' | 'replaced' | 'aborted' | 'failed';
   /** The hook or action handler that redirected, aborted or threw. */
   by?: TimelineEvent;
   /** The hook whose promise was pending when it was replaced or aborted. */
-  during?: HookEvent;
+  pendingHook?: HookEvent;
+  /** The transition that redirected or replaced it. */
   next?: TransitionEvent;
   error?: unknown;
 }
@@ -33,37 +33,37 @@ export interface TransitionEvent extends Timed {
 export const hookNames = ['beforeModel', 'model', 'afterModel', 'redirect', 'setupController'] as const;
 export type HookName = (typeof hookNames)[number];
 
-export interface HookEvent extends Timed {
+export interface HookEvent extends EventBase {
   kind: 'hook';
   hook: HookName;
   routeName: string;
   route: object | undefined;
-  /** The app does not define it. */
+  /** Whether this is Ember's default hook, because the app does not define it. */
   inherited?: boolean;
-  /** `abandoned`: the transition ended while its promise was pending. */
+  /** `abandoned` means that the transition ended while the hook's promise was pending. */
   outcome: 'running' | 'returned' | 'resolved' | 'threw' | 'rejected' | 'abandoned' | 'skipped';
   skipped?: 'model was passed' | 'already active';
   /** The result, the error, or the model that was passed. */
   value?: unknown;
 }
 
-export interface SubstateEvent extends Timed {
+export interface SubstateEvent extends EventBase {
   kind: 'substate';
   routeName: string;
 }
 
-export interface ActionEvent extends Timed {
+export interface ActionEvent extends EventBase {
   kind: 'action';
   name: string;
   args: unknown[];
   chain: StepEvent[];
-  /** `bubbled`: each handler returned true. */
+  /** `bubbled` means that every handler returned true. */
   outcome: 'running' | 'handled' | 'bubbled' | 'unhandled' | 'threw';
   error?: unknown;
 }
 
 /** A component, controller or route that an action reached. */
-export interface StepEvent extends Timed {
+export interface StepEvent extends EventBase {
   kind: 'step';
   action: ActionEvent;
   name: string;
@@ -72,38 +72,38 @@ export interface StepEvent extends Timed {
 }
 
 /** A click, key press or other DOM event in whose listener something was recorded. */
-export interface InputEvent extends Timed {
+export interface InputEvent extends EventBase {
   kind: 'input';
   type: string;
-  /** Such as `on button "Save"`, as it was then. */
-  on: string;
+  /** Describes the target at the time of the event, as in `on button "Save"`. */
+  targetText: string;
   target: WeakRef<object> | undefined;
 }
 
-export interface RequestEvent extends Timed {
+export interface RequestEvent extends EventBase {
   kind: 'request';
   request: StoreRequest;
 }
 
 /** Records of one type that changed in the same way at the same time. */
-export interface RecordsEvent extends Timed {
+export interface RecordsEvent extends EventBase {
   kind: 'records';
   store: Store;
   type: string;
   change:
     'received' | 'pushed' | 'created' | 'changed' | 'saving' | 'invalid' | 'deleted' | 'clean' | 'removed';
   count: number;
-  /** There were more than could be examined. */
-  more?: boolean;
-  /** The first of them. A record that is arriving has only its id so far. */
+  /** Whether more records changed than were examined. */
+  hasMore?: boolean;
+  /** The first few records. One that has not entered the store yet has only an id. */
   records: { id: string | null; entry?: WeakRef<Entry> }[];
   /** The attributes that changed. */
   keys?: string[];
 }
 
-export interface RenderEvent extends Timed {
+export interface RenderEvent extends EventBase {
   kind: 'render';
-  /** The first few that the pass created or updated for their own sake. */
+  /** The first few templates and components that rendered, without those that only contain a change. */
   names: string[];
   count: number;
 }
@@ -120,4 +120,5 @@ export type TimelineEvent =
   | RenderEvent;
 
 export type EventOf<Kind> = Extract<TimelineEvent, { kind: Kind }>;
-export type Details<Kind> = Omit<EventOf<Kind>, keyof Timed | 'kind'> & Partial<Pick<Timed, 'start' | 'end'>>;
+export type EventDetails<Kind> = Omit<EventOf<Kind>, keyof EventBase | 'kind'> &
+  Partial<Pick<EventBase, 'start' | 'end'>>;

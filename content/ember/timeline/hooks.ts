@@ -11,8 +11,8 @@ import {
 import { type HookEvent, type HookName, hookNames, type TransitionEvent } from './events.ts';
 import type { Trace } from './trace.ts';
 
-/** A transition that has begun, and how far its hooks have come. */
-export interface Progress {
+/** A running transition, with the last hook that it has called. */
+export interface TransitionProgress {
   event: TransitionEvent;
   /** The routes that it leads through, from `application` down. */
   routes: [name: string, route: object | undefined][];
@@ -28,7 +28,7 @@ export function isTransition(value: unknown): value is object {
   return dataProperty(value, 'resolvedModels') !== undefined && dataProperty(value, 'router') !== undefined;
 }
 
-export function pendingHook({ lastHook }: Progress): HookEvent | undefined {
+export function pendingHookOf({ lastHook }: TransitionProgress): HookEvent | undefined {
   return lastHook?.outcome === 'running' ? lastHook : undefined;
 }
 
@@ -38,43 +38,44 @@ function isInherited(route: object, hook: HookName): boolean {
 }
 
 /**
- * Times each route's hooks. No promise is subscribed to, as that could start work or reorder callbacks:
- * the router calls the next hook as soon as a promise resolves, and that call marks its end.
+ * Times each route's hooks. It subscribes to no promise, because that could start work or reorder callbacks.
+ * The router calls the next hook as soon as a promise resolves, and that call marks its end.
  */
 export function watchHooks(
   trace: Trace,
-  progressOf: (transition: object | undefined) => Progress | undefined,
+  progressOf: (transition: object | undefined) => TransitionProgress | undefined,
 ): HookWatch {
   const watched = new WeakSet<object>();
   const stops: Stop[] = [];
 
-  function skip(
-    progress: Progress,
+  function addSkippedModel(
+    progress: TransitionProgress,
     details: Pick<HookEvent, 'routeName' | 'route' | 'skipped' | 'value'>,
   ): void {
     const event = trace.begin('hook', { hook: 'model', outcome: 'skipped', ...details }, progress.event);
     trace.finish(event, { end: event.start });
   }
 
-  function catchUp(
-    progress: Progress,
+  /** The start of a hook shows that the one before it has resolved, and which model hooks the router has skipped. */
+  function recordEarlierHooks(
+    progress: TransitionProgress,
     hook: HookName,
     route: object,
     routeName: string,
     model: unknown,
   ): void {
-    const pending = pendingHook(progress);
-    // Only a model's value is handed on. For the other hooks the promise itself is kept.
+    const pending = pendingHookOf(progress);
+    // The router passes on only the value of `model`. For the other hooks, the promise itself is shown.
     if (pending)
       trace.finish(pending, { outcome: 'resolved', value: pending.hook === 'model' ? model : pending.value });
     if (!progress.lastHook) {
       const first = progress.routes.findIndex(([name]) => name === routeName);
-      for (const [name, above] of progress.routes.slice(0, Math.max(0, first))) {
-        skip(progress, { routeName: name, route: above, skipped: 'already active' });
+      for (const [name, ancestor] of progress.routes.slice(0, Math.max(0, first))) {
+        addSkippedModel(progress, { routeName: name, route: ancestor, skipped: 'already active' });
       }
     }
     if (hook === 'afterModel' && progress.lastHook?.hook === 'beforeModel') {
-      skip(progress, { routeName, route, skipped: 'model was passed', value: model });
+      addSkippedModel(progress, { routeName, route, skipped: 'model was passed', value: model });
     }
   }
 
@@ -86,22 +87,23 @@ export function watchHooks(
     const details = { hook, route, routeName, inherited, outcome: 'running' } as const;
     if (running?.kind === 'substate') return trace.begin('hook', details);
     const progress = progressOf(transition);
-    const nested = running?.kind === 'hook' && running.parent === progress?.event;
-    // A hook that the app calls itself is no step of the transition. Before 1.2 `afterModel` calls `redirect`.
-    if (!progress || (nested && hook !== 'redirect')) return undefined;
-    if (!nested) catchUp(progress, hook, route, routeName, args[0]);
+    const isNested = running?.kind === 'hook' && running.parent === progress?.event;
+    // A hook that the app calls itself is not part of the transition. Before Ember 1.2, `afterModel` calls `redirect`.
+    if (!progress || (isNested && hook !== 'redirect')) return undefined;
+    if (!isNested) recordEarlierHooks(progress, hook, route, routeName, args[0]);
     progress.lastHook = trace.begin('hook', details, progress.event);
     return progress.lastHook;
   }
 
-  function settle(event: HookEvent, threw: boolean, result: unknown): void {
+  function onHookExit(event: HookEvent, threw: boolean, result: unknown): void {
     // Ember's empty hooks return the route itself.
     const value = event.inherited && result === event.route ? undefined : result;
-    const awaited = event.hook !== 'redirect' && event.hook !== 'setupController';
-    const waits = !threw && awaited && isObject(value) && !isTransition(value) && descriptorOf(value, 'then');
-    const ended = event.parent?.end !== undefined;
-    if (waits && !ended) event.value = value;
-    else trace.finish(event, { outcome: threw ? 'threw' : waits ? 'abandoned' : 'returned', value });
+    const isAwaited = event.hook !== 'redirect' && event.hook !== 'setupController';
+    const isPending =
+      !threw && isAwaited && isObject(value) && !isTransition(value) && descriptorOf(value, 'then');
+    const hasTransitionEnded = event.parent?.end !== undefined;
+    if (isPending && !hasTransitionEnded) event.value = value;
+    else trace.finish(event, { outcome: threw ? 'threw' : isPending ? 'abandoned' : 'returned', value });
   }
 
   return {
@@ -113,7 +115,7 @@ export function watchHooks(
         const stop = around(route, hook, (proceed, _self, args) => {
           const event = catchFault(() => begin(route, hook, args, inherited));
           return event
-            ? trace.within(event, proceed, (threw, value) => settle(event, threw, value))
+            ? trace.runInside(event, proceed, (threw, value) => onHookExit(event, threw, value))
             : proceed();
         });
         stops.push(stop);

@@ -7,95 +7,109 @@ import type { RecordsEvent, TimelineEvent } from './events.ts';
 import type { Trace } from './trace.ts';
 
 /** How many of a group's records can be opened from its row. */
-export const keptRecords = 5;
-/** A large push tells of every record, and each would cost a look at its state. */
-const mostExamined = 2_000;
+export const maxLinkedRecords = 5;
+/** A large push notifies about every record, and reading the state of all of them would be slow. */
+const maxExaminedRecords = 2_000;
 
-interface Touch {
+/** What the store has reported about one record since the last batch was examined. */
+interface PendingChange {
   cause: TimelineEvent | undefined;
-  at: number;
-  heard: Set<Change | 'created'>;
-  /** The unsaved values, noted as they go by: a local adapter saves them before they are examined. */
+  time: number;
+  notifications: Set<Change | 'created'>;
+  /** The unsaved values are collected at once, because a local adapter saves them before the record is examined. */
   values: Values;
 }
 
-type Finding = Pick<RecordsEvent, 'change' | 'keys'>;
+type RecordChange = Pick<RecordsEvent, 'change' | 'keys'>;
 
 export interface RecordWatch {
-  created(entry: Entry): void;
+  onCreated(entry: Entry): void;
   stop: Stop;
 }
 
 /**
- * Reports what the app does to records. A store tells of one change several times, and from the middle
- * of it, so the records are examined once the running code has finished.
+ * Reports what the app does to records. A store notifies about one change several times, and before the change
+ * is complete, so the records are examined in a microtask.
  */
-export function watchRecordChanges(store: Store, trace: Trace, sought: ReadonlySet<string>): RecordWatch {
-  const last = new WeakMap<Entry, { states: string[]; values: Values }>();
-  const gone = new WeakSet<Entry>();
-  let touched = new Map<Entry, Touch>();
+export function watchRecordChanges(
+  store: Store,
+  trace: Trace,
+  fetchingKeys: ReadonlySet<string>,
+): RecordWatch {
+  const previous = new WeakMap<Entry, { states: string[]; values: Values }>();
+  const removed = new WeakSet<Entry>();
+  let pendingChanges = new Map<Entry, PendingChange>();
 
-  function departure(entry: Entry, { heard }: Touch): Finding[] {
-    // A record that is being fetched is not loaded either.
-    const fetching = sought.has(recordKey(store.typeOf(entry), store.idOf(entry)));
-    if (gone.has(entry) || !(last.has(entry) || (heard.has('presence') && !fetching))) return [];
-    gone.add(entry);
+  function detectRemoval(entry: Entry, { notifications }: PendingChange): RecordChange[] {
+    // A record that is still being fetched also counts as not loaded, but it has not been removed.
+    const isFetching = fetchingKeys.has(recordKey(store.typeOf(entry), store.idOf(entry)));
+    if (removed.has(entry) || !(previous.has(entry) || (notifications.has('presence') && !isFetching)))
+      return [];
+    removed.add(entry);
     return [{ change: 'removed' }];
   }
 
-  function examine(entry: Entry, touch: Touch): Finding[] {
-    if (!store.isLoaded(entry)) return departure(entry, touch);
-    const { heard, values } = touch;
-    const before = last.get(entry);
+  function examine(entry: Entry, pending: PendingChange): RecordChange[] {
+    if (!store.isLoaded(entry)) return detectRemoval(entry, pending);
+    const { notifications, values } = pending;
+    const before = previous.get(entry);
     const states: string[] = store.states(entry);
     const keys = Object.keys(values).filter((key) => !before || !Object.is(before.values[key], values[key]));
-    const findings: Finding[] = [];
-    if (heard.has('created')) findings.push({ change: 'created' });
-    else if (keys.length > 0) findings.push({ change: 'changed', keys });
+    const changes: RecordChange[] = [];
+    if (notifications.has('created')) changes.push({ change: 'created' });
+    else if (keys.length > 0) changes.push({ change: 'changed', keys });
     for (const state of ['deleted', 'saving', 'invalid'] as const) {
-      if (states.includes(state) && !before?.states.includes(state)) findings.push({ change: state });
+      if (states.includes(state) && !before?.states.includes(state)) changes.push({ change: state });
     }
-    gone.delete(entry);
-    if (states.length > 0) last.set(entry, { states, values: { ...before?.values, ...values } });
-    else if (last.delete(entry) || findings.length > 0) findings.push({ change: 'clean' });
-    return findings;
+    removed.delete(entry);
+    if (states.length > 0) previous.set(entry, { states, values: { ...before?.values, ...values } });
+    else if (previous.delete(entry) || changes.length > 0) changes.push({ change: 'clean' });
+    return changes;
   }
 
-  function report(): void {
-    const batch = touched;
+  function reportBatch(): void {
+    const batch = pendingChanges;
     const groups = new Map<string, RecordsEvent>();
-    touched = new Map();
-    for (const [entry, touch] of batch) {
-      for (const finding of examine(entry, touch)) {
+    pendingChanges = new Map();
+    for (const [entry, pending] of batch) {
+      for (const recordChange of examine(entry, pending)) {
         const type = store.typeOf(entry);
-        const name = [touch.cause?.id, type, finding.change, finding.keys].join();
-        const details = { ...finding, store, type, count: 0, records: [], start: touch.at, end: touch.at };
-        const group = groups.get(name) ?? trace.begin('records', details, touch.cause ?? null);
-        groups.set(name, group);
-        group.more = batch.size === mostExamined;
-        if (++group.count <= keptRecords)
+        const groupKey = [pending.cause?.id, type, recordChange.change, recordChange.keys].join();
+        const details = {
+          ...recordChange,
+          store,
+          type,
+          count: 0,
+          records: [],
+          start: pending.time,
+          end: pending.time,
+        };
+        const group = groups.get(groupKey) ?? trace.begin('records', details, pending.cause ?? null);
+        groups.set(groupKey, group);
+        group.hasMore = batch.size === maxExaminedRecords;
+        if (++group.count <= maxLinkedRecords)
           group.records.push({ id: store.idOf(entry), entry: new WeakRef(entry) });
       }
     }
   }
 
-  function see(entry: Entry, change: Change | 'created'): void {
-    if (touched.size === 0) queueMicrotask(() => catchFault(report));
-    if (touched.size >= mostExamined && !touched.has(entry)) return;
-    const touch: Touch = touched.get(entry) ?? {
+  function onChange(entry: Entry, change: Change | 'created'): void {
+    if (pendingChanges.size === 0) queueMicrotask(() => catchFault(reportBatch));
+    if (pendingChanges.size >= maxExaminedRecords && !pendingChanges.has(entry)) return;
+    const pending: PendingChange = pendingChanges.get(entry) ?? {
       cause: trace.cause(),
-      at: performance.now(),
-      heard: new Set(),
+      time: performance.now(),
+      notifications: new Set(),
       values: {},
     };
-    touched.set(entry, touch);
-    touch.heard.add(change);
+    pendingChanges.set(entry, pending);
+    pending.notifications.add(change);
     const { inFlight, local } = catchFault(() => store.layers(entry)) ?? {};
-    if (inFlight || local) touch.values = { ...touch.values, ...inFlight, ...local };
+    if (inFlight || local) pending.values = { ...pending.values, ...inFlight, ...local };
   }
 
   return {
-    created: (entry) => see(entry, 'created'),
-    stop: stopAll([store.watch(see), () => touched.clear()]),
+    onCreated: (entry) => onChange(entry, 'created'),
+    stop: stopAll([store.watch(onChange), () => pendingChanges.clear()]),
   };
 }

@@ -6,12 +6,12 @@ import { routeOfInfo, type Router } from '../router/router.ts';
 export interface RouterEvent {
   name: string;
   args: unknown[];
-  /** From the leaf up to `application`. */
+  /** The routes are in bubbling order, from the leaf up to `application`. */
   routes: object[];
 }
 
 function readEvent([infos, , third, fourth]: unknown[]): RouterEvent {
-  // Before 3.6 the name is the first of the arguments.
+  // Before Ember 3.6 the name is the first item in the array of arguments.
   const [name, ...args] = (Array.isArray(third) ? third : [third, ...(fourth as unknown[])]) as unknown[];
   const routes = (Array.isArray(infos) ? infos : []).flatMap((info) => routeOfInfo(info) ?? []);
   return { name: String(name), args, routes: routes.reverse() };

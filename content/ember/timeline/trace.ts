@@ -1,74 +1,79 @@
 import { catchFault } from '../faults.ts';
-import type { Details, EventOf, TimelineEvent } from './events.ts';
+import type { EventDetails, EventOf, TimelineEvent } from './events.ts';
 
 export interface TraceListener {
-  added(event: TimelineEvent): void;
-  changed(event: TimelineEvent): void;
+  onAdd(event: TimelineEvent): void;
+  onChange(event: TimelineEvent): void;
 }
 
-/** Makes events, and knows which one the running code is inside of. */
+/** Creates events, and tracks which event the running code belongs to. */
 export interface Trace {
-  /** Without a parent, it goes under the present cause. With `null`, it goes under nothing. */
+  /** The parent defaults to the current cause. Pass `null` for an event at the top level. */
   begin<Kind extends TimelineEvent['kind']>(
     kind: Kind,
-    details: Details<Kind>,
+    details: EventDetails<Kind>,
     parent?: TimelineEvent | null,
   ): EventOf<Kind>;
   finish<Event extends TimelineEvent>(event: Event, details?: Partial<Event>): void;
-  /** The event whose code is on the stack now. */
+  /** Returns the event whose code is on the call stack. */
   running(): TimelineEvent | undefined;
-  /** That, or else the user's input that is being handled. */
+  /** Returns the running event, or else the user input that is being handled. */
   cause(): TimelineEvent | undefined;
-  /** Runs the app's code as part of an event. Its result and errors pass through; `see` cannot disturb them. */
-  within(event: TimelineEvent, work: () => unknown, see?: (threw: boolean, value: unknown) => void): unknown;
+  /** Runs the app's code as part of an event. Its result and errors pass through; `onExit` cannot change them. */
+  runInside(
+    event: TimelineEvent,
+    work: () => unknown,
+    onExit?: (threw: boolean, value: unknown) => void,
+  ): unknown;
 }
 
-const inputs =
+const inputTypes =
   /^(click|dblclick|contextmenu|submit|change|input|key(down|up|press)|(mouse|pointer)(down|up)|touch(start|end)|drop|popstate|hashchange)$/;
 
-/** Without the style sheet that an inline icon may bring. `innerText` would force a layout. */
-function wordsIn(node: Node): string {
+/** Skips the style sheet that an inline icon may contain. `innerText` would do so too, but it forces a layout. */
+function textIn(node: Node): string {
   if (node instanceof Element && node.localName === 'style') return '';
-  return node instanceof Text ? node.data : Array.from(node.childNodes, wordsIn).join('');
+  return node instanceof Text ? node.data : Array.from(node.childNodes, textIn).join('');
 }
 
-function placeOf(target: EventTarget | null): string {
+function describeTarget(target: EventTarget | null): string {
   if (!(target instanceof Element)) return '';
   const control = target.closest('a, button');
-  const label = (control?.getAttribute('aria-label') ?? (control && wordsIn(control)))
+  const label = (control?.getAttribute('aria-label') ?? (control && textIn(control)))
     ?.trim()
     .replace(/\s+/g, ' ')
     .slice(0, 40);
   return `on ${(control ?? target).localName}${label ? ` "${label}"` : ''}`;
 }
 
+/** Ids outlive a trace, because a recording keeps its events from one Record to the next. */
 let nextId = 1;
 
 export function startTrace(listener: TraceListener): Trace {
   const stack: TimelineEvent[] = [];
-  const seenInputs = new WeakMap<Event, TimelineEvent>();
+  const inputEvents = new WeakMap<Event, TimelineEvent>();
 
   function add<Kind extends TimelineEvent['kind']>(
     kind: Kind,
-    details: Details<Kind>,
+    details: EventDetails<Kind>,
     parent: TimelineEvent | undefined,
   ): EventOf<Kind> {
-    const timed = { kind, id: nextId++, parent, start: performance.now(), end: undefined };
-    const event = { ...timed, ...details } as unknown as EventOf<Kind>;
-    listener.added(event);
+    const base = { kind, id: nextId++, parent, start: performance.now(), end: undefined };
+    const event = { ...base, ...details } as unknown as EventOf<Kind>;
+    listener.onAdd(event);
     return event;
   }
 
-  /** `window.event` is set while a listener runs, and while the microtasks that it queued do. */
+  /** `window.event` is set during a listener, and during the microtasks that the listener queued. */
   function runningInput(): TimelineEvent | undefined {
     const { event } = window;
-    if (!(event instanceof Event) || !inputs.test(event.type)) return undefined;
+    if (!(event instanceof Event) || !inputTypes.test(event.type)) return undefined;
     const target = event.target instanceof Element ? new WeakRef(event.target) : undefined;
     const input =
-      seenInputs.get(event) ??
-      add('input', { type: event.type, on: placeOf(event.target), target }, undefined);
+      inputEvents.get(event) ??
+      add('input', { type: event.type, targetText: describeTarget(event.target), target }, undefined);
     input.end = input.start;
-    seenInputs.set(event, input);
+    inputEvents.set(event, input);
     return input;
   }
 
@@ -78,10 +83,10 @@ export function startTrace(listener: TraceListener): Trace {
     begin: (kind, details, parent = cause()) => add(kind, details, parent ?? undefined),
     finish(event, details) {
       Object.assign(event, { end: performance.now() }, details);
-      listener.changed(event);
+      listener.onChange(event);
     },
     running: () => stack.at(-1),
-    within(event, work, see) {
+    runInside(event, work, onExit) {
       let [threw, value]: [boolean, unknown] = [true, undefined];
       stack.push(event);
       try {
@@ -93,7 +98,7 @@ export function startTrace(listener: TraceListener): Trace {
         throw error;
       } finally {
         stack.pop();
-        catchFault(() => see?.(threw, value));
+        catchFault(() => onExit?.(threw, value));
       }
     },
   };

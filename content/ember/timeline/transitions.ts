@@ -12,17 +12,17 @@ import { readResolver } from '../resolver/resolver.ts';
 import { activeInfos } from '../router/active-routes.ts';
 import { routeOfInfo, type Router } from '../router/router.ts';
 import type { TimelineEvent, TransitionEvent } from './events.ts';
-import { isTransition, pendingHook, type Progress, watchHooks } from './hooks.ts';
+import { isTransition, pendingHookOf, type TransitionProgress, watchHooks } from './hooks.ts';
 import { aroundRouterEvents } from './router-events.ts';
 import type { Trace } from './trace.ts';
 
-function routesOf({ app, recognizer }: Router, transition: object): Progress['routes'] {
+function routesOf({ app, recognizer }: Router, transition: object): TransitionProgress['routes'] {
   const infos = [transition, dataProperty(transition, 'state')].map((holder) =>
     firstArrayProperty(holder, 'routeInfos', 'handlerInfos'),
   );
   const listed = infos.find((list) => list.length > 0);
   if (listed) return listed.map((info) => [stringProperty(info, 'name') ?? '', routeOfInfo(info)]);
-  // Before 1.4 a transition knows only its target.
+  // Before Ember 1.4, a transition knows only its target.
   return firstArrayProperty(
     dataProperty(recognizer, 'names', stringProperty(transition, 'targetName') ?? ''),
     'handlers',
@@ -42,64 +42,71 @@ function startingError(transition: unknown): unknown {
   );
 }
 
-/** The hook of this transition, or the handler of one of its events, that an event came from. */
-function partOf(transition: TransitionEvent, event: TimelineEvent | undefined): TimelineEvent | undefined {
+/** Returns the event if it is a hook or an action handler that ran as part of this transition. */
+function hookOrHandlerOf(
+  transition: TransitionEvent,
+  event: TimelineEvent | undefined,
+): TimelineEvent | undefined {
   const found = event?.kind === 'hook' || event?.kind === 'step' ? event : undefined;
-  for (let above = found?.parent; above; above = above.parent) if (above === transition) return found;
+  for (let ancestor = found?.parent; ancestor; ancestor = ancestor.parent)
+    if (ancestor === transition) return found;
   return undefined;
 }
 
 export function watchTransitions(router: Router, trace: Trace): Stop {
   const { library } = router;
-  const known = new WeakMap<object, Progress>();
-  const open = new Map<Progress, object | undefined>();
-  /** Those whose call to the router has not returned, each with the transition that it interrupts. */
-  const starting: [progress: Progress, interrupted: object | undefined][] = [];
-  const active = (): object | undefined => objectProperty(library, 'activeTransition');
-  const hooks = watchHooks(trace, (transition = active()) => transition && progressOf(transition));
+  const progressByTransition = new WeakMap<object, TransitionProgress>();
+  /** Maps each unfinished transition to the router's own object for it, once that is known. */
+  const unfinished = new Map<TransitionProgress, object | undefined>();
+  /** The transitions whose call to the router has not returned yet, each with the transition that it interrupts. */
+  const starting: [progress: TransitionProgress, interrupted: object | undefined][] = [];
+  const activeTransition = (): object | undefined => objectProperty(library, 'activeTransition');
+  const hooks = watchHooks(trace, (transition = activeTransition()) => transition && progressOf(transition));
   const stops = [hooks.stop];
   const hasIntents = hasMethod(library, 'transitionByIntent');
-  let watchesAborts = false;
+  let isAbortWrapped = false;
 
-  function begin(intent: unknown): Progress {
+  function begin(intent: unknown): TransitionProgress {
     const target =
       typeof intent === 'string' ? intent : (stringProperty(intent, 'url') ?? stringProperty(intent, 'name'));
     const url = target?.startsWith('/') ? target : undefined;
     const from = stringProperty(activeInfos(router).at(-1), 'name');
     const event = trace.begin('transition', { from, to: url ? undefined : target, url, outcome: 'running' });
     const progress = { event, routes: [] };
-    open.set(progress, undefined);
+    unfinished.set(progress, undefined);
     return progress;
   }
 
-  function end(progress: Progress, details: Partial<TransitionEvent>): void {
-    if (!open.delete(progress)) return;
-    const pending = pendingHook(progress);
+  function end(progress: TransitionProgress, details: Partial<TransitionEvent>): void {
+    if (!unfinished.delete(progress)) return;
+    const pending = pendingHookOf(progress);
     const waiting = pending?.value === undefined ? undefined : pending;
     if (waiting) trace.finish(waiting, { outcome: 'abandoned' });
-    trace.finish(progress.event, { during: waiting, ...details });
+    trace.finish(progress.event, { pendingHook: waiting, ...details });
   }
 
-  function bind(progress: Progress, transition: object): Progress {
-    known.set(transition, progress);
-    if (open.has(progress)) open.set(progress, transition);
+  function bind(progress: TransitionProgress, transition: object): TransitionProgress {
+    progressByTransition.set(transition, progress);
+    if (unfinished.has(progress)) unfinished.set(progress, transition);
     progress.routes = routesOf(router, transition);
     progress.event.to = stringProperty(transition, 'targetName') ?? progress.event.to;
     for (const [, route] of progress.routes) if (route) hooks.watch(route);
-    if (!watchesAborts) stops.push(before(Object.getPrototypeOf(transition) as object, 'abort', seeAbort));
-    watchesAborts = true;
+    if (!isAbortWrapped)
+      stops.push(before(Object.getPrototypeOf(transition) as object, 'abort', beforeAbort));
+    isAbortWrapped = true;
     return progress;
   }
 
-  /** The app meets a transition in `willTransition`, before the call that made it returns. */
-  function progressOf(transition: object): Progress | undefined {
+  /** This may bind a transition early, because `willTransition` gets it before the call that created it returns. */
+  function progressOf(transition: object): TransitionProgress | undefined {
     const newest = starting.at(-1)?.[0];
-    const unbound = newest && open.has(newest) && !open.get(newest) && transition === active();
-    return known.get(transition) ?? (unbound ? bind(newest, transition) : undefined);
+    const isUnbound =
+      newest && unfinished.has(newest) && !unfinished.get(newest) && transition === activeTransition();
+    return progressByTransition.get(transition) ?? (isUnbound ? bind(newest, transition) : undefined);
   }
 
-  function seeAbort(transition: unknown): void {
-    // Before 3.6 a new transition aborts the one that it interrupts.
+  function beforeAbort(transition: unknown): void {
+    // Before Ember 3.6, a new transition aborts the one that it interrupts.
     if (
       !isObject(transition) ||
       (starting.at(-1)?.[1] === transition && trace.running()?.kind === 'transition')
@@ -113,84 +120,95 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     const progress = progressOf(transition);
     if (!progress) return;
     const { lastHook, event } = progress;
-    // Before 1.2 the router aborts first, and then reports the error.
-    if (lastHook && (pendingHook(progress) || (!hasIntents && event.during === lastHook))) {
+    // Before Ember 1.2, the router aborts first, and then reports the error.
+    if (lastHook && (pendingHookOf(progress) || (!hasIntents && event.pendingHook === lastHook))) {
       trace.finish(lastHook, { outcome: 'rejected', value: error });
     }
     const by = lastHook?.outcome === 'rejected' || lastHook?.outcome === 'threw' ? lastHook : undefined;
-    open.delete(progress);
-    trace.finish(event, { outcome: 'failed', error, by, during: undefined });
+    unfinished.delete(progress);
+    trace.finish(event, { outcome: 'failed', error, by, pendingHook: undefined });
   }
 
-  function started(
-    progress: Progress,
+  function afterStart(
+    progress: TransitionProgress,
     interrupted: object | undefined,
     threw: boolean,
     result: unknown,
   ): void {
     const earlier =
-      interrupted && dataProperty(interrupted, 'isAborted') ? known.get(interrupted) : undefined;
+      interrupted && dataProperty(interrupted, 'isAborted')
+        ? progressByTransition.get(interrupted)
+        : undefined;
     if (earlier) {
-      const by = partOf(earlier.event, progress.event.parent);
+      const by = hookOrHandlerOf(earlier.event, progress.event.parent);
       end(earlier, { outcome: by ? 'redirected' : 'replaced', by, next: progress.event });
     }
     const error = threw ? result : startingError(result);
     if (error !== undefined) return end(progress, { outcome: 'failed', error });
-    if (!isTransition(result) || open.get(progress) || known.get(result) === progress) return;
-    if (result === active() && !known.has(result)) return void bind(progress, result);
-    // A change of query params is made at once. If it refreshes a model, that is a transition of its own.
+    if (!isTransition(result) || unfinished.get(progress) || progressByTransition.get(result) === progress)
+      return;
+    if (result === activeTransition() && !progressByTransition.has(result))
+      return void bind(progress, result);
+    // A change of query params completes at once. If it refreshes a model, that is a transition of its own.
     const queryParamsOnly =
-      result !== interrupted && (known.has(result) || dataProperty(result, 'queryParamsOnly') === true);
+      result !== interrupted &&
+      (progressByTransition.has(result) || dataProperty(result, 'queryParamsOnly') === true);
     const to = progress.event.to ?? progress.event.from;
     end(progress, { outcome: queryParamsOnly ? 'completed' : 'unchanged', queryParamsOnly, to });
   }
 
   function aroundStart(proceed: () => unknown, _self: unknown, [intent, intermediate]: unknown[]): unknown {
-    const interrupted = active();
+    const interrupted = activeTransition();
     if (interrupted) catchFault(() => progressOf(interrupted));
     const progress = hasIntents && intermediate ? undefined : catchFault(() => begin(intent));
     if (!progress) return proceed();
     starting.push([progress, interrupted]);
-    return trace.within(progress.event, proceed, (threw, result) => {
+    return trace.runInside(progress.event, proceed, (threw, result) => {
       starting.pop();
-      started(progress, interrupted, threw, result);
+      afterStart(progress, interrupted, threw, result);
     });
   }
 
   function aroundSubstate(proceed: () => unknown, _self: unknown, [name]: unknown[]): unknown {
     const event = catchFault(() => {
-      const transition = active();
-      return trace.begin('substate', { routeName: String(name) }, transition && known.get(transition)?.event);
+      const transition = activeTransition();
+      return trace.begin(
+        'substate',
+        { routeName: String(name) },
+        transition && progressByTransition.get(transition)?.event,
+      );
     });
-    return event ? trace.within(event, proceed, () => trace.finish(event)) : proceed();
+    return event ? trace.runInside(event, proceed, () => trace.finish(event)) : proceed();
   }
 
-  function complete(): void {
-    for (const [progress, transition] of open) {
-      const done = hasIntents ? transition && transition !== active() : transition === active();
+  function endCompleted(): void {
+    for (const [progress, transition] of unfinished) {
+      const done = hasIntents
+        ? transition && transition !== activeTransition()
+        : transition === activeTransition();
       if (done) end(progress, { outcome: dataProperty(transition, 'isAborted') ? 'aborted' : 'completed' });
     }
   }
 
-  const entries = hasIntents ? ['transitionByIntent'] : ['transitionTo', 'replaceWith', 'handleURL'];
+  const startMethods = hasIntents ? ['transitionByIntent'] : ['transitionTo', 'replaceWith', 'handleURL'];
   stops.push(
-    ...entries.map((entry) => around(library, entry, aroundStart)),
+    ...startMethods.map((method) => around(library, method, aroundStart)),
     around(library, 'intermediateTransitionTo', aroundSubstate),
-    before(library, 'didTransition', complete),
+    before(library, 'didTransition', endCompleted),
     aroundRouterEvents(router, (proceed, { name, args, routes }) => {
       const progress = catchFault(() => {
         const transition = args.find(isTransition);
-        // A lazy route arrives late, but always announces itself before its first hook.
+        // A lazy route is created late, but `willResolveModel` always reaches it before its first hook.
         if (name === 'willResolveModel') for (const route of routes) hooks.watch(route);
         if (name === 'error' && transition) fail(transition, args[0]);
         return transition && /^(error|loading|willTransition)$/.test(name)
           ? progressOf(transition)
           : undefined;
       });
-      return progress ? trace.within(progress.event, proceed) : proceed();
+      return progress ? trace.runInside(progress.event, proceed) : proceed();
     }),
   );
-  const underway = active();
-  if (underway) bind(begin(dataProperty(underway, 'intent')), underway);
+  const alreadyRunning = activeTransition();
+  if (alreadyRunning) bind(begin(dataProperty(alreadyRunning, 'intent')), alreadyRunning);
   return stopAll(stops);
 }

@@ -4,21 +4,21 @@ import { watchRenderPasses } from '../render/index.ts';
 import type { RenderSpan } from '../render/timing/trace.ts';
 import type { Trace } from './trace.ts';
 
-const keptNames = 4;
+const maxNames = 4;
 
 export function watchRenders(app: App, trace: Trace): Stop {
   return watchRenderPasses(app, ({ start, duration, spans }) => {
     const names = new Set<string>();
     let count = 0;
-    const visit = ({ node, first, causes, children }: RenderSpan): void => {
-      // A pass also goes through all that contains what changed.
+    const countSpan = ({ node, first, causes, children }: RenderSpan): void => {
+      // A render pass also goes through the ancestors of what changed, and those are not counted.
       if (first || causes?.length || children.length === 0) {
         count++;
-        if (names.size < keptNames) names.add(node.name);
+        if (names.size < maxNames) names.add(node.name);
       }
-      children.forEach(visit);
+      children.forEach(countSpan);
     };
-    spans.forEach(visit);
+    spans.forEach(countSpan);
     trace.begin('render', { names: [...names], count, start, end: start + duration });
   });
 }

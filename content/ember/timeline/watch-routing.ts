@@ -7,34 +7,35 @@ import type { Trace } from './trace.ts';
 import { watchTransitions } from './transitions.ts';
 
 /** Starts watching at once or, in an app that is still booting, just before its first transition. */
-function whenRouting(app: App, watch: (router: Router) => Stop): Stop {
+function whenRouterIsReady(app: App, watch: (router: Router) => Stop): Stop {
   const stops: Stop[] = [];
-  const waits: Stop[] = [];
-  const stopWaiting = stopAll(waits);
+  const startTriggers: Stop[] = [];
+  const removeTriggers = stopAll(startTriggers);
 
-  function start(): boolean {
+  function tryStart(): boolean {
     const router = readRouter(app);
     if (!router || !hasMethod(router.library, 'didTransition')) return false;
-    stopWaiting();
+    removeTriggers();
     stops.push(watch(router));
     return true;
   }
 
-  function awaitFirstUrl(): boolean {
+  function startOnFirstUrl(): boolean {
     const instance = app.container.instance('router:main');
     if (!isObject(instance)) return false;
-    stopWaiting();
-    waits.push(before(instance, 'handleURL', start), before(instance, 'transitionTo', start));
+    removeTriggers();
+    startTriggers.push(before(instance, 'handleURL', tryStart), before(instance, 'transitionTo', tryStart));
     return true;
   }
 
-  if (!start() && !awaitFirstUrl()) waits.push(after(app.container.raw, 'lookup', awaitFirstUrl));
-  return stopAll([stopWaiting, stopAll(stops)]);
+  if (!tryStart() && !startOnFirstUrl())
+    startTriggers.push(after(app.container.raw, 'lookup', startOnFirstUrl));
+  return stopAll([removeTriggers, stopAll(stops)]);
 }
 
 /** Reports transitions, their hooks and substates, and actions. */
 export function watchRouting(app: App, trace: Trace): Stop {
-  return whenRouting(app, (router) =>
+  return whenRouterIsReady(app, (router) =>
     stopAll([watchTransitions(router, trace), watchActions(router, trace)]),
   );
 }

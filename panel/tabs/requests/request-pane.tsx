@@ -9,7 +9,7 @@ import { timeText } from '../../ui/time-text.ts';
 import { useRows } from '../../ui/use-rows.ts';
 import { ValueView } from '../../ui/value-view.tsx';
 
-function PayloadLine({ name, value, mark, note }: PayloadRow): JSX.Element {
+function PayloadRowContent({ name, value, mark, note }: PayloadRow): JSX.Element {
   return (
     <>
       {name && <span class="payload-key">{name}</span>} {value && <ValueView value={value} />}{' '}
@@ -23,16 +23,17 @@ function PayloadLine({ name, value, mark, note }: PayloadRow): JSX.Element {
   );
 }
 
-interface SideProps {
+interface PayloadTreeProps {
   address: RequestAddress;
   side: 'raw' | 'kept';
   title: string;
   empty: string;
 }
 
-function Side({ address, side, title, empty }: SideProps): JSX.Element {
+function PayloadTree({ address, side, title, empty }: PayloadTreeProps): JSX.Element {
   const { inspect } = useWorkspace();
   const rows = useRows('requests.payload', { ...address, side }, `requests.${side}`);
+  // The list's state is saved by side and not by request, so it is reset for the next request.
   useLayoutEffect(
     () => () => {
       rows.toggleAll(true);
@@ -48,8 +49,8 @@ function Side({ address, side, title, empty }: SideProps): JSX.Element {
         label={title}
         role="tree"
         rows={rows}
-        renderRow={PayloadLine}
-        rowClass={({ mark }) => mark && 'lost'}
+        renderRow={PayloadRowContent}
+        rowClass={({ mark }) => mark && 'payload-warning'}
         onActivate={({ value }) => value?.id !== undefined && inspect(value)}
         empty={empty}
       />
@@ -63,10 +64,10 @@ interface Props {
   onClose: () => void;
 }
 
-/** One request: its payload beside what the store kept of it. */
-export function RequestPane({ details: { row, losses, notes }, unmasked, onClose }: Props): JSX.Element {
+/** Shows one request's payload beside what the store kept of it. */
+export function RequestPane({ details: { row, warnings, notes }, unmasked, onClose }: Props): JSX.Element {
   const address = { key: row.key, unmasked };
-  const pending = row.state === 'pending' ? 'Waiting for the answer.' : undefined;
+  const pendingText = row.state === 'pending' ? 'Waiting for the answer.' : undefined;
   return (
     <section class="request-pane" aria-label="Request">
       <header>
@@ -75,26 +76,24 @@ export function RequestPane({ details: { row, losses, notes }, unmasked, onClose
           {row.method} {row.url}
         </span>
         <span class="spacer" />{' '}
-        {row.milliseconds !== undefined && (
-          <span class="muted request-time">{timeText(row.milliseconds)}</span>
-        )}
+        {row.durationMs !== undefined && <span class="muted request-time">{timeText(row.durationMs)}</span>}
         <IconButton icon="close" label="Close the request" onClick={onClose} />
       </header>
       {row.failure !== undefined && <Banner kind="error">{row.failure}</Banner>}
-      {losses.length > 0 && <Banner kind="warning">{losses.join(' ')}</Banner>}
+      {warnings.length > 0 && <Banner kind="warning">{warnings.join(' ')}</Banner>}
       {notes.length > 0 && <Banner>{notes.join(' ')}</Banner>}
       <div class="payload-sides">
-        <Side
+        <PayloadTree
           address={address}
           side="raw"
           title="Raw payload"
-          empty={pending ?? 'The answer had no payload.'}
+          empty={pendingText ?? 'The answer had no payload.'}
         />
-        <Side
+        <PayloadTree
           address={address}
           side="kept"
           title="Kept by the store"
-          empty={pending ?? 'The store took no records from it.'}
+          empty={pendingText ?? 'The store took no records from it.'}
         />
       </div>
     </section>

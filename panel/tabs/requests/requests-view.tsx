@@ -15,25 +15,25 @@ import { ValueView } from '../../ui/value-view.tsx';
 import { RequestPane } from './request-pane.tsx';
 import './requests.css';
 
-const stateWords = { pending: 'pending', fulfilled: 'done', rejected: 'failed' };
+const stateLabels = { pending: 'pending', fulfilled: 'done', rejected: 'failed' };
 
 function statusOf({ status, state, failure }: RequestRow): string {
-  if (!status) return stateWords[state];
+  if (!status) return stateLabels[state];
   return failure !== undefined && status < 400 ? `${status}, failed` : String(status);
 }
 
-function Call({ call, dropped }: RequestRow): JSX.Element {
+function CallCell({ call, droppedKeyCount }: RequestRow): JSX.Element {
   return (
     <>
-      <Clipped text={call} /> {dropped > 0 && <Badge tone="yellow">{dropped} dropped</Badge>}
+      <Clipped text={call} /> {droppedKeyCount > 0 && <Badge tone="yellow">{droppedKeyCount} dropped</Badge>}
     </>
   );
 }
 
-function Touched({ records, touched }: RequestRow): JSX.Element {
-  if (touched > records.length) return <Clipped text={`${touched.toLocaleString('en')} records`} />;
+function RecordsCell({ records, recordCount }: RequestRow): JSX.Element {
+  if (recordCount > records.length) return <Clipped text={`${recordCount.toLocaleString('en')} records`} />;
   return (
-    <span class="touched-records">
+    <span class="request-records">
       {records.map((record, index) => (
         <ValueView key={index} value={record} />
       ))}
@@ -42,7 +42,7 @@ function Touched({ records, touched }: RequestRow): JSX.Element {
 }
 
 const columns: Column<RequestRow>[] = [
-  { id: 'call', title: 'Call', width: 150, grow: 3, render: Call },
+  { id: 'call', title: 'Call', width: 150, grow: 3, render: CallCell },
   { id: 'method', title: 'Method', width: 60, hideBelow: 560, render: ({ method }) => method },
   {
     id: 'url',
@@ -63,9 +63,9 @@ const columns: Column<RequestRow>[] = [
     title: 'Time',
     width: 62,
     hideBelow: 390,
-    render: ({ milliseconds }) => milliseconds !== undefined && timeText(milliseconds),
+    render: ({ durationMs }) => durationMs !== undefined && timeText(durationMs),
   },
-  { id: 'records', title: 'Records', width: 90, grow: 2, hideBelow: 480, render: Touched },
+  { id: 'records', title: 'Records', width: 90, grow: 2, hideBelow: 480, render: RecordsCell },
 ];
 
 export function RequestsView(): JSX.Element {
@@ -83,7 +83,7 @@ export function RequestsView(): JSX.Element {
     'requests.details',
     key === undefined ? undefined : { key, unmasked: unmasked.value },
   );
-  const waiting = active
+  const emptyLogText = active
     ? 'Recording. The store has made no request since. To see those of the boot, use Reload and record.'
     : 'Not recording. Press Record, or Reload and record to see the boot.';
 
@@ -109,7 +109,7 @@ export function RequestsView(): JSX.Element {
           rows={list}
           columns={columns}
           rowClass={({ failure }) => (failure === undefined ? undefined : 'failed-request')}
-          empty={size > 0 ? 'No request matches.' : waiting}
+          empty={size > 0 ? 'No request matches.' : emptyLogText}
         />
         {details.answer && (
           <RequestPane

@@ -13,7 +13,7 @@ const tones: Record<Category, Tone> = {
 };
 
 export function EventCell({ row }: { row: TimelineRow }): JSX.Element {
-  // These are parts of the row above them, which has the badge.
+  // Hooks and steps have no badge, because their transition or action has one.
   const isPart = row.kind === 'hook' || row.kind === 'step';
   const title = (
     <span class="event-title clipped" title={row.title}>
@@ -31,7 +31,7 @@ export function EventCell({ row }: { row: TimelineRow }): JSX.Element {
 export function ResultCell({ row }: { row: TimelineRow }): JSX.Element {
   return (
     <span class="event-result" title={row.result}>
-      <span class="event-words clipped">{row.result}</span>
+      <span class="event-result-text clipped">{row.result}</span>
       {row.values.map((value, index) => (
         <ValueView key={index} value={value} />
       ))}
@@ -39,17 +39,17 @@ export function ResultCell({ row }: { row: TimelineRow }): JSX.Element {
   );
 }
 
-export function BarCell({ row, scale }: { row: TimelineRow; scale: number }): JSX.Element {
-  const share = (time: number): string => `${Math.min(100, (100 * time) / scale)}%`;
+export function BarCell({ row, scaleMs }: { row: TimelineRow; scaleMs: number }): JSX.Element {
+  const percentOf = (timeMs: number): string => `${Math.min(100, (100 * timeMs) / scaleMs)}%`;
   return (
     <>
-      <span class="event-time">{row.duration !== undefined && timeText(row.duration)}</span>
+      <span class="event-time">{row.durationMs !== undefined && timeText(row.durationMs)}</span>
       <span class="event-track" aria-hidden="true">
         <span
           class="event-bar"
           style={{
-            left: share(row.offset),
-            width: share(row.duration ?? 0),
+            left: percentOf(row.offsetMs),
+            width: percentOf(row.durationMs ?? 0),
             background: `var(--${tones[row.category]}, var(--muted))`,
           }}
         />

@@ -11,7 +11,7 @@ import { useRows } from '../../ui/use-rows.ts';
 import { BarCell, EventCell, ResultCell } from './cells.tsx';
 import './timeline.css';
 
-const filters: [Category, label: string][] = [
+const categoryLabels: [Category, label: string][] = [
   ['transition', 'Transitions'],
   ['action', 'Actions'],
   ['request', 'Requests'],
@@ -19,7 +19,7 @@ const filters: [Category, label: string][] = [
   ['render', 'Renders'],
 ];
 
-function columnsFor(scale: number): Column<TimelineRow>[] {
+function columnsFor(scaleMs: number): Column<TimelineRow>[] {
   return [
     { id: 'event', title: 'Event', width: 170, grow: 4, render: (row) => <EventCell row={row} /> },
     { id: 'result', title: 'Result', width: 120, grow: 4.5, render: (row) => <ResultCell row={row} /> },
@@ -28,21 +28,21 @@ function columnsFor(scale: number): Column<TimelineRow>[] {
       title: 'Start',
       width: 62,
       hideBelow: 640,
-      render: (row) => <span class="event-time muted">{timeText(row.at)}</span>,
+      render: (row) => <span class="event-time muted">{timeText(row.startMs)}</span>,
     },
     {
       id: 'time',
       title: 'Duration',
       width: 90,
       grow: 2,
-      render: (row) => <BarCell row={row} scale={scale} />,
+      render: (row) => <BarCell row={row} scaleMs={scaleMs} />,
     },
   ];
 }
 
-function whyEmpty(recorded: number, recording: boolean): string {
-  if (recorded > 0) return 'No recorded event passes the search and the filters.';
-  if (recording)
+function emptyText(eventCount: number, isRecording: boolean): string {
+  if (eventCount > 0) return 'No recorded event passes the search and the filters.';
+  if (isRecording)
     return 'Recording. Use the app, and its transitions, actions, requests and renders will show here.';
   return 'Press Record and use the app, or Reload and record to see it boot.';
 }
@@ -51,18 +51,18 @@ export function TimelineTab(): JSX.Element {
   const { inspect } = useWorkspace();
   const search = useAppState('timeline.search', '');
   const defaultHooks = useAppState('timeline.defaultHooks', true);
-  const shown = filters.map(([category, label]) => ({
+  const filters = categoryLabels.map(([category, label]) => ({
     category,
     label,
     checked: useAppState(`timeline.${category}`, true),
   }));
   const events = useRows('timeline.events', {
     search: search.value,
-    hidden: shown.filter(({ checked }) => !checked.value).map(({ category }) => category),
+    hidden: filters.filter(({ checked }) => !checked.value).map(({ category }) => category),
     defaultHooks: defaultHooks.value,
   });
-  const recording = useRecorder('timeline')?.active ?? false;
-  const { scale = 1, recorded = 0, rows } = events.answer ?? {};
+  const isRecording = useRecorder('timeline')?.active ?? false;
+  const { scaleMs = 1, eventCount = 0, rows } = events.answer ?? {};
   const selected = rows?.find(({ key }) => key === events.selected.value);
 
   return (
@@ -73,7 +73,7 @@ export function TimelineTab(): JSX.Element {
         <IconButton icon="expand" label="Expand all" onClick={() => events.toggleAll(true)} />
         <IconButton icon="collapse" label="Collapse all" onClick={() => events.toggleAll(false)} />
         <span class="timeline-filters">
-          {shown.map(({ label, checked }) => (
+          {filters.map(({ label, checked }) => (
             <Checkbox key={label} label={label} checked={checked} />
           ))}
           <Checkbox label="Default hooks" checked={defaultHooks} />
@@ -83,8 +83,8 @@ export function TimelineTab(): JSX.Element {
         label="Events"
         role="tree"
         rows={events}
-        columns={columnsFor(scale)}
-        empty={whyEmpty(recorded, recording)}
+        columns={columnsFor(scaleMs)}
+        empty={emptyText(eventCount, isRecording)}
         rowClass={(row) => `event-row ${row.tone ?? ''}`}
         onSelect={(row) => inspect([...row.values, row.subject].find((value) => value?.id !== undefined))}
       />

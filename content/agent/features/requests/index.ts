@@ -7,52 +7,56 @@ import { followRecording } from '../../runtime/recording/recording.ts';
 import { clampRange, treeWindow } from '../../runtime/tree-window.ts';
 import { keptTree, type PayloadNode, rawTree } from './payload-trees.ts';
 import { beginRecording, requestRecorder } from './recorder.ts';
-import { detailsOf, droppedNames, keyOf, rowOf, textsOf } from './rows.ts';
+import { detailsOf, droppedKeyNames, keyOf, rowOf, textsOf } from './rows.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** Records come and go with no change to the log. */
-const pollMilliseconds = 1_000;
+/** The feeds are polled, because records enter and leave the store without any change to the log. */
+const pollIntervalMs = 1_000;
 
-function liveRequests(subscription: Subscription): () => StoreRequest[] {
+function followRequests(subscription: Subscription): () => StoreRequest[] {
   const recording = followRecording(subscription, requestRecorder);
-  subscription.poll(pollMilliseconds);
+  subscription.poll(pollIntervalMs);
   return () => recording.entries();
 }
 
-function filterOf({ search, problemsOnly, unmasked }: RequestFilters): (request: StoreRequest) => boolean {
+function requestMatcher({
+  search,
+  problemsOnly,
+  unmasked,
+}: RequestFilters): (request: StoreRequest) => boolean {
   const matches = nameMatcher(search);
   return (request) => {
-    if (problemsOnly && request.failure === undefined && droppedNames(request).length === 0) return false;
+    if (problemsOnly && request.failure === undefined && droppedKeyNames(request).length === 0) return false;
     if (!matches) return true;
     const { call, method, url, status, failure } = textsOf(request, unmasked);
     // A pasted URL has the origin, which the app may have left out.
-    const whole = url?.startsWith('/') ? location.origin + url : url;
-    return matches([call, method, whole, status, failure].join('|'));
+    const absoluteUrl = url?.startsWith('/') ? location.origin + url : url;
+    return matches([call, method, absoluteUrl, status, failure].join('|'));
   };
 }
 
 const endpoints: Endpoints<typeof requestsContract> = {
   'requests.begin': beginRecording,
   'requests.list': (subscription) => {
-    const all = liveRequests(subscription);
+    const requests = followRequests(subscription);
     return (query) => {
-      const found = all().filter(filterOf(query));
+      const found = requests().filter(requestMatcher(query));
       const { start, end } = clampRange(query, found.length);
       const rows = found.slice(start, end).map((request) => rowOf(subscription, request, query.unmasked));
       return { total: found.length, start, rows };
     };
   },
   'requests.details': (subscription) => {
-    const all = liveRequests(subscription);
+    const requests = followRequests(subscription);
     return ({ key, unmasked }) => {
-      const request = all().find((each) => keyOf(each) === key);
+      const request = requests().find((each) => keyOf(each) === key);
       return request ? detailsOf(subscription, request, unmasked) : null;
     };
   },
   'requests.payload': (subscription) => {
-    const all = liveRequests(subscription);
+    const requests = followRequests(subscription);
     let roots: PayloadNode[] = [];
-    let shown = '';
+    let builtVersion = '';
     const tree = treeWindow<PayloadNode>({
       roots: () => roots,
       children: (node) => node.children,
@@ -60,19 +64,19 @@ const endpoints: Endpoints<typeof requestsContract> = {
     });
     return (query, signal) => {
       const { key, side, unmasked } = query;
-      const request = all().find((each) => keyOf(each) === key);
+      const request = requests().find((each) => keyOf(each) === key);
       const version = JSON.stringify([
         key,
         side,
         unmasked,
         request?.state,
-        request?.touched,
+        request?.recordCount,
         !request?.payload,
       ]);
-      if (version !== shown || side === 'kept') {
+      if (version !== builtVersion || side === 'kept') {
         if (!request) roots = [];
         else roots = side === 'raw' ? rawTree(request, unmasked) : keptTree(subscription, request, unmasked);
-        shown = version;
+        builtVersion = version;
         tree.invalidate();
       }
       return tree.read(

@@ -2,11 +2,11 @@ import { clip } from '../../../../extension/protocol/limits.ts';
 import type { PayloadRow } from '../../../../extension/protocol/requests.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import type { Value } from '../../../../extension/protocol/value.ts';
-import { compare, type DroppedKey, type KeptField } from '../../../ember/requests/comparison.ts';
+import { compare, type DroppedKey, type ComparedField } from '../../../ember/requests/comparison.ts';
 import { type Copy, Cut } from '../../../ember/bounded-copy.ts';
 import type { StoreRequest } from '../../../ember/requests/request.ts';
 import type { Scope } from '../../runtime/scope.ts';
-import { isSecretAt, lineOf, maskText } from './masking.ts';
+import { isSecretProperty, inlineText, maskText } from './masking.ts';
 import { previewRecord, recordOf } from './rows.ts';
 
 export interface PayloadNode extends Pick<PayloadRow, 'key' | 'name' | 'value' | 'mark' | 'note'> {
@@ -15,21 +15,20 @@ export interface PayloadNode extends Pick<PayloadRow, 'key' | 'name' | 'value' |
 
 type Marks = Pick<PayloadNode, 'mark' | 'note'>;
 
-interface Look {
+interface TreeOptions {
   unmasked: boolean;
   marksOf?(holder: object, key: string): Marks | undefined;
 }
 
-const masked: Value = { type: 'lazy', text: mask };
+const maskedValue: Value = { type: 'lazy', text: mask };
 
-/** Keys are paths of positions, so that they are short and hold nothing of the payload. */
-function nodeOf(key: string, name: string, copy: Copy, isSecret: boolean, look: Look): PayloadNode {
+/** A node's key is a path of indexes, so that it is short and leaks nothing from the payload. */
+function nodeOf(key: string, name: string, copy: Copy, isSecret: boolean, options: TreeOptions): PayloadNode {
   const leaf = (value: Value): PayloadNode => ({ key, name: clip(name, 200), value, children: [] });
   if (copy === null) return leaf({ type: 'null', text: 'null' });
-  if (isSecret && !look.unmasked) return leaf(masked);
+  if (isSecret && !options.unmasked) return leaf(maskedValue);
   if (copy instanceof Cut) return leaf({ type: 'lazy', text: copy.note });
-  if (typeof copy === 'string')
-    return leaf({ type: 'string', text: clip(look.unmasked ? copy : maskText(copy)) });
+  if (typeof copy === 'string') return leaf({ type: 'string', text: clip(maskText(copy, options.unmasked)) });
   if (typeof copy !== 'object') return leaf({ type: typeof copy, text: String(copy) });
   const isList = Array.isArray(copy);
   const children = Object.entries(copy).map(([childName, child], index) => ({
@@ -37,17 +36,17 @@ function nodeOf(key: string, name: string, copy: Copy, isSecret: boolean, look: 
       `${key}.${index}`,
       isList && child instanceof Cut ? '…' : childName,
       child,
-      isSecretAt(copy, childName),
-      look,
+      isSecretProperty(copy, childName),
+      options,
     ),
-    ...look.marksOf?.(copy, childName),
+    ...options.marksOf?.(copy, childName),
   }));
   const text = isList ? '[…]' : '{…}';
   return { ...leaf({ type: 'lazy', text: children.length > 0 ? text : text.replace('…', '') }), children };
 }
 
-function droppedMarks({ model, meant }: DroppedKey): Marks {
-  if (meant) return { mark: 'dropped', note: `${meant} did not get it` };
+function droppedMarks({ model, similarField }: DroppedKey): Marks {
+  if (similarField) return { mark: 'dropped', note: `${similarField} did not get it` };
   return { mark: 'dropped', note: model ? `${model} has no such field` : 'no record came from it' };
 }
 
@@ -57,26 +56,31 @@ export function rawTree(request: StoreRequest, unmasked: boolean): PayloadNode[]
     const { holder, key } = dropped;
     marks.set(holder, (marks.get(holder) ?? new Map<string, Marks>()).set(key, droppedMarks(dropped)));
   }
-  const look: Look = { unmasked, marksOf: (holder, key) => marks.get(holder)?.get(key) };
-  const { payload, sent } = request;
+  const options: TreeOptions = { unmasked, marksOf: (holder, key) => marks.get(holder)?.get(key) };
+  const { payload, requestBody } = request;
   return [
-    ...(payload ? [nodeOf('response', 'Response', payload.copy, false, look)] : []),
-    ...(sent ? [nodeOf('sent', 'Sent', sent.copy, false, look)] : []),
+    ...(payload ? [nodeOf('response', 'Response', payload.copy, false, options)] : []),
+    ...(requestBody ? [nodeOf('sent', 'Sent', requestBody.copy, false, options)] : []),
   ];
 }
 
-const fates = { kept: undefined, empty: undefined, unchanged: 'keeps its value', default: 'has its default' };
+const fieldNotes = {
+  kept: undefined,
+  empty: undefined,
+  unchanged: 'keeps its value',
+  default: 'has its default',
+};
 
 function fieldNode(
   key: string,
-  { field, value, fate, sentAs }: KeptField,
+  { field, value, fate, sentAs }: ComparedField,
   isSecret: boolean,
   unmasked: boolean,
 ): PayloadNode {
   const marks: Marks = {
     mark: fate === 'empty' ? 'stayed empty' : undefined,
     note:
-      [sentAs ? `sent as ${sentAs}` : fate !== 'kept' && 'not sent', fates[fate]]
+      [sentAs ? `sent as ${sentAs}` : fate !== 'kept' && 'not sent', fieldNotes[fate]]
         .filter(Boolean)
         .join('; ') || undefined,
   };
@@ -85,7 +89,7 @@ function fieldNode(
     return {
       key,
       name: field.name,
-      value: { type: 'array', text: clip(lineOf(value, unmasked)) },
+      value: { type: 'array', text: clip(inlineText(value, unmasked)) },
       children: [],
     };
   }
@@ -96,9 +100,9 @@ export function keptTree(scope: Scope, request: StoreRequest, unmasked: boolean)
   return compare(request).records.map((record, index) => {
     const subject = recordOf(scope.app, request, record);
     const values = request.received[index]?.values ?? {};
-    const children = (record.fields ?? []).map((kept, position) => {
-      const isSecret = isSecretName(kept.field.name) || isSecretAt(values, kept.field.key);
-      return fieldNode(`${index}.${position}`, kept, isSecret, unmasked);
+    const children = (record.fields ?? []).map((compared, position) => {
+      const isSecret = isSecretName(compared.field.name) || isSecretProperty(values, compared.field.key);
+      return fieldNode(`${index}.${position}`, compared, isSecret, unmasked);
     });
     const note =
       typeof subject === 'string'

@@ -3,7 +3,7 @@ import type { RecordSubject } from '../data/record-subject.ts';
 import { historyOf } from './history.ts';
 import { RequestSubject } from './request-subject.ts';
 
-function clock(time: number): string {
+function clockTime(time: number): string {
   return new Date(time).toTimeString().slice(0, 8);
 }
 
@@ -14,14 +14,18 @@ export function originSection({ app, store, entry }: RecordSubject): Section | u
   const request = origin.request?.deref();
   const where = route === undefined ? '' : `${entering ? 'on the way to' : 'in'} the route ${route}, `;
   return sectionOf('Origin', [
-    constantProperty('from', request ? RequestSubject.of(app, request) : call, `${where}at ${clock(time)}`),
+    constantProperty(
+      'from',
+      request ? RequestSubject.of(app, request) : call,
+      `${where}at ${clockTime(time)}`,
+    ),
   ]);
 }
 
 export function changesSection({ store, entry }: RecordSubject): Section {
   const changes = (historyOf(store)?.changesOf(entry) ?? []).toReversed();
-  const facts = changes.map(({ field, from, to, by, time }) =>
-    constantProperty(clock(time), by, `${field}: ${from} → ${to}`),
+  const properties = changes.map(({ field, from, to, source, time }) =>
+    constantProperty(clockTime(time), source, `${field}: ${from} → ${to}`),
   );
-  return { ...sectionOf('Recent changes', facts), indexed: true };
+  return { ...sectionOf('Recent changes', properties), indexed: true };
 }

@@ -3,19 +3,19 @@ import { stopAll } from '../../../ember/patch.ts';
 import { watchRequests } from '../../../ember/requests/watch.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { type Recorder, type Recording, recordingOf } from '../../runtime/recording/recording.ts';
-import { keepHistory } from './history.ts';
+import { recordHistory } from './history.ts';
 
-const progress = (): { hasRun: boolean } => ({ hasRun: false });
+const createRecorderState = (): { hasRun: boolean } => ({ hasRun: false });
 
 export const requestRecorder: Recorder<StoreRequest> = {
   name: 'requests',
   capacity: 300,
   start(scope, recording) {
-    scope.shared(progress).hasRun = true;
-    const { stop, ...history } = keepHistory(scope);
-    const see = (request: StoreRequest, isNew: boolean): void =>
+    scope.shared(createRecorderState).hasRun = true;
+    const { stop, ...history } = recordHistory(scope);
+    const onRequest = (request: StoreRequest, isNew: boolean): void =>
       isNew ? recording.add(request) : recording.changed();
-    return stopAll([watchRequests(scope.app, see, history), stop]);
+    return stopAll([watchRequests(scope.app, { ...history, onRequest }), stop]);
   },
 };
 
@@ -23,7 +23,7 @@ export function requestsOf(scope: Scope): Recording<StoreRequest> {
   return recordingOf(scope, requestRecorder);
 }
 
-/** Opening Data starts it, but does not undo the user's Stop. */
+/** Opening the Data tab starts the recorder, but only the first time, so that the user's Stop holds. */
 export function beginRecording(scope: Scope): void {
-  if (!scope.shared(progress).hasRun) requestsOf(scope).start();
+  if (!scope.shared(createRecorderState).hasRun) requestsOf(scope).start();
 }

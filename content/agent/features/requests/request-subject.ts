@@ -28,8 +28,8 @@ export class RequestSubject extends Subject {
   }
 
   target(): Record<string, unknown> {
-    const { state, method, url, status, failure, started, ended } = this.request;
-    const milliseconds = ended === undefined ? undefined : Math.round(ended - started);
+    const { state, method, url, status, failure, started, endedAt } = this.request;
+    const milliseconds = endedAt === undefined ? undefined : Math.round(endedAt - started);
     return {
       state,
       method,
@@ -41,12 +41,12 @@ export class RequestSubject extends Subject {
   }
 
   sections(): Section[] {
-    const facts = Object.entries(this.target()).filter(([, value]) => value !== undefined);
+    const entries = Object.entries(this.target()).filter(([, value]) => value !== undefined);
     const records = recordsOf(this.app, this.request, Infinity);
     return [
       sectionOf(
         'Request',
-        facts.map(([name, value]) => constantProperty(name, value)),
+        entries.map(([name, value]) => constantProperty(name, value)),
       ),
       {
         ...sectionOf(

@@ -9,14 +9,16 @@ import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
 import { RequestSubject } from '../requests/request-subject.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
-import { type Outline, outlineOf } from './outline.ts';
+import { type EventTree, buildEventTree } from './event-tree.ts';
 import { timelineRecorder } from './recorder.ts';
-import { categories, wordsOf } from './words.ts';
+import { categories, textOfEvent } from './event-text.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-const shownValues = 5;
-/** Bars are drawn to the longest event, but a short one need not fill the width. */
-const leastScale = 16;
+const maxValues = 5;
+/** Bars are scaled to the longest event. This minimum keeps a very short event from filling the width. */
+const minScaleMs = 16;
+/** The feed is polled so that the bar of a running event grows. */
+const pollIntervalMs = 500;
 
 function recordsOf({ app }: Scope, { store, type, records }: RecordsEvent): RecordSubject[] {
   return records.flatMap(({ id, entry }) => {
@@ -25,40 +27,40 @@ function recordsOf({ app }: Scope, { store, type, records }: RecordsEvent): Reco
   });
 }
 
-function describe(
+function rowOf(
   scope: Scope,
   event: TimelineEvent,
-  origin: number,
+  firstStart: number,
   root: TimelineEvent,
 ): Omit<TimelineRow, keyof RowBase> {
-  const { title, result, tone, subject, values = [] } = wordsOf(event);
+  const { title, result, tone, subject, values = [] } = textOfEvent(event);
   const records = event.kind === 'records' ? recordsOf(scope, event) : [];
-  const single = event.kind === 'records' && event.count === 1;
+  const isSingleRecord = event.kind === 'records' && event.count === 1;
   const request = event.kind === 'request' ? RequestSubject.of(scope.app, event.request) : undefined;
-  const named = single ? records[0] : (request ?? subject);
-  const instant = event.end === event.start && !/^(hook|transition|action|render)$/.test(event.kind);
-  const skipped = event.kind === 'hook' && event.outcome === 'skipped';
+  const titleObject = isSingleRecord ? records[0] : (request ?? subject);
+  const isInstant = event.end === event.start && !/^(hook|transition|action|render)$/.test(event.kind);
+  const isSkipped = event.kind === 'hook' && event.outcome === 'skipped';
   return {
     category: categories[event.kind],
     kind: event.kind,
     title,
     result,
     tone,
-    subject: isObject(named) ? scope.values.preview(named) : undefined,
-    values: [...values, ...(single ? [] : records)]
-      .slice(0, shownValues)
+    subject: isObject(titleObject) ? scope.values.preview(titleObject) : undefined,
+    values: [...values, ...(isSingleRecord ? [] : records)]
+      .slice(0, maxValues)
       .map((value) => scope.values.preview(value)),
-    at: Math.max(0, event.start - origin),
-    offset: Math.max(0, event.start - root.start),
-    duration: instant || skipped ? undefined : (event.end ?? performance.now()) - event.start,
+    startMs: Math.max(0, event.start - firstStart),
+    offsetMs: Math.max(0, event.start - root.start),
+    durationMs: isInstant || isSkipped ? undefined : (event.end ?? performance.now()) - event.start,
   };
 }
 
-function searchFor(search: string): ((event: TimelineEvent) => boolean) | undefined {
+function eventMatcher(search: string): ((event: TimelineEvent) => boolean) | undefined {
   const matches = nameMatcher(search);
   if (!matches) return undefined;
   return (event) => {
-    const { title, result } = wordsOf(event);
+    const { title, result } = textOfEvent(event);
     return matches(`${event.kind} ${title} ${result}`);
   };
 }
@@ -66,10 +68,10 @@ function searchFor(search: string): ((event: TimelineEvent) => boolean) | undefi
 const endpoints: Endpoints<typeof timelineContract> = {
   'timeline.events': (subscription) => {
     const recording = recordingOf(subscription, timelineRecorder);
-    let laidOut: { id: string; outline: Outline; origin: number } | undefined;
+    let cached: { id: string; tree: EventTree; firstStart: number } | undefined;
     const rows = treeWindow<TimelineEvent>({
-      roots: () => laidOut?.outline.children.get(undefined) ?? [],
-      children: (event) => laidOut?.outline.children.get(event) ?? [],
+      roots: () => cached?.tree.children.get(undefined) ?? [],
+      children: (event) => cached?.tree.children.get(event) ?? [],
       key: (event) => String(event.id),
     });
     let version = 0;
@@ -79,28 +81,27 @@ const endpoints: Endpoints<typeof timelineContract> = {
         subscription.markDirty();
       }),
     );
-    // So that the bar of a running event grows.
-    subscription.poll(500);
+    subscription.poll(pollIntervalMs);
 
     return async (query, signal) => {
       const id = JSON.stringify([version, query.hidden, query.defaultHooks]);
-      if (laidOut?.id !== id) {
+      if (cached?.id !== id) {
         const events = recording.entries();
-        laidOut = { id, outline: outlineOf(events, query), origin: events[0]?.start ?? 0 };
+        cached = { id, tree: buildEventTree(events, query), firstStart: events[0]?.start ?? 0 };
         rows.invalidate();
       }
-      const { outline, origin } = laidOut;
-      const filter = { id: query.search, matches: searchFor(query.search) };
+      const { tree, firstStart } = cached;
+      const filter = { id: query.search, matches: eventMatcher(query.search) };
       const window = await rows.read(
         query,
         filter,
-        (event) => describe(subscription, event, origin, outline.rootOf.get(event) ?? event),
+        (event) => rowOf(subscription, event, firstStart, tree.rootOf.get(event) ?? event),
         signal,
       );
       const now = performance.now();
-      let scale = leastScale;
-      for (const [event, root] of outline.rootOf) scale = Math.max(scale, (event.end ?? now) - root.start);
-      return { ...window, scale, recorded: recording.size };
+      let scaleMs = minScaleMs;
+      for (const [event, root] of tree.rootOf) scaleMs = Math.max(scaleMs, (event.end ?? now) - root.start);
+      return { ...window, scaleMs, eventCount: recording.size };
     };
   },
 };

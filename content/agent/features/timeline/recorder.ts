@@ -13,10 +13,10 @@ export const timelineRecorder: Recorder<TimelineEvent> = {
   capacity: 5_000,
   start({ app }, recording) {
     const trace = startTrace({
-      added: (event) => recording.add(event),
-      changed: (event) => recording.changed(event),
+      onAdd: (event) => recording.add(event),
+      onChange: (event) => recording.changed(event),
     });
-    // A part that this app's Ember does not allow costs only its own events.
+    // If one watcher fails on this app, the others still record.
     const stops = [watchRouting, watchStores, watchRenders].flatMap(
       (watch): Stop | [] => catchFault(() => watch(app, trace)) ?? [],
     );
@@ -27,7 +27,7 @@ export const timelineRecorder: Recorder<TimelineEvent> = {
     return stopAll([...stops, closeUnfinished]);
   },
   releaseReferences({ values }, newest) {
-    // A cause may have left the buffer before its own turn came.
+    // Ancestors are included, because one may have left the buffer before its references were released.
     for (let event: TimelineEvent | undefined = newest; event; event = event.parent) {
       if (event.kind === 'hook') event.value = weakSnapshot(event.value, values);
       if (event.kind === 'action') event.args = event.args.map((each) => weakSnapshot(each, values));

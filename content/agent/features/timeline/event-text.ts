@@ -1,10 +1,10 @@
+import { maskUrlSecrets } from '../../../../extension/protocol/secrets.ts';
 import type { Category, TimelineRow } from '../../../../extension/protocol/timeline.ts';
 import { callOf } from '../../../ember/requests/request.ts';
 import type { EventOf, TimelineEvent } from '../../../ember/timeline/events.ts';
-import { maskText } from '../requests/masking.ts';
 
-/** An event in words, with the objects that it names. */
-export interface Words extends Pick<TimelineRow, 'title' | 'result' | 'tone'> {
+/** The text of an event's row, with the objects that the row links to. */
+export interface EventText extends Pick<TimelineRow, 'title' | 'result' | 'tone'> {
   subject?: unknown;
   values?: unknown[];
 }
@@ -23,22 +23,23 @@ export const categories: Record<TimelineEvent['kind'], Category> = {
 
 const targetOf = (event: EventOf<'transition'> | undefined): string =>
   event?.to ?? event?.url ?? 'another route';
-const unfinished = ({ end }: TimelineEvent): string => (end === undefined ? 'running' : 'unfinished at Stop');
+const unfinishedText = ({ end }: TimelineEvent): string =>
+  end === undefined ? 'running' : 'unfinished at Stop';
 
-/** Such as `the beforeModel hook of posts`. */
-function culpritOf(event: TimelineEvent | undefined): string | undefined {
+/** Names a hook or an action handler, as in `the beforeModel hook of posts`. */
+function describeHandler(event: TimelineEvent | undefined): string | undefined {
   if (event?.kind === 'hook') return `the ${event.hook} hook of ${event.routeName}`;
   return event?.kind === 'step' ? `the ${event.action.name} action of ${event.name}` : undefined;
 }
 
-function transitionWords(event: EventOf<'transition'>): Words {
+function transitionText(event: EventOf<'transition'>): EventText {
   const { from = 'start', outcome, next, error } = event;
   const title = `${from} → ${targetOf(event)}`;
-  const by = culpritOf(event.by);
-  const waiting = event.during ? ` while ${culpritOf(event.during)} was waiting` : '';
+  const by = describeHandler(event.by);
+  const waiting = event.pendingHook ? ` while ${describeHandler(event.pendingHook)} was waiting` : '';
   switch (outcome) {
     case 'running':
-      return { title, result: unfinished(event) };
+      return { title, result: unfinishedText(event) };
     case 'completed':
       return { title, result: event.queryParamsOnly ? 'query params changed' : 'completed' };
     case 'unchanged':
@@ -54,30 +55,30 @@ function transitionWords(event: EventOf<'transition'>): Words {
   }
 }
 
-function hookWords(event: EventOf<'hook'>): Words {
+function hookText(event: EventOf<'hook'>): EventText {
   const { hook, outcome, value, inherited } = event;
-  const named = { title: `${event.routeName} ${hook}`, subject: event.route };
+  const heading = { title: `${event.routeName} ${hook}`, subject: event.route };
   const values = value === undefined && hook !== 'model' ? [] : [value];
   switch (outcome) {
     case 'running':
-      return { ...named, result: unfinished(event) };
+      return { ...heading, result: unfinishedText(event) };
     case 'skipped':
       return event.skipped === 'already active'
         ? {
-            ...named,
+            ...heading,
             result: 'skipped: the route is already active',
             tone: 'quiet',
           }
-        : { ...named, result: 'skipped: the link or transition passed the model', tone: 'warning', values };
+        : { ...heading, result: 'skipped: the link or transition passed the model', tone: 'warning', values };
     case 'abandoned':
-      return { ...named, result: 'abandoned: the transition ended first', tone: 'warning' };
+      return { ...heading, result: 'abandoned: the transition ended first', tone: 'warning' };
     case 'threw':
     case 'rejected':
-      return { ...named, result: outcome, tone: 'error', values };
+      return { ...heading, result: outcome, tone: 'error', values };
     default:
-      if (!inherited) return { ...named, result: values.length > 0 ? outcome : 'done', values };
+      if (!inherited) return { ...heading, result: values.length > 0 ? outcome : 'done', values };
       return {
-        ...named,
+        ...heading,
         result: "Ember's default",
         tone: 'quiet',
         values: value === undefined ? [] : values,
@@ -85,17 +86,17 @@ function hookWords(event: EventOf<'hook'>): Words {
   }
 }
 
-function actionWords(event: EventOf<'action'>): Words {
+function actionText(event: EventOf<'action'>): EventText {
   const { name: title, chain, outcome, args, error } = event;
   const last = chain.at(-1)?.name;
-  const withArgs = (result: string): Words => ({
+  const withArgs = (result: string): EventText => ({
     title,
     result: args.length > 0 ? `${result}, with` : result,
     values: args,
   });
   switch (outcome) {
     case 'running':
-      return withArgs(unfinished(event));
+      return withArgs(unfinishedText(event));
     case 'handled':
       return withArgs(`handled by ${last}`);
     case 'bubbled':
@@ -111,55 +112,56 @@ function actionWords(event: EventOf<'action'>): Words {
   }
 }
 
-function stepWords({ name, target, outcome }: EventOf<'step'>): Words {
+function stepText({ name, target, outcome }: EventOf<'step'>): EventText {
   const result = outcome === 'bubbled' ? 'handled it and returned true, so it bubbled on' : outcome;
-  const tones: Record<string, Words['tone']> = { 'no handler': 'quiet', threw: 'error' };
+  const tones: Record<string, EventText['tone']> = { 'no handler': 'quiet', threw: 'error' };
   return { title: name, subject: target.deref(), result, tone: tones[outcome] };
 }
 
-function requestWords(event: EventOf<'request'>): Words {
+function requestText(event: EventOf<'request'>): EventText {
   const { method, url, status, state, failure } = event.request;
-  const http = [method, url && maskText(url.replace(`${location.origin}/`, '/')), status]
+  const http = [method, url && maskUrlSecrets(url.replace(`${location.origin}/`, '/')), status]
     .filter(Boolean)
     .join(' ');
-  const ending = state === 'pending' ? unfinished(event) : failure && `failed: ${maskText(failure)}`;
+  const ending =
+    state === 'pending' ? unfinishedText(event) : failure && `failed: ${maskUrlSecrets(failure)}`;
   const result = [http, ending].filter(Boolean).join(', ') || 'answered';
   return { title: callOf(event.request), result, tone: failure ? 'error' : undefined };
 }
 
-const changes: Partial<Record<EventOf<'records'>['change'], string>> = {
+const changeLabels: Partial<Record<EventOf<'records'>['change'], string>> = {
   pushed: 'pushed by the app',
   clean: 'saved or rolled back',
   removed: 'left the store',
 };
 
-function recordsWords({ type, change, count, more, records, keys }: EventOf<'records'>): Words {
-  const many = `${count.toLocaleString('en')}${more ? ' or more' : ''} ${type} records`;
+function recordsText({ type, change, count, hasMore, records, keys }: EventOf<'records'>): EventText {
+  const countText = `${count.toLocaleString('en')}${hasMore ? ' or more' : ''} ${type} records`;
   return {
-    title: count === 1 && !more ? `${type} ${records[0]?.id ?? '(new)'}` : many,
-    result: keys ? `changed ${keys.join(', ')}` : (changes[change] ?? change),
+    title: count === 1 && !hasMore ? `${type} ${records[0]?.id ?? '(new)'}` : countText,
+    result: keys ? `changed ${keys.join(', ')}` : (changeLabels[change] ?? change),
     tone: change === 'invalid' ? 'error' : undefined,
   };
 }
 
-export function wordsOf(event: TimelineEvent): Words {
+export function textOfEvent(event: TimelineEvent): EventText {
   switch (event.kind) {
     case 'transition':
-      return transitionWords(event);
+      return transitionText(event);
     case 'hook':
-      return hookWords(event);
+      return hookText(event);
     case 'substate':
       return { title: event.routeName, result: 'entered' };
     case 'input':
-      return { title: event.type, result: event.on, subject: event.target?.deref() };
+      return { title: event.type, result: event.targetText, subject: event.target?.deref() };
     case 'action':
-      return actionWords(event);
+      return actionText(event);
     case 'step':
-      return stepWords(event);
+      return stepText(event);
     case 'request':
-      return requestWords(event);
+      return requestText(event);
     case 'records':
-      return recordsWords(event);
+      return recordsText(event);
     case 'render':
       return { title: `${event.count.toLocaleString('en')} rendered`, result: event.names.join(', ') };
   }

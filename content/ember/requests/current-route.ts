@@ -3,14 +3,14 @@ import { dataProperty, stringProperty } from '../reflect.ts';
 import { activeInfos } from '../router/active-routes.ts';
 import { readRouter } from '../router/router.ts';
 
-export interface Whereabouts {
+export interface CurrentRoute {
   route: string | undefined;
-  /** A transition to that route was under way, as it is in a model hook. */
+  /** Whether a transition to that route is still running, as it is during a model hook. */
   entering: boolean;
 }
 
-/** The route that the app is in at this moment, or on its way to. */
-export function whereabouts(app: App): Whereabouts {
+/** Returns the target of the running transition, or else the active route. */
+export function currentRoute(app: App): CurrentRoute {
   const router = readRouter(app);
   const transition = dataProperty(router?.library, 'activeTransition');
   const target =

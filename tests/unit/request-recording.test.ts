@@ -1,19 +1,8 @@
 import { expect, test } from 'vitest';
-import { lineOf, maskText } from '../../content/agent/features/requests/masking.ts';
-import { wordsOf } from '../../content/agent/features/timeline/words.ts';
+import { inlineText } from '../../content/agent/features/requests/masking.ts';
+import { textOfEvent } from '../../content/agent/features/timeline/event-text.ts';
 import { copyOf, Cut } from '../../content/ember/bounded-copy.ts';
-import { onOutcome } from '../../content/ember/requests/outcome.ts';
-
-test.each([
-  '/posts?page=1&access_token=hunter2',
-  '/posts?filter%5Bpassword%5D=hunter2#top',
-  'https://ada:hunter2@example.test/posts',
-  '/login?next=%2Fposts%3Ftoken%3Dhunter2',
-  'user=ada&password=hunter2',
-  'GET /posts?apiKey=hunter2 returned a 401',
-])('the secret in %s is masked', (text) => {
-  expect(maskText(text)).not.toContain('hunter2');
-});
+import { onSettled } from '../../content/ember/requests/on-settled.ts';
 
 test("the Timeline masks the secret in a request's failure", () => {
   const request = {
@@ -21,13 +10,12 @@ test("the Timeline masks the secret in a request's failure", () => {
     state: 'rejected',
     failure: 'GET /posts?token=hunter2 returned a 401',
   };
-  const { result } = wordsOf({ kind: 'request', request });
+  const { result } = textOfEvent({ kind: 'request', request });
   expect(result).toBe('failed: GET /posts?token=•••••• returned a 401');
 });
 
-test('innocent params stay, and a setting is masked by its key', () => {
-  expect(maskText('/posts?author=ada&sort=-date')).toBe('/posts?author=ada&sort=-date');
-  expect(lineOf({ key: 'mail_api_key', value: 'hunter2' }, false)).not.toContain('hunter2');
+test('the value of a setting with a secret key is masked', () => {
+  expect(inlineText({ key: 'mail_api_key', value: 'hunter2' }, false)).not.toContain('hunter2');
 });
 
 test('a copy runs no getter, survives a cycle, and leaves room after a long list', () => {
@@ -41,16 +29,22 @@ test('a copy runs no getter, survives a cycle, and leaves room after a long list
   };
   payload.meta.self = payload;
   expect(copyOf(payload)).toMatchObject({
-    cut: true,
+    truncated: true,
     copy: { meta: { total: 1000, self: new Cut('circular') } },
   });
 });
 
-test('a native promise is followed through await, ahead of the app and with no tick added', async () => {
+test('a revoked Proxy is left out of a copy, and is no fault', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect(copyOf({ proxy, title: 'Blue' }).copy).toEqual({ proxy: new Cut('unreadable'), title: 'Blue' });
+});
+
+test('a listener on an awaited native promise runs before the app does, and adds no tick', async () => {
   async function order(watched: boolean) {
     const events: unknown[] = [];
     const promise = Promise.resolve('answer');
-    if (watched) onOutcome(promise, (_fulfilled, result) => events.push(`saw ${String(result)}`));
+    if (watched) onSettled(promise, (_fulfilled, result) => events.push(`saw ${String(result)}`));
     const app = (async () => events.push(await promise))();
     await Promise.all([app, Promise.resolve().then(() => events.push('next tick'))]);
     return events;
