@@ -17,18 +17,18 @@ export const PropertyKind = v.picklist([
 ]);
 export type PropertyKind = v.InferOutput<typeof PropertyKind>;
 
-/** A section's heading at depth 0, or one of its properties at depth 1. */
+/** A row is a section's heading at depth 0, or one of its properties at depth 1. */
 export const InspectorRow = v.object({
   ...rowEntries,
   name: Text,
   kind: v.optional(PropertyKind),
   value: v.optional(Value),
-  /** Said after the value, such as `was "Hello"`. */
+  /** Text that is shown after the value, such as `was "Hello"`. */
   note: v.optional(Text),
   /** What is wrong with this property, such as a validation error. */
   problem: v.optional(Text),
   editable: v.optional(v.boolean()),
-  /** The value came from an evaluation, or needs one. */
+  /** Whether the value came from an evaluation or needs one. */
   evaluable: v.optional(v.boolean()),
 });
 export type InspectorRow = v.InferOutput<typeof InspectorRow>;
@@ -37,10 +37,10 @@ export const Inspection = v.object({
   ...rowWindowEntries(InspectorRow),
   subject: Value,
   summary: v.optional(Text),
-  /** A function in the subject's source, and its module. */
+  /** The handle of a function in the subject's source file, and the path of its module. */
   source: v.optional(v.object({ id: v.optional(Count), path: v.optional(Text) })),
   actions: listOf(v.object({ label: Text, disabled: v.optional(Text), running: v.boolean() }), 20),
-  /** Why the last action failed. */
+  /** The reason why the last action failed. */
   failure: v.optional(Text),
 });
 export type Inspection = v.InferOutput<typeof Inspection>;
@@ -56,14 +56,15 @@ export const inspectorContract = {
     takes<RowsQuery & { id: number; filter: string; flat: boolean }>(),
     Inspection,
   ),
-  /** Holds the breadcrumbs' objects, so that Back finds them. */
+  /** Keeps the objects in the breadcrumbs from being garbage-collected, so that Back can show them. */
   'inspector.trail': feed(takes<{ ids: number[] }>(), Nothing),
   'inspector.evaluate': call(takes<PropertyAddress>(), Nothing),
   /** Evaluates every getter in the open sections. */
   'inspector.evaluateAll': call(takes<{ id: number; flat: boolean } & Pick<RowsQuery, 'toggled'>>(), Nothing),
-  /** The whole value as text to edit. */
+  /** Returns the whole value as text for the editor. */
   'inspector.draft': call(takes<PropertyAddress>(), LongText),
   'inspector.set': call(takes<PropertyAddress & { edit: Edit }>(), Nothing),
+  /** Starts one of the subject's actions. The feed reports its progress and any failure. */
   'inspector.act': call(takes<{ id: number; label: string }>(), Nothing),
   /** Sets `$E` to the object, or with a key to that property's value. */
   'inspector.send': call(takes<{ id: number; key?: string }>(), Nothing),

@@ -6,22 +6,22 @@ import { Value } from './value.ts';
 export const problemLimits = { perCheck: 50, links: 12, memory: 200 } as const;
 
 export const ProblemLink = v.object({
-  /** An `object` opens in the inspector, and the others in their own tab. */
+  /** An `object` link opens in the inspector. The other kinds open in their own tab. */
   to: v.picklist(['route', 'model', 'record', 'request', 'event', 'object']),
   label: Text,
-  /** The key of the row that it shows. */
+  /** The key of the row that the link selects. */
   key: v.optional(Text),
-  /** Where a record is listed. */
+  /** A link to a record has the `store` and the `model` under which the record is listed. */
   store: v.optional(Text),
   model: v.optional(Text),
   value: v.optional(Value),
 });
 export type ProblemLink = v.InferOutput<typeof ProblemLink>;
 
-/** Its key is the same after a reload, so a dismissal holds. In its sentences, names are in backticks. */
+/** A problem keeps its key after a reload, so that it stays dismissed. Names in its texts are in backticks. */
 export const Problem = v.object({
   ...rowEntries,
-  /** A `note` explains something that may well be meant. */
+  /** A `note` explains something that may be intended. */
   severity: v.picklist(['error', 'warning', 'note']),
   what: Text,
   why: Text,
@@ -32,16 +32,16 @@ export type Problem = v.InferOutput<typeof Problem>;
 
 export const Problems = v.object({
   problems: listOf(Problem, 1_000),
-  /** How many more the checks found than may be listed. */
+  /** The number of findings that were left out because of `problemLimits.perCheck`. */
   unlisted: Count,
   /** A sentence for each check that could not run. */
   failures: listOf(Text, 50),
-  /** What the checks want to be told again after a reload. */
+  /** State that the checks need after a reload. The client stores it and sends it back in its next query. */
   memory: listOf(Text, problemLimits.memory),
 });
 export type Problems = v.InferOutput<typeof Problems>;
 
 export const problemsContract = {
-  /** `skip` passes over so many findings of each check, to reach the unlisted. */
+  /** `skip` leaves out that many findings of each check, so that a client can page through the unlisted ones. */
   'problems.all': feed(takes<{ memory: string[]; skip?: number }>(), Problems),
 };

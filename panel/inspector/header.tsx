@@ -6,7 +6,7 @@ import { IconButton } from '../ui/controls.tsx';
 import { EditorLink } from '../ui/editor-link.tsx';
 import { Link } from '../ui/link.tsx';
 
-/** Back, the breadcrumbs, and what can be done with the object as a whole. */
+/** Shows Back, the breadcrumbs, and the buttons that act on the whole object. */
 export function Header({
   id,
   subject,
@@ -14,19 +14,25 @@ export function Header({
 }: { id: number } & Partial<Pick<Inspection, 'subject' | 'source'>>): JSX.Element {
   const { app, breadcrumbs, showFailure } = useWorkspace();
   const isElement = subject?.type === 'element';
-  const revealed = isElement ? id : source?.id;
+  const idToReveal = isElement ? id : source?.id;
   const crumbs = breadcrumbs.value;
-  const backTo = (length: number): void => void (breadcrumbs.value = crumbs.slice(0, length));
-  // The first crumb names an object, and may change with it. The others name properties.
+  const truncateBreadcrumbs = (length: number): void => void (breadcrumbs.value = crumbs.slice(0, length));
+  // The first breadcrumb names an object, so it follows the live preview. The others name properties.
   const last = (crumbs.length === 1 && subject) || crumbs.at(-1);
-  const saysMore = subject && subject.text !== last?.text && ['instance', 'record'].includes(subject.type);
+  const showsObjectName =
+    subject && subject.text !== last?.text && ['instance', 'record'].includes(subject.type);
   return (
     <div class="inspector-header">
-      <IconButton icon="back" label="Back" disabled={crumbs.length < 2} onClick={() => backTo(-1)} />
+      <IconButton
+        icon="back"
+        label="Back"
+        disabled={crumbs.length < 2}
+        onClick={() => truncateBreadcrumbs(-1)}
+      />
       <nav aria-label="Breadcrumbs">
         {crumbs.slice(0, -1).map((crumb, index) => (
           <Fragment key={index}>
-            <Link title={crumb.text} onClick={() => backTo(index + 1)}>
+            <Link title={crumb.text} onClick={() => truncateBreadcrumbs(index + 1)}>
               {crumb.text}
             </Link>
             <span class="muted" aria-hidden="true">
@@ -37,13 +43,13 @@ export function Header({
         <h2 class="clipped" title={subject?.text}>
           {last?.text}
         </h2>
-        {saysMore && <span class="clipped muted">{subject.text}</span>}
+        {showsObjectName && <span class="clipped muted">{subject.text}</span>}
       </nav>
-      {revealed !== undefined && (
+      {idToReveal !== undefined && (
         <IconButton
           icon="code"
           label={isElement ? 'Reveal in Elements' : 'Go to source'}
-          onClick={() => showFailure(revealInDevTools(app, revealed))}
+          onClick={() => showFailure(revealInDevTools(app, idToReveal))}
         />
       )}
       <EditorLink path={source?.path} />
@@ -54,7 +60,7 @@ export function Header({
         title="Send to console as $E"
         onClick={() => showFailure(app.call('inspector.send', { id }))}
       />
-      <IconButton icon="close" label="Close the inspector" onClick={() => backTo(0)} />
+      <IconButton icon="close" label="Close the inspector" onClick={() => truncateBreadcrumbs(0)} />
     </div>
   );
 }

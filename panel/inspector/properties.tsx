@@ -14,19 +14,19 @@ import { ValueEditor } from '../ui/value-editor.tsx';
 import { Header } from './header.tsx';
 import { isEditableObject, PropertyRow, type RowActions } from './property-row.tsx';
 
-/** Set when the keyboard leaves one object for another, so that the focus follows. */
-let keepFocus = false;
+/** Each object gets a new `Properties`, so this tells the new one whether to take over the focus. */
+let previousHadFocus = false;
 
-/** The properties of the object with this handle. */
+/** Shows the object that has this handle. */
 export function Properties({ id }: { id: number }): JSX.Element {
   const { app, breadcrumbs } = useWorkspace();
   const element = useRef<HTMLDivElement>(null);
   const filter = useSignal('');
   const flat = preference('inspector.flat', v.boolean(), false);
   const [editing, setEditing] = useState<{ key: string; draft: string }>();
-  const [problem, setProblem] = useState<string>();
+  const [errorMessage, setErrorMessage] = useState<string>();
   const list = useList('inspector');
-  // Each object starts at its top. Folded sections are the user's habit, so they carry over.
+  // Scrolling and selection are reset for each object. Collapsed sections are a preference, so they carry over.
   useMemo(() => {
     list.scrollTop.value = 0;
     list.selected.value = list.pendingIndex.value = undefined;
@@ -36,14 +36,14 @@ export function Properties({ id }: { id: number }): JSX.Element {
   const { subject, source, summary, actions: buttons = [], failure } = rows.answer ?? {};
 
   useLayoutEffect(() => {
-    if (keepFocus) element.current?.querySelector<HTMLElement>('.row-scroller')?.focus();
-    keepFocus = false;
-    return () => void (keepFocus = element.current?.contains(document.activeElement) ?? false);
+    if (previousHadFocus) element.current?.querySelector<HTMLElement>('.row-scroller')?.focus();
+    previousHadFocus = false;
+    return () => void (previousHadFocus = element.current?.contains(document.activeElement) ?? false);
   }, []);
 
-  function attempt(work: Promise<unknown>): void {
-    setProblem(undefined);
-    work.catch((error: unknown) => setProblem(messageOf(error)));
+  function showErrorOf(request: Promise<unknown>): void {
+    setErrorMessage(undefined);
+    request.catch((error: unknown) => setErrorMessage(messageOf(error)));
   }
 
   const actions: RowActions = {
@@ -52,9 +52,9 @@ export function Properties({ id }: { id: number }): JSX.Element {
         breadcrumbs.value = [...breadcrumbs.value, { ...value, text: name }];
     },
     edit: ({ key }) =>
-      attempt(app.call('inspector.draft', { id, key }).then((draft) => setEditing({ key, draft }))),
-    evaluate: ({ key }) => attempt(app.call('inspector.evaluate', { id, key })),
-    send: ({ key }) => attempt(app.call('inspector.send', { id, key })),
+      showErrorOf(app.call('inspector.draft', { id, key }).then((draft) => setEditing({ key, draft }))),
+    evaluate: ({ key }) => showErrorOf(app.call('inspector.evaluate', { id, key })),
+    send: ({ key }) => showErrorOf(app.call('inspector.send', { id, key })),
   };
 
   function activate(row: InspectorRow): void {
@@ -80,8 +80,8 @@ export function Properties({ id }: { id: number }): JSX.Element {
         type={row.value.type}
         draft={editing.draft}
         save={(edit) => app.call('inspector.set', { id, key: row.key, edit })}
-        onProblem={setProblem}
-        onClose={() => setEditing((now) => (now === editing ? undefined : now))}
+        onProblem={setErrorMessage}
+        onClose={() => setEditing((current) => (current === editing ? undefined : current))}
       />
     );
     return <PropertyRow row={row} actions={actions} editor={editor} />;
@@ -100,7 +100,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
               class="button"
               title={disabled}
               disabled={disabled !== undefined || running}
-              onClick={() => attempt(app.call('inspector.act', { id, label }))}
+              onClick={() => showErrorOf(app.call('inspector.act', { id, label }))}
             >
               {label}
             </button>
@@ -115,7 +115,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
           class="button"
           title="Run every getter in the open sections"
           onClick={() =>
-            attempt(
+            showErrorOf(
               app.call('inspector.evaluateAll', {
                 id,
                 flat: flat.value,
@@ -138,9 +138,9 @@ export function Properties({ id }: { id: number }): JSX.Element {
         empty={filter.value.trim() ? 'No property matches the filter.' : 'This object has no properties.'}
       />
       {failure && <Banner kind="error">{failure}</Banner>}
-      {problem && (
-        <Banner kind="error" onDismiss={() => setProblem(undefined)}>
-          {problem}
+      {errorMessage && (
+        <Banner kind="error" onDismiss={() => setErrorMessage(undefined)}>
+          {errorMessage}
         </Banner>
       )}
     </div>

@@ -12,7 +12,7 @@ export interface RowActions {
   send(row: InspectorRow): void;
 }
 
-const marks: Partial<Record<PropertyKind, Tone>> = {
+const badgeTones: Partial<Record<PropertyKind, Tone>> = {
   tracked: 'green',
   computed: 'purple',
   getter: 'purple',
@@ -22,10 +22,10 @@ const marks: Partial<Record<PropertyKind, Tone>> = {
   method: 'grey',
 };
 
-/** Long enough for the second click of a double click. */
-const doubleClickTime = 260;
+/** A click on an editable object opens it only after this delay, because a double click edits it instead. */
+const doubleClickDelayMs = 260;
 
-/** Objects that are edited as text, though they can also be opened. */
+/** Plain objects, arrays and dates can be edited as text, as well as opened. */
 export function isEditableObject({ value, editable }: InspectorRow): boolean {
   return editable === true && (value?.type === 'object' || value?.type === 'array' || value?.type === 'date');
 }
@@ -33,13 +33,13 @@ export function isEditableObject({ value, editable }: InspectorRow): boolean {
 interface Props {
   row: InspectorRow;
   actions: RowActions;
-  /** Takes the value's place while it is edited. */
+  /** The editor replaces the value while the row is being edited. */
   editor: ComponentChildren;
 }
 
 export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
-  const opening = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-  useEffect(() => () => clearTimeout(opening.current), []);
+  const openTimer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
+  useEffect(() => () => clearTimeout(openTimer.current), []);
   const { name, value, kind = 'stored', note, problem, evaluable } = row;
   if (!value) {
     return (
@@ -50,16 +50,17 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
   }
 
   const isLazy = value.type === 'lazy';
-  const isText = isEditableObject(row) || (value.id === undefined && !isLazy);
+  const isEditedAsText = isEditableObject(row) || (value.id === undefined && !isLazy);
 
   function onOpen(event: MouseEvent): void {
-    clearTimeout(opening.current);
-    if (event.detail === 0 || !isText) actions.open(row);
-    else if (event.detail === 1) opening.current = setTimeout(() => actions.open(row), doubleClickTime);
+    clearTimeout(openTimer.current);
+    // `detail` counts the clicks, and is 0 when the keyboard activated the link.
+    if (event.detail === 0 || !isEditedAsText) actions.open(row);
+    else if (event.detail === 1) openTimer.current = setTimeout(() => actions.open(row), doubleClickDelayMs);
   }
 
   return (
-    <div class="property" onDblClick={() => isText && actions.edit(row)}>
+    <div class="property" onDblClick={() => isEditedAsText && actions.edit(row)}>
       <span class="clipped mono property-name" title={name}>
         {name}
       </span>{' '}
@@ -87,12 +88,12 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
             {evaluable && !isLazy && (
               <IconButton icon="refresh" label="Evaluate again" onClick={() => actions.evaluate(row)} />
             )}
-            {row.editable && isText && (
+            {row.editable && isEditedAsText && (
               <IconButton icon="edit" label="Edit" onClick={() => actions.edit(row)} />
             )}
             <IconButton icon="console" label="Send value to console" onClick={() => actions.send(row)} />
           </span>{' '}
-          {marks[kind] && <Badge tone={marks[kind]}>{kind}</Badge>}
+          {badgeTones[kind] && <Badge tone={badgeTones[kind]}>{kind}</Badge>}
         </>
       )}
     </div>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isNear } from '../../content/agent/features/problems/near-names.ts';
+import { isSimilarName } from '../../content/agent/features/problems/similar-names.ts';
 import { pathsReadBy } from '../../content/ember/objects/reads.ts';
 import { declarationsIn } from '../../content/ember/router/overwritten.ts';
 import { clashBetween } from '../../content/ember/store/compatibility.ts';
@@ -15,8 +15,8 @@ test.each([
   ['signin', 'signup', false],
   ['step1', 'step2', false],
   ['edit', 'exit', false],
-])('whether %s and %s are similar names: %s', (one, other, isSimilar) => {
-  expect(isNear(one, other)).toBe(isSimilar);
+])('whether %s and %s are similar names: %s', (one, other, expected) => {
+  expect(isSimilarName(one, other)).toBe(expected);
 });
 
 test.each([

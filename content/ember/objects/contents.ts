@@ -1,11 +1,11 @@
-// What arrays, collections, promises and Ember's proxies hold, apart from their properties.
+// Builds the inspector's sections for the contents of arrays, collections, promises, elements and Ember's proxies.
 import type { App } from '../app.ts';
 import { resultOf } from '../promises/rsvp.ts';
 import { hasMethod, isObject, ownDescriptor, sourceOf, dataProperty } from '../reflect.ts';
 import { constantProperty, type Property, type Section, sectionOf } from '../subject.ts';
 import { builtInGet, isRsvpPromise, lengthOf, sizeOf, type Shape } from './shapes.ts';
 
-/** The array behind an `ArrayProxy` or an `ArrayController`, as far as it is known already. */
+/** Returns the array behind an `ArrayProxy` or an `ArrayController`, if it can be read without running app code. */
 export function proxiedArray(app: App, object: object, depth = 0): object | undefined {
   if (!hasMethod(object, 'objectAtContent') || depth > 8) return undefined;
   const content = (app.objects.peek(object, 'arrangedContent') ?? app.objects.peek(object, 'content'))?.value;
@@ -31,23 +31,25 @@ function itemAt(app: App, array: object, index: number): Property {
   return item;
 }
 
-function items(app: App, array: object): Section {
+function itemsSection(app: App, array: object): Section {
   return { title: 'Items', indexed: true, size: lengthOf(array), at: (index) => itemAt(app, array, index) };
 }
 
-/** A collection has no index, so this walks on from the entry before, and starts again only to go back. */
-function cursorOver(open: () => Iterator<[unknown, unknown]>): (index: number) => [unknown, unknown] {
-  let iterator = open();
+/** A Map or a Set has no index, so the cursor continues from the last entry it read, and restarts only to go back. */
+function cursorOver(
+  createIterator: () => Iterator<[unknown, unknown]>,
+): (index: number) => [unknown, unknown] {
+  let iterator = createIterator();
   let position = -1;
   let entry: [unknown, unknown] = [undefined, undefined];
   return (index) => {
-    if (index < position) [iterator, position] = [open(), -1];
+    if (index < position) [iterator, position] = [createIterator(), -1];
     for (; position < index; position++) entry = (iterator.next().value as typeof entry | undefined) ?? entry;
     return entry;
   };
 }
 
-function entries(app: App, collection: object, shape: 'map' | 'set'): Section {
+function entriesSection(app: App, collection: object, shape: 'map' | 'set'): Section {
   const { prototype } = shape === 'map' ? Map : Set;
   const entryAt = cursorOver(() =>
     (prototype.entries as () => Iterator<[unknown, unknown]>).call(collection),
@@ -68,11 +70,15 @@ export interface Settlement {
   result?: unknown;
 }
 
-const followed = new WeakMap<object, Settlement>();
+/** The native promises whose state the user has asked for. */
+const observedPromises = new WeakMap<object, Settlement>();
 
-/** A native promise tells its state only to a handler, which would hide an unhandled rejection. */
+/**
+ * A native promise reveals its state only to a handler, and adding one would hide an unhandled rejection. Its state
+ * is therefore unknown until the user asks for it.
+ */
 export function settlementOf(promise: object): Settlement | undefined {
-  if (!isRsvpPromise(promise)) return followed.get(promise);
+  if (!isRsvpPromise(promise)) return observedPromises.get(promise);
   const state = (['pending', 'fulfilled', 'rejected'] as const)[Number(dataProperty(promise, '_state') ?? 0)];
   return {
     state: state ?? 'pending',
@@ -80,7 +86,7 @@ export function settlementOf(promise: object): Settlement | undefined {
   };
 }
 
-function outcome(promise: object): Section {
+function promiseSection(promise: object): Section {
   const settlement = settlementOf(promise);
   if (settlement) {
     const { state, result } = settlement;
@@ -89,18 +95,18 @@ function outcome(promise: object): Section {
     return sectionOf('Promise', [constantProperty('state', state), ...rest]);
   }
   function evaluate(): string {
-    followed.set(promise, { state: 'pending' });
+    observedPromises.set(promise, { state: 'pending' });
     void (promise as Promise<unknown>).then(
-      (result) => followed.set(promise, { state: 'fulfilled', result }),
-      (result: unknown) => followed.set(promise, { state: 'rejected', result }),
+      (result) => observedPromises.set(promise, { state: 'fulfilled', result }),
+      (result: unknown) => observedPromises.set(promise, { state: 'rejected', result }),
     );
     return 'pending';
   }
   return sectionOf('Promise', [{ name: 'state', kind: 'getter', peek: () => undefined, evaluate }]);
 }
 
-/** A form's fields hide its members of the same name, and a custom element may have getters of its own. */
-function node(element: Node): Section {
+/** Uses the browser's own getters, because a form's fields shadow its members and a custom element may override them. */
+function elementSection(element: Node): Section {
   const read = (key: string): unknown => builtInGet(Node.prototype, key, element);
   const isElement = read('nodeType') === Node.ELEMENT_NODE;
   const attributes = isElement ? (builtInGet(Element.prototype, 'attributes', element) as NamedNodeMap) : [];
@@ -112,10 +118,10 @@ function node(element: Node): Section {
 }
 
 export function contentsOf(app: App, object: object, shape: Shape): Section[] {
-  if (shape === 'array') return [items(app, object)];
-  if (shape === 'map' || shape === 'set') return [entries(app, object, shape)];
-  if (shape === 'promise') return [outcome(object)];
-  if (shape === 'element') return [node(object as Node)];
+  if (shape === 'array') return [itemsSection(app, object)];
+  if (shape === 'map' || shape === 'set') return [entriesSection(app, object, shape)];
+  if (shape === 'promise') return [promiseSection(object)];
+  if (shape === 'element') return [elementSection(object as Node)];
   if (shape === 'function') return [sectionOf('Function', [constantProperty('source', sourceOf(object))])];
   if (shape === 'date') {
     const time = Date.prototype.getTime.call(object);
@@ -127,7 +133,7 @@ export function contentsOf(app: App, object: object, shape: Shape): Section[] {
     ];
   }
   const array = proxiedArray(app, object);
-  if (array) return [items(app, array)];
+  if (array) return [itemsSection(app, array)];
   const content = hasMethod(object, 'unknownProperty') ? app.objects.peek(object, 'content') : undefined;
   return content?.value === undefined
     ? []

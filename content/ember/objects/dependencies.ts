@@ -10,77 +10,80 @@ import {
 } from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import type { Property } from '../subject.ts';
-import type { Metas } from './meta.ts';
+import type { MetaReader } from './meta.ts';
+import type { UndeclaredRead } from './object-model.ts';
 import { findTagStore, pathsReadBy, seeTrackedReads } from './reads.ts';
-import type { Slots } from './slots.ts';
+import type { PropertyReader } from './property-reader.ts';
 
 export interface Dependencies {
-  /** A computed property's dependent keys, or what a getter reads. */
-  on: string[];
-  /** What a computed property reads besides. */
+  /** A computed property's dependent keys, or the paths that a getter reads. */
+  paths: string[];
+  /** The paths that a computed property reads without declaring them. */
   undeclared: string[];
 }
 
-/** A property of an ordinary object. Ask only once the user can see its value. */
 export interface DerivedProperty extends Property {
+  /** Call this only when the property's value is shown, because it also records undeclared reads for Problems. */
   dependencies?(): Dependencies | undefined;
 }
 
-export interface UndeclaredRead {
-  owner: string;
-  object: WeakRef<object>;
-  name: string;
-  declared: string[];
-  undeclared: string[];
-}
-
 export interface DependencyReader {
-  /** Runs a getter, and notes the tracked state that it reads. */
+  /** Runs a getter, and records the tracked state that it reads. */
   trace(object: object, key: string, evaluate: () => unknown): unknown;
   of(object: object, key: string): Dependencies | undefined;
-  /** One for each computed property in which `of` has found any. */
+  /** Has an entry for each computed property in which `of` has found an undeclared read. */
   readonly undeclaredReads: Map<string, UndeclaredRead>;
 }
 
-const mostUndeclared = 200;
-/** Up to Ember 2 a controller's `model` and `content` are one. */
-const rootOf = (path: string): string => (path.split('.')[0] ?? '').replace(/^content$/, 'model');
+const maxUndeclaredReads = 200;
 
-export function readDependencies(metas: Metas, slots: Slots, app: () => App): DependencyReader {
+/** Returns a path's first key. Up to Ember 2 a controller's `content` is the same as its `model`. */
+const firstKeyOf = (path: string): string => (path.split('.')[0] ?? '').replace(/^content$/, 'model');
+
+export function createDependencyReader(
+  metaReader: MetaReader,
+  properties: PropertyReader,
+  app: () => App,
+): DependencyReader {
   const traces = new WeakMap<object, Map<string, string[]>>();
   const undeclaredReads = new Map<string, UndeclaredRead>();
 
-  /** Ember's own classes, such as its links, read constants that they do not declare. */
-  function isOwnClass(prototype: object): boolean {
+  /** Only the app's classes are checked, because Ember's own, such as its links, read constants without declaring them. */
+  function isAppClass(prototype: object): boolean {
     const factory = constructorOf(prototype);
     return isObject(factory) && readResolver(app()).definitionOf(factory)?.origin === 'resolver';
   }
 
-  function computedAt(object: object, key: string): { keys: string[]; getter: unknown } | undefined {
-    const link = prototypeChain(object).find((each) => ownDescriptor(each, key));
-    const descriptor = link && slots.find(object, key)?.kind === 'computed' && metas.descriptor(link, key);
+  /** Returns a computed property's dependent keys, and its getter if that should be checked for undeclared reads. */
+  function computedPropertyOf(object: object, key: string): { keys: string[]; getter: unknown } | undefined {
+    const definer = prototypeChain(object).find((each) => ownDescriptor(each, key));
+    const descriptor =
+      definer &&
+      properties.find(object, key)?.kind === 'computed' &&
+      metaReader.ownEmberDescriptor(definer, key);
     if (!descriptor) return undefined;
     const keys = descriptor.altKey ?? dataProperty(descriptor, '_dependentKeys');
     const isCached =
       dataProperty(descriptor, '_volatile') !== true && dataProperty(descriptor, '_cacheable') !== false;
     return {
       keys: [keys].flat().filter((each) => typeof each === 'string'),
-      getter: isCached && isOwnClass(link) ? (descriptor._getter ?? descriptor.func) : undefined,
+      getter: isCached && isAppClass(definer) ? (descriptor._getter ?? descriptor.func) : undefined,
     };
   }
 
-  /** The object's own keys whose change reaches any of these, through other computed properties too. */
-  function rootsBehind(object: object, paths: string[]): Set<string> {
-    const roots = new Set(paths.map(rootOf));
-    for (const root of roots) for (const key of computedAt(object, root)?.keys ?? []) roots.add(rootOf(key));
-    return roots;
+  /** Returns the object's keys that these paths depend on, directly or through other computed properties. */
+  function transitiveKeysOf(object: object, paths: string[]): Set<string> {
+    const keys = new Set(paths.map(firstKeyOf));
+    for (const firstKey of keys)
+      for (const key of computedPropertyOf(object, firstKey)?.keys ?? []) keys.add(firstKeyOf(key));
+    return keys;
   }
 
   /** Services, methods, private fields and keys that the object does not have are not state. */
   function isState(object: object, key: string): boolean {
-    const slot = /^(_|id$|args$)/.test(key) ? undefined : slots.find(object, key);
-    if (!slot || !['stored', 'tracked', 'computed'].includes(slot.kind)) return false;
-    const value = catchFault(() => slot.peek()?.value);
+    const info = /^(_|id$|args$)/.test(key) ? undefined : properties.find(object, key);
+    if (!info || !['stored', 'tracked', 'computed'].includes(info.kind)) return false;
+    const value = catchFault(() => info.peek()?.value);
     const singletons = isObject(value) ? app().container.instances() : [];
     return (
       typeof value !== 'function' &&
@@ -89,30 +92,36 @@ export function readDependencies(metas: Metas, slots: Slots, app: () => App): De
     );
   }
 
-  function undeclaredIn(object: object, key: string, keys: string[], getter: unknown): string[] {
-    // One with no keys at all is meant to run once.
+  function undeclaredPathsOf(object: object, key: string, keys: string[], getter: unknown): string[] {
+    // A computed property with no dependent keys is meant to run only once.
     if (keys.length === 0) return [];
-    const covered = rootsBehind(object, keys).add(key);
-    const isCovered = (root: string): boolean => {
-      const through = computedAt(object, root)?.keys ?? [];
+    const covered = transitiveKeysOf(object, keys).add(key);
+    const isCovered = (firstKey: string): boolean => {
+      const dependentKeys = computedPropertyOf(object, firstKey)?.keys ?? [];
       // An array controller's `@each` covers its `length`.
-      const isOfItems =
-        /^(length|model|firstObject|lastObject)$/.test(root) &&
+      const isCoveredByItems =
+        /^(length|model|firstObject|lastObject)$/.test(firstKey) &&
         (covered.has('@each') || covered.has('[]') || covered.has('model'));
       return (
-        covered.has(root) ||
-        isOfItems ||
-        (through.length > 0 && through.every((each) => covered.has(rootOf(each))))
+        covered.has(firstKey) ||
+        isCoveredByItems ||
+        (dependentKeys.length > 0 && dependentKeys.every((each) => covered.has(firstKeyOf(each))))
       );
     };
-    return pathsReadBy(getter).filter((path) => !isCovered(rootOf(path)) && isState(object, rootOf(path)));
+    return pathsReadBy(getter).filter(
+      (path) => !isCovered(firstKeyOf(path)) && isState(object, firstKeyOf(path)),
+    );
   }
 
-  function ofGetter(object: object, key: string): Dependencies {
-    const written = pathsReadBy(descriptorOf(object, key)?.get).map((path) => path.replace(/^args\./, '@'));
+  function getterDependencies(object: object, key: string): Dependencies {
+    const inSource = pathsReadBy(descriptorOf(object, key)?.get).map((path) => path.replace(/^args\./, '@'));
     const traced = traces.get(object)?.get(key) ?? [];
-    const isWritten = (name: string): boolean => written.some((path) => `${path}.`.startsWith(`${name}.`));
-    return { on: [...written, ...traced.filter((name) => !isWritten(name))], undeclared: [] };
+    const isInSource = (name: string): boolean => inSource.some((path) => `${path}.`.startsWith(`${name}.`));
+    return { paths: [...inSource, ...traced.filter((name) => !isInSource(name))], undeclared: [] };
+  }
+
+  function shortNameOf(object: object): string | undefined {
+    return catchFault(() => app().objects.nameOf(object))?.replace(/^service:/, '');
   }
 
   return {
@@ -120,35 +129,29 @@ export function readDependencies(metas: Metas, slots: Slots, app: () => App): De
     trace(object, key, evaluate) {
       const reads: [object, string][] = [];
       const value = seeTrackedReads(findTagStore(app().application), evaluate, (...read) => reads.push(read));
-      const names = reads.map(([owner, name]) =>
-        owner === object
-          ? name
-          : `${catchFault(() =>
-              app()
-                .objects.nameOf(owner)
-                .replace(/^service:/, ''),
-            )}.${name}`,
+      const names = reads.map(([target, name]) =>
+        target === object ? name : `${shortNameOf(target)}.${name}`,
       );
-      const own = [...new Set(names)].filter((name) => name !== key && !name.endsWith('.[]'));
-      traces.set(object, (traces.get(object) ?? new Map<string, string[]>()).set(key, own));
+      const paths = [...new Set(names)].filter((name) => name !== key && !name.endsWith('.[]'));
+      traces.set(object, (traces.get(object) ?? new Map<string, string[]>()).set(key, paths));
       return value;
     },
     of(object, key) {
-      if (slots.find(object, key)?.kind === 'getter') return ofGetter(object, key);
-      const { keys, getter } = computedAt(object, key) ?? {};
+      if (properties.find(object, key)?.kind === 'getter') return getterDependencies(object, key);
+      const { keys, getter } = computedPropertyOf(object, key) ?? {};
       if (!keys) return undefined;
-      const undeclared = undeclaredIn(object, key, keys, getter);
-      if (undeclared.length > 0 && undeclaredReads.size < mostUndeclared) {
-        const owner = app().objects.nameOf(object);
-        undeclaredReads.set(`${owner} ${key}`, {
-          owner,
+      const undeclared = undeclaredPathsOf(object, key, keys, getter);
+      if (undeclared.length > 0 && undeclaredReads.size < maxUndeclaredReads) {
+        const objectName = app().objects.nameOf(object);
+        undeclaredReads.set(`${objectName} ${key}`, {
+          objectName,
           object: new WeakRef(object),
-          name: key,
+          propertyName: key,
           declared: keys,
           undeclared,
         });
       }
-      return { on: keys, undeclared };
+      return { paths: keys, undeclared };
     },
   };
 }

@@ -1,6 +1,6 @@
 import { prototypeChain, ownDescriptor } from '../reflect.ts';
 
-/** Minified classes have no names, so each of Ember's is known by members that it defines itself. */
+/** Minified classes have no names, so each of Ember's classes is recognised by members that it defines itself. */
 const signatures: [name: string, members: string[]][] = [
   ['Route', ['beforeModel', 'modelFor', 'controllerFor']],
   ['Controller', ['isController']],
@@ -19,25 +19,26 @@ const signatures: [name: string, members: string[]][] = [
   ['Object', ['willDestroy', 'isDestroying', 'isDestroyed']],
 ];
 
-/** The name of the Ember class that this prototype belongs to. All above it is Ember's too. */
+/** Returns the name of the Ember class that this prototype belongs to. Every prototype above it is Ember's too. */
 export function frameworkNameOf(prototype: object): string | undefined {
   return signatures.find(([, members]) => members.every((member) => ownDescriptor(prototype, member)))?.[0];
 }
 
+/** Returns the name of the nearest Ember class that an object inherits from. */
 export function frameworkBaseOf(object: object): string | undefined {
-  for (const link of prototypeChain(object).slice(1)) {
-    const name = frameworkNameOf(link);
+  for (const prototype of prototypeChain(object).slice(1)) {
+    const name = frameworkNameOf(prototype);
     if (name) return name;
   }
   return undefined;
 }
 
-/** Bookkeeping that Ember writes onto the objects that it touches. */
+/** Recognises the internal keys that Ember adds to the objects that it works with. */
 export function isFrameworkKey(key: string | symbol): boolean {
   return typeof key === 'symbol' || /^__|^_(?:super|debugContainerKey)$/.test(key);
 }
 
-/** Up to 2.12 the container instantiates a subclass of the app's class, which holds what it injects. */
+/** Up to 2.12 the container instantiates a subclass of the app's class, and that subclass holds the injections. */
 export function isContainerSubclass(prototype: object | undefined): boolean {
   return prototype !== undefined && ownDescriptor(prototype, '_debugContainerKey') !== undefined;
 }

@@ -4,32 +4,36 @@ import { prototypeChain, isObject, privateProperty, sourceOf } from '../reflect.
 import { dasherize } from '../resolver/naming.ts';
 import type { EmberDescriptor } from './meta.ts';
 
-/** `(getOwner(this) || this.container).lookup(type + ':' + …)`, as each compiler writes it. Apps have look-alikes. */
-const embersGetter =
+/**
+ * Matches Ember's `(getOwner(this) || this.container).lookup(type + ':' + …)` in the output of each compiler. It is
+ * strict because apps have similar getters, which must not be called.
+ */
+const injectionGetterPattern =
   /\|\|\s*this\.container\b.*\.lookup\((?:`\$\{[\w$]+\}:\$\{|[\w$]+\s*\+\s*["'`]:["'`]\s*\+|""\.concat\([\w$]+,\s*":"\))/s;
 
-/** The full name that a property injects, such as `service:session`, if it is an injection. */
+/** Returns the full name that a property injects, such as `service:session`, if it is an injection. */
 export function injectedName(descriptor: EmberDescriptor, key: string): string | undefined {
   const { type, name, _getter: getter } = descriptor;
   if (typeof type === 'string') return `${type}:${typeof name === 'string' && name ? name : key}`;
-  // From 3.9 the name is in a closure. Ember's getter tells it to a stand-in for the container.
-  if (typeof getter !== 'function' || !embersGetter.test(sourceOf(getter))) return undefined;
-  const standIn = { container: { lookup: (fullName: string) => fullName } };
-  const fullName = tryRead((): unknown => getter.call(standIn, key));
+  // From 3.9 the name is in a closure, so Ember's getter is called with a dummy container that returns the name.
+  if (typeof getter !== 'function' || !injectionGetterPattern.test(sourceOf(getter))) return undefined;
+  const dummy = { container: { lookup: (fullName: string) => fullName } };
+  // The getter may throw, because the dummy is not a real Ember object.
+  const fullName = tryRead((): unknown => getter.call(dummy, key));
   return typeof fullName === 'string' ? fullName : undefined;
 }
 
-/** The container of the app or engine that made an object, where the object says so. */
+/** Returns the container of the app or engine that created an object, if the object records its owner. */
 export function containerOf(object: object): Container | undefined {
-  // Up to 2.12 injections are on a subclass, so on the prototype.
+  // Up to 2.12 the container injects into a subclass, so the owner may be on the prototype.
   const owner = prototypeChain(object)
     .slice(0, 2)
-    .map((link) => privateProperty(link, 'OWNER'))
+    .map((holder) => privateProperty(holder, 'OWNER'))
     .find(isObject);
   return owner && readContainer(owner);
 }
 
-/** The injected object, if something else has created it. Module resolvers dasherise its name. */
+/** Returns the injected object if it exists already. Module resolvers dasherise its name, so both spellings are tried. */
 export function peekInjection(container: Container, fullName: string): object | undefined {
   return container.instance(fullName) ?? container.instance(dasherize(fullName));
 }

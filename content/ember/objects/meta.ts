@@ -2,48 +2,53 @@ import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { isObject, ownDescriptor, ownKeysOf, dataProperty, objectProperty } from '../reflect.ts';
 
-/** What Ember puts behind a computed, aliased, injected or tracked property. */
+/** Ember's descriptor of a computed, aliased, injected or tracked property. */
 export interface EmberDescriptor {
   get(object: object, key: string): unknown;
-  /** The app's getter; `func` before 1.12. */
+  /** The app's getter. Before 1.12 it is called `func`. */
   _getter?: unknown;
   func?: unknown;
   _setter?: unknown;
   _readOnly?: boolean;
-  /** Tracked properties, from 3.22. */
+  /** The getter of a tracked property, from 3.22. */
   _get?: unknown;
+  /** The path that an alias points to. */
   altKey?: unknown;
-  /** Injections, before 3.9. */
+  /** Before 3.9 an injection has its `type` and `name` here. */
   type?: unknown;
   name?: unknown;
 }
 
-/** Ember's bookkeeping about an object. Nothing here creates it where it is missing. */
-export interface Metas {
-  of(object: object): object | undefined;
-  /** The descriptor that this very link of a prototype chain defines. */
-  descriptor(link: object, key: string): EmberDescriptor | undefined;
+/** Reads an object's `meta`, which is Ember's internal record of it. It never creates a missing one. */
+export interface MetaReader {
+  metaOf(object: object): object | undefined;
+  /** Returns the descriptor that `holder` itself defines, which may be any object in a prototype chain. */
+  ownEmberDescriptor(holder: object, key: string): EmberDescriptor | undefined;
 }
 
-export type WeakRead = (map: WeakMap<object, unknown>, key: object, value: unknown) => void;
+type WeakMapReadListener = (map: WeakMap<object, unknown>, key: object, value: unknown) => void;
 
-/** Shows the private WeakMaps that a synchronous piece of Ember's own code reads. */
-export function spyOnWeakMaps(work: () => void, see: WeakRead): void {
+/**
+ * Reports each WeakMap read during a synchronous call into Ember, which exposes Ember's private WeakMaps. Callers
+ * pass dummy objects to Ember, so the call may throw. Only the reads before that matter.
+ */
+export function spyOnWeakMaps(work: () => void, onRead: WeakMapReadListener): void {
   const { get } = WeakMap.prototype;
   function spy(this: WeakMap<object, unknown>, key: object): unknown {
     const value: unknown = get.call(this, key);
-    see(this, key, value);
+    onRead(this, key, value);
     return value;
   }
   withReplacedProperty(WeakMap.prototype, 'get', spy, () => tryRead(work));
 }
 
-/** From 2.12 metas live in a private WeakMap, which asking about observers reads. */
+/** From 2.12 metas are in a private WeakMap, which `hasObserverFor` reads. */
 function findMetaStore(application: object): WeakMap<object, unknown> | undefined {
   let store: WeakMap<object, unknown> | undefined;
-  const ask = dataProperty(application, 'hasObserverFor') as ((key: string) => boolean) | undefined;
+  const hasObserverFor = dataProperty(application, 'hasObserverFor') as
+    ((key: string) => boolean) | undefined;
   spyOnWeakMaps(
-    () => ask?.call(application, 'emberscope'),
+    () => hasObserverFor?.call(application, 'emberscope'),
     (map, key, value) => {
       if (dataProperty(value, 'source') === key) store ??= map;
     },
@@ -55,12 +60,13 @@ function asDescriptor(value: unknown): EmberDescriptor | undefined {
   return typeof dataProperty(value, 'get') === 'function' ? (value as EmberDescriptor) : undefined;
 }
 
-export function readMetas(application: object): Metas {
-  // Up to 1.5 the key holds the time at which Ember loaded.
+export function createMetaReader(application: object): MetaReader {
+  // Up to 1.5 this key includes the time at which Ember loaded.
   const metaKey = ownKeysOf(application).find((key) => /^__ember\d*_meta(?:__)?$/.test(String(key)));
+  // The wrapper object lets a failed search be remembered too.
   let store: { map: WeakMap<object, unknown> | undefined } | undefined;
 
-  function of(object: object): object | undefined {
+  function metaOf(object: object): object | undefined {
     const meta: unknown = metaKey
       ? ownDescriptor(object, metaKey)?.value
       : (store ??= { map: findMetaStore(application) }).map?.get(object);
@@ -68,15 +74,15 @@ export function readMetas(application: object): Metas {
   }
 
   return {
-    of,
-    descriptor(link, key) {
+    metaOf,
+    ownEmberDescriptor(holder, key) {
       // From 1.11 to 3.0 the descriptor is the property's value. Before and after, the meta has it.
-      const value = ownDescriptor(link, key) && dataProperty(link, key);
+      const value = ownDescriptor(holder, key) && dataProperty(holder, key);
       if (dataProperty(value, 'isDescriptor') === true) return asDescriptor(value);
       // Up to 1.10 the table inherits, and watching a computed property gives the instance a key of its own.
-      const inheriting = objectProperty(of(link), 'descs');
-      if (inheriting) return asDescriptor(dataProperty(inheriting, key));
-      const table = objectProperty(of(link), '_descriptors');
+      const inheritedTable = objectProperty(metaOf(holder), 'descs');
+      if (inheritedTable) return asDescriptor(dataProperty(inheritedTable, key));
+      const table = objectProperty(metaOf(holder), '_descriptors');
       if (!table) return undefined;
       return asDescriptor(table instanceof Map ? table.get(key) : ownDescriptor(table, key)?.value);
     },

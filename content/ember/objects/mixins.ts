@@ -1,39 +1,39 @@
 import { descriptorOf, isObject, dataProperty, objectProperty } from '../reflect.ts';
 
 /** One hash of properties that went into a class through `.extend()`. */
-export interface Layer {
+export interface PropertyHash {
   properties: object;
-  /** The mixin that brought it, or nothing when the class itself did. */
+  /** The mixin that defines it, or `undefined` if the class itself does. */
   mixin: object | undefined;
 }
 
-function partsOf(mixin: object): object[] {
-  const parts = dataProperty(mixin, 'mixins');
-  return Array.isArray(parts) ? parts.filter(isObject) : [];
+function childMixinsOf(mixin: object): object[] {
+  const children = dataProperty(mixin, 'mixins');
+  return Array.isArray(children) ? children.filter(isObject) : [];
 }
 
-/** `reopen` wraps a class's own mixin in a new one that names no class. */
-function classOf(mixin: object | undefined): unknown {
-  return mixin && (dataProperty(mixin, 'ownerConstructor') ?? classOf(partsOf(mixin)[0]));
+/** `reopen` wraps a class's own mixin in a new one that has no `ownerConstructor`, so this also looks inside. */
+function ownerClassOf(mixin: object | undefined): unknown {
+  return mixin && (dataProperty(mixin, 'ownerConstructor') ?? ownerClassOf(childMixinsOf(mixin)[0]));
 }
 
-/** From 3.4 it is behind a static getter of Ember's, which runs no app code. */
+/** From 3.4 `PrototypeMixin` is a static getter of Ember's. Calling it is safe, because it runs no app code. */
 function prototypeMixinOf(factory: object): object | undefined {
   if (dataProperty(factory, 'isClass') !== true) return undefined;
   const descriptor = descriptorOf(factory, 'PrototypeMixin');
   const mixin: unknown = descriptor?.get ? descriptor.get.call(factory) : descriptor?.value;
-  return isObject(mixin) && classOf(mixin) === factory ? mixin : undefined;
+  return isObject(mixin) && ownerClassOf(mixin) === factory ? mixin : undefined;
 }
 
-/** What one class adds to its superclass, with the layer that wins first. */
-export function layersOf(factory: object): Layer[] {
-  function visit(mixin: object, source: object | undefined): Layer[] {
+/** Returns the hashes that one class adds to its superclass. An earlier one overrides a later one. */
+export function layersOf(factory: object): PropertyHash[] {
+  function collectHashes(mixin: object, parentMixin: object | undefined): PropertyHash[] {
     const properties = objectProperty(mixin, 'properties');
-    if (properties) return [{ properties, mixin: source }];
-    const owner = classOf(mixin);
+    if (properties) return [{ properties, mixin: parentMixin }];
+    const owner = ownerClassOf(mixin);
     if (owner && owner !== factory) return [];
-    return partsOf(mixin).flatMap((part) => visit(part, owner ? undefined : mixin));
+    return childMixinsOf(mixin).flatMap((child) => collectHashes(child, owner ? undefined : mixin));
   }
   const root = prototypeMixinOf(factory);
-  return root ? visit(root, undefined).toReversed() : [];
+  return root ? collectHashes(root, undefined).toReversed() : [];
 }

@@ -10,37 +10,40 @@ import {
   objectProperty,
   stringProperty,
 } from '../reflect.ts';
-import { tryRead } from '../faults.ts';
+import { catchFault } from '../faults.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkBaseOf, isContainerSubclass } from './framework.ts';
 
-export interface Names {
+export interface NameReader {
   ofObject(object: object): string;
-  /** Takes a class or a mixin. Nothing when it has no name worth showing. */
+  /** Takes a class or a mixin, and returns `undefined` if it has no meaningful name. */
   ofClass(factory: object): string | undefined;
 }
 
-/** `.extend()` calls every class `Class`, and a minifier gives it a letter or two. */
+/** Ignores generated names: `.extend()` calls every class `Class`, and a minifier leaves a letter or two. */
 function declaredNameOf(factory: object): string | undefined {
   const name: unknown = ownDescriptor(factory, 'name')?.value;
   const meaningless = /^(?:.{0,2}|_?[cC]lass\d*|_default|Mixin)$/;
   return typeof name === 'string' && !meaningless.test(name) ? name : undefined;
 }
 
-export function readNames(app: () => App): Names {
-  const known = new WeakMap<object, string | undefined>();
+export function createNameReader(app: () => App): NameReader {
+  const classNames = new WeakMap<object, string | undefined>();
 
-  function inNamespace(factory: object): string | undefined {
+  function namespacedNameOf(factory: object): string | undefined {
     const key = namespaceKeyOf(app().application, factory);
     return key && `${app().name}.${key}`;
   }
 
   function ofClass(factory: object): string | undefined {
-    if (!known.has(factory)) {
-      const resolved = (): string | undefined => readResolver(app()).definitionOf(factory)?.fullName;
-      known.set(factory, inNamespace(factory) ?? declaredNameOf(factory) ?? tryRead(resolved));
+    if (!classNames.has(factory)) {
+      const resolvedName = (): string | undefined => readResolver(app()).definitionOf(factory)?.fullName;
+      classNames.set(
+        factory,
+        namespacedNameOf(factory) ?? declaredNameOf(factory) ?? catchFault(resolvedName),
+      );
     }
-    return known.get(factory);
+    return classNames.get(factory);
   }
 
   function fullNameOf(object: object): string | undefined {

@@ -1,4 +1,5 @@
 import type { ValueType } from '../../../extension/protocol/value.ts';
+import { tryRead } from '../faults.ts';
 import {
   prototypeChain,
   constructorOf,
@@ -9,6 +10,7 @@ import {
   stringProperty,
 } from '../reflect.ts';
 
+/** The kind of an object, which decides how it is previewed and which contents the inspector lists. */
 export type Shape =
   | 'function'
   | 'array'
@@ -22,7 +24,7 @@ export type Shape =
   | 'object'
   | 'instance';
 
-/** By the name of a class in the chain, which also holds for objects from another frame. */
+/** Built-ins are looked up by class name, because `instanceof` fails for an object from another frame. */
 const builtIns = new Map<string | undefined, [Shape, brandCheck: (object: object) => unknown]>([
   ['Map', ['map', (object) => Map.prototype.has.call(object, 0)]],
   ['Set', ['set', (object) => Set.prototype.has.call(object, 0)]],
@@ -33,7 +35,7 @@ const builtIns = new Map<string | undefined, [Shape, brandCheck: (object: object
   ['Error', ['error', () => true]],
 ]);
 
-/** Calls the browser's own getter, not one that the app may have put over it. */
+/** Calls the browser's own getter, even if the app has overridden it. */
 export function builtInGet(prototype: object, key: string, object: object): unknown {
   return ownDescriptor(prototype, key)?.get?.call(object);
 }
@@ -50,14 +52,16 @@ export function shapeOf(object: object): Shape {
   if (isRsvpPromise(object)) return 'promise';
   const prototype = Reflect.getPrototypeOf(object);
   if (!prototype || stringProperty(constructorOf(prototype), 'name') === 'Object') return 'object';
-  for (const link of prototypeChain(prototype)) {
-    const builtIn = builtIns.get(stringProperty(constructorOf(link), 'name'));
-    try {
-      if (builtIn) return (builtIn[1](object), builtIn[0]);
-    } catch {
-      // It only poses as one, as a tracked Map does.
-      return 'instance';
-    }
+  for (const ancestor of prototypeChain(prototype)) {
+    const builtIn = builtIns.get(stringProperty(constructorOf(ancestor), 'name'));
+    if (!builtIn) continue;
+    const [shape, brandCheck] = builtIn;
+    // The check throws for an object that only inherits from the built-in, as a tracked Map does.
+    const isGenuine = tryRead(() => {
+      brandCheck(object);
+      return true;
+    });
+    return isGenuine ? shape : 'instance';
   }
   return 'instance';
 }
@@ -78,17 +82,17 @@ export function valueTypeOf(shape: Shape): ValueType {
   return shape === 'regexp' ? 'instance' : shape;
 }
 
-/** A native class, or one that `.extend()` made. */
+/** Recognises a native class, and one that `.extend()` created. */
 export function isClass(method: object): boolean {
   return dataProperty(method, 'isClass') === true || sourceOf(method).startsWith('class');
 }
 
-/** Older Ember leaves its meta and its ids as keys, even on a plain object. */
+/** Older versions of Ember store their meta and ids in such keys, even on a plain object. */
 export function isEmberKey(key: string): boolean {
   return key.startsWith('__ember');
 }
 
-/** The keys that an Ember object has for Ember's sake, and that a copy of its data leaves out. */
+/** Recognises the keys that only Ember uses, which a copy of an object's data leaves out. */
 export function isBookkeeping(key: string): boolean {
   return isEmberKey(key) || /^(__nextSuper$|_super$|__OWNER__)/.test(key);
 }

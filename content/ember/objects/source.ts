@@ -14,30 +14,30 @@ import { frameworkNameOf, isContainerSubclass } from './framework.ts';
 import { containerOf } from './injections.ts';
 import { layersOf } from './mixins.ts';
 
-export interface Source {
-  /** A function that the app wrote there, which DevTools can find in Sources. */
-  landmark: object | undefined;
-  /** As the resolver spells it, such as `app/routes/posts`. */
+export interface SourceLocation {
+  /** A function in the class's file. DevTools can show only a function in Sources. */
+  sourceFunction: object | undefined;
+  /** The module's path as the resolver spells it, such as `app/routes/posts`. */
   path: string | undefined;
 }
 
-/** A function itself, or an object's class. Up to 2.12 that is above the container's own subclass. */
+/** Returns an object's class, or a function itself. It skips the subclass that the container adds up to 2.12. */
 export function classOf(object: object): object | undefined {
   if (typeof object === 'function') return object;
   const prototype = prototypeChain(object)
     .slice(1)
-    .find((link) => !isContainerSubclass(link));
+    .find((each) => !isContainerSubclass(each));
   if (!prototype || frameworkNameOf(prototype)) return undefined;
   const factory = constructorOf(prototype);
   return isObject(factory) && !sourceOf(factory).includes('[native code]') ? factory : undefined;
 }
 
-/** The constructor that `.extend()` returns is Ember's code, so one of its methods stands for it. */
+/** The constructor that `.extend()` returns is Ember's code, so one of the class's methods is shown instead. */
 function firstMethodOf(hashes: object[]): object | undefined {
   const members = hashes
     .flatMap((hash) => [hash, objectProperty(hash, 'actions') ?? {}])
     .flatMap((hash) => ownKeysOf(hash).map((key) => dataProperty(hash, key)));
-  // The getter of a computed property comes last, as that of a macro or an injection is Ember's too.
+  // Getters of computed properties come last, because the getter of a macro or an injection is also Ember's code.
   return [
     ...members.map((member) => dataProperty(member, 'wrappedFunction') ?? member),
     ...members.map(
@@ -50,7 +50,7 @@ function firstMethodOf(hashes: object[]): object | undefined {
   );
 }
 
-export function sourceOfClass(app: App, factory: object, instance?: object): Source {
+export function sourceOfClass(app: App, factory: object, instance?: object): SourceLocation {
   const container = (instance && containerOf(instance)) ?? app.container;
   const definition = readResolver(container).definitionOf(factory);
   const path =
@@ -59,6 +59,6 @@ export function sourceOfClass(app: App, factory: object, instance?: object): Sou
   const isExtended =
     dataProperty(factory, 'isClass') === true && (hashes.length > 0 || !/^class\b/.test(sourceOf(factory)));
   const module = definition?.module && dataProperty(amdEntries(), definition.module, 'callback');
-  const landmark = isExtended ? (isObject(module) ? module : firstMethodOf(hashes)) : factory;
-  return { landmark, path };
+  const sourceFunction = isExtended ? (isObject(module) ? module : firstMethodOf(hashes)) : factory;
+  return { sourceFunction, path };
 }

@@ -9,7 +9,7 @@ import { useFindings } from './findings.ts';
 function AppCount(): JSX.Element {
   const findings = useFindings();
   const memory = useAppState<string[]>('problems.memory', []);
-  // Only what an earlier load of the page left: the agent keeps the rest itself.
+  // The query sends only the entries from before the last reload, because the agent has the later ones.
   const feed = useFeed(
     'problems.all',
     useMemo(() => ({ memory: memory.peek() }), []),
@@ -18,12 +18,12 @@ function AppCount(): JSX.Element {
     findings.feed.value = feed;
     if (feed.answer) memory.value = feed.answer.memory;
   }, [feed]);
-  const count = findings.standing.value.length;
+  const count = findings.undismissed.value.length;
   return <>{count > 0 ? ` (${count})` : ''}</>;
 }
 
-/** It is mounted whichever tab is open, so it holds the subscription. */
+/** The count is mounted whichever tab is open, so it owns the subscription that the tab and the row icons share. */
 export function ProblemCount(): JSX.Element {
-  // Nothing is checked while the panel is hidden, so what was found before is not shown as current.
+  // Nothing is checked while the panel is hidden, so the key discards findings that may be out of date.
   return <AppCount key={`${useWorkspace().app.key} ${isPanelVisible.value}`} />;
 }

@@ -7,8 +7,8 @@ import { Link } from '../../ui/link.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useList } from '../../ui/use-rows.ts';
 
-/** The list that each kind of link shows a row of, and the search that could hide that row. */
-function placeOf({ to, model }: ProblemLink): { tab?: TabName; list: string; search: string } {
+/** Returns the tab and the list that contain a link's row, and the search that could hide that row. */
+function destinationOf({ to, model }: ProblemLink): { tab?: TabName; list: string; search: string } {
   if (to === 'route') return { tab: 'Routes', list: 'routes.tree', search: 'routes.search' };
   if (to === 'event') return { tab: 'Timeline', list: 'timeline.events', search: 'timeline.search' };
   if (to === 'request') return { tab: 'Data', list: 'requests.list', search: 'requests.search' };
@@ -19,14 +19,14 @@ export function FindingLink({ link }: { link: ProblemLink }): JSX.Element {
   const { to, label, key = '', store, model = '', value } = link;
   const { inspect, openTab } = useWorkspace();
   const data = useDataChoice();
-  const place = placeOf(link);
-  const list = useList(place.list);
-  const search = useAppState(place.search, '');
+  const destination = destinationOf(link);
+  const list = useList(destination.list);
+  const search = useAppState(destination.search, '');
   const currentOnly = useAppState('routes.currentOnly', false);
 
   function follow(): void {
     if (value) inspect(value);
-    if (!place.tab) return;
+    if (!destination.tab) return;
     if (to === 'route') currentOnly.value = false;
     if (to === 'request') data.view.value = 'Requests';
     if (to === 'record') data.store.value = store;
@@ -37,13 +37,13 @@ export function FindingLink({ link }: { link: ProblemLink }): JSX.Element {
       list.selected.value = key;
       if (to !== 'request') list.reveal(key);
     }
-    openTab(place.tab);
+    openTab(destination.tab);
   }
 
-  const kind = to === 'object' || to === 'event' ? '' : `${to} `;
+  const prefix = to === 'object' || to === 'event' ? '' : `${to} `;
   return (
-    <Link title={`Show in ${place.tab ?? 'the inspector'}`} onClick={follow}>
-      {kind}
+    <Link title={`Show in ${destination.tab ?? 'the inspector'}`} onClick={follow}>
+      {prefix}
       {label}
     </Link>
   );

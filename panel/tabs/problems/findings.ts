@@ -6,18 +6,17 @@ import { useWorkspace } from '../../ui/context.ts';
 import { preference } from '../../ui/saved-state.ts';
 import type { FeedState } from '../../ui/use-feed.ts';
 
-/** What the count, the tab and the marks share, so that one subscription serves them all. */
+/** The count, the tab and the row icons share this state, so that one subscription serves them all. */
 export interface Findings {
   feed: Signal<FeedState<Problems>>;
   /** The keys that the user has dismissed in this app. */
   dismissed: Signal<string[]>;
-  /** Those that are not dismissed. */
-  standing: ReadonlySignal<Problem[]>;
+  undismissed: ReadonlySignal<Problem[]>;
   setDismissed(key: string, isDismissed: boolean): void;
 }
 
-const mostDismissed = 1_000;
-const byApp = new WeakMap<AppClient, Findings>();
+const maxDismissedKeys = 1_000;
+const findingsByApp = new WeakMap<AppClient, Findings>();
 
 function createFindings({ name }: AppClient): Findings {
   const feed = signal<FeedState<Problems>>({});
@@ -25,24 +24,23 @@ function createFindings({ name }: AppClient): Findings {
   return {
     feed,
     dismissed,
-    standing: computed(
+    undismissed: computed(
       () => feed.value.answer?.problems.filter(({ key }) => !dismissed.value.includes(key)) ?? [],
     ),
     setDismissed(key, isDismissed) {
       const others = dismissed.value.filter((each) => each !== key);
-      dismissed.value = isDismissed ? [...others, key].slice(-mostDismissed) : others;
+      dismissed.value = isDismissed ? [...others, key].slice(-maxDismissedKeys) : others;
     },
   };
 }
 
 export function useFindings(): Findings {
   const { app } = useWorkspace();
-  const findings = byApp.get(app) ?? createFindings(app);
-  byApp.set(app, findings);
+  const findings = findingsByApp.get(app) ?? createFindings(app);
+  findingsByApp.set(app, findings);
   return findings;
 }
 
-/** A sentence without the marks around its names. */
-export function plain(sentence: string): string {
-  return sentence.replaceAll('`', '');
+export function withoutBackticks(text: string): string {
+  return text.replaceAll('`', '');
 }

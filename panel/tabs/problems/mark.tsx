@@ -5,7 +5,7 @@ import { Icon } from '../../ui/icon.tsx';
 import { useTabIndex } from '../../ui/link.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useList } from '../../ui/use-rows.ts';
-import { plain, useFindings } from './findings.ts';
+import { withoutBackticks, useFindings } from './findings.ts';
 import './mark.css';
 
 interface Props {
@@ -14,41 +14,45 @@ interface Props {
   row: string;
 }
 
-/** On a row in another tab that a finding links to. It opens that finding. */
+/** Shows a warning icon on a row of another tab if a finding links to that row. A click opens the finding. */
 export function ProblemMark({ on, row }: Props): JSX.Element | null {
-  const found = useFindings().standing.value.filter(({ links }) =>
+  const problems = useFindings().undismissed.value.filter(({ links }) =>
     links.some(({ to, key }) => to === on && key === row),
   );
-  const [first] = found;
-  return first ? <Mark on={on} first={first} found={found} /> : null;
+  const [first] = problems;
+  return first ? <WarningIcon on={on} first={first} problems={problems} /> : null;
 }
 
-/** Apart, so that the many rows with no finding pay for none of these hooks. */
-function Mark({ on, first, found }: Pick<Props, 'on'> & { first: Problem; found: Problem[] }): JSX.Element {
+/** This is a separate component, so that the many rows with no finding run none of its hooks. */
+function WarningIcon({
+  on,
+  first,
+  problems,
+}: Pick<Props, 'on'> & { first: Problem; problems: Problem[] }): JSX.Element {
   const { openTab } = useWorkspace();
   const { reveal } = useList('problems');
   const search = useAppState('problems.search', '');
   const tabIndex = useTabIndex();
 
-  function show(event: MouseEvent, key: string): void {
+  function openFinding(event: MouseEvent, key: string): void {
     event.stopPropagation();
     search.value = '';
     reveal(key);
     openTab('Problems');
   }
 
-  const look = {
+  const commonProps = {
     class: `problem-mark ${first.severity}`,
-    title: found.map(({ what }) => plain(what)).join('\n'),
-    onClick: (event: MouseEvent) => show(event, first.key),
+    title: problems.map(({ what }) => withoutBackticks(what)).join('\n'),
+    onClick: (event: MouseEvent) => openFinding(event, first.key),
   };
-  // An option of a listbox may hold no button, and its name is its model's.
+  // A model's row is a listbox option, which may not contain a button and must keep the model as its accessible name.
   return on === 'model' ? (
-    <span {...look} aria-hidden="true">
+    <span {...commonProps} aria-hidden="true">
       <Icon name="warning" />
     </span>
   ) : (
-    <button {...look} type="button" aria-label="Show problem" tabIndex={tabIndex}>
+    <button {...commonProps} type="button" aria-label="Show problem" tabIndex={tabIndex}>
       <Icon name="warning" />
     </button>
   );

@@ -10,9 +10,9 @@ import { RowList } from '../../ui/row-list.tsx';
 import { useList } from '../../ui/use-rows.ts';
 import { WithDetails } from '../../ui/with-details.tsx';
 import { FindingLink } from './finding-link.tsx';
-import { plain, useFindings } from './findings.ts';
-import { RecordBoth, RecordingOff, useRecordings } from './recording.tsx';
-import { Sentence } from './sentence.tsx';
+import { withoutBackticks, useFindings } from './findings.ts';
+import { RecordingButtons, RecordingOffBanner, useRecordings } from './recording.tsx';
+import { TextWithCode } from './text-with-code.tsx';
 import './problems.css';
 
 const tones: Record<Problem['severity'], Tone> = { error: 'red', warning: 'yellow', note: 'blue' };
@@ -23,8 +23,8 @@ function Row({ problem: { key, severity, what } }: { problem: Problem }): JSX.El
   return (
     <>
       <Badge tone={isDismissed ? 'grey' : tones[severity]}>{severity}</Badge>{' '}
-      <span class="clipped" title={plain(what)}>
-        <Sentence text={what} />
+      <span class="clipped" title={withoutBackticks(what)}>
+        <TextWithCode text={what} />
       </span>
       <IconButton
         class="on-hover"
@@ -40,16 +40,16 @@ function Details({ problem: { what, why, change, links } }: { problem: Problem }
   return (
     <div class="problem-details">
       <h2>
-        <Sentence text={what} />
+        <TextWithCode text={what} />
       </h2>
       <dl>
         <dt>Why</dt>
         <dd>
-          <Sentence text={why} />
+          <TextWithCode text={why} />
         </dd>
         <dt>What to change</dt>
         <dd>
-          <Sentence text={change} />
+          <TextWithCode text={change} />
         </dd>
         <dt>See</dt>
         <dd>
@@ -67,23 +67,23 @@ function Details({ problem: { what, why, change, links } }: { problem: Problem }
 }
 
 export function ProblemsTab(): JSX.Element {
-  const { feed, standing } = useFindings();
+  const { feed, undismissed } = useFindings();
   const recordings = useRecordings();
   const search = useAppState('problems.search', '');
   const showDismissed = useAppState('problems.showDismissed', false);
   const list = useList('problems');
   const { answer, error } = feed.value;
   const all = answer?.problems ?? [];
-  const dismissed = all.length - standing.value.length;
-  const candidates = showDismissed.value ? all : standing.value;
+  const dismissedCount = all.length - undismissed.value.length;
+  const candidates = showDismissed.value ? all : undismissed.value;
   const shown = useMemo(() => {
     const matches = nameMatcher(search.value);
     return candidates.filter(
-      ({ severity, what, why }) => matches?.(plain(`${severity} ${what} ${why}`)) ?? true,
+      ({ severity, what, why }) => matches?.(withoutBackticks(`${severity} ${what} ${why}`)) ?? true,
     );
   }, [candidates, search.value]);
-  const { start: asked, count } = list.range.value;
-  const start = asked < shown.length ? asked : 0;
+  const { start: requestedStart, count } = list.range.value;
+  const start = requestedStart < shown.length ? requestedStart : 0;
   const rows = useMemo(
     () => answer && { total: shown.length, start, rows: shown.slice(start, start + count) },
     [answer, shown, start, count],
@@ -96,21 +96,24 @@ export function ProblemsTab(): JSX.Element {
     list.revealing.value = undefined;
   }, [list.revealing.value]);
 
-  function whyEmpty(): string {
+  function emptyMessage(): string {
     if (candidates.length > 0) return `No problem has "${search.value.trim()}" in it.`;
-    return dismissed > 0
-      ? `No problems, apart from ${dismissed} that you dismissed.`
+    return dismissedCount > 0
+      ? `No problems, apart from ${dismissedCount} that you dismissed.`
       : 'No problems found in this app.';
   }
 
   return (
     <>
       <Toolbar>
-        <RecordBoth {...recordings} />
+        <RecordingButtons {...recordings} />
         <SearchBox text={search} />
-        <Checkbox label={`Show dismissed${dismissed > 0 ? ` (${dismissed})` : ''}`} checked={showDismissed} />
+        <Checkbox
+          label={`Show dismissed${dismissedCount > 0 ? ` (${dismissedCount})` : ''}`}
+          checked={showDismissed}
+        />
       </Toolbar>
-      <RecordingOff {...recordings} />
+      <RecordingOffBanner {...recordings} />
       {answer?.failures.map((failure) => (
         <Banner key={failure} kind="warning">
           {failure}
@@ -129,8 +132,8 @@ export function ProblemsTab(): JSX.Element {
           role="grid"
           rows={{ ...list, answer: rows, error }}
           renderRow={(problem) => <Row problem={problem} />}
-          rowClass={(problem) => `problem-row ${standing.value.includes(problem) ? '' : 'dismissed'}`}
-          empty={whyEmpty()}
+          rowClass={(problem) => `problem-row ${undismissed.value.includes(problem) ? '' : 'dismissed'}`}
+          empty={emptyMessage()}
         />
       </WithDetails>
     </>

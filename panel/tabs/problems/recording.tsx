@@ -5,7 +5,7 @@ import { RecordButtons, useRecorder } from '../../ui/record-controls.tsx';
 
 const recorders: RecorderName[] = ['timeline', 'requests'];
 
-/** Each is absent until the agent has answered. */
+/** Whether each recorder is active. A value is `undefined` until the agent has answered. */
 export interface Recordings {
   timeline: boolean | undefined;
   requests: boolean | undefined;
@@ -15,8 +15,8 @@ export function useRecordings(): Recordings {
   return { timeline: useRecorder('timeline')?.active, requests: useRecorder('requests')?.active };
 }
 
-/** The Timeline's and the Requests' buttons in one. */
-export function RecordBoth({ timeline, requests }: Recordings): JSX.Element {
+/** Controls the Timeline's and the Requests' recorders together. */
+export function RecordingButtons({ timeline, requests }: Recordings): JSX.Element {
   return (
     <>
       <RecordButtons names={recorders} active={timeline && requests} clearLabel="Clear the recordings" />
@@ -25,12 +25,12 @@ export function RecordBoth({ timeline, requests }: Recordings): JSX.Element {
   );
 }
 
-export function RecordingOff({ timeline, requests }: Recordings): JSX.Element | null {
-  const unseen = [
+export function RecordingOffBanner({ timeline, requests }: Recordings): JSX.Element | null {
+  const unrecorded = [
     timeline === false && 'transitions, actions',
     requests === false && 'requests, new records',
   ];
-  const names = unseen
+  const names = unrecorded
     .filter(Boolean)
     .join(', ')
     .replace(/, (?!.*,)/, ' and ');

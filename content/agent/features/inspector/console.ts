@@ -2,22 +2,25 @@ import { tryRead } from '../../../ember/faults.ts';
 import { ownDescriptor } from '../../../ember/reflect.ts';
 import { Subject } from '../../../ember/subject.ts';
 
-/** Newest first, as with the console's own `$0` to `$4`. */
-const history = ['$E0', '$E1', '$E2', '$E3', '$E4'];
+/** The newest value comes first, as with the console's own `$0` to `$4`. */
+const historyNames = ['$E0', '$E1', '$E2', '$E3', '$E4'];
 
-// The history lives in the window, so it outlasts the panel.
-function remember(view: Window, value: unknown): void {
-  const earlier = history.map((name) => ownDescriptor(view, name));
+/** The history is stored on the window, so that it remains after the panel closes. */
+function setConsoleVariables(frame: Window, value: unknown): void {
+  const earlier = historyNames.map((name) => ownDescriptor(frame, name));
   const newest = { value, writable: true, configurable: true };
-  Reflect.defineProperty(view, '$E', newest);
-  [newest, ...earlier].slice(0, history.length).forEach((descriptor, index) => {
-    if (descriptor) Reflect.defineProperty(view, history[index] as string, descriptor);
+  Reflect.defineProperty(frame, '$E', newest);
+  [newest, ...earlier].slice(0, historyNames.length).forEach((descriptor, index) => {
+    if (descriptor) Reflect.defineProperty(frame, historyNames[index] as string, descriptor);
   });
 }
 
-/** Logs the live value and makes it `$E`, also in the top frame, where the console starts, if it may. */
-export function sendToConsole(shown: unknown): void {
-  const value = Subject.is(shown) ? shown.target() : shown;
-  for (const view of new Set([window, window.top ?? window])) tryRead(() => remember(view, value));
+/** Logs the live value and sets `$E` to it. */
+export function sendToConsole(inspected: unknown): void {
+  const value = Subject.is(inspected) ? inspected.target() : inspected;
+  setConsoleVariables(window, value);
+  // The console starts in the top frame, so `$E` is set there too. That throws if the frame has another origin.
+  const { top } = window;
+  if (top && top !== window) tryRead(() => setConsoleVariables(top, value));
   console.log('$E =', value);
 }

@@ -12,38 +12,52 @@ import { draftOf, valueOfEdit } from '../../runtime/edits.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
-import { flattened } from './flat.ts';
-import { findProperty, isOpen, listSections, type Place, placesIn, propertyKey, sectionKey } from './rows.ts';
-import { sourceOf } from './source.ts';
-import { Visit } from './visit.ts';
+import { flattenSections } from './flat-list.ts';
+import {
+  findProperty,
+  isOpen,
+  filterSections,
+  type RowPosition,
+  rowPositionsIn,
+  propertyKey,
+  sectionKey,
+} from './rows.ts';
+import { locateSource } from './source.ts';
+import { InspectionState } from './inspection-state.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** Stored values send no notification, so the visible ones are read this often. */
-const pollInterval = 500;
+/** Plain properties do not report their changes, so the visible rows are read again at this interval. */
+const pollIntervalMs = 500;
 
-interface Current {
-  visit?: Visit;
+/** The endpoints share this, because the inspector shows one object at a time. */
+interface SharedState {
+  inspection?: InspectionState;
   markDirty?: () => void;
 }
 
-const current = (): Current => ({});
+const createSharedState = (): SharedState => ({});
 
-function visitOf({ shared, values }: Scope, id: number): Visit {
-  const state = shared(current);
+function inspectionOf({ shared, values }: Scope, id: number): InspectionState {
+  const state = shared(createSharedState);
   const object = values.objectOf(id);
-  if (state.visit?.object !== object) state.visit = new Visit(object, () => state.markDirty?.());
-  return state.visit;
+  if (state.inspection?.object !== object)
+    state.inspection = new InspectionState(object, () => state.markDirty?.());
+  return state.inspection;
 }
 
-function locate(scope: Scope, { id, key }: PropertyAddress): { visit: Visit; property: Property } {
-  const visit = visitOf(scope, id);
-  return { visit, property: findProperty(scope.values.subjectOf(visit.object).sections(), key) };
+function resolveAddress(
+  scope: Scope,
+  { id, key }: PropertyAddress,
+): { inspection: InspectionState; property: Property } {
+  const inspection = inspectionOf(scope, id);
+  return { inspection, property: findProperty(scope.values.subjectOf(inspection.object).sections(), key) };
 }
 
 function sectionsOf(subject: Subject, flat: boolean): Section[] {
-  return flat ? flattened(subject.sections()) : subject.sections();
+  return flat ? flattenSections(subject.sections()) : subject.sections();
 }
 
+/** Throws the reason if the property is read-only. */
 function writerOf(property: Property): (value: unknown) => void {
   if (!property.write) throw new Error(`${property.name} ${property.readOnly ?? 'cannot be set here'}.`);
   return (value) => property.write?.(value);
@@ -51,11 +65,11 @@ function writerOf(property: Property): (value: unknown) => void {
 
 function rowAt(
   { values }: Scope,
-  visit: Visit,
-  { listed: { section, open, shown }, index }: Place,
+  inspection: InspectionState,
+  { visible: { section, open, matchingIndexes }, index }: RowPosition,
 ): InspectorRow {
   if (index === undefined) {
-    const note = String(shown?.length ?? section.size);
+    const note = String(matchingIndexes?.length ?? section.size);
     return { key: sectionKey(section), depth: 0, expanded: open, name: clip(section.title), note };
   }
   const property = section.at(index);
@@ -66,7 +80,7 @@ function rowAt(
     note,
     problem,
     editable: property.write && true,
-    ...visit.show(values, key, property),
+    ...inspection.describeValue(values, key, property),
   };
   return { key: clip(key), depth: 1, name: clip(name), ...details };
 }
@@ -74,52 +88,56 @@ function rowAt(
 const endpoints: Endpoints<typeof inspectorContract> = {
   'inspector.properties': (subscription) => {
     const { values, shared, markDirty } = subscription;
-    const state = Object.assign(shared(current), { markDirty });
-    subscription.poll(pollInterval);
+    const state = Object.assign(shared(createSharedState), { markDirty });
+    subscription.poll(pollIntervalMs);
     subscription.readWithOthers();
-    subscription.onClose(() => state.markDirty === markDirty && delete state.visit);
+    subscription.onClose(() => state.markDirty === markDirty && delete state.inspection);
     return async (query, signal) => {
-      const visit = visitOf(subscription, query.id);
-      const subject = values.subjectOf(visit.object);
-      const { places, ...range } = placesIn(
-        await inSlices(listSections(sectionsOf(subject, query.flat), query), signal),
+      const inspection = inspectionOf(subscription, query.id);
+      const subject = values.subjectOf(inspection.object);
+      const { positions, ...range } = rowPositionsIn(
+        await inSlices(filterSections(sectionsOf(subject, query.flat), query), signal),
         query,
       );
       return {
         ...range,
-        rows: places.map((place) => rowAt(subscription, visit, place)),
-        subject: values.preview(visit.object),
+        rows: positions.map((position) => rowAt(subscription, inspection, position)),
+        subject: values.preview(inspection.object),
         summary: subject.summary(),
-        source: catchFault(() => sourceOf(subscription, subject)),
+        source: catchFault(() => locateSource(subscription, subject)),
         actions: subject
           .actions()
-          .map(({ label, disabled }) => ({ label, disabled, running: visit.running.has(label) })),
-        failure: visit.failure,
+          .map(({ label, disabled }) => ({ label, disabled, running: inspection.runningActions.has(label) })),
+        failure: inspection.actionFailure,
       };
     };
   },
 
   'inspector.trail': ({ values, onClose }) => {
-    const held: unknown[] = [];
-    onClose(() => held.splice(0));
-    return ({ ids }) => void held.splice(0, Infinity, ...ids.map((id) => tryRead(() => values.objectOf(id))));
+    const retained: unknown[] = [];
+    onClose(() => retained.splice(0));
+    return ({ ids }) => {
+      // `objectOf` throws for an object that has been garbage-collected already.
+      const objects = ids.map((id) => tryRead(() => values.objectOf(id)));
+      retained.splice(0, Infinity, ...objects);
+    };
   },
 
   'inspector.evaluate'(scope, address) {
-    const { visit, property } = locate(scope, address);
-    visit.evaluate(address.key, property);
+    const { inspection, property } = resolveAddress(scope, address);
+    inspection.evaluate(address.key, property);
   },
 
   'inspector.evaluateAll'(scope, { id, flat, toggled }) {
-    const visit = visitOf(scope, id);
+    const inspection = inspectionOf(scope, id);
     function* evaluateAll(): Job<void> {
-      for (const section of sectionsOf(scope.values.subjectOf(visit.object), flat)) {
+      for (const section of sectionsOf(scope.values.subjectOf(inspection.object), flat)) {
         for (let index = 0; !section.indexed && isOpen(section, toggled) && index < section.size; index++) {
           const property = section.at(index);
-          // Creating a service or loading a relationship takes a click on that very row.
+          // A service is created, or a relationship loaded, only when the user clicks its own row.
           const isGetter = !['service', 'injected', 'relationship'].includes(property.kind);
           if (isGetter && !catchFault(() => property.peek()))
-            visit.evaluate(propertyKey(section, index, property), property);
+            inspection.evaluate(propertyKey(section, index, property), property);
           yield;
         }
       }
@@ -128,38 +146,39 @@ const endpoints: Endpoints<typeof inspectorContract> = {
   },
 
   'inspector.draft'(scope, address) {
-    const { visit, property } = locate(scope, address);
+    const { inspection, property } = resolveAddress(scope, address);
+    // This throws for a read-only property, so that the editor does not open.
     writerOf(property);
-    const value = visit.demand(address.key, property);
+    const value = inspection.valueOrEvaluate(address.key, property);
     if (Subject.is(value)) throw new Error('Open it and edit one of its properties.');
     return draftOf(value);
   },
 
   'inspector.set'(scope, { edit, ...address }) {
-    const { visit, property } = locate(scope, address);
+    const { inspection, property } = resolveAddress(scope, address);
     const write = writerOf(property);
     try {
       write(valueOfEdit(edit));
     } catch (error) {
       throw new Error(`${property.name} was not set: ${messageOf(error)}`, { cause: error });
     }
-    visit.forget();
+    inspection.clearEvaluations();
   },
 
   'inspector.act'(scope, { id, label }) {
-    const visit = visitOf(scope, id);
+    const inspection = inspectionOf(scope, id);
     const action = scope.values
-      .subjectOf(visit.object)
+      .subjectOf(inspection.object)
       .actions()
       .find((each) => each.label === label);
     if (!action || action.disabled) throw new Error(action?.disabled ?? `${label} no longer applies.`);
-    void visit.run(action);
+    void inspection.runAction(action);
   },
 
   'inspector.send'(scope, { id, key }) {
     if (key === undefined) return sendToConsole(scope.values.objectOf(id));
-    const { visit, property } = locate(scope, { id, key });
-    sendToConsole(visit.demand(key, property));
+    const { inspection, property } = resolveAddress(scope, { id, key });
+    sendToConsole(inspection.valueOrEvaluate(key, property));
   },
 };
 

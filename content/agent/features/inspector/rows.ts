@@ -4,14 +4,16 @@ import type { Property, Section } from '../../../ember/subject.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { clampRange } from '../../runtime/tree-window.ts';
 
-/** A section as it shows: `shown` has the indexes that the filter left. */
-export interface Listed {
+/** A section after the query's filter and expansion are applied. */
+export interface VisibleSection {
   section: Section;
   open: boolean;
-  shown?: number[];
+  /** The indexes of the properties that match the filter. It is absent when there is no filter. */
+  matchingIndexes?: number[];
 }
 
-export type Place = { listed: Listed; index?: number };
+/** Identifies a row: the property at `index`, or the section's heading if there is no index. */
+export type RowPosition = { visible: VisibleSection; index?: number };
 
 export function sectionKey({ title }: Section): string {
   return `#${title}`;
@@ -23,14 +25,14 @@ export function propertyKey(section: Section, index: number, { name }: Property)
 
 export function findProperty(sections: Section[], key: string): Property {
   for (const section of sections.filter(({ scope, title }) => key.startsWith(`${scope ?? title}\n`))) {
-    const position = Number(key.slice(key.indexOf('\n') + 1));
-    if (section.indexed && position < section.size) return section.at(position);
+    const offset = Number(key.slice(key.indexOf('\n') + 1));
+    if (section.indexed && offset < section.size) return section.at(offset);
     for (let index = 0; !section.indexed && index < section.size; index++) {
       const property = section.at(index);
       if (propertyKey(section, index, property) === key) return property;
     }
   }
-  throw new Error('This property is gone.');
+  throw new Error('This property no longer exists.');
 }
 
 export function isOpen(
@@ -41,42 +43,48 @@ export function isOpen(
   return toggled.findLast(([key]) => key === sectionKey(section))?.[1] ?? byDefault;
 }
 
-export function* listSections(sections: Section[], query: RowsQuery & { filter: string }): Job<Listed[]> {
+export function* filterSections(
+  sections: Section[],
+  query: RowsQuery & { filter: string },
+): Job<VisibleSection[]> {
   const matches = nameMatcher(query.filter);
-  const list: Listed[] = [];
+  const visibleSections: VisibleSection[] = [];
   for (const section of sections) {
-    const shown: number[] = [];
+    const matchingIndexes: number[] = [];
     for (let index = 0; index < (matches ? section.size : 0); index++) {
-      if (matches?.(section.at(index).name)) shown.push(index);
+      if (matches?.(section.at(index).name)) matchingIndexes.push(index);
       if (index % 64 === 0) yield;
     }
-    if ((matches ? shown.length : section.size) === 0) continue;
+    if ((matches ? matchingIndexes.length : section.size) === 0) continue;
     const open = isOpen(section, query.toggled, matches ? true : query.openAll);
-    list.push({ section, open, shown: matches && shown });
+    visibleSections.push({ section, open, matchingIndexes: matches && matchingIndexes });
   }
-  return list;
+  return visibleSections;
 }
 
-function heightOf({ section, open, shown }: Listed): number {
-  return 1 + (open ? (shown?.length ?? section.size) : 0);
+function rowCountOf({ section, open, matchingIndexes }: VisibleSection): number {
+  return 1 + (open ? (matchingIndexes?.length ?? section.size) : 0);
 }
 
-/** The headings and properties in the asked range, found by arithmetic. */
-export function placesIn(
-  list: Listed[],
+/** Finds the rows in the requested range from the sections' sizes, so that no other property is read. */
+export function rowPositionsIn(
+  visibleSections: VisibleSection[],
   query: RowsQuery,
-): { total: number; start: number; places: Place[] } {
-  const total = list.reduce((sum, listed) => sum + heightOf(listed), 0);
+): { total: number; start: number; positions: RowPosition[] } {
+  const total = visibleSections.reduce((sum, visible) => sum + rowCountOf(visible), 0);
   const { start, end } = clampRange(query, total);
-  const places: Place[] = [];
+  const positions: RowPosition[] = [];
   let top = 0;
-  for (const listed of list) {
-    const bottom = top + heightOf(listed);
+  for (const visible of visibleSections) {
+    const bottom = top + rowCountOf(visible);
     for (let row = Math.max(start, top); row < Math.min(end, bottom); row++) {
-      const position = row - top - 1;
-      places.push({ listed, index: position < 0 ? undefined : (listed.shown?.[position] ?? position) });
+      const offset = row - top - 1;
+      positions.push({
+        visible,
+        index: offset < 0 ? undefined : (visible.matchingIndexes?.[offset] ?? offset),
+      });
     }
     top = bottom;
   }
-  return { total, start, places };
+  return { total, start, positions };
 }

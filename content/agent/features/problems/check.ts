@@ -1,27 +1,31 @@
 import type { Problem, ProblemLink } from '../../../../extension/protocol/problems.ts';
-import type { Scene } from './scene.ts';
-import type { SignalName } from './signals.ts';
+import type { ChangeTokenName } from './change-tokens.ts';
+import type { CheckContext } from './check-context.ts';
 
-/** `object` is what the inspector opens: any object, or a `Subject`. */
+/** `object` is what the link opens in the inspector. It may be any object or a `Subject`. */
 export type Link = Omit<ProblemLink, 'value'> & { object?: object };
 
 export interface Finding extends Pick<Problem, 'what' | 'why' | 'change'> {
-  /** Tells it from this check's other findings, by names that outlive a reload. The last with a key stands. */
+  /**
+   * Identifies the finding within its check. Build it from names that stay the same after a reload, because
+   * dismissals are stored by key. A later finding replaces an earlier one with the same key.
+   */
   key: string;
-  /** Each route, model or record among them also gets a mark on its row. */
+  /** Each linked route, model or record also gets a warning icon on its row. */
   links: (Link | undefined)[];
 }
 
-/** Yields its findings. A bare `yield` lets the page run. */
-export type Search<Result = void> = Generator<Finding | void, Result, void>;
-
-/** A check runs no app code, and says nothing when it is in doubt. */
+/** A check runs no app code, and reports nothing when it is in doubt. */
 export interface Check {
   name: string;
   severity: Problem['severity'];
-  /** It runs again when one of these has changed. */
-  reads: SignalName[];
-  /** What may end its findings, and so counts only while it has some. With `any`, it then runs at every look. */
-  endedBy?: SignalName | 'any';
-  find(scene: Scene, earlier: Finding[]): Search;
+  /** The check runs again when one of these tokens has changed. */
+  dependsOn: ChangeTokenName[];
+  /**
+   * A change that can only remove findings, so it is watched only while the check has some. With `anything`, the
+   * check then runs on every poll.
+   */
+  clearedBy?: ChangeTokenName | 'anything';
+  /** Yields the findings. A bare `yield` lets the page run. */
+  find(context: CheckContext, previousFindings: Finding[]): Generator<Finding | void, void, void>;
 }

@@ -16,7 +16,7 @@ import { undeclaredKey } from './checks/undeclared-key.ts';
 import { unhandledAction } from './checks/unhandled-action.ts';
 import { unusedTemplate } from './checks/unused-template.ts';
 
-/** In the order that their findings are listed: errors, warnings, notes. */
+/** Findings are listed in this order, so errors come first, then warnings, then notes. */
 export const checks: Check[] = [
   mismatchedVersions,
   skippedHook,

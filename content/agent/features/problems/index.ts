@@ -4,62 +4,73 @@ import {
   problemLimits,
   type problemsContract,
 } from '../../../../extension/protocol/problems.ts';
+import { recordFault } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import type { Check, Finding } from './check.ts';
 import { checks } from './checks.ts';
-import { Scene } from './scene.ts';
-import { type Signals, watchSignals } from './signals.ts';
+import { CheckContext } from './check-context.ts';
+import { type ChangeTokens, createTokenReader } from './change-tokens.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** The count shows on every tab, so the app is never hooked for it. Its signals are looked at this often. */
-const pollMilliseconds = 500;
+/** The count of problems shows on every tab, so this feed polls the change tokens and wraps nothing in the app. */
+const pollIntervalMs = 500;
 
-interface Result {
-  signals: Signals;
+interface CheckResult {
+  /** The change tokens at the time when the check ran. */
+  tokens: ChangeTokens;
   findings: Finding[];
   failure?: string;
 }
 
-interface Examination {
-  readSignals: () => Signals;
-  results: Map<Check, Result>;
+interface ProblemsState {
+  readTokens: () => ChangeTokens;
+  results: Map<Check, CheckResult>;
   memory: Set<string>;
 }
 
-const examination = (scope: Scope): Examination => ({
-  readSignals: watchSignals(scope),
+const createProblemsState = (scope: Scope): ProblemsState => ({
+  readTokens: createTokenReader(scope),
   results: new Map(),
   memory: new Set(),
 });
 
-function isDue({ reads, endedBy }: Check, last: Result | undefined, signals: Signals): boolean {
-  if (!last) return true;
-  const watched = endedBy && last.findings.length > 0 ? [...reads, endedBy] : reads;
-  return watched.some((name) => name === 'any' || last.signals[name] !== signals[name]);
+function isDue(
+  { dependsOn, clearedBy }: Check,
+  previous: CheckResult | undefined,
+  tokens: ChangeTokens,
+): boolean {
+  if (!previous) return true;
+  const watched = clearedBy && previous.findings.length > 0 ? [...dependsOn, clearedBy] : dependsOn;
+  return watched.some((name) => name === 'anything' || previous.tokens[name] !== tokens[name]);
 }
 
-function* run(check: Check, scene: Scene, earlier: Finding[]): Job<Omit<Result, 'signals'>> {
+function* runCheck(
+  check: Check,
+  context: CheckContext,
+  previousFindings: Finding[],
+): Job<Omit<CheckResult, 'tokens'>> {
   const byKey = new Map<string, Finding>();
   try {
-    for (const finding of check.find(scene, earlier)) {
+    for (const finding of check.find(context, previousFindings)) {
       if (finding) byKey.set(finding.key, finding);
       yield;
     }
     return { findings: [...byKey.values()] };
   } catch (error) {
+    recordFault(error);
     return { findings: [], failure: clip(`The check ${check.name} could not run: ${messageOf(error)}`) };
   }
 }
 
-function* examine(scope: Scope, { readSignals, results, memory }: Examination): Job<void> {
-  const signals = readSignals();
-  let scene: Scene | undefined;
-  for (const check of checks.filter((each) => isDue(each, results.get(each), signals))) {
-    scene ??= new Scene(scope, signals, memory);
-    results.set(check, { signals, ...(yield* run(check, scene, results.get(check)?.findings ?? [])) });
+function* runDueChecks(scope: Scope, { readTokens, results, memory }: ProblemsState): Job<void> {
+  const tokens = readTokens();
+  let context: CheckContext | undefined;
+  for (const check of checks.filter((each) => isDue(each, results.get(each), tokens))) {
+    context ??= new CheckContext(scope, tokens, memory);
+    results.set(check, { tokens, ...(yield* runCheck(check, context, results.get(check)?.findings ?? [])) });
     yield;
   }
 }
@@ -78,21 +89,21 @@ function problemOf({ values }: Scope, { name, severity }: Check, finding: Findin
 
 const endpoints: Endpoints<typeof problemsContract> = {
   'problems.all': (subscription) => {
-    const state = subscription.shared(examination);
+    const state = subscription.shared(createProblemsState);
     const { results, memory } = state;
-    subscription.poll(pollMilliseconds);
+    subscription.poll(pollIntervalMs);
     return async (query, signal) => {
-      for (const line of query.memory) memory.add(line);
-      await inSlices(examine(subscription, state), signal);
-      const found = (check: Check): Finding[] => results.get(check)?.findings.slice(query.skip) ?? [];
+      for (const entry of query.memory) memory.add(entry);
+      await inSlices(runDueChecks(subscription, state), signal);
+      const findingsOf = (check: Check): Finding[] => results.get(check)?.findings.slice(query.skip) ?? [];
       const listed = checks.flatMap((check) =>
-        found(check)
+        findingsOf(check)
           .slice(0, problemLimits.perCheck)
           .map((finding) => problemOf(subscription, check, finding)),
       );
       return {
         problems: listed,
-        unlisted: checks.reduce((sum, check) => sum + found(check).length, 0) - listed.length,
+        unlisted: checks.reduce((sum, check) => sum + findingsOf(check).length, 0) - listed.length,
         failures: [...results.values()].flatMap(({ failure }) => failure ?? []),
         memory: [...memory].slice(-problemLimits.memory),
       };

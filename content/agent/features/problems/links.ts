@@ -1,5 +1,5 @@
 import { isObject } from '../../../ember/reflect.ts';
-import { type Entry as Registered, shownFor } from '../../../ember/registry/entries.ts';
+import { type Entry as RegistryEntry, shownFor } from '../../../ember/registry/entries.ts';
 import { callOf, type StoreRequest } from '../../../ember/requests/request.ts';
 import { splitName } from '../../../ember/resolver/naming.ts';
 import type { Definition } from '../../../ember/resolver/resolver.ts';
@@ -13,7 +13,7 @@ import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import { RequestSubject } from '../requests/request-subject.ts';
 import { keyOf as requestKeyOf } from '../requests/rows.ts';
 import type { Link } from './check.ts';
-import type { Scene } from './scene.ts';
+import type { CheckContext } from './check-context.ts';
 
 export function routeLink(node: RouteNode | undefined): Link | undefined {
   return node && { to: 'route', label: node.name, key: node.key };
@@ -23,7 +23,7 @@ export function modelLink(type: string): Link {
   return { to: 'model', label: type, key: type };
 }
 
-export function recordLink({ app }: Scene, store: Store, entry: Entry): Link {
+export function recordLink({ app }: CheckContext, store: Store, entry: Entry): Link {
   const model = store.typeOf(entry);
   return {
     to: 'record',
@@ -35,25 +35,28 @@ export function recordLink({ app }: Scene, store: Store, entry: Entry): Link {
   };
 }
 
-/** The Timeline sees requests too, but only the Requests view has a row to show. */
-export function requestLink(scene: Scene, request: StoreRequest): Link {
+/** A request that only the Timeline recorded has no row in the Requests view, so it opens in the inspector. */
+export function requestLink(context: CheckContext, request: StoreRequest): Link {
   const label = callOf(request);
-  return scene.requests().includes(request)
+  return context.requests().includes(request)
     ? { to: 'request', label, key: requestKeyOf(request) }
-    : { to: 'object', label, object: RequestSubject.of(scene.app, request) };
+    : { to: 'object', label, object: RequestSubject.of(context.app, request) };
 }
 
 export function eventLink({ id, kind }: TimelineEvent): Link {
   return { to: 'event', label: `this ${kind}`, key: String(id) };
 }
 
-/** A finding may stand for longer than its object lives. */
+/** Holds the object weakly, because a finding must not keep it alive. */
 export function objectLink(label: string, object: unknown): Link | undefined {
-  const kept = weakSnapshot(object);
-  return isObject(kept) ? { to: 'object', label, object: kept } : undefined;
+  const snapshot = weakSnapshot(object);
+  return isObject(snapshot) ? { to: 'object', label, object: snapshot } : undefined;
 }
 
-export function entryOf({ app }: Scene, { fullName, spelling, value }: Definition): Registered {
+export function registryEntryOf(
+  { app }: CheckContext,
+  { fullName, spelling, value }: Definition,
+): RegistryEntry {
   const [type, name] = splitName(fullName);
   return {
     fullName,
@@ -66,14 +69,16 @@ export function entryOf({ app }: Scene, { fullName, spelling, value }: Definitio
   };
 }
 
-/** Opens the class in the inspector, which leads on to its source. */
-export function sourceLink(scene: Scene, definition: Definition): Link | undefined {
-  const isReachable = scene.resolver.find(definition.fullName).spelling === definition.spelling;
-  const shown = isReachable ? shownFor(scene.app, entryOf(scene, definition)) : definition.value();
-  return objectLink(nameOf(definition), shown);
+/** Links to the class in the inspector, from where the user can go to its source. */
+export function sourceLink(context: CheckContext, definition: Definition): Link | undefined {
+  const isReachable = context.resolver.find(definition.fullName).spelling === definition.spelling;
+  const target = isReachable
+    ? shownFor(context.app, registryEntryOf(context, definition))
+    : definition.value();
+  return objectLink(displayNameOf(definition), target);
 }
 
-/** Its file or global, or else the name that it was registered under. */
-export function nameOf({ origin, spelling, fullName }: Definition): string {
+/** Returns a definition's file or global, or else the name that it was registered under. */
+export function displayNameOf({ origin, spelling, fullName }: Definition): string {
   return origin === 'registered' ? fullName : spelling;
 }

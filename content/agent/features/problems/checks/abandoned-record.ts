@@ -5,26 +5,25 @@ import { readStores, type Store } from '../../../../ember/store/store.ts';
 import { historyOf } from '../../requests/history.ts';
 import type { Check } from '../check.ts';
 import { recordLink, routeLink } from '../links.ts';
-import type { Scene } from '../scene.ts';
+import type { CheckContext } from '../check-context.ts';
 
-/** The records that were created on the way into a route, by that route and their type. */
-function madeOnEntering(store: Store): Map<string, { target: string; entries: Entry[] }> {
+/** Groups the records that were created during a transition by its target route and by their type. */
+function recordsCreatedOnEntry(store: Store): Map<string, { target: string; entries: Entry[] }> {
   const history = historyOf(store);
   const groups = new Map<string, { target: string; entries: Entry[] }>();
   for (const entry of history?.created.flatMap((each) => each.deref() ?? []) ?? []) {
     const { route: target, entering } = history?.originOf(entry) ?? {};
     if (!target || !entering) continue;
     const key = `${target} ${store.typeOf(entry)}`;
-    groups
-      .set(key, groups.get(key) ?? { target, entries: [] })
-      .get(key)
-      ?.entries.push(entry);
+    const group = groups.get(key) ?? { target, entries: [] };
+    group.entries.push(entry);
+    groups.set(key, group);
   }
   return groups;
 }
 
 function modelEntries(
-  { app }: Scene,
+  { app }: CheckContext,
   store: Store,
   { name }: Pick<RouteNode, 'name'>,
 ): (Entry | undefined)[] {
@@ -34,18 +33,21 @@ function modelEntries(
 export const abandonedRecord: Check = {
   name: 'abandoned-record',
   severity: 'warning',
-  reads: ['route', 'requests'],
-  endedBy: 'any',
-  *find(scene) {
-    for (const store of readStores(scene.app)) {
-      for (const { target, entries } of madeOnEntering(store).values()) {
+  dependsOn: ['activeRoute', 'requests'],
+  clearedBy: 'anything',
+  *find(context) {
+    for (const store of readStores(context.app)) {
+      for (const { target, entries } of recordsCreatedOnEntry(store).values()) {
         yield;
-        // Only a record that was a route's model is that route's to clean up: a service may keep a draft on purpose.
-        let route = scene.route(target);
-        while (route && !modelEntries(scene, store, route).some((entry) => entry && entries.includes(entry)))
+        // A route must clean up only a record that was its model, because a service may keep a draft on purpose.
+        let route = context.route(target);
+        while (
+          route &&
+          !modelEntries(context, store, route).some((entry) => entry && entries.includes(entry))
+        )
           route = route.parent;
-        const inUse = scene.active().flatMap((active) => modelEntries(scene, store, active));
-        const left = entries.filter((entry) => {
+        const inUse = context.activeRoutes().flatMap((active) => modelEntries(context, store, active));
+        const abandoned = entries.filter((entry) => {
           const states = store.isLoaded(entry) ? store.states(entry) : [];
           return (
             states.includes('new') &&
@@ -54,15 +56,18 @@ export const abandonedRecord: Check = {
             !inUse.includes(entry)
           );
         });
-        if (!route || !left[0]) continue;
-        const type = store.typeOf(left[0]);
+        if (!route || !abandoned[0]) continue;
+        const type = store.typeOf(abandoned[0]);
         yield {
           key: `${route.name} ${type}`,
-          what: `The route \`${route.name}\` left ${left.length > 1 ? `${left.length} unsaved \`${type}\` records` : `an unsaved \`${type}\``} behind`,
+          what: `The route \`${route.name}\` left ${abandoned.length > 1 ? `${abandoned.length} unsaved \`${type}\` records` : `an unsaved \`${type}\``} behind`,
           why: `It creates one for its model on each visit. A new record stays in the store until it is saved or discarded, and shows in every list of all \`${type}\` records.`,
           change:
             "In the route's `resetController` or `deactivate`, unload or roll back the model if it is still new.",
-          links: [routeLink(route), ...left.slice(-10).map((entry) => recordLink(scene, store, entry))],
+          links: [
+            routeLink(route),
+            ...abandoned.slice(-10).map((entry) => recordLink(context, store, entry)),
+          ],
         };
       }
     }

@@ -5,26 +5,26 @@ import { eventLink, objectLink, requestLink, routeLink } from '../links.ts';
 export const failedHook: Check = {
   name: 'failed-hook',
   severity: 'error',
-  reads: ['timeline'],
-  *find(scene) {
-    for (const { transition, hook, request, cause, worksByLink } of hookFailures(scene)) {
+  dependsOn: ['timeline'],
+  *find(context) {
+    for (const { transition, hook, request, cause, worksByLink } of hookFailures(context)) {
       if (worksByLink) continue;
-      const node = scene.route(hook.routeName);
+      const node = context.route(hook.routeName);
       const isSkippable = hook.hook === 'model' && node?.segments.some((segment) => /^[:*]/.test(segment));
-      const skipping =
+      const skipHint =
         isSkippable && !request
           ? ' A link that passes the model skips this hook, and so may still work.'
           : '';
       yield {
         key: `${hook.routeName} ${hook.hook}`,
         what: `The transition to \`${transition.to}\` failed in the \`${hook.hook}\` hook of \`${hook.routeName}\`: ${cause}`,
-        why: `${request ? 'The hook waited for that request' : `The hook ${hook.outcome}`}, so the router gave up and the route was not entered.${skipping}`,
+        why: `${request ? 'The hook waited for that request' : `The hook ${hook.outcome}`}, so the router gave up and the route was not entered.${skipHint}`,
         change: request
           ? "Check the id, and the adapter's host and namespace. If this can happen to a user, give the route an `error` template or action."
           : 'Open the error to see where it was thrown.',
         links: [
           routeLink(node),
-          request && requestLink(scene, request),
+          request && requestLink(context, request),
           objectLink('the error', transition.error),
           eventLink(hook),
         ],

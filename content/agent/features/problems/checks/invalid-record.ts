@@ -5,10 +5,10 @@ import type { FieldError } from '../../../../ember/store/reader.ts';
 import { fromJsonApi } from '../../../../ember/store/record-errors.ts';
 import type { Check } from '../check.ts';
 import { recordLink, requestLink } from '../links.ts';
-import { httpOf } from '../words.ts';
+import { formatHttpRequest } from '../format.ts';
 
-/** For an adapter that does not put them on the record: a JSON:API list, or messages by field. */
-function errorsSent({ payload }: StoreRequest): FieldError[] {
+/** Some adapters put no errors on the record, so this reads them from the response: a JSON:API list, or messages by field. */
+function errorsInResponse({ payload }: StoreRequest): FieldError[] {
   const errors = isHash(payload?.copy) ? payload.copy['errors'] : undefined;
   if (Array.isArray(errors)) return errors.map(fromJsonApi);
   return Object.keys(isHash(errors) ? errors : {}).flatMap((field) =>
@@ -21,29 +21,29 @@ function errorsSent({ payload }: StoreRequest): FieldError[] {
 export const invalidRecord: Check = {
   name: 'invalid-record',
   severity: 'warning',
-  reads: ['requests'],
-  endedBy: 'any',
-  *find(scene) {
-    const lastSaves = new Map(scene.requests().map((request) => [request.saving?.deref(), request]));
+  dependsOn: ['requests'],
+  clearedBy: 'anything',
+  *find(context) {
+    const lastSaves = new Map(context.requests().map((request) => [request.saving?.deref(), request]));
     for (const [entry, request] of lastSaves) {
       const { store, status, state } = request;
       if (!entry || !store || status !== 422 || state !== 'rejected' || !store.isLoaded(entry)) continue;
       const states = store.states(entry);
       if (states.length === 0 || states.includes('saving')) continue;
-      const held = store.errors(entry);
-      const messages = (held.length > 0 ? held : errorsSent(request)).map(
+      const recordErrors = store.errors(entry);
+      const messages = (recordErrors.length > 0 ? recordErrors : errorsInResponse(request)).map(
         ({ field, message }) => `\`${field}\`: ${message}`,
       );
-      const record = recordLink(scene, store, entry);
+      const record = recordLink(context, store, entry);
       const isInvalid = states.includes('invalid');
       yield {
         key: record.key ?? record.label,
         what: `\`${record.label}\` ${isInvalid ? 'is invalid' : 'was not saved'}. ${messages.join('; ') || 'The server gave no message'}`,
-        why: `The server answered \`${httpOf(request) ?? 'its save'}\` with 422, so the record keeps its unsaved changes.`,
+        why: `The server answered \`${formatHttpRequest(request) ?? 'its save'}\` with 422, so the record keeps its unsaved changes.`,
         change: isInvalid
           ? "Show the record's `errors` to the user, and save again once they are corrected."
           : "Save again once it is corrected. If the messages never reached the record's `errors`, have the adapter reject with an `InvalidError`.",
-        links: [record, requestLink(scene, request)],
+        links: [record, requestLink(context, request)],
       };
     }
   },

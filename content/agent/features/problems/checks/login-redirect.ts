@@ -1,17 +1,18 @@
 import type { Check } from '../check.ts';
 import { eventLink, objectLink, routeLink } from '../links.ts';
 
-/** Most redirects, such as an index's, surprise no one. The Timeline has them all. */
-const login = /(^|[./_-])(log[-_]?[io]n|sign[-_]?[io]n|auth(enticate)?|sessions?[./]new)([./]index)?$/i;
+/** Only redirects to a login route are reported, because most others, such as an index route's, are expected. */
+const loginRouteName =
+  /(^|[./_-])(log[-_]?[io]n|sign[-_]?[io]n|auth(enticate)?|sessions?[./]new)([./]index)?$/i;
 
 export const loginRedirect: Check = {
   name: 'login-redirect',
   severity: 'note',
-  reads: ['timeline'],
-  *find(scene) {
-    for (const transition of scene.events('transition')) {
+  dependsOn: ['timeline'],
+  *find(context) {
+    for (const transition of context.events('transition')) {
       const { outcome, to, next, by: hook } = transition;
-      if (outcome !== 'redirected' || hook?.kind !== 'hook' || !login.test(next?.to ?? '')) continue;
+      if (outcome !== 'redirected' || hook?.kind !== 'hook' || !loginRouteName.test(next?.to ?? '')) continue;
       yield {
         key: `${hook.routeName} ${hook.hook}`,
         what: `The \`${hook.hook}\` hook of \`${hook.routeName}\` redirected to \`${next?.to}\``,
@@ -19,7 +20,7 @@ export const loginRedirect: Check = {
         change:
           'Nothing, if the user was not logged in. Otherwise see what that hook tests, and whether the session is restored before it runs.',
         links: [
-          routeLink(scene.route(hook.routeName)),
+          routeLink(context.route(hook.routeName)),
           objectLink('the route object', hook.route),
           eventLink(transition),
         ],

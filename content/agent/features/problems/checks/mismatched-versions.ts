@@ -5,7 +5,7 @@ import { objectLink } from '../links.ts';
 export const mismatchedVersions: Check = {
   name: 'mismatched-versions',
   severity: 'error',
-  reads: ['map'],
+  dependsOn: ['routeMap'],
   *find({ app }) {
     const data = dataVersionOf(app);
     const clash = app.version && data && clashBetween(app.version, data);

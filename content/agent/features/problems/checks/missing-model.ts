@@ -3,15 +3,15 @@ import { readModel } from '../../../../ember/schema/models.ts';
 import { modelLister, readStores } from '../../../../ember/store/store.ts';
 import type { Check } from '../check.ts';
 import { modelLink, sourceLink } from '../links.ts';
-import { isNear, isPluralOf } from '../near-names.ts';
+import { isSimilarName, isPluralOf } from '../similar-names.ts';
 
-const irregular = /(people|children|men|ves|ices|ses|[ai])$/;
+const irregularPluralEnding = /(people|children|men|ves|ices|ses|[ai])$/;
 
-/** Ember Data makes a relationship's type singular, by rules that only the app's inflector has in full. */
+/** Ember Data singularises a relationship's type. Only the app's inflector knows all the rules, so this guesses generously. */
 function mayBePlural(type: string, known: string): boolean {
   const stem = type
     .replace(/people$/, 'person')
-    .replace(irregular, (ending) => (ending === 'children' ? 'child' : ''));
+    .replace(irregularPluralEnding, (ending) => (ending === 'children' ? 'child' : ''));
   return (
     isPluralOf(type, known) || (stem !== type && known.startsWith(stem) && known.length - stem.length <= 3)
   );
@@ -20,10 +20,10 @@ function mayBePlural(type: string, known: string): boolean {
 export const missingModel: Check = {
   name: 'missing-model',
   severity: 'error',
-  reads: ['names', 'stores'],
-  endedBy: 'container',
-  *find(scene) {
-    const { app, resolver } = scene;
+  dependsOn: ['definitions', 'stores'],
+  clearedBy: 'container',
+  *find(context) {
+    const { app, resolver } = context;
     if (resolver.caveat) return;
     const stores = readStores(app);
     const types = modelLister(app)(stores[0]);
@@ -39,12 +39,12 @@ export const missingModel: Check = {
         // A polymorphic relationship may name an abstract type.
         if (kind === 'attribute' || !related || exists(related) || dataProperty(options, 'polymorphic'))
           continue;
-        // In a module's text, a type that is not a literal passes for the field's own name.
+        // When a model is read from source, a type that is not a literal defaults to the field's name and may be wrong.
         if (from === 'source' && related.replaceAll('-', '') === name.toLowerCase()) {
           if (!definition.source()?.replace(/\s/g, '').replaceAll('"', "'").includes(`('${related}'`))
             continue;
         }
-        const meant = types.find((each) => isNear(each, related));
+        const suggestion = types.find((each) => isSimilarName(each, related));
         const wanted =
           from === 'schema'
             ? `a schema for \`${related}\``
@@ -53,10 +53,10 @@ export const missingModel: Check = {
           key: `${type}.${name}`,
           what: `The relationship \`${type}.${name}\` is to \`${related}\`, and there is no such model`,
           why: `The store looks for ${wanted} as soon as it needs this relationship, and throws.`,
-          change: meant
-            ? `Relate it to \`${meant}\`, if that is what was meant.`
+          change: suggestion
+            ? `Relate it to \`${suggestion}\`, if that is what was meant.`
             : `Add ${wanted}, or remove the relationship.`,
-          links: [modelLink(type), from === 'schema' ? undefined : sourceLink(scene, definition)],
+          links: [modelLink(type), from === 'schema' ? undefined : sourceLink(context, definition)],
         };
       }
     }

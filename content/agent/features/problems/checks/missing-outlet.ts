@@ -6,12 +6,12 @@ import type { Job } from '../../../runtime/slices.ts';
 import type { Check } from '../check.ts';
 import { routeLink } from '../links.ts';
 
-/** The nearest template of one of these routes. Breadth first, since an outlet is seldom deep. */
-function* templateAmong(nodes: Trickle, names: string[]): Job<RenderNode | undefined> {
+/** Finds the render node of a route's template. The search is breadth first, because an outlet is seldom deep. */
+function* findRouteTemplate(nodes: Trickle, routeName: string): Job<RenderNode | undefined> {
   const parents: (RenderNode | undefined)[] = [undefined];
   for (const parent of parents) {
     for (const node of parent ? trickleOf(parent) : nodes) {
-      if (node?.kind === 'outlet' && names.includes(node.name)) return node;
+      if (node?.kind === 'outlet' && node.name === routeName) return node;
       if (!node || parents.push(node) % 32 === 0) yield;
     }
     yield;
@@ -22,28 +22,29 @@ function* templateAmong(nodes: Trickle, names: string[]): Job<RenderNode | undef
 export const missingOutlet: Check = {
   name: 'missing-outlet',
   severity: 'error',
-  reads: ['route'],
-  *find(scene, earlier) {
-    // A template does not change until a reload, so what was seen on an earlier route still holds.
-    yield* earlier;
-    const { app, router } = scene;
-    const active = scene.active();
-    const chain = active.flatMap(({ name }) => scene.route(name) ?? []);
+  dependsOn: ['activeRoute'],
+  *find(context, previousFindings) {
+    // A template does not change until a reload, so findings from routes that were active earlier still hold.
+    yield* previousFindings;
+    const { app, router } = context;
+    const active = context.activeRoutes();
+    const chain = active.flatMap(({ name }) => context.route(name) ?? []);
     if (!router || chain.length < active.length || active.some(({ route }) => rendersByHand(route))) return;
-    const shown = chain
+    const withTemplates = chain
       .map((node) => ({ node, ...partsOf(router, node) }))
       .filter(({ template, mount }) => template.state === 'defined' && !mount);
-    let above: RenderNode | undefined;
-    for (const [depth, { node }] of shown.length > 1 ? shown.entries() : []) {
-      const parent = shown[depth - 1];
-      const isLast = depth === shown.length - 1;
-      if (above && isLast && mayHaveOutlet(above)) return;
-      const rendered = yield* templateAmong(above ? trickleOf(above) : readRenderTree(app).roots(), [
+    let parentTemplate: RenderNode | undefined;
+    for (const [depth, { node }] of withTemplates.length > 1 ? withTemplates.entries() : []) {
+      const parent = withTemplates[depth - 1];
+      const isLast = depth === withTemplates.length - 1;
+      if (parentTemplate && isLast && mayHaveOutlet(parentTemplate)) return;
+      const rendered = yield* findRouteTemplate(
+        parentTemplate ? trickleOf(parentTemplate) : readRenderTree(app).roots(),
         node.name,
-      ]);
-      // The app may have moved on while the tree was read.
-      if (scene.active().at(-1)?.name !== active.at(-1)?.name) return;
-      if (!rendered && above && parent && !mayHaveOutlet(above)) {
+      );
+      // The tree is read in slices, so the app may have changed its route in between.
+      if (context.activeRoutes().at(-1)?.name !== active.at(-1)?.name) return;
+      if (!rendered && parentTemplate && parent && !mayHaveOutlet(parentTemplate)) {
         yield {
           key: parent.node.name,
           what: `\`${node.name}\` renders nowhere: the template \`${parent.template.spelling}\` has no \`{{outlet}}\``,
@@ -53,7 +54,7 @@ export const missingOutlet: Check = {
         };
       }
       if (!rendered) return;
-      above = rendered;
+      parentTemplate = rendered;
     }
   },
 };

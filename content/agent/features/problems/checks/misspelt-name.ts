@@ -2,10 +2,10 @@ import { splitName } from '../../../../ember/resolver/naming.ts';
 import { hidesUses, isUsedOtherwise } from '../../../../ember/resolver/uses.ts';
 import type { Check } from '../check.ts';
 import { objectLink, routeLink } from '../links.ts';
-import { isNear, isPluralOf } from '../near-names.ts';
-import { straysIn } from '../strays.ts';
+import { isSimilarName, isPluralOf } from '../similar-names.ts';
+import { findUnusedDefinitions } from '../unused-definitions.ts';
 
-const fallbacks = {
+const fallbackByType = {
   route: 'generates an empty route',
   controller: 'generates an empty controller',
   template: 'renders no template for it',
@@ -14,27 +14,33 @@ const fallbacks = {
 export const misspeltName: Check = {
   name: 'misspelt-name',
   severity: 'warning',
-  reads: ['map', 'names'],
-  endedBy: 'container',
-  *find(scene) {
-    const strays = yield* straysIn(scene);
-    for (const [node, parts] of strays.length > 0 ? yield* scene.parts() : []) {
+  dependsOn: ['routeMap', 'definitions'],
+  clearedBy: 'container',
+  *find(context) {
+    const unusedDefinitions = yield* findUnusedDefinitions(context);
+    for (const [node, parts] of unusedDefinitions.length > 0 ? yield* context.routeParts() : []) {
       for (const type of node.substate ? [] : (['route', 'controller', 'template'] as const)) {
         const wanted = parts[type];
         if (wanted.doubtful || !['generated', 'missing'].includes(wanted.state)) continue;
         const [, wantedName] = splitName(wanted.fullName);
-        for (const stray of strays.filter(({ fullName }) => fullName.startsWith(`${type}:`))) {
-          const [, name] = splitName(stray.fullName);
+        for (const unused of unusedDefinitions.filter(({ fullName }) => fullName.startsWith(`${type}:`))) {
+          const [, name] = splitName(unused.fullName);
           // `App.TodoController` beside the route `todos` is usually the controller of each item.
-          if (!isNear(name, wantedName) || (hidesUses(scene.app, type) && isPluralOf(wantedName, name)))
+          if (
+            !isSimilarName(name, wantedName) ||
+            (hidesUses(context.app, type) && isPluralOf(wantedName, name))
+          )
             continue;
-          if (yield* isUsedOtherwise(scene.app, stray, scene.definitions())) continue;
+          if (yield* isUsedOtherwise(context.app, unused, context.definitions())) continue;
           yield {
-            key: stray.spelling,
-            what: `Nothing resolves \`${stray.spelling}\`. The route \`${node.name}\` wants \`${wanted.spelling}\``,
-            why: `Ember finds a ${type} only by its exact name. With no \`${wanted.spelling}\` it ${fallbacks[type]}, and says nothing.`,
-            change: `Rename \`${stray.spelling}\` to \`${wanted.spelling}\`.`,
-            links: [routeLink(node), objectLink(stray.spelling, stray.value() ?? { source: stray.source() })],
+            key: unused.spelling,
+            what: `Nothing resolves \`${unused.spelling}\`. The route \`${node.name}\` wants \`${wanted.spelling}\``,
+            why: `Ember finds a ${type} only by its exact name. With no \`${wanted.spelling}\` it ${fallbackByType[type]}, and says nothing.`,
+            change: `Rename \`${unused.spelling}\` to \`${wanted.spelling}\`.`,
+            links: [
+              routeLink(node),
+              objectLink(unused.spelling, unused.value() ?? { source: unused.source() }),
+            ],
           };
         }
       }

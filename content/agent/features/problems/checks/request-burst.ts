@@ -1,11 +1,11 @@
 import { findsOneRecord, type StoreRequest } from '../../../../ember/requests/request.ts';
 import type { Check } from '../check.ts';
 import { modelLink, requestLink } from '../links.ts';
-import { httpOf } from '../words.ts';
+import { formatHttpRequest } from '../format.ts';
 
-const leastBurst = 5;
-/** Too close together for a user to have asked for each. */
-const burstMilliseconds = 250;
+const minBurstSize = 5;
+/** Requests within this time are too close together for the user to have caused each one. */
+const burstWindowMs = 250;
 
 function isSingleFind(request: StoreRequest): boolean {
   return findsOneRecord(request) && request.url !== undefined && request.model !== undefined;
@@ -14,7 +14,7 @@ function isSingleFind(request: StoreRequest): boolean {
 function largestBurst(requests: StoreRequest[]): StoreRequest[] {
   return requests
     .map(({ started }) =>
-      requests.filter((each) => each.started >= started && each.started - started < burstMilliseconds),
+      requests.filter((each) => each.started >= started && each.started - started < burstWindowMs),
     )
     .reduce((largest, burst) => (burst.length > largest.length ? burst : largest), []);
 }
@@ -22,21 +22,21 @@ function largestBurst(requests: StoreRequest[]): StoreRequest[] {
 export const requestBurst: Check = {
   name: 'request-burst',
   severity: 'warning',
-  reads: ['requests'],
-  *find(scene) {
-    const finds = scene.requests().filter(isSingleFind);
+  dependsOn: ['requests'],
+  *find(context) {
+    const finds = context.requests().filter(isSingleFind);
     for (const type of new Set(finds.flatMap(({ model }) => model ?? []))) {
       yield;
       const burst = largestBurst(finds.filter(({ model }) => model === type));
       const count = new Set(burst.map(({ ids }) => ids?.[0])).size;
-      if (count < leastBurst || !burst[0]) continue;
+      if (count < minBurstSize || !burst[0]) continue;
       yield {
         key: type,
         what: `${count} \`${type}\` records were fetched at once, with one request each`,
-        why: `Each was asked for by its id, as in \`${httpOf(burst[0])}\`. A list that reads an async relationship on each row does this.`,
+        why: `Each was asked for by its id, as in \`${formatHttpRequest(burst[0])}\`. A list that reads an async relationship on each row does this.`,
         change:
           'Have the server include them with their parent, or fetch them with one query. In all but the earliest Ember Data, `coalesceFindRequests` on the adapter joins such requests.',
-        links: [modelLink(type), ...burst.slice(0, 3).map((request) => requestLink(scene, request))],
+        links: [modelLink(type), ...burst.slice(0, 3).map((request) => requestLink(context, request))],
       };
     }
   },

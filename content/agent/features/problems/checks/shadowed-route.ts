@@ -5,18 +5,21 @@ import { matchUrl } from '../../../../ember/router/urls.ts';
 import type { Check } from '../check.ts';
 import { routeLink } from '../links.ts';
 
-/** No fixed segment is spelt like this, so whatever takes the sample takes every URL of the route. */
-const anything = 'emberscope0';
+/** No static segment has this text, so a route that matches the sample URL matches every URL of the sampled route. */
+const sampleSegment = 'emberscope0';
 
-function sampleOf({ segments }: RouteNode): string {
-  const samples: Record<string, string> = { ':': anything, '*': Array(12).fill(anything).join('/') };
+function sampleUrlOf({ segments }: RouteNode): string {
+  const samples: Record<string, string> = {
+    ':': sampleSegment,
+    '*': Array(12).fill(sampleSegment).join('/'),
+  };
   return `/${segments.map((segment) => samples[segment.charAt(0)] ?? segment).join('/')}`;
 }
 
 export const shadowedRoute: Check = {
   name: 'shadowed-route',
   severity: 'warning',
-  reads: ['map'],
+  dependsOn: ['routeMap'],
   *find({ router, routes }) {
     if (!router) return;
     for (const [name, winnerName] of overwrittenRoutes(router)) {
@@ -32,10 +35,10 @@ export const shadowedRoute: Check = {
     }
     for (const node of routes.filter(({ children, substate }) => children.length === 0 && !substate)) {
       yield;
-      const names = matchUrl(router, sampleOf(node))?.routes.map(({ name }) => name) ?? [];
+      const names = matchUrl(router, sampleUrlOf(node))?.routes.map(({ name }) => name) ?? [];
       const winner = readRouteMap(router).follow(names).at(-1);
       if (!winner || winner.name === node.name || winner.substate) continue;
-      // Ember adds an index to every parent, wanted or not.
+      // Ember adds an index route to every parent, so one with no code of its own is not a mistake.
       const { route, template } = partsOf(router, node);
       if (/(^|\.)index$/.test(node.name) && route.state !== 'defined' && template.state !== 'defined')
         continue;

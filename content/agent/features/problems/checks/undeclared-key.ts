@@ -1,19 +1,20 @@
 import type { Check } from '../check.ts';
 import { objectLink } from '../links.ts';
-import { listed } from '../words.ts';
+import { formatList } from '../format.ts';
 
 export const undeclaredKey: Check = {
   name: 'undeclared-key',
   severity: 'warning',
-  reads: ['inspected'],
+  dependsOn: ['undeclaredReads'],
   *find({ app }) {
-    for (const { owner, object, name, declared, undeclared } of app.objects.undeclaredReads.values()) {
+    for (const read of app.objects.undeclaredReads.values()) {
+      const { objectName, object, propertyName, declared, undeclared } = read;
       yield {
-        key: `${owner} ${name}`,
-        what: `The computed property \`${name}\` of \`${owner}\` reads ${listed(undeclared)}, which it does not declare`,
-        why: `It is cached until one of its dependent keys changes, and those are ${listed(declared)}. A change to ${listed(undeclared)} leaves it out of date.`,
-        change: `Add ${listed(undeclared)} to its dependent keys.`,
-        links: [objectLink(owner, object.deref())],
+        key: `${objectName} ${propertyName}`,
+        what: `The computed property \`${propertyName}\` of \`${objectName}\` reads ${formatList(undeclared)}, which it does not declare`,
+        why: `It is cached until one of its dependent keys changes, and those are ${formatList(declared)}. A change to ${formatList(undeclared)} leaves it out of date.`,
+        change: `Add ${formatList(undeclared)} to its dependent keys.`,
+        links: [objectLink(objectName, object.deref())],
       };
     }
   },

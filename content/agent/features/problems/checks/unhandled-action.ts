@@ -4,11 +4,11 @@ import { eventLink, objectLink } from '../links.ts';
 export const unhandledAction: Check = {
   name: 'unhandled-action',
   severity: 'error',
-  reads: ['timeline'],
-  *find(scene) {
-    for (const action of scene.events('action')) {
+  dependsOn: ['timeline'],
+  *find(context) {
+    for (const action of context.events('action')) {
       const { name, chain, outcome, error } = action;
-      // Ember throws for one that had to be handled. An event that no one need hear ends quietly.
+      // Ember throws only for an action that must be handled. Optional events end without an error.
       if (outcome !== 'unhandled' || error === undefined) continue;
       yield {
         key: `${name} ${chain[0]?.name}`,

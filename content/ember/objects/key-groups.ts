@@ -9,30 +9,31 @@ import {
 } from '../reflect.ts';
 import { frameworkNameOf, isContainerSubclass, isFrameworkKey } from './framework.ts';
 import { layersOf } from './mixins.ts';
-import type { Names } from './names.ts';
+import type { NameReader } from './names.ts';
 import { isEmberKey } from './shapes.ts';
 
 export type Key = string | symbol;
 
-/** Keys that come from one place. `holders` has, for a class that was never applied, each key's hash. */
-export interface Group {
+/** The keys of an object that have one origin: the object itself, a class, a mixin or the framework. */
+export interface KeyGroup {
   title: string;
   folded: boolean;
   keys: Key[];
+  /** For a class whose mixins are not applied yet, the prototype or `.extend()` hash that defines each key. */
   holders: Map<Key, object>;
 }
 
-const builtIns = new Set<unknown>(
+const builtInPrototypes = new Set<unknown>(
   [Object, Function, Array, Map, Set, WeakMap, WeakSet, Date, Promise, Error, RegExp].map(
     (each) => each.prototype,
   ),
 );
 
-class Groups {
+class KeyGroupsBuilder {
   readonly #seen = new Set<Key>(['constructor']);
-  readonly #groups = new Map<string, Group>();
+  readonly #groups = new Map<string, KeyGroup>();
 
-  /** A key that a nearer link has given is left out, as it is overridden. */
+  /** Ignores a key that was added before, because the earlier definition overrides this one. */
   add(title: string, folded: boolean, key: Key, holder?: object): void {
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
@@ -42,22 +43,27 @@ class Groups {
     if (holder) group.holders.set(key, holder);
   }
 
-  list(): Group[] {
-    const rank = ({ title, folded }: Group): number => (title === 'Framework' ? 2 : Number(folded));
+  list(): KeyGroup[] {
+    const rank = ({ title, folded }: KeyGroup): number => (title === 'Framework' ? 2 : Number(folded));
     return [...this.#groups.values()].toSorted((a, b) => rank(a) - rank(b));
   }
 }
 
-function addPrototypes(groups: Groups, prototypes: object[], names: Names, unapplied: boolean): void {
+function addPrototypes(
+  groups: KeyGroupsBuilder,
+  prototypes: object[],
+  names: NameReader,
+  includeUnappliedMixins: boolean,
+): void {
   let inFramework = false;
-  for (const prototype of prototypes.filter((link) => !builtIns.has(link))) {
+  for (const prototype of prototypes.filter((each) => !builtInPrototypes.has(each))) {
     const factory = constructorOf(prototype);
-    // Development builds put a class with only `init` under services and controllers.
+    // In development builds, services and controllers extend an extra class of Ember's that has only `init`.
     inFramework ||=
       frameworkNameOf(prototype) !== undefined || dataProperty(factory, 'name') === 'DebugFrameworkObject';
     const isFramework = inFramework || isContainerSubclass(prototype);
-    const layers = isObject(factory) && !isFramework ? layersOf(factory) : [];
-    const mixins = [...new Set(layers.flatMap((layer) => layer.mixin ?? []))];
+    const hashes = isObject(factory) && !isFramework ? layersOf(factory) : [];
+    const mixins = [...new Set(hashes.flatMap((hash) => hash.mixin ?? []))];
     const titleOf = (mixin: object | undefined): string => {
       if (mixin)
         return `Mixin ${names.ofClass(mixin) ?? (mixins.length > 1 ? mixins.indexOf(mixin) + 1 : '')}`.trim();
@@ -65,35 +71,37 @@ function addPrototypes(groups: Groups, prototypes: object[], names: Names, unapp
     };
     const keys = [
       ...ownKeysOf(prototype),
-      ...(unapplied ? layers.flatMap((each) => ownKeysOf(each.properties)) : []),
+      ...(includeUnappliedMixins ? hashes.flatMap((each) => ownKeysOf(each.properties)) : []),
     ];
     for (const key of keys) {
-      const layer = layers.find(({ properties }) => ownDescriptor(properties, key));
-      const holder = unapplied ? (ownDescriptor(prototype, key) ? prototype : layer?.properties) : undefined;
+      const hash = hashes.find(({ properties }) => ownDescriptor(properties, key));
+      const definer = ownDescriptor(prototype, key) ? prototype : hash?.properties;
+      const holder = includeUnappliedMixins ? definer : undefined;
       if (isFramework || isFrameworkKey(key)) groups.add('Framework', true, key, holder);
-      else groups.add(titleOf(layer?.mixin), false, key, holder);
+      else groups.add(titleOf(hash?.mixin), false, key, holder);
     }
   }
 }
 
-/** An object's keys by where they come from: own, class, mixin, and last the framework. */
-export function groupsOf(object: object, names: Names): Group[] {
-  const groups = new Groups();
+/** Groups an object's keys by origin, in this order: own, class, mixin, framework. */
+export function keyGroupsOf(object: object, names: NameReader): KeyGroup[] {
+  const groups = new KeyGroupsBuilder();
   const prototypes = prototypeChain(object).slice(1);
-  const base = prototypes.find(frameworkNameOf);
+  const frameworkPrototype = prototypes.find(frameworkNameOf);
   for (const key of ownKeysOf(object)) {
     if (isAddedByUs(object, key)) continue;
-    const isPrivate = base !== undefined && typeof key === 'string' && key.startsWith('_');
-    if (base ? isFrameworkKey(key) : isEmberKey(String(key))) groups.add('Framework', true, key);
+    const isPrivate = frameworkPrototype !== undefined && typeof key === 'string' && key.startsWith('_');
+    if (frameworkPrototype ? isFrameworkKey(key) : isEmberKey(String(key)))
+      groups.add('Framework', true, key);
     else groups.add(isPrivate ? 'Own, private' : 'Own', isPrivate, key);
   }
   addPrototypes(groups, prototypes, names, false);
   return groups.list();
 }
 
-/** The same for a class, whose mixins Ember applies only when it makes the first instance. */
-export function classGroupsOf(factory: object, names: Names): Group[] {
-  const groups = new Groups();
+/** Groups the keys of a class. Ember applies its mixins only for the first instance, so they are read directly. */
+export function classKeyGroupsOf(factory: object, names: NameReader): KeyGroup[] {
+  const groups = new KeyGroupsBuilder();
   const prototype = dataProperty(factory, 'prototype');
   if (isObject(prototype)) addPrototypes(groups, prototypeChain(prototype), names, true);
   return groups.list();

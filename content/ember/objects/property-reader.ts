@@ -11,50 +11,61 @@ import {
   dataProperty,
 } from '../reflect.ts';
 import type { PeekResult } from '../subject.ts';
-import { isCachedAccessor, isTrackedAccessor, peekCached, peekComputed, peekTracked } from './caches.ts';
+import {
+  isCachedAccessor,
+  isTrackedAccessor,
+  peekCached,
+  peekComputed,
+  peekTracked,
+} from './cached-values.ts';
 import { containerOf, injectedName, peekInjection } from './injections.ts';
-import type { EmberDescriptor, Metas } from './meta.ts';
+import type { EmberDescriptor, MetaReader } from './meta.ts';
 
-/** What stands behind one key of one object. */
-export interface Slot {
+/** Describes how one property of one object is defined. */
+export interface PropertyInfo {
   kind: PropertyKind;
   peek(): PeekResult;
-  /** Reading it may run app code. */
+  /** Whether reading the property may run app code. */
   evaluable: boolean;
-  /** Why it cannot be set. */
+  /** The reason why the property cannot be set. */
   readOnly?: string;
-  /** The full name that it injects. */
+  /** The full name that the property injects. */
   injects?: string;
 }
 
-export interface Slots {
-  find(object: object, key: string | symbol): Slot | undefined;
+export interface PropertyReader {
+  find(object: object, key: string | symbol): PropertyInfo | undefined;
   peek(object: object, key: string): PeekResult;
 }
 
-/** Aliases may point at each other. */
-const deepestAlias = 16;
+/** Aliases may form a cycle, so they are followed only this far. */
+const maxAliasDepth = 16;
 
-function holding(value: unknown, readOnly?: string): Slot {
+function describeValue(value: unknown, readOnly?: string): PropertyInfo {
   const isMethod =
     typeof value === 'function' && !dataProperty(value, 'isClass') && !sourceOf(value).startsWith('class');
   return { kind: isMethod ? 'method' : 'stored', peek: () => ({ value }), evaluable: false, readOnly };
 }
 
 function hasSetter({ _setter, _readOnly, func }: EmberDescriptor): boolean {
-  // Before 1.12 one function is both, and takes the new value as its second parameter.
+  // Before 1.12 one function is both getter and setter, and takes the new value as its second parameter.
   return !_readOnly && (typeof func === 'function' ? func.length > 1 : typeof _setter === 'function');
 }
 
-function accessorSlot(object: object, link: object, key: string | symbol, native: PropertyDescriptor): Slot {
+function describeAccessor(
+  object: object,
+  definer: object,
+  key: string | symbol,
+  native: PropertyDescriptor,
+): PropertyInfo {
   const { get, set } = native;
-  if (!get) return holding(undefined);
-  if (isMandatorySetter(native)) return holding(get.call(object));
+  if (!get) return describeValue(undefined);
+  if (isMandatorySetter(native)) return describeValue(get.call(object));
   if (isTrackedAccessor(native))
     return { kind: 'tracked', peek: () => peekTracked(object, get), evaluable: true };
-  // `@action` binds on first read, and keeps the plain method here.
-  const action = dataProperty(ownDescriptor(link, 'actions')?.value, key);
-  if (!set && typeof action === 'function') return holding(action, 'is an action');
+  // `@action` binds its method on the first read, so the unbound method is taken from `actions`.
+  const action = dataProperty(ownDescriptor(definer, 'actions')?.value, key);
+  if (!set && typeof action === 'function') return describeValue(action, 'is an action');
   return {
     kind: 'getter',
     peek: () => (isCachedAccessor(native) ? peekCached(object, get) : undefined),
@@ -63,18 +74,23 @@ function accessorSlot(object: object, link: object, key: string | symbol, native
   };
 }
 
-export function readSlots(metas: Metas, appContainer: () => Container): Slots {
+export function createPropertyReader(metaReader: MetaReader, appContainer: () => Container): PropertyReader {
   function peekPath(object: object, path: string, depth: number): PeekResult {
-    let reading: PeekResult = { value: object };
+    let peeked: PeekResult = { value: object };
     for (const key of path.split('.')) {
-      const holder: unknown = reading?.value;
-      if (!reading || holder === null || holder === undefined) break;
-      reading = peek(Object(holder) as object, key, depth + 1);
+      const holder: unknown = peeked?.value;
+      if (!peeked || holder === null || holder === undefined) break;
+      peeked = peek(Object(holder) as object, key, depth + 1);
     }
-    return reading;
+    return peeked;
   }
 
-  function emberSlot(object: object, key: string, descriptor: EmberDescriptor, depth: number): Slot {
+  function describeEmberProperty(
+    object: object,
+    key: string,
+    descriptor: EmberDescriptor,
+    depth: number,
+  ): PropertyInfo {
     const { _get: tracked, altKey } = descriptor;
     if (typeof tracked === 'function') {
       return { kind: 'tracked', peek: () => peekTracked(object, tracked as () => unknown), evaluable: true };
@@ -82,7 +98,7 @@ export function readSlots(metas: Metas, appContainer: () => Container): Slots {
     if (typeof altKey === 'string') {
       return { kind: 'computed', peek: () => peekPath(object, altKey, depth), evaluable: true };
     }
-    const cached = (): PeekResult => peekComputed(object, key, descriptor, metas.of(object));
+    const cached = (): PeekResult => peekComputed(object, key, descriptor, metaReader.metaOf(object));
     const injects = injectedName(descriptor, key);
     if (!injects) {
       const readOnly = hasSetter(descriptor) ? undefined : 'is a computed property with no setter';
@@ -100,24 +116,24 @@ export function readSlots(metas: Metas, appContainer: () => Container): Slots {
     };
   }
 
-  function find(object: object, key: string | symbol, depth = 0): Slot | undefined {
-    for (const link of prototypeChain(object)) {
-      const native = ownDescriptor(link, key);
+  function find(object: object, key: string | symbol, depth = 0): PropertyInfo | undefined {
+    for (const definer of prototypeChain(object)) {
+      const native = ownDescriptor(definer, key);
       if (!native) continue;
-      const descriptor = typeof key === 'string' ? metas.descriptor(link, key) : undefined;
-      if (descriptor) return emberSlot(object, key as string, descriptor, depth);
+      const descriptor = typeof key === 'string' ? metaReader.ownEmberDescriptor(definer, key) : undefined;
+      if (descriptor) return describeEmberProperty(object, key as string, descriptor, depth);
       if ('value' in native)
-        return holding(unwrapped(native.value), native.writable ? undefined : 'is read-only');
-      return accessorSlot(object, link, key, native);
+        return describeValue(unwrapped(native.value), native.writable ? undefined : 'is read-only');
+      return describeAccessor(object, definer, key, native);
     }
     return undefined;
   }
 
   function peek(object: object, key: string, depth = 0): PeekResult {
-    if (depth > deepestAlias) return undefined;
-    const slot = find(object, key, depth);
-    if (slot || !hasMethod(object, 'unknownProperty')) return slot ? slot.peek() : { value: undefined };
-    // An Ember proxy answers for its content.
+    if (depth > maxAliasDepth) return undefined;
+    const info = find(object, key, depth);
+    if (info || !hasMethod(object, 'unknownProperty')) return info ? info.peek() : { value: undefined };
+    // An Ember proxy forwards unknown properties to its content.
     const content = key === 'content' ? undefined : find(object, 'content', depth)?.peek()?.value;
     return isObject(content) ? peek(content, key, depth + 1) : undefined;
   }

@@ -11,22 +11,22 @@ import { recordingOf } from '../../runtime/recording/recording.ts';
 import { requestsOf } from '../requests/recorder.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { timelineRecorder } from '../timeline/recorder.ts';
-import type { Signals } from './signals.ts';
+import type { ChangeTokens } from './change-tokens.ts';
 
-const listing = (): { names?: unknown; definitions: Definition[] } => ({ definitions: [] });
+const createDefinitionCache = (): { token?: unknown; definitions: Definition[] } => ({ definitions: [] });
 
-/** The app as one round of checks sees it. What is costly to read is read once, when first asked for. */
-export class Scene {
+/** Gives one round of checks access to the app. Expensive reads happen on first use and are then cached. */
+export class CheckContext {
   readonly app: App;
   readonly resolver: Resolver;
   readonly router: Router | undefined;
   readonly routes: RouteNode[];
-  #parts: Map<RouteNode, RouteParts> | undefined;
+  #routeParts: Map<RouteNode, RouteParts> | undefined;
 
   constructor(
     private readonly scope: Scope,
-    private readonly signals: Signals,
-    /** Lines that the panel hands back after a reload. */
+    private readonly tokens: ChangeTokens,
+    /** Entries that the panel stores and sends back after the page reloads. */
     readonly memory: Set<string>,
   ) {
     this.app = scope.app;
@@ -35,39 +35,40 @@ export class Scene {
     this.routes = this.router ? readRouteMap(this.router).all : [];
   }
 
-  /** Listing walks every module, so the list is kept until the app has new names. */
+  /** Listing them walks every module, so the list is cached until the app defines something new. */
   definitions(): Definition[] {
-    const kept = this.scope.shared(listing);
-    if (kept.names !== this.signals.names) kept.definitions = this.resolver.list();
-    kept.names = this.signals.names;
-    return kept.definitions;
+    const cache = this.scope.shared(createDefinitionCache);
+    if (cache.token !== this.tokens.definitions) cache.definitions = this.resolver.list();
+    cache.token = this.tokens.definitions;
+    return cache.definitions;
   }
 
-  /** The class, controller and template of each of the app's own routes: not an engine's. */
-  *parts(): Job<Map<RouteNode, RouteParts>> {
-    if (this.#parts) return this.#parts;
+  /** Returns the class, controller and template of each route, except for the routes of engines. */
+  *routeParts(): Job<Map<RouteNode, RouteParts>> {
+    if (this.#routeParts) return this.#routeParts;
     const all = new Map<RouteNode, RouteParts>();
     for (const node of this.routes) {
       const parts = this.router && partsOf(this.router, node);
       if (parts && !parts.mount) all.set(node, parts);
       yield;
     }
-    return (this.#parts = all);
+    return (this.#routeParts = all);
   }
 
   route(name: string | undefined): RouteNode | undefined {
     return this.routes.find((node) => node.name === name);
   }
 
-  active(): ActiveRoute[] {
+  activeRoutes(): ActiveRoute[] {
     return this.router ? activeRoutes(this.router) : [];
   }
 
-  /** Oldest first, as are events. */
+  /** Returns the recorded requests, oldest first. */
   requests(): StoreRequest[] {
     return requestsOf(this.scope).entries();
   }
 
+  /** Returns the recorded Timeline events of one kind, oldest first. */
   events<Kind extends TimelineEvent['kind']>(kind: Kind): EventOf<Kind>[] {
     return recordingOf(this.scope, timelineRecorder)
       .entries()

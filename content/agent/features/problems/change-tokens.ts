@@ -9,11 +9,21 @@ import { type Recorder, recordingOf } from '../../runtime/recording/recording.ts
 import { requestRecorder } from '../requests/recorder.ts';
 import { timelineRecorder } from '../timeline/recorder.ts';
 
-export type SignalName =
-  'map' | 'names' | 'stores' | 'container' | 'route' | 'requests' | 'timeline' | 'inspected';
+export type ChangeTokenName =
+  | 'routeMap'
+  | 'definitions'
+  | 'stores'
+  | 'container'
+  | 'activeRoute'
+  | 'requests'
+  | 'timeline'
+  | 'undeclaredReads';
 
-/** Each value is compared by identity, and costs the same however many records or components there are. */
-export type Signals = Record<SignalName, unknown>;
+/**
+ * Each token is a value that changes when one part of the app does, and is compared by identity. The cost of reading
+ * them does not grow with the number of records or components.
+ */
+export type ChangeTokens = Record<ChangeTokenName, unknown>;
 
 function countChanges<Entry>(scope: Scope, recorder: Recorder<Entry>): () => number {
   let changes = 0;
@@ -21,22 +31,22 @@ function countChanges<Entry>(scope: Scope, recorder: Recorder<Entry>): () => num
   return () => changes;
 }
 
-export function watchSignals(scope: Scope): () => Signals {
+export function createTokenReader(scope: Scope): () => ChangeTokens {
   const { app } = scope;
   const requests = countChanges(scope, requestRecorder);
   const timeline = countChanges(scope, timelineRecorder);
   return () => {
     const router = readRouter(app);
     return {
-      map: router && readRouteMap(router),
-      names: namesIn(app),
+      routeMap: router && readRouteMap(router),
+      definitions: namesIn(app),
       stores: readStores(app).length,
       container: growthOf(app.container),
-      // It holds the route's model, and a check that is not due keeps its signals.
-      route: router && referenceTo(activeInfos(router).at(-1)),
+      // The reference is weak because a route info holds the model, and a check's old tokens may be kept for long.
+      activeRoute: router && referenceTo(activeInfos(router).at(-1)),
       requests: requests(),
       timeline: timeline(),
-      inspected: app.objects.undeclaredReads.size,
+      undeclaredReads: app.objects.undeclaredReads.size,
     };
   };
 }
