@@ -1,4 +1,4 @@
-/** From the background worker to the extension's own pages: "Inspect Ember component" was chosen in a tab. */
+/** The background worker sends this to the extension's pages when "Inspect Ember component" is chosen. */
 export interface MenuClick {
   type: 'inspect-component';
   tabId: number;
@@ -9,5 +9,5 @@ export function isMenuClick(message: unknown, tabId: number): boolean {
   return click?.type === 'inspect-component' && click.tabId === tabId;
 }
 
-/** From code that the panel evaluates to the agent: `detail` is the node that is selected in Elements. */
-export const elementEvent = 'emberscope:element';
+/** The panel dispatches this in the page, to give the agent the node that is selected in Elements as `detail`. */
+export const elementsSelectionEvent = 'emberscope:element';

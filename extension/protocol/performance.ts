@@ -3,29 +3,30 @@ import { rowEntries, rowWindowEntries, type RowsQuery, type Sort } from './rows.
 import { Count, feed, listOf, Milliseconds, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
-/** A recording keeps this many passes, and of each pass this many of its longest spans. */
-export const keptPasses = 500;
-export const keptSpans = 500;
+/** A recording keeps the newest `maxPasses` passes, and the longest `maxSpansPerPass` spans of each. */
+export const maxPasses = 500;
+export const maxSpansPerPass = 500;
 
-export const PassBar = v.object({
-  /** From 1. */
+export const PassSummary = v.object({
+  /** The passes of a recording are numbered from 1. */
   number: Count,
   duration: Milliseconds,
   /** How many components, views and outlets rendered. */
   count: Count,
 });
-export type PassBar = v.InferOutput<typeof PassBar>;
+export type PassSummary = v.InferOutput<typeof PassSummary>;
 
 export const FlameSpan = v.object({
   name: Text,
-  depth: v.pipe(Count, v.maxValue(keptSpans)),
-  /** From the start of the pass. */
+  depth: v.pipe(Count, v.maxValue(maxSpansPerPass)),
+  /** The time since the start of the pass. */
   start: Milliseconds,
   duration: Milliseconds,
   self: Milliseconds,
-  first: v.boolean(),
-  why: Text,
-  /** While it is still rendered. */
+  isFirstRender: v.boolean(),
+  /** Why it rendered, such as `this.count changed`. */
+  reason: Text,
+  /** The component or outlet, unless it has left the page. */
   subject: v.optional(Value),
 });
 export type FlameSpan = v.InferOutput<typeof FlameSpan>;
@@ -36,13 +37,13 @@ export const RankedRow = v.object({
   self: Milliseconds,
   total: Milliseconds,
   count: Count,
-  /** The one that took longest, while it is still rendered. */
+  /** The slowest component or outlet of this name, unless it has left the page. */
   subject: v.optional(Value),
 });
 export type RankedRow = v.InferOutput<typeof RankedRow>;
 
 export interface RankingQuery extends RowsQuery {
-  /** Without it, the whole recording. */
+  /** The number of the pass to rank. Without it, the whole recording is ranked. */
   pass?: number;
   search: string;
   sort?: Sort;
@@ -51,9 +52,12 @@ export interface RankingQuery extends RowsQuery {
 export const performanceContract = {
   'performance.passes': feed(
     takes(),
-    v.object({ passes: listOf(PassBar, keptPasses), limitation: v.optional(Text) }),
+    v.object({ passes: listOf(PassSummary, maxPasses), limitation: v.optional(Text) }),
   ),
-  'performance.flame': feed(takes<{ pass: number }>(), v.object({ spans: listOf(FlameSpan, keptSpans) })),
+  'performance.flame': feed(
+    takes<{ pass: number }>(),
+    v.object({ spans: listOf(FlameSpan, maxSpansPerPass) }),
+  ),
   'performance.ranking': feed(takes<RankingQuery>(), v.object(rowWindowEntries(RankedRow))),
   /** Outlines what renders, for as long as the feed is open. */
   'performance.highlight': feed(takes(), Nothing),

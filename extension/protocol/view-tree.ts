@@ -6,36 +6,38 @@ import { Value } from './value.ts';
 export const ViewKind = v.picklist(['outlet', 'view', 'component', 'engine', 'modifier', 'in-element']);
 export type ViewKind = v.InferOutput<typeof ViewKind>;
 
-/** A row shows this many arguments; the inspector shows all. */
-export const argumentsInRow = 8;
+/** A row shows at most this many arguments. The inspector shows them all. */
+export const maxArgumentsInRow = 8;
 
 export const ViewRow = v.object({
   ...rowEntries,
   kind: ViewKind,
   name: Text,
-  /** Opens the row in the inspector, and names it to the other endpoints. */
+  /** The handle that opens the row in the inspector and identifies it to the other endpoints. */
   subject: Value,
-  /** Only where it is not `main`. */
+  /** The name of the outlet, unless it is `main`. */
   outlet: v.optional(Text),
-  /** The template, controller, model and context, or the arguments. */
-  parts: listOf(v.object({ name: Text, value: Value }), argumentsInRow + 4),
+  /** The row's arguments, followed by its template, controller, model and context where it has them. */
+  parts: listOf(v.object({ name: Text, value: Value }), maxArgumentsInRow + 4),
+  /** How many arguments did not fit in the row. */
   moreArguments: Count,
 });
 export type ViewRow = v.InferOutput<typeof ViewRow>;
 
 export interface ViewsQuery extends RowsQuery {
   search: string;
-  /** Also show modifiers and `{{in-element}}`. */
+  /** Whether to list modifiers and `{{in-element}}` too. */
   extras: boolean;
-  /** A row's subject: show only that row, its parents and what it renders. */
+  /** The id of a row's subject. It narrows the tree to that row, its ancestors and its descendants. */
   only?: number;
 }
 
-/** A row that was found from the page. */
+/** The row of the component or template that rendered a DOM node. */
 export const FoundView = v.object({ key: Text, subject: Value });
 export type FoundView = v.InferOutput<typeof FoundView>;
 
-const Choice = v.object({ done: v.boolean(), found: v.optional(FoundView) });
+/** `done` without `found` means that the user cancelled, or chose something that this app did not render. */
+const PickResult = v.object({ done: v.boolean(), found: v.optional(FoundView) });
 
 export const viewTreeContract = {
   'viewTree.rows': feed(
@@ -44,11 +46,11 @@ export const viewTreeContract = {
   ),
   /** Draws the overlay around a row's subject for as long as the feed is open. */
   'viewTree.highlight': feed(takes<{ id?: number }>(), Nothing),
-  /** The page is a picker for as long as the feed is open. */
-  'viewTree.pick': feed(takes(), Choice),
-  /** Waits for the panel to hand over the node that is selected in Elements. */
-  'viewTree.element': feed(takes(), Choice),
-  /** Takes what "Inspect Ember component" was last chosen on. */
+  /** Turns the picker on for as long as the feed is open. */
+  'viewTree.pick': feed(takes(), PickResult),
+  /** Answers with the row of the node that is selected in Elements, once `elementsSelectionEvent` brings it. */
+  'viewTree.element': feed(takes(), PickResult),
+  /** Finds the row on which "Inspect Ember component" was last chosen. Each choice is reported once. */
   'viewTree.rightClicked': call(takes(), v.object({ found: v.optional(FoundView) })),
   'viewTree.elementOf': call(takes<{ id: number }>(), Value),
   'viewTree.scrollTo': call(takes<{ id: number }>(), Nothing),

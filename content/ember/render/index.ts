@@ -1,35 +1,37 @@
 import type { App } from '../app.ts';
 import type { Stop } from '../patch.ts';
 import type { Property } from '../subject.ts';
-import { htmlbarsRenderer, renderNodesReader } from './classic/render-nodes.ts';
+import { htmlbarsRenderer, htmlbarsReader } from './classic/htmlbars.ts';
 import { viewHierarchyReader } from './classic/view-hierarchy.ts';
-import { earlyArguments } from './glimmer/nodes.ts';
+import { legacyArgsProxies } from './glimmer/nodes.ts';
 import { GlimmerReader } from './glimmer/reader.ts';
-import { argumentOf, referencesBehind } from './glimmer/references.ts';
+import { argumentOf, referencesInProxy } from './glimmer/references.ts';
 import type { RenderReader } from './node.ts';
-
-import { traceRenderNodes, traceViews } from './timing/classic.ts';
+import { traceHtmlbars, traceViews } from './timing/classic.ts';
 import { traceGlimmer } from './timing/glimmer.ts';
 import type { RenderPass } from './timing/trace.ts';
 
 const readers = new WeakMap<App, RenderReader>();
 
-/** Ember 1 and 2 show their era in their classes. Glimmer shows only in a renderer, which may come later. */
+/**
+ * Ember 1.0 to 2.9 can be recognised by their classes. Glimmer is the fallback, because it can be recognised
+ * only by its renderer, which may not exist yet.
+ */
 export function readRenderTree(app: App): RenderReader {
   const reader =
-    readers.get(app) ?? renderNodesReader(app) ?? viewHierarchyReader(app) ?? new GlimmerReader(app);
+    readers.get(app) ?? htmlbarsReader(app) ?? viewHierarchyReader(app) ?? new GlimmerReader(app);
   readers.set(app, reader);
   return reader;
 }
 
-/** Reports each render pass just after it ends. It slows rendering a little, so only while recording. */
-export function watchRenderPasses(app: App, see: (pass: RenderPass) => void): Stop {
+/** Reports each render pass just after it ends. This slows rendering a little, so use it only on request. */
+export function watchRenderPasses(app: App, onPass: (pass: RenderPass) => void): Stop {
   const reader = readRenderTree(app);
-  if (reader instanceof GlimmerReader) return traceGlimmer(app, reader, see);
-  return htmlbarsRenderer(app) ? traceRenderNodes(app, reader, see) : traceViews(app, see);
+  if (reader instanceof GlimmerReader) return traceGlimmer(app, reader, onPass);
+  return htmlbarsRenderer(app) ? traceHtmlbars(app, reader, onPass) : traceViews(app, onPass);
 }
 
-/** What `watchRenderPasses` cannot see in this app. */
+/** A sentence for the user about what `watchRenderPasses` cannot time in this app. */
 export function timingLimitation(app: App): string | undefined {
   if (readRenderTree(app) instanceof GlimmerReader) return undefined;
   if (htmlbarsRenderer(app))
@@ -37,8 +39,8 @@ export function timingLimitation(app: App): string | undefined {
   return 'This version of Ember updates a bound value outside any render, so only views and blocks that render are timed.';
 }
 
-/** The arguments that a Glimmer component's `args` stands for. Nothing for any other object. */
-export function argumentsBehind(object: object): Property[] | undefined {
-  const references = earlyArguments.get(object) ?? referencesBehind(object);
+/** Lists the arguments in a Glimmer component's `args`. Any other object gives `undefined`. */
+export function argumentsInProxy(object: object): Property[] | undefined {
+  const references = legacyArgsProxies.get(object) ?? referencesInProxy(object);
   return references?.map(([name, reference]) => argumentOf(name, reference));
 }

@@ -18,7 +18,10 @@ export function moduleNameOf(template: unknown): string | undefined {
   return name?.startsWith('(unknown') ? undefined : name?.replace(/\.(hbs|g?[jt]s)$/, '');
 }
 
-/** From Ember 2.12, all that the container has resolved. A template is only here, as it is never instantiated. */
+/**
+ * Lists what the container has resolved, from Ember 2.12. Templates appear only here, since they are never
+ * instantiated.
+ */
 function resolvedClasses(app: App): [fullName: string, factory: unknown][] {
   return entriesOf(dataProperty(app.container.raw, 'factoryManagerCache')).map(([name, each]) => [
     name,
@@ -29,50 +32,51 @@ function resolvedClasses(app: App): [fullName: string, factory: unknown][] {
 const lookupNames = new WeakMap<object, string[]>();
 
 /**
- * A template compiled in the browser or by Vite has no module, but the container knows what it was asked for.
- * From Ember 3.13 it holds Ember's factory, which gives each owner the same template every time.
+ * A template that was compiled in the browser or by Vite has no module name, so this finds the name under
+ * which the container holds it. From Ember 3.13 the container holds Ember's template factory instead. Calling
+ * that is harmless, because it returns the same template each time for one owner.
  */
-function lookupNameOf(app: App, template: object, likely: string | undefined): string | undefined {
+function lookupNameOf(app: App, template: object, likelyName: string | undefined): string | undefined {
   const owner = dataProperty(template, 'parsedLayout', 'owner');
-  const isIt = (each: object): boolean =>
+  const isThisTemplate = (each: object): boolean =>
     each === template ||
     (!!owner && '__meta' in each && (each as unknown as (owner: unknown) => unknown)(owner) === template);
   const names =
     lookupNames.get(template) ??
     [...app.container.instances(), ...resolvedClasses(app)]
-      .filter(([name, each]) => name.startsWith('template:') && isObject(each) && isIt(each))
+      .filter(([name, each]) => name.startsWith('template:') && isObject(each) && isThisTemplate(each))
       .map(([name]) => name.slice('template:'.length).replaceAll('.', '/'));
   lookupNames.set(template, names);
-  return names.find((name) => name === likely) ?? names[0];
+  return names.find((name) => name === likelyName) ?? names[0];
 }
 
-/** Nothing for the bare `{{outlet}}` that Ember renders for a route with no template. */
+/** Returns `undefined` for the bare `{{outlet}}` that Ember renders when a route has no template. */
 export function templateOf(app: App, compiled: unknown, fallback?: string): Template | undefined {
   if (!isObject(compiled)) return undefined;
   const module = moduleNameOf(compiled);
-  const likely = /(?:^|\/)templates\/(.+)$/.exec(module ?? '')?.[1] ?? fallback?.replaceAll('.', '/');
-  const lookedUp = lookupNameOf(app, compiled, likely);
-  if (lookedUp === '-outlet' || /glimmer\/(lib\/)?templates\/outlet$/.test(module ?? '')) return undefined;
-  const name = lookedUp ?? likely;
+  const likelyName = /(?:^|\/)templates\/(.+)$/.exec(module ?? '')?.[1] ?? fallback?.replaceAll('.', '/');
+  const lookupName = lookupNameOf(app, compiled, likelyName);
+  if (lookupName === '-outlet' || /glimmer\/(lib\/)?templates\/outlet$/.test(module ?? '')) return undefined;
+  const name = lookupName ?? likelyName;
   return name ? { name, compiled } : undefined;
 }
 
-/** `ui/card` from `app/components/ui/card/template`, `app/templates/components/ui/card` and the like. */
+/** Finds `ui/card` in `app/components/ui/card/template`, `app/templates/components/ui/card` and the like. */
 export function componentNameIn(module: string | undefined): string | undefined {
   const path = module?.replace(/\.(hbs|g?[jt]s)$/, '').replace(/\/(template|component|index)$/, '');
   return /(?:^|\/)components\/(.+)$/.exec(path ?? '')?.[1];
 }
 
-/** The globals resolver turns `x-item` into `xItem`. */
+/** Drops the type from a full name, and undoes the globals resolver's change of `x-item` to `xItem`. */
 function withoutType(fullName: string): string {
   return fullName
     .replace(/^[^:]*:/, '')
     .replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-/** The name that the container made an object under, less its type. */
+/** The name under which the container created an object, without its type. */
 export function registeredName(instance: unknown): string | undefined {
-  // From Ember 2.13 this is a getter of Ember's own.
+  // From Ember 2.13 this is a getter of Ember's own, so it has to be called, and any getter may throw.
   const key = isObject(instance)
     ? tryRead((): unknown => Reflect.get(instance, '_debugContainerKey'))
     : undefined;
@@ -92,28 +96,28 @@ const builtInViews = [
   'View',
 ];
 
-/** A class's own name is the last resort: `.extend()` gives it none, and a minifier a letter. */
-function nameClass(app: App, factory: object, instance: object): string {
+/** A class's own name is the last resort, because `.extend()` gives it none and a minifier shortens it. */
+function findClassName(app: App, factory: object, instance: object): string {
   const resolved = resolvedClasses(app).find(([, each]) => each === factory);
   if (resolved) return withoutType(resolved[0]);
-  const own = app.objects.classNameOf(factory);
-  if (own.includes('.')) return own;
+  const ownName = app.objects.classNameOf(factory);
+  if (ownName.includes('.')) return ownName;
   const chain = prototypeChain(instance);
   const builtIn = builtInViews.find((name) =>
     chain.includes(dataProperty(app.global, name, 'prototype') as object),
   );
-  return builtIn ? `Ember.${builtIn}` : own;
+  return builtIn ? `Ember.${builtIn}` : ownName;
 }
 
 export function classNameOf(app: App, instance: object): string {
   const factory = dataProperty(instance, 'constructor');
   if (!isObject(factory)) return 'anonymous';
-  const name = classNames.get(factory) ?? nameClass(app, factory, instance);
+  const name = classNames.get(factory) ?? findClassName(app, factory, instance);
   classNames.set(factory, name);
   return name;
 }
 
-/** `li.item`, for a component whose name is nowhere in the build. */
+/** Describes the first element as `li.item`, for a component whose name is nowhere in the build. */
 export function firstElementIn(bounds: Bounds | undefined): string | undefined {
   let node = bounds?.first ?? null;
   while (node && !(node instanceof Element)) node = node === bounds?.last ? null : node.nextSibling;
@@ -128,8 +132,10 @@ export function curlyName(name: string): string {
 
 export function angleName(name: string): string {
   if (name.includes('.') || name.includes(' ')) return `<${name}>`;
-  const words = name.replace(/(?:^|-|(?<=\/))([a-z\d])/g, (_match, letter: string) => letter.toUpperCase());
-  return `<${words.replaceAll('/', '::')}>`;
+  const capitalised = name.replace(/(?:^|-|(?<=\/))([a-z\d])/g, (_match, letter: string) =>
+    letter.toUpperCase(),
+  );
+  return `<${capitalised.replaceAll('/', '::')}>`;
 }
 
 /** Before Ember 1.7, `model` is an alias of `content`, and is cached only once it has been read. */

@@ -9,13 +9,13 @@ export interface Bounds {
 }
 
 export interface Template {
-  /** As it is looked up: `posts/index`. */
+  /** The name by which the template is looked up, such as `posts/index`. */
   name: string;
   compiled: object;
 }
 
-/** Read anew for each look, and only for nodes on screen. */
-export interface Details {
+/** What a node shows besides its name. Details are never cached, and are read only for nodes on screen. */
+export interface NodeDetails {
   /** The component, view, modifier or engine. A template-only component has none. */
   instance?: object;
   arguments: Property[];
@@ -28,47 +28,47 @@ export interface Details {
   context?: PeekResult;
 }
 
-/** Nodes that are found as they are asked for. `undefined` marks a place to pause between two of them. */
+/** Children that are found one by one. An `undefined` entry marks a point where the reader may pause. */
 export type Trickle = Iterable<RenderNode | undefined>;
 
-/** One rendered thing. It is the same object for as long as that thing stays rendered. */
+/** A component, outlet, view or the like. It stays the same object for as long as it is rendered. */
 export interface RenderNode {
   readonly kind: ViewKind;
-  /** A route's name, or a component as a template invokes it. Cheap: it is read for every node. */
+  /** A route's name, or a component's as a template spells it. It is read for every node, so it must be cheap. */
   readonly name: string;
-  /** In the order of the page. Costs as much as this node's own template. */
+  /** The children in document order. Reading them walks this node's own template only. */
   children(): RenderNode[];
-  /** The same a few at a time, where a list of thousands takes long to read. */
-  trickle?(): Trickle;
+  /** The same children with pauses, for a node that may have thousands of them. */
+  lazyChildren?(): Trickle;
   bounds(): Bounds | undefined;
-  details(): Details;
-  /** Where the era has one: a number that changes when this node renders again. */
+  details(): NodeDetails;
+  /** A number that changes whenever this node renders again. Only Glimmer has one. */
   revision?(): number | undefined;
 }
 
 export interface RenderWatcher {
-  /** Values may have changed. */
-  rendered(): void;
+  /** Ember has rendered, so values may have changed. */
+  onRender(): void;
   /** The children of a node, or the roots, may differ from when they were last read. */
-  restructured(parent: RenderNode | undefined): void;
+  onChildrenChanged(parent: RenderNode | undefined): void;
 }
 
-/** What one era offers. Reading runs no app code. */
+/** Reads the render tree of one era of Ember, without running app code. */
 export interface RenderReader {
   roots(): RenderNode[];
-  /** Reports on what has been read since. Both methods are called in the middle of a render. */
+  /** Reports changes to the nodes that are read from now on. The watcher is called in the middle of renders. */
   watch(watcher: RenderWatcher): Stop;
-  /** One sentence on what this app's tree cannot show. */
+  /** A sentence for the user about what this app's tree cannot show. */
   limitation(): string | undefined;
 }
 
 export function trickleOf(node: RenderNode): Trickle {
-  return node.trickle?.() ?? node.children();
+  return node.lazyChildren?.() ?? node.children();
 }
 
-export function allOf(trickle: Trickle): RenderNode[] {
+export function collectNodes(children: Trickle): RenderNode[] {
   const nodes: RenderNode[] = [];
-  for (const node of trickle) if (node) nodes.push(node);
+  for (const node of children) if (node) nodes.push(node);
   return nodes;
 }
 

@@ -1,16 +1,16 @@
-// An `{{outlet}}` leaves no trace until it is filled, so whether a template has one is read from its compiled form.
+// An empty `{{outlet}}` leaves no trace in the page, so these checks read the compiled template instead.
 import { tryRead } from '../faults.ts';
 import { prototypesDefining, isObject, dataProperty } from '../reflect.ts';
 import { OutletNode } from './glimmer/nodes.ts';
 import type { RenderNode } from './node.ts';
 
-/** Glimmer from 3.1, and Glimmer 2. */
+/** Where a template keeps its compiled block: the first path from Ember 3.1, and the second before it. */
 const blockPaths = [
   ['parsedLayout', 'block'],
   ['scanner', 'block'],
 ];
 
-/** Ember 1.13 to 2.9: statements, and a template for each block. */
+/** From Ember 1.13 to 2.9 a template has statements, and a nested template for each block. */
 function statementsOf(template: unknown): unknown[] | undefined {
   const raw = dataProperty(template, 'raw') ?? template;
   const [statements, blocks] = [dataProperty(raw, 'statements'), dataProperty(raw, 'templates')];
@@ -21,24 +21,28 @@ function statementsOf(template: unknown): unknown[] | undefined {
 
 function compiledText(node: RenderNode): string | undefined {
   const compiled = node.details().template?.compiled;
-  // From 6.3 a route's template may be a component.
+  // From Ember 6.3 a route's template may be a component.
   const program = node instanceof OutletNode ? dataProperty(node.inner?.definition, 'compilable') : undefined;
   const names = dataProperty(program, 'meta', 'symbols', 'upvars') ?? dataProperty(program, 'meta', 'upvars');
-  const form =
+  const compiledForm =
     blockPaths.map((path) => dataProperty(compiled, ...path)).find(isObject) ??
     statementsOf(compiled) ??
     (program ? [dataProperty(program, 'statements'), names] : undefined);
-  return form && tryRead(() => JSON.stringify(form));
+  // These are Ember's private objects, and nothing promises that they can be serialised.
+  return compiledForm && tryRead(() => JSON.stringify(compiledForm));
 }
 
-/** Up to 1.12 a template is a closure, but each `{{#if}}` in it is a view, whose other branch may hold an outlet. */
+/**
+ * Up to Ember 1.12 a template is a closure that cannot be read. But each `{{#if}}` in it is a view, and only
+ * the hidden branch of such a view could hold an outlet that is not in the page.
+ */
 function hasBranches(view: unknown): boolean {
   const isBranch = dataProperty(view, 'displayTemplate') ?? dataProperty(view, 'truthyTemplate');
   const children = dataProperty(view, '_childViews');
   return Boolean(isBranch) || (Array.isArray(children) && children.some(hasBranches));
 }
 
-/** False only when a route's rendered template is known to have no outlet, shown or not. */
+/** Returns false only when a route's template is known to have no outlet, even in a hidden branch. */
 export function mayHaveOutlet(node: RenderNode): boolean {
   const text = compiledText(node);
   // Addons have outlets of their own, such as `{{liquid-outlet}}`.
@@ -47,7 +51,7 @@ export function mayHaveOutlet(node: RenderNode): boolean {
   return !dataProperty(instance, '_childViews') || hasBranches(instance);
 }
 
-/** Up to Ember 3 a route may render anywhere, or nothing at all. */
+/** Up to Ember 3 a route that overrides `renderTemplate` may render anywhere, or not at all. */
 export function rendersByHand(route: object | undefined): boolean {
   return prototypesDefining(route, 'renderTemplate').length > 1;
 }

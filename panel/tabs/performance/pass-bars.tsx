@@ -1,35 +1,37 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import type { PassBar } from '../../../extension/protocol/performance.ts';
-import { milliseconds, renders } from './figures.ts';
+import type { PassSummary } from '../../../extension/protocol/performance.ts';
+import { formatDuration, formatRenderCount } from './format.ts';
 
 interface Props {
-  passes: PassBar[];
-  chosen: PassBar;
-  onChoose: (pass: number) => void;
+  passes: PassSummary[];
+  selected: PassSummary;
+  onSelect: (pass: number) => void;
 }
 
 /** A pass longer than this makes the page miss a frame at 60 Hz. */
-const frameBudget = 16;
+const frameBudgetMs = 16;
 
-export function PassBars({ passes, chosen, onChoose }: Props): JSX.Element {
+export function PassBars({ passes, selected, onSelect }: Props): JSX.Element {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
-  const longest = Math.max(1, ...passes.map(({ duration }) => duration));
+  const maxDuration = Math.max(1, ...passes.map(({ duration }) => duration));
 
   useLayoutEffect(() => {
     list.current
       ?.querySelector('[aria-selected="true"]')
       ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [chosen.number]);
+  }, [selected.number]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const index = passes.indexOf(chosen);
-    const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: passes.length - 1 }[event.key];
-    const next = to === undefined ? undefined : passes[to];
+    const index = passes.indexOf(selected);
+    const nextIndex = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: passes.length - 1 }[
+      event.key
+    ];
+    const next = nextIndex === undefined ? undefined : passes[nextIndex];
     if (!next) return;
     event.preventDefault();
-    onChoose(next.number);
+    onSelect(next.number);
   }
 
   return (
@@ -39,12 +41,12 @@ export function PassBars({ passes, chosen, onChoose }: Props): JSX.Element {
       role="listbox"
       aria-label="Render passes"
       aria-orientation="horizontal"
-      aria-activedescendant={`${id}-${chosen.number}`}
+      aria-activedescendant={`${id}-${selected.number}`}
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
       {passes.map(({ number, duration, count }) => {
-        const label = `Pass ${number}: ${milliseconds(duration)}, ${renders(count)}`;
+        const label = `Pass ${number}: ${formatDuration(duration)}, ${formatRenderCount(count)}`;
         return (
           <div
             key={number}
@@ -52,12 +54,12 @@ export function PassBars({ passes, chosen, onChoose }: Props): JSX.Element {
             role="option"
             aria-label={label}
             title={label}
-            aria-selected={number === chosen.number}
-            onClick={() => onChoose(number)}
+            aria-selected={number === selected.number}
+            onClick={() => onSelect(number)}
           >
             <div
-              class={duration > frameBudget ? 'slow' : ''}
-              style={{ height: `${(duration / longest) * 100}%` }}
+              class={duration > frameBudgetMs ? 'slow' : ''}
+              style={{ height: `${(duration / maxDuration) * 100}%` }}
             />
           </div>
         );

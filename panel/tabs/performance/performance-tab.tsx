@@ -14,19 +14,19 @@ import './performance.css';
 
 export function PerformanceTab(): JSX.Element {
   const search = useAppState('performance.search', '');
-  const highlight = useAppState('performance.highlight', false);
-  const onlyChosen = useAppState('performance.onlyChosen', false);
-  /** Until the user picks a pass, the newest is the chosen one. */
-  const picked = useAppState<number | undefined>('performance.pass', undefined);
+  const highlightsUpdates = useAppState('performance.highlight', false);
+  const ranksOnlySelected = useAppState('performance.onlyChosen', false);
+  /** The newest pass is selected until the user selects another. */
+  const selectedNumber = useAppState<number | undefined>('performance.pass', undefined);
   const hovered = useSignal<number | undefined>(undefined);
-  const recording = useRecorder('performance')?.active;
+  const isRecording = useRecorder('performance')?.active;
   const { answer, error } = useFeed('performance.passes', {});
   const passes = answer?.passes ?? [];
-  const chosen = passes.find(({ number }) => number === picked.value) ?? passes.at(-1);
-  useFeed('performance.highlight', highlight.value ? {} : undefined);
+  const selected = passes.find(({ number }) => number === selectedNumber.value) ?? passes.at(-1);
+  useFeed('performance.highlight', highlightsUpdates.value ? {} : undefined);
 
   useEffect(() => {
-    if (answer && passes.length === 0) picked.value = hovered.value = undefined;
+    if (answer && passes.length === 0) selectedNumber.value = hovered.value = undefined;
   }, [answer]);
 
   return (
@@ -34,24 +34,24 @@ export function PerformanceTab(): JSX.Element {
       <Toolbar>
         <RecordControls name="performance" />
         <SearchBox text={search} />
-        <Checkbox label="Rank only the chosen pass" checked={onlyChosen} />
-        <Checkbox label="Highlight updates" checked={highlight} />
+        <Checkbox label="Rank only the chosen pass" checked={ranksOnlySelected} />
+        <Checkbox label="Highlight updates" checked={highlightsUpdates} />
       </Toolbar>
       {answer?.limitation && <Banner>{answer.limitation}</Banner>}
       {error !== undefined && <Notice kind="error">{error}</Notice>}
-      {answer && !chosen && (
-        <Notice title={recording ? 'Recording' : 'Nothing recorded yet'}>
-          {recording
+      {answer && !selected && (
+        <Notice title={isRecording ? 'Recording' : 'Nothing recorded yet'}>
+          {isRecording
             ? 'Use the app. Each render pass will show here.'
             : 'Record, then use the app, to see what renders, how long it takes and why. To see the boot, reload and record.'}
         </Notice>
       )}
-      {chosen && (
+      {selected && (
         <>
-          <PassBars passes={passes} chosen={chosen} onChoose={(pass) => (picked.value = pass)} />
-          <FlameChart key={chosen.number} pass={chosen} hovered={hovered} />
+          <PassBars passes={passes} selected={selected} onSelect={(pass) => (selectedNumber.value = pass)} />
+          <FlameChart key={selected.number} pass={selected} hovered={hovered} />
           <Ranking
-            pass={onlyChosen.value ? chosen.number : undefined}
+            pass={ranksOnlySelected.value ? selected.number : undefined}
             search={search.value}
             hovered={hovered}
           />

@@ -7,18 +7,18 @@ import { useWorkspace } from '../../ui/context.ts';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
-import { milliseconds } from './figures.ts';
+import { formatDuration } from './format.ts';
 
-function figure(id: 'self' | 'total' | 'count', title: string): Column<RankedRow> {
+function numberColumn(id: 'self' | 'total' | 'count', title: string): Column<RankedRow> {
   const text = (row: RankedRow): string =>
-    id === 'count' ? row.count.toLocaleString('en') : milliseconds(row[id]);
+    id === 'count' ? row.count.toLocaleString('en') : formatDuration(row[id]);
   return {
     id,
     title,
     width: 86,
     largestFirst: true,
     sortable: true,
-    render: (row) => <span class="figure">{text(row)}</span>,
+    render: (row) => <span class="ranking-number">{text(row)}</span>,
   };
 }
 
@@ -31,9 +31,9 @@ const columns: Column<RankedRow>[] = [
     sortable: true,
     render: (row) => <span class="mono clipped">{row.name}</span>,
   },
-  figure('self', 'Self time'),
-  figure('total', 'Total time'),
-  figure('count', 'Count'),
+  numberColumn('self', 'Self time'),
+  numberColumn('total', 'Total time'),
+  numberColumn('count', 'Count'),
 ];
 
 interface Props {

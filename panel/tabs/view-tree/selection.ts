@@ -6,18 +6,18 @@ import { useAppState } from '../../ui/saved-state.ts';
 import { useList } from '../../ui/use-rows.ts';
 
 interface Narrowing {
-  /** A handle means nothing to the app that follows a reload. */
+  /** The app that `id` belongs to. After a reload the same id would mean another object. */
   app: AppClient;
   id: number;
   name: string;
 }
 
-/** The row that the tree is narrowed to. */
+/** Holds the row on which the user chose "Show only this branch". */
 export function useNarrowing(): Signal<Narrowing | undefined> {
   return useAppState<Narrowing | undefined>('viewTree.narrowing', undefined);
 }
 
-/** Selects a row that was found elsewhere, whatever the tree's search, narrowing and expansion. */
+/** Returns a function that selects a row, and undoes any search, narrowing or collapsing that would hide it. */
 export function useSelectView(): (found: FoundView) => void {
   const { inspect, openTab } = useWorkspace();
   const list = useList('viewTree.rows');

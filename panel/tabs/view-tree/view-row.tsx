@@ -6,8 +6,8 @@ import { ValueView } from '../../ui/value-view.tsx';
 import { useRevealInElements } from './elements.ts';
 import { useNarrowing } from './selection.ts';
 
-const badges = { outlet: 'blue', engine: 'purple', view: 'grey' } as const;
-const templateParts = new Set(['template', 'controller', 'model', 'context']);
+const badgeTones = { outlet: 'blue', engine: 'purple', view: 'grey' } as const;
+const templatePartNames = new Set(['template', 'controller', 'model', 'context']);
 
 export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
   const { app, showFailure } = useWorkspace();
@@ -19,13 +19,13 @@ export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
   return (
     <>
       {(kind === 'outlet' || kind === 'engine' || kind === 'view') && (
-        <Badge tone={badges[kind]}>{row.outlet ? `outlet “${row.outlet}”` : kind}</Badge>
+        <Badge tone={badgeTones[kind]}>{row.outlet ? `outlet “${row.outlet}”` : kind}</Badge>
       )}
       <span class={`view-name ${kind}`}>{row.name}</span>
       <span class="view-parts">
         {row.parts.map(({ name, value }) => (
           <span key={name} class="view-part">
-            {hasTemplate && templateParts.has(name) ? (
+            {hasTemplate && templatePartNames.has(name) ? (
               <span class="muted">{name} </span>
             ) : (
               <span class="view-argument">{name}=</span>

@@ -23,16 +23,16 @@ export function ViewTreeTab(): JSX.Element {
   const narrowing = useNarrowing();
   const only = narrowing.value?.app === app ? narrowing.value : undefined;
   const rows = useRows('viewTree.rows', { search: search.value, extras: extras.value, only: only?.id });
-  const typed = search.value.trim();
+  const searchText = search.value.trim();
   useElementsSelection();
 
-  // A row that a search found stays in sight when the search is cleared.
+  // The selected row stays in view when the search is cleared.
   const wasSearching = useSignal(false);
   useEffect(() => {
     const key = rows.selected.peek();
-    if (wasSearching.peek() && !typed && key) rows.reveal(key);
-    wasSearching.value = !!typed;
-  }, [!typed]);
+    if (wasSearching.peek() && !searchText && key) rows.reveal(key);
+    wasSearching.value = !!searchText;
+  }, [!searchText]);
 
   function showAll(): void {
     narrowing.value = undefined;
@@ -60,8 +60,8 @@ export function ViewTreeTab(): JSX.Element {
         rows={rows}
         renderRow={(row) => <ViewRowContent row={row} />}
         empty={
-          typed
-            ? `Nothing that is rendered now matches “${typed}”.`
+          searchText
+            ? `Nothing that is rendered now matches “${searchText}”.`
             : 'The app has not rendered anything yet. The tree fills in when it does.'
         }
         onSelect={(row) => inspect(row.subject)}

@@ -2,7 +2,7 @@ import { spyOnOverlays } from '../../contract/view-tree/overlays.ts';
 import { expect, onApp } from '../../support/index.ts';
 import { viewTreeOf } from '../../support/ui/view-tree.ts';
 
-/** Whether Glimmer's `commit` and `handleException` are wrapped. Only a development build keeps their names. */
+/** Whether Glimmer's `commit` and `handleException` are wrapped, read from the internals of Ember 3.28. */
 const areGlimmerMethodsWrapped = `{
   const renderer = fixture.lookup('renderer:-dom');
   const block = renderer._roots[0].result.updating.find((opcode) => opcode.handleException);

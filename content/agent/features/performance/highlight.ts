@@ -4,20 +4,22 @@ import { watchRenderPasses } from '../../../ember/render/index.ts';
 import type { RenderNode } from '../../../ember/render/node.ts';
 import type { RenderSpan } from '../../../ember/render/timing/trace.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
-import { areaOf } from '../view-tree/area.ts';
-import { addLayer, cover, type Layer, styled } from '../view-tree/layer.ts';
+import { rectOf } from '../view-tree/rect.ts';
+import { addLayer, setRect, type Layer, appendDiv } from '../view-tree/layer.ts';
 
-const mostOutlines = 200;
+const maxOutlines = 200;
+const fadeOutMs = 1_000;
 const outlineStyle =
   'position: fixed; box-sizing: border-box; border: 2px solid rgb(26 160 90); border-radius: 2px';
 
-/** Leaves out what was only passed through, and the insides of what is new. */
+/** Skips the nodes that Ember only passed through, and the descendants of new nodes. */
 function addChanged(spans: RenderSpan[], changed: Set<RenderNode>): void {
-  for (const { node, first, causes, children } of spans) {
-    if (changed.size >= mostOutlines) return;
-    const itself = causes ? causes.length > 0 : children.length === 0;
-    if (first || itself) changed.add(node);
-    if (!first) addChanged(children, changed);
+  for (const span of spans) {
+    const { node, causes, children } = span;
+    if (changed.size >= maxOutlines) return;
+    const hasOwnChange = causes ? causes.length > 0 : children.length === 0;
+    if (span.first || hasOwnChange) changed.add(node);
+    if (!span.first) addChanged(children, changed);
   }
 }
 
@@ -32,7 +34,7 @@ export const highlightUpdates: Endpoints<typeof performanceContract>['performanc
   function fadeOut(node: RenderNode, outline: HTMLElement): void {
     outlines.get(node)?.remove();
     outlines.set(node, outline);
-    outline.animate({ opacity: [1, 1, 0] }, 1000).addEventListener('finish', () => {
+    outline.animate({ opacity: [1, 1, 0] }, fadeOutMs).addEventListener('finish', () => {
       outline.remove();
       if (outlines.get(node) === outline) outlines.delete(node);
     });
@@ -40,14 +42,14 @@ export const highlightUpdates: Endpoints<typeof performanceContract>['performanc
 
   function draw(): void {
     frame = 0;
-    // All are measured before any is drawn, so the page is laid out once.
-    const areas = [...changed].map((node) => [node, areaOf(node)] as const);
+    // Every node is measured before any outline is drawn, so that the browser lays out the page only once.
+    const rects = [...changed].map((node) => [node, rectOf(node)] as const);
     changed.clear();
-    for (const [node, area] of areas) {
-      if (!area || area.bottom < 0 || area.top > innerHeight) continue;
+    for (const [node, rect] of rects) {
+      if (!rect || rect.bottom < 0 || rect.top > innerHeight) continue;
       layer ??= addLayer('emberscope-updates');
-      const outline = styled(layer.root, outlineStyle);
-      cover(outline, area);
+      const outline = appendDiv(layer.root, outlineStyle);
+      setRect(outline, rect);
       fadeOut(node, outline);
     }
   }

@@ -7,12 +7,12 @@ import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { followRecording } from '../../runtime/recording/recording.ts';
 import { clampRange } from '../../runtime/tree-window.ts';
-import { subjectOf } from '../view-tree/subject.ts';
+import { subjectOf } from '../view-tree/view-subject.ts';
 import { highlightUpdates } from './highlight.ts';
 import { type Cost, performanceRecorder, type RecordedPass } from './recorder.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-function linkTo(scope: Scope, reference: WeakRef<RenderNode>): Value | undefined {
+function previewIfRendered(scope: Scope, reference: WeakRef<RenderNode>): Value | undefined {
   const node = reference.deref();
   return node && node.bounds()?.first.isConnected !== false
     ? scope.values.preview(subjectOf(scope, node))
@@ -23,7 +23,7 @@ function rank(passes: RecordedPass[], { search, sort }: RankingQuery): [name: st
   const sums = new Map<string, Cost>();
   for (const [name, cost] of passes.flatMap(({ costs }) => [...costs])) {
     const sum = sums.get(name);
-    const slowest = sum && sum.longest > cost.longest ? sum : cost;
+    const slowest = sum && sum.maxDuration > cost.maxDuration ? sum : cost;
     const { self = 0, total = 0, count = 0 } = sum ?? {};
     sums.set(name, {
       ...slowest,
@@ -34,12 +34,12 @@ function rank(passes: RecordedPass[], { search, sort }: RankingQuery): [name: st
   }
   const matches = nameMatcher(search);
   const { column = 'self', descending = true } = sort ?? {};
-  const figure = column === 'total' || column === 'count' ? column : 'self';
+  const field = column === 'total' || column === 'count' ? column : 'self';
   return [...sums]
     .filter(([name]) => matches?.(name) ?? true)
     .sort(
       ([aName, a], [bName, b]) =>
-        (descending ? -1 : 1) * (column === 'name' ? aName.localeCompare(bName) : a[figure] - b[figure]),
+        (descending ? -1 : 1) * (column === 'name' ? aName.localeCompare(bName) : a[field] - b[field]),
     );
 }
 
@@ -62,7 +62,12 @@ const endpoints: Endpoints<typeof performanceContract> = {
     const recording = followRecording(subscription, performanceRecorder);
     return ({ pass }) => {
       const spans = recording.entries().find(({ number }) => number === pass)?.spans ?? [];
-      return { spans: spans.map(({ node, ...span }) => ({ ...span, subject: linkTo(subscription, node) })) };
+      return {
+        spans: spans.map(({ node, ...span }) => ({
+          ...span,
+          subject: previewIfRendered(subscription, node),
+        })),
+      };
     };
   },
 
@@ -80,7 +85,7 @@ const endpoints: Endpoints<typeof performanceContract> = {
         self,
         total,
         count,
-        subject: linkTo(subscription, node),
+        subject: previewIfRendered(subscription, node),
       }));
       return { total: ranked.length, start, rows };
     };

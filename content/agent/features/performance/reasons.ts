@@ -4,8 +4,8 @@ import type { RenderSpan } from '../../../ember/render/timing/trace.ts';
 import { constantProperty, type Property, type Section, sectionOf } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 
-/** A cause whose object has gone is as one that never had an owner. */
-interface Cause {
+/** A cause with its object dereferenced. An object that was garbage-collected counts as unknown. */
+interface ResolvedCause {
   object: object | undefined;
   key?: string;
   argument?: string;
@@ -13,13 +13,13 @@ interface Cause {
 
 type Reason = Pick<RenderSpan, 'node' | 'first' | 'causes'>;
 
-/** The last recorded render of each node. A new recording starts a new map. */
+/** Shared state: the last recorded render of each node. A new recording starts a new map. */
 export const lastRenders = (): { byNode: WeakMap<RenderNode, Reason & { pass: number }> } => ({
   byNode: new WeakMap(),
 });
 
-/** `session.userName`, or `this.count` for the component's own. */
-function causeName(app: App, node: RenderNode, { object, key, argument }: Cause): string {
+/** Names a cause as `session.userName`, or as `this.count` for a property of the component itself. */
+function causeName(app: App, node: RenderNode, { object, key, argument }: ResolvedCause): string {
   if (!object) return argument ? `@${argument}` : 'unknown';
   const isOwn = object === node.details().context?.value || object === node.details().instance;
   const owner = isOwn
@@ -30,22 +30,22 @@ function causeName(app: App, node: RenderNode, { object, key, argument }: Cause)
   return key ? `${owner}.${key}` : owner;
 }
 
-function withoutCause({ first, causes }: Reason): string {
-  if (first) return 'first render';
-  return causes?.length === 0 ? 'only a descendant changed' : 'unknown';
+function fallbackText(reason: Reason): string {
+  if (reason.first) return 'first render';
+  return reason.causes?.length === 0 ? 'only a descendant changed' : 'unknown';
 }
 
-/** One change often dirties several tags, of which only some have a name. */
-function namedCauses(app: App, { node, causes = [] }: Reason): Map<string, Cause> {
+/** One change often dirties several tags. Those with a known owner are preferred to those known only by argument. */
+function namedCauses(app: App, { node, causes = [] }: Reason): Map<string, ResolvedCause> {
   const all = causes.map((cause) => ({ ...cause, object: cause.object?.deref() }));
-  const named = all.filter(({ object }) => object);
-  const telling = named.length > 0 ? named : all.filter(({ argument }) => argument);
-  return new Map(telling.map((cause) => [causeName(app, node, cause), cause]));
+  const withOwner = all.filter(({ object }) => object);
+  const useful = withOwner.length > 0 ? withOwner : all.filter(({ argument }) => argument);
+  return new Map(useful.map((cause) => [causeName(app, node, cause), cause]));
 }
 
 export function reasonText(app: App, reason: Reason): string {
   const names = reason.causes?.length ? [...namedCauses(app, reason).keys()] : [];
-  return names.length > 0 ? `${names.join(', ')} changed` : withoutCause(reason);
+  return names.length > 0 ? `${names.join(', ')} changed` : fallbackText(reason);
 }
 
 export function reasonSections({ app, shared }: Scope, node: RenderNode): Section[] {
@@ -63,6 +63,6 @@ export function reasonSections({ app, shared }: Scope, node: RenderNode): Sectio
     },
     note: argument && object ? `changed, through @${argument}` : 'changed',
   }));
-  const properties = changed.length > 0 ? changed : [constantProperty('reason', withoutCause(reason))];
+  const properties = changed.length > 0 ? changed : [constantProperty('reason', fallbackText(reason))];
   return [sectionOf('Why it rendered', [...properties, constantProperty('render pass', reason.pass)])];
 }

@@ -1,31 +1,30 @@
 import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
-import { tryRead } from '../../../ember/faults.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
-import { elementOf } from './area.ts';
-import { fromPage, lastRevealed } from './from-page.ts';
+import { elementOf } from './rect.ts';
+import { domSelectionEndpoints, lastRevealed } from './dom-selection.ts';
 import { openOverlay } from './overlay.ts';
 import { watchPicker } from './picker.ts';
 import { watchRows } from './rows.ts';
-import { nodeOf } from './subject.ts';
+import { findNode, requireNode } from './view-subject.ts';
 import type { Feature } from '../../runtime/feature.ts';
-import { recogniseArguments } from './recognise.ts';
+import { recogniseArguments } from './arguments-subject.ts';
 
 function renderedElement(scope: Scope, id: number): Element {
-  const node = nodeOf(scope, id);
+  const node = requireNode(scope, id);
   const element = elementOf(node);
   if (!element?.isConnected) throw new Error(`${node.name} has no element on the page.`);
   return element;
 }
 
 const endpoints: Endpoints<typeof viewTreeContract> = {
-  ...fromPage,
+  ...domSelectionEndpoints,
   'viewTree.rows': watchRows,
   'viewTree.pick': watchPicker,
 
   'viewTree.highlight'(subscription) {
     const show = openOverlay(subscription);
-    return ({ id }) => show(id === undefined ? undefined : tryRead(() => nodeOf(subscription, id)));
+    return ({ id }) => show(findNode(subscription, id));
   },
 
   'viewTree.elementOf'(scope, { id }) {

@@ -1,12 +1,12 @@
-import type { Area } from './area.ts';
+import type { Rect } from './rect.ts';
 
-/** A place to draw above the page. It needs no style sheet and no HTML, so no CSP refuses it. */
+/** A shadow root in which to draw above the page. It uses no style sheet and no HTML, so no CSP blocks it. */
 export interface Layer {
   root: ShadowRoot;
   remove(): void;
 }
 
-export function styled(parent: Node, style: string, text = ''): HTMLElement {
+export function appendDiv(parent: Node, style: string, text = ''): HTMLElement {
   const element = document.createElement('div');
   element.style.cssText = style;
   element.textContent = text;
@@ -14,7 +14,7 @@ export function styled(parent: Node, style: string, text = ''): HTMLElement {
   return element;
 }
 
-export function cover(element: HTMLElement, { left, top, right, bottom }: Area): void {
+export function setRect(element: HTMLElement, { left, top, right, bottom }: Rect): void {
   Object.assign(element.style, {
     left: `${left}px`,
     top: `${top}px`,
@@ -39,7 +39,8 @@ export function addLayer(name: string): Layer {
   host.ariaHidden = 'true';
   const root = host.attachShadow({ mode: 'closed' });
   document.documentElement.append(host);
-  // Only the top layer is above a modal dialog. A popover gets there, but the app could hear it open.
+  // Only the top layer is above a modal dialog. A popover gets there, but the app could notice it opening, so
+  // it is used only when needed.
   if (document.querySelector(':modal, :popover-open')) {
     host.popover = 'manual';
     host.showPopover();

@@ -3,9 +3,9 @@ import type { Bounds, RenderNode } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { isExtra, outlineOf } from './outline.ts';
-import { subjectOf } from './subject.ts';
+import { subjectOf } from './view-subject.ts';
 
-function holds({ first, last }: Bounds, child: Node): boolean {
+function boundsInclude({ first, last }: Bounds, child: Node): boolean {
   if (first === child || last === child) return true;
   if (first === last) return false;
   for (let node = first.nextSibling; node && node !== last; node = node.nextSibling)
@@ -14,18 +14,18 @@ function holds({ first, last }: Bounds, child: Node): boolean {
 }
 
 /**
- * The innermost node that rendered a DOM node. Every node is tried, since what a portal renders lies
- * outside its parent.
+ * Finds the innermost node that rendered a DOM node. Every node has to be tried, because what
+ * `{{in-element}}` renders lies outside its parent's DOM.
  */
-export function* nodeAround(scope: Scope, target: Node): Job<RenderNode | undefined> {
-  // For each ancestor of the target: its child on the way there, and how far up it is.
-  const way = new Map<Node | null, { child: Node; distance: number }>();
+export function* findRenderingNode(scope: Scope, target: Node): Job<RenderNode | undefined> {
+  // Maps each ancestor of the target to its child that contains the target, and to its distance from the target.
+  const ancestors = new Map<Node | null, { child: Node; distance: number }>();
   for (
     let child: Node | null = target;
     child;
     child = child instanceof ShadowRoot ? child.host : child.parentNode
   ) {
-    if (child.parentNode) way.set(child.parentNode, { child, distance: way.size });
+    if (child.parentNode) ancestors.set(child.parentNode, { child, distance: ancestors.size });
   }
   let best: { node: RenderNode; distance: number } | undefined;
   let steps = 0;
@@ -34,9 +34,14 @@ export function* nodeAround(scope: Scope, target: Node): Job<RenderNode | undefi
     if (!node || ++steps % 64 === 0) yield;
     if (!node || isExtra(node)) continue;
     const bounds = node.bounds();
-    const step = bounds && way.get(bounds.first.parentNode);
-    if (bounds && step && step.distance <= (best?.distance ?? Infinity) && holds(bounds, step.child)) {
-      best = { node, distance: step.distance };
+    const ancestor = bounds && ancestors.get(bounds.first.parentNode);
+    if (
+      bounds &&
+      ancestor &&
+      ancestor.distance <= (best?.distance ?? Infinity) &&
+      boundsInclude(bounds, ancestor.child)
+    ) {
+      best = { node, distance: ancestor.distance };
     }
   }
   return best?.node;

@@ -1,84 +1,85 @@
 import type { Stop } from '../../../ember/patch.ts';
 import { readRenderTree } from '../../../ember/render/index.ts';
 import {
-  allOf,
+  collectNodes,
   type RenderNode,
   type RenderReader,
   type Trickle,
   trickleOf,
 } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
-import { Places } from './places.ts';
+import { NodeKeys } from './node-keys.ts';
 
 /** The children of one node, as far as they have been read. */
-interface Brood {
+interface ChildList {
   nodes: RenderNode[];
   rest: Iterator<RenderNode | undefined> | undefined;
 }
 
-/** More children than this are taken to have changed, since comparing them cannot pause. */
-const mostCompared = 1_000;
+/** A longer list of children is assumed to have changed, because the comparison cannot pause. */
+const maxComparedChildren = 1_000;
 
-/** The render tree with a key for each node, and a memory of its shape while something watches it. */
-export class Outline {
-  /** Goes up whenever a node came, went or moved. */
+/** The render tree with a key for each node. It caches each node's children for as long as it is watched. */
+export class KeyedTree {
+  /** Increases whenever a node is added, removed or moved. */
   version = 0;
-  private readonly places = new Places();
+  private readonly keys = new NodeKeys();
   private readonly listeners = new Set<() => void>();
-  private readonly stale = new Set<RenderNode | undefined>();
-  /** The outline itself stands for the parent of the roots. */
-  private known = new WeakMap<object, Brood>();
-  private stop: Stop | undefined;
+  private readonly staleParents = new Set<RenderNode | undefined>();
+  /** In this cache, `this` represents the parent of the roots. */
+  private cache = new WeakMap<object, ChildList>();
+  private stopWatching: Stop | undefined;
 
   constructor(readonly reader: RenderReader) {}
 
-  /** `changed` is called in the middle of renders, so it must be cheap. */
-  watch(changed: () => void): Stop {
-    const listener = (): void => changed();
-    const rendered = (): void => this.listeners.forEach((each) => each());
+  /** `onChange` is called in the middle of renders, so it must be cheap. */
+  watch(onChange: () => void): Stop {
+    // Each call gets a function of its own, so that two watchers can pass the same `onChange`.
+    const listener = (): void => onChange();
+    const notify = (): void => this.listeners.forEach((each) => each());
     this.listeners.add(listener);
-    this.stop ??= this.reader.watch({
-      rendered,
-      restructured: (parent) => {
-        if (!this.known.has(parent ?? this) || this.stale.has(parent)) return;
-        this.stale.add(parent);
-        rendered();
+    this.stopWatching ??= this.reader.watch({
+      onRender: notify,
+      onChildrenChanged: (parent) => {
+        if (!this.cache.has(parent ?? this) || this.staleParents.has(parent)) return;
+        this.staleParents.add(parent);
+        notify();
       },
     });
     return () => {
       this.listeners.delete(listener);
       if (this.listeners.size > 0) return;
-      this.stop?.();
-      this.stop = undefined;
-      this.known = new WeakMap();
-      this.stale.clear();
+      this.stopWatching?.();
+      this.stopWatching = undefined;
+      this.cache = new WeakMap();
+      this.staleParents.clear();
       this.version++;
     };
   }
 
-  /** Forgets only the templates that changed. */
+  /** Drops the cached children of those nodes whose children have really changed. */
   refresh(): void {
-    for (const parent of this.stale) {
-      this.stale.delete(parent);
-      const brood = this.known.get(parent ?? this);
-      if (!brood || this.isCurrent(brood, parent)) continue;
-      brood.rest = undefined;
-      this.known.delete(parent ?? this);
+    for (const parent of this.staleParents) {
+      this.staleParents.delete(parent);
+      const list = this.cache.get(parent ?? this);
+      if (!list || this.isCurrent(list, parent)) continue;
+      list.rest = undefined;
+      this.cache.delete(parent ?? this);
       this.version++;
     }
   }
 
   children(parent: RenderNode | undefined): readonly RenderNode[] {
-    const brood = this.broodOf(parent);
-    return brood.rest ? allOf(this.readOn(brood, parent)) : brood.nodes;
+    const list = this.childListOf(parent);
+    return list.rest ? collectNodes(this.continueReading(list, parent)) : list.nodes;
   }
 
   trickle(parent: RenderNode | undefined): Trickle {
-    const brood = this.broodOf(parent);
-    return brood.rest ? this.readOn(brood, parent) : brood.nodes;
+    const list = this.childListOf(parent);
+    return list.rest ? this.continueReading(list, parent) : list.nodes;
   }
 
-  /** Every node in the order of the page, each before its children. */
+  /** Yields every node in document order, each before its children. */
   *walk(): Trickle {
     this.refresh();
     const levels = [this.trickle(undefined)[Symbol.iterator]()];
@@ -92,60 +93,61 @@ export class Outline {
     }
   }
 
-  /** Only for a node that came from this outline. */
+  /** The node must have come from this tree. */
   keyOf(node: RenderNode): string {
-    return this.places.keyOf(node);
+    return this.keys.keyOf(node);
   }
 
   parentOf(node: RenderNode): RenderNode | undefined {
-    return this.places.parentOf(node);
+    return this.keys.parentOf(node);
   }
 
-  private rendered(parent: RenderNode | undefined): Trickle {
+  private readChildren(parent: RenderNode | undefined): Trickle {
     return parent ? trickleOf(parent) : this.reader.roots();
   }
 
-  private isCurrent({ nodes, rest }: Brood, parent: RenderNode | undefined): boolean {
-    if (rest || nodes.length > mostCompared) return false;
+  private isCurrent({ nodes, rest }: ChildList, parent: RenderNode | undefined): boolean {
+    if (rest || nodes.length > maxComparedChildren) return false;
     let index = 0;
-    for (const node of this.rendered(parent)) if (node && node !== nodes[index++]) return false;
+    for (const node of this.readChildren(parent)) if (node && node !== nodes[index++]) return false;
     return index === nodes.length;
   }
 
-  private broodOf(parent: RenderNode | undefined): Brood {
-    let brood = this.known.get(parent ?? this);
-    if (!brood) {
-      brood = { nodes: [], rest: this.places.seat(this.rendered(parent), parent) };
-      if (this.stop) this.known.set(parent ?? this, brood);
+  private childListOf(parent: RenderNode | undefined): ChildList {
+    let list = this.cache.get(parent ?? this);
+    if (!list) {
+      list = { nodes: [], rest: this.keys.assign(this.readChildren(parent), parent) };
+      if (this.stopWatching) this.cache.set(parent ?? this, list);
     }
-    return brood;
+    return list;
   }
 
-  private *readOn(brood: Brood, parent: RenderNode | undefined): Trickle {
+  private *continueReading(list: ChildList, parent: RenderNode | undefined): Trickle {
     try {
-      for (let index = 0; index < brood.nodes.length || brood.rest;) {
-        const step = index < brood.nodes.length ? undefined : brood.rest?.next();
-        if (!step) yield brood.nodes[index++];
-        else if (step.done) brood.rest = undefined;
-        else if (step.value) brood.nodes.push(step.value);
+      for (let index = 0; index < list.nodes.length || list.rest;) {
+        const step = index < list.nodes.length ? undefined : list.rest?.next();
+        if (!step) yield list.nodes[index++];
+        else if (step.done) list.rest = undefined;
+        else if (step.value) list.nodes.push(step.value);
         else yield;
       }
     } catch (error) {
-      // Or the part that was read would pass for the whole.
-      this.known.delete(parent ?? this);
+      // Otherwise the children that were read so far would be mistaken for the whole list.
+      this.cache.delete(parent ?? this);
       throw error;
     }
   }
 }
 
-function createOutline({ app }: Scope): Outline {
-  return new Outline(readRenderTree(app));
+function createKeyedTree({ app }: Scope): KeyedTree {
+  return new KeyedTree(readRenderTree(app));
 }
 
-export function outlineOf(scope: Scope): Outline {
-  return scope.shared(createOutline);
+export function outlineOf(scope: Scope): KeyedTree {
+  return scope.shared(createKeyedTree);
 }
 
+/** Modifiers and `{{in-element}}` get a row only when the query asks for `extras`. */
 export function isExtra({ kind }: RenderNode): boolean {
   return kind === 'modifier' || kind === 'in-element';
 }

@@ -1,10 +1,10 @@
 import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { catchFault, recordFault } from '../../../ember/faults.ts';
 import type { RenderNode } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
-import { areaOfDom } from './area.ts';
-import { foundView, nodeAround } from './locate.ts';
+import { rectOfDomNode } from './rect.ts';
+import { foundView, findRenderingNode } from './locate.ts';
 import { openOverlay } from './overlay.ts';
 
 const pointerEvents = [
@@ -20,14 +20,14 @@ const pointerEvents = [
   'touchend',
 ];
 
-/** An event names only an element, but a component may have rendered just some of that element's text. */
-function pointedAt(event: MouseEvent): Node | undefined {
+/** An event's target is an element, but a component may have rendered only one text node of that element. */
+function domNodeUnderPointer(event: MouseEvent): Node | undefined {
   const [target] = event.composedPath();
   if (!(target instanceof Node)) return undefined;
   const { clientX: x, clientY: y } = event;
   const text = [...target.childNodes].find((child) => {
-    const area = child instanceof Text ? areaOfDom(child) : undefined;
-    return area && x >= area.left && x <= area.right && y >= area.top && y <= area.bottom;
+    const rect = child instanceof Text ? rectOfDomNode(child) : undefined;
+    return rect && x >= rect.left && x <= rect.right && y >= rect.top && y <= rect.bottom;
   });
   return text ?? target;
 }
@@ -35,35 +35,38 @@ function pointedAt(event: MouseEvent): Node | undefined {
 /** The app's events stay blocked until the panel closes the feed, which is after the click has ended. */
 export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = (subscription) => {
   const show = openOverlay(subscription);
-  const listening = new AbortController();
-  const options = { capture: true, passive: false, signal: listening.signal };
-  let pointed: Node | undefined;
-  let searching = false;
+  const listeners = new AbortController();
+  const options = { capture: true, passive: false, signal: listeners.signal };
+  let hovered: Node | undefined;
+  let isSearching = false;
   let result: Promise<RenderNode | undefined> | undefined;
 
   const nodeAt = async (target: Node | undefined): Promise<RenderNode | undefined> =>
-    target && inSlices(nodeAround(subscription, target), listening.signal);
+    target && inSlices(findRenderingNode(subscription, target), listeners.signal);
 
-  // One search at a time, and then the latest: starting anew at each move would show nothing in a large tree.
-  async function search(): Promise<void> {
-    const target = pointed;
-    searching = true;
-    const node = await nodeAt(target).catch(() => undefined);
-    searching = false;
-    if (result || listening.signal.aborted) return;
+  // A search finishes before the next one starts. Restarting on every move would show nothing in a large tree.
+  async function highlightHovered(): Promise<void> {
+    const target = hovered;
+    isSearching = true;
+    const node = await nodeAt(target).catch((error: unknown) => {
+      if (!listeners.signal.aborted) recordFault(error);
+      return undefined;
+    });
+    isSearching = false;
+    if (result || listeners.signal.aborted) return;
     show(node);
-    if (pointed !== target) await search();
+    if (hovered !== target) await highlightHovered();
   }
 
-  function point(target: Node | undefined): void {
-    if (target === pointed) return;
-    pointed = target;
-    if (!searching) void search().catch(() => {});
+  function hover(target: Node | undefined): void {
+    if (target === hovered) return;
+    hovered = target;
+    if (!isSearching) highlightHovered().catch(recordFault);
   }
 
   function finish(target: Node | undefined): void {
     result = nodeAt(target);
-    // The next read reports it.
+    // The feed's next read reports a failure, so this only prevents an unhandled rejection.
     result.catch(() => {});
     show(undefined);
     subscription.markDirty();
@@ -74,11 +77,11 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
     // A touch must still be able to scroll.
     if (event.type !== 'touchstart') event.preventDefault();
     if (result || !(event instanceof MouseEvent)) return;
-    if (event.type === 'pointermove') point(pointedAt(event));
-    else if (event.type === 'pointerout' && !event.relatedTarget) point(undefined);
+    if (event.type === 'pointermove') hover(domNodeUnderPointer(event));
+    else if (event.type === 'pointerout' && !event.relatedTarget) hover(undefined);
     // A disabled control gets no click.
     else if ((event.type === 'pointerup' || event.type === 'click') && event.button === 0)
-      finish(pointedAt(event));
+      finish(domNodeUnderPointer(event));
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -91,7 +94,7 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
   for (const type of pointerEvents)
     addEventListener(type, (event) => catchFault(() => onPointer(event)), options);
   addEventListener('keydown', (event) => catchFault(() => onKey(event)), options);
-  subscription.onClose(() => listening.abort());
+  subscription.onClose(() => listeners.abort());
 
   return async () => {
     if (!result) return { done: false, found: undefined };

@@ -1,7 +1,7 @@
 import { dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import { type Bounds, boundsBetween } from '../node.ts';
 
-interface GapMorph {
+interface EarlyMorph {
   start: Node | null;
   end: Node | null;
   element: Node | null;
@@ -24,26 +24,26 @@ function metamorphBounds(view: object): Bounds | undefined {
   );
 }
 
-/** From Ember 1.8 to 1.10 a morph knows the nodes around its content; after that, the content itself. */
+/** From Ember 1.8 to 1.10 a morph points at the nodes around its content. Later ones point at the content itself. */
 function morphBounds(view: object): Bounds | undefined {
   const morph = objectProperty(view, '_morph');
   if (!morph) return undefined;
   if ('firstNode' in morph) return boundsBetween(morph.firstNode, dataProperty(morph, 'lastNode'));
-  const { start, end, element } = morph as GapMorph;
+  const { start, end, element } = morph as EarlyMorph;
   const first = start ? start.nextSibling : (end?.parentNode ?? element)?.firstChild;
   const last = end ? end.previousSibling : (start?.parentNode ?? element)?.lastChild;
   return first === end ? undefined : boundsBetween(first, last);
 }
 
-/** Up to Ember 1.7 nothing marks a view with `tagName: ''`, so take what holds its bound values. */
+/** Up to Ember 1.7 nothing marks a view with `tagName: ''`, so this takes the elements around its bound values. */
 function boundsAroundChildren(view: object): Bounds | undefined {
-  const inner = childViewsOf(view).flatMap((child) => viewBounds(child) ?? []);
-  let first: Node | undefined = inner[0]?.first;
-  let last: Node | undefined = inner.at(-1)?.last;
+  const childBounds = childViewsOf(view).flatMap((child) => viewBounds(child) ?? []);
+  let first: Node | undefined = childBounds[0]?.first;
+  let last: Node | undefined = childBounds.at(-1)?.last;
   if (!first || !last) return undefined;
-  const holder = (node: Node): Node =>
+  const enclosingNode = (node: Node): Node =>
     node.parentElement?.matches('.ember-view, :has(.ember-view)') ? node : (node.parentElement ?? node);
-  [first, last] = [holder(first), holder(last)];
+  [first, last] = [enclosingNode(first), enclosingNode(last)];
   while (first.parentNode && !first.parentNode.contains(last)) first = first.parentNode;
   while (last.parentNode && last.parentNode !== first.parentNode) last = last.parentNode;
   return { first, last };

@@ -1,12 +1,13 @@
+// Reads the render tree of Ember 1.0 to 1.12, where everything that is rendered is a view, even an `{{#if}}`.
 import type { ViewKind } from '../../../../extension/protocol/view-tree.ts';
 import type { App } from '../../app.ts';
 import { after } from '../../patch.ts';
 import { hasMethod, objectProperty, stringProperty } from '../../reflect.ts';
 import { modelOf, templateOf } from '../names.ts';
 import {
-  allOf,
+  collectNodes,
   type Bounds,
-  type Details,
+  type NodeDetails,
   type RenderNode,
   type RenderReader,
   type Trickle,
@@ -18,16 +19,14 @@ import {
   isLink,
   parentViewOf,
   peekObject,
-  topViews,
+  rootViews,
   viewDetails,
   viewName,
 } from './views.ts';
 
-/** Ember 1.0 to 1.12, where everything rendered is a view, even an `{{#if}}`. */
-
 const nodes = new WeakMap<object, ViewNode>();
 
-/** The first property that Ember itself passes to a view, after those from the template. */
+/** Ember sets these on a view after the template's arguments, so the first of them ends the arguments. */
 const endOfArguments = new Set(['templateData', '_context', '_parentView', '_morph', 'container']);
 const notArguments = new Set([
   'helperName',
@@ -40,7 +39,7 @@ const notArguments = new Set([
   'hashTypes',
 ]);
 
-/** No list of arguments is kept, but a view's properties stay in the order in which they were set. */
+/** Ember keeps no list of a view's arguments, but its properties stay in the order in which they were set. */
 function argumentNames(view: object): string[] {
   if (isLink(view)) return [];
   const keys = Object.keys(view);
@@ -55,7 +54,7 @@ function routeNameOf(view: object): string | undefined {
   return renderedName ?? (isVirtual ? stringProperty(view, 'viewName') : undefined);
 }
 
-function isShown(view: object): boolean {
+function hasRow(view: object): boolean {
   // Bound values are not views, though they are among a view's children.
   return '_childViews' in view && (!(view as { isVirtual?: boolean }).isVirtual || !!routeNameOf(view));
 }
@@ -81,10 +80,10 @@ class ViewNode implements RenderNode {
   }
 
   children(): RenderNode[] {
-    return allOf(this.trickle());
+    return collectNodes(this.lazyChildren());
   }
 
-  trickle(): Trickle {
+  lazyChildren(): Trickle {
     return collect(this.app, childViewsOf(this.view), this);
   }
 
@@ -92,7 +91,7 @@ class ViewNode implements RenderNode {
     return viewBounds(this.view);
   }
 
-  details(): Details {
+  details(): NodeDetails {
     const { app, view } = this;
     if (this.kind !== 'outlet') return viewDetails(app, view, argumentNames(view));
     const controller = peekObject(app, view, 'controller');
@@ -114,11 +113,11 @@ class ViewNode implements RenderNode {
 
 function* collect(app: App, views: object[], parent: ViewNode | undefined): Trickle {
   let steps = 0;
-  // A copy, as Ember may change its list during a pause.
+  // The list is copied because Ember may change it during a pause.
   for (const view of views.slice()) {
     if (++steps % 128 === 0) yield;
     if ((view as { isDestroying?: boolean }).isDestroying) continue;
-    if (!isShown(view)) {
+    if (!hasRow(view)) {
       yield* collect(app, childViewsOf(view), parent);
       continue;
     }
@@ -128,28 +127,28 @@ function* collect(app: App, views: object[], parent: ViewNode | undefined): Tric
   }
 }
 
-function shownParentOf(view: object): object | undefined {
-  let above = parentViewOf(view);
-  while (above && !isShown(above)) above = parentViewOf(above);
-  return above;
+function parentWithRow(view: object): object | undefined {
+  let ancestor = parentViewOf(view);
+  while (ancestor && !hasRow(ancestor)) ancestor = parentViewOf(ancestor);
+  return ancestor;
 }
 
-/** The node of a view, if it is one that the tree shows. */
+/** Returns the node of a view, unless it is a view that gets no row. */
 export function nodeOfView(app: App, view: object): RenderNode | undefined {
-  if (!isShown(view)) return undefined;
-  const above = shownParentOf(view);
-  const parent = above && (nodes.get(above) ?? (nodeOfView(app, above) as ViewNode));
-  return allOf(collect(app, [view], parent))[0];
+  if (!hasRow(view)) return undefined;
+  const ancestor = parentWithRow(view);
+  const parent = ancestor && (nodes.get(ancestor) ?? (nodeOfView(app, ancestor) as ViewNode));
+  return collectNodes(collect(app, [view], parent))[0];
 }
 
 export function nearestNode(app: App, view: object): RenderNode | undefined {
-  const shown = isShown(view) ? view : shownParentOf(view);
-  return shown && nodeOfView(app, shown);
+  const nearest = hasRow(view) ? view : parentWithRow(view);
+  return nearest && nodeOfView(app, nearest);
 }
 
 export function viewPrototype(app: App): object | undefined {
   const View = objectProperty(app.global, 'View');
-  // A class applies its mixins on first use, and any view that renders is such a use.
+  // A class applies its mixins on first use. Any render does that too, so calling `proto` changes nothing.
   return hasMethod(View, 'proto') ? (View as { proto(): object }).proto() : undefined;
 }
 
@@ -157,20 +156,20 @@ export function viewHierarchyReader(app: App): RenderReader | undefined {
   const prototype = objectProperty(app.global, 'ContainerView') && viewPrototype(app);
   if (!prototype || hasMethod(prototype, 'scheduleRevalidate')) return undefined;
   return {
-    roots: () => allOf(collect(app, topViews(app), undefined)),
+    roots: () => collectNodes(collect(app, rootViews(app), undefined)),
     limitation: () => undefined,
     watch(watcher) {
       // A view changes state whenever it enters or leaves the page. Ember 1.7 renamed the method.
       const method = hasMethod(prototype, '_transitionTo') ? '_transitionTo' : 'transitionTo';
       return after(prototype, method, (self) => {
         const view = self as object;
-        watcher.rendered();
-        if (!isShown(view)) return;
-        const known = nodes.get(view);
-        if (known) watcher.restructured(known.parent);
-        const above = shownParentOf(view);
-        const parent = above && nodes.get(above);
-        if (parent || (!above && !known)) watcher.restructured(parent);
+        watcher.onRender();
+        if (!hasRow(view)) return;
+        const node = nodes.get(view);
+        if (node) watcher.onChildrenChanged(node.parent);
+        const ancestor = parentWithRow(view);
+        const parent = ancestor && nodes.get(ancestor);
+        if (parent || (!ancestor && !node)) watcher.onChildrenChanged(parent);
       });
     },
   };

@@ -1,3 +1,4 @@
+// Reads what all versions of `Ember.View` have in common, up to Ember 2.9.
 import type { App } from '../../app.ts';
 import {
   entriesOf,
@@ -10,9 +11,7 @@ import {
 } from '../../reflect.ts';
 import type { Property, PeekResult } from '../../subject.ts';
 import { classNameOf, curlyName, modelOf, registeredName, templateOf } from '../names.ts';
-import type { Details } from '../node.ts';
-
-/** What the eras of `Ember.View`, up to Ember 2.9, have in common. */
+import type { NodeDetails } from '../node.ts';
 
 export function isComponent(view: object): boolean {
   return hasMethod(view, 'sendAction');
@@ -26,29 +25,29 @@ export function parentViewOf(view: object): object | undefined {
   return objectProperty(view, '_parentView') ?? objectProperty(view, 'parentView');
 }
 
-/** The app's views that have no parent. Up to Ember 1.11, all apps share one table of views. */
-export function topViews(app: App): object[] {
-  const own = app.container.instance('-view-registry:main');
-  const tops = new Set<object>();
+/** Returns the app's views that have no parent. Up to Ember 1.11, all apps share one registry of views. */
+export function rootViews(app: App): object[] {
+  const ownRegistry = app.container.instance('-view-registry:main');
+  const roots = new Set<object>();
   const outlet = objectProperty(app.container.instance('router:main'), '_toplevelView');
-  if (outlet) tops.add(outlet);
-  for (const [, view] of entriesOf(own ?? dataProperty(app.global, 'View', 'views'))) {
+  if (outlet) roots.add(outlet);
+  for (const [, view] of entriesOf(ownRegistry ?? dataProperty(app.global, 'View', 'views'))) {
     if (!isObject(view)) continue;
-    let top = view;
-    for (let above = parentViewOf(top); above; above = parentViewOf(top)) top = above;
+    let root = view;
+    for (let parent = parentViewOf(root); parent; parent = parentViewOf(root)) root = parent;
     // A view that the app made by hand has no container.
-    const container = own ? undefined : dataProperty(top, 'container');
-    if (!container || container === app.container.raw) tops.add(top);
+    const container = ownRegistry ? undefined : dataProperty(root, 'container');
+    if (!container || container === app.container.raw) roots.add(root);
   }
-  return [...tops].filter((view) => dataProperty(view, 'isDestroying') !== true);
+  return [...roots].filter((view) => dataProperty(view, 'isDestroying') !== true);
 }
 
 export function viewName(app: App, view: object, invokedAs?: string): string {
   if (isLink(view)) return '{{link-to}}';
   const registered = registeredName(view) ?? invokedAs;
   if (isComponent(view)) return curlyName(registered ?? classNameOf(app, view));
-  const known = app.objects.nameOf(view);
-  if (/^(?!Ember\.)[A-Z]\w*\.\w+$/.test(known)) return known;
+  const objectName = app.objects.nameOf(view);
+  if (/^(?!Ember\.)[A-Z]\w*\.\w+$/.test(objectName)) return objectName;
   return registered ? `{{view "${registered}"}}` : classNameOf(app, view);
 }
 
@@ -64,13 +63,16 @@ export function contextOf(app: App, view: object): PeekResult {
   return context && { value: context };
 }
 
-/** From Ember 1.13 an argument is in `attrs`, in a cell if it is bound. Before, it is only set on the view. */
+/**
+ * From Ember 1.13 an argument is in `attrs`, inside a mutable cell if it is bound. Before that, it is only a
+ * property of the view.
+ */
 function peekArgument(app: App, view: object, name: string): PeekResult {
   const attrs = objectProperty(view, 'attrs');
   if (!attrs || !Object.hasOwn(attrs, name)) return app.objects.peek(view, name);
-  const given = dataProperty(attrs, name);
-  const isCell = isObject(given) && ownKeysOf(given).some((key) => String(key).includes('MUTABLE_CELL'));
-  return { value: isCell ? dataProperty(given, 'value') : given };
+  const attr = dataProperty(attrs, name);
+  const isCell = isObject(attr) && ownKeysOf(attr).some((key) => String(key).includes('MUTABLE_CELL'));
+  return { value: isCell ? dataProperty(attr, 'value') : attr };
 }
 
 function viewArguments(app: App, view: object, names: string[]): Property[] {
@@ -82,7 +84,7 @@ function viewArguments(app: App, view: object, names: string[]): Property[] {
   }));
 }
 
-export function viewDetails(app: App, view: object, argumentNames: string[]): Details {
+export function viewDetails(app: App, view: object, argumentNames: string[]): NodeDetails {
   const details = { instance: view, arguments: viewArguments(app, view, argumentNames) };
   if (isComponent(view) || isLink(view)) return details;
   const template = templateOf(app, peekObject(app, view, 'template'), stringProperty(view, 'templateName'));

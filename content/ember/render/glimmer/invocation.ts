@@ -5,16 +5,16 @@ import { type GlimmerBounds, type Group, invokedDefinition, type Opcode } from '
 import { peekReference, type Reference } from './references.ts';
 import type { DebugNode, DebugTree } from './renderers.ts';
 
-/** What a group's opcodes, and the debug render tree if it is on, say about the thing that it renders. */
+/** What is known about one invocation of a component or outlet, from its opcodes and the debug render tree. */
 export interface Invocation {
   guard: Opcode | undefined;
-  /** Its manager's state. A template-only component has none. */
+  /** The state that its component manager keeps. A template-only component has none. */
   state?: object;
   manager?: object;
   definition?: object;
   bounds?: GlimmerBounds | null;
   debug?: DebugNode;
-  /** The objects by which Glimmer names it while it renders. */
+  /** The objects that identify it in Glimmer's calls while it renders. */
   handles: object[];
 }
 
@@ -71,11 +71,11 @@ export function wrapsRouteTemplate({ state }: Invocation): boolean {
   return !!state && !('self' in state) && !('outletState' in state);
 }
 
-/** What the router last put in an outlet. Nothing for the one above the application's. */
+/** Returns what the router last put in an outlet, or `undefined` for the outlet above the application's. */
 export function routeRenderOf({ state, definition }: Invocation): RouteRender | undefined {
   const invoked = objectProperty(definition, 'state') as (RouteRender & { ref?: Reference }) | undefined;
   const { ref } = invoked ?? {};
-  // An outlet's reference reads only the router's own state.
+  // Evaluating an outlet's reference is safe, because it reads only the router's own state.
   const current = dataProperty(state, 'outletState') ?? (ref?.value ? ref.value() : ref?.['lastValue']);
   const render = objectProperty(current, 'render') as RouteRender | undefined;
   const found = invoked?.ref && render?.controller !== invoked.controller ? invoked : (render ?? invoked);
@@ -100,8 +100,8 @@ export function engineName(engine: object, { definition }: Invocation): string {
   return name ?? stringProperty(base, 'modulePrefix') ?? registeredName(base) ?? 'engine';
 }
 
-function isReadable(name: string | undefined): name is string {
-  // A minifier leaves up to three characters, and seldom in the shape of `Nav`.
+function isReadableName(name: string | undefined): name is string {
+  // A minified name has up to three characters, and seldom has the shape of a word such as `Nav`.
   return (
     !!name &&
     (name.length > 3 || /^[A-Z][a-z]{2}$/.test(name)) &&
@@ -136,8 +136,8 @@ export function componentName(app: App, invocation: Invocation, group: Group): s
   ];
   for (const candidate of candidates) {
     const name = candidate();
-    if (isReadable(name) && name !== '-top-level') return name;
+    if (isReadableName(name) && name !== '-top-level') return name;
   }
   const className = component && classNameOf(app, component);
-  return isReadable(className) ? className : undefined;
+  return isReadableName(className) ? className : undefined;
 }

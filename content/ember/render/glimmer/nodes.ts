@@ -2,7 +2,14 @@ import type { App } from '../../app.ts';
 import { isObject, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import type { Property } from '../../subject.ts';
 import { classNameOf, modelOf, templateOf } from '../names.ts';
-import { allOf, type Bounds, boundsBetween, type Details, type RenderNode, type Trickle } from '../node.ts';
+import {
+  collectNodes,
+  type Bounds,
+  boundsBetween,
+  type NodeDetails,
+  type RenderNode,
+  type Trickle,
+} from '../node.ts';
 import { componentOf, controllerOf, type Invocation, routeRenderOf } from './invocation.ts';
 import { type Opcode, readBounds } from './opcodes.ts';
 import {
@@ -17,8 +24,8 @@ import type { DebugNode } from './renderers.ts';
 
 export type ReadChildren = (parent: RenderNode) => Trickle;
 
-/** The `args` of a Glimmer component before Ember 3.23, which nothing tells from other objects. */
-export const earlyArguments = new WeakMap<object, NamedReferences>();
+/** Before Ember 3.23 a Glimmer component's `args` looks like any other object, so each is recorded here. */
+export const legacyArgsProxies = new WeakMap<object, NamedReferences>();
 
 function argumentsOf(references: NamedReferences, prefix = ''): Property[] {
   return references.map(([name, reference]) =>
@@ -35,10 +42,10 @@ abstract class GroupNode {
   ) {}
 
   children(this: GroupNode & RenderNode): RenderNode[] {
-    return allOf(this.readChildren(this));
+    return collectNodes(this.readChildren(this));
   }
 
-  trickle(this: GroupNode & RenderNode): Trickle {
+  lazyChildren(this: GroupNode & RenderNode): Trickle {
     return this.readChildren(this);
   }
 
@@ -59,23 +66,23 @@ export class ComponentNode extends GroupNode implements RenderNode {
     return referencesIn(debug?.args ?? dataProperty(state, 'args'));
   }
 
-  /** The tag of each argument that has been read. */
-  argumentTags(like: object): [name: string, tag: object][] {
+  /** Returns the tag of each argument that has been read. `sampleTag` can be any tag. */
+  argumentTags(sampleTag: object): [name: string, tag: object][] {
     return this.references().flatMap(([name, reference]) => {
-      const tag = tagOfReference(reference, like);
+      const tag = tagOfReference(reference, sampleTag);
       return tag ? [[name, tag] as [string, object]] : [];
     });
   }
 
-  details(): Details {
+  details(): NodeDetails {
     const instance = componentOf(this.invocation);
     const references = this.references();
     const proxy = objectProperty(this.invocation.state, 'namedArgsProxy');
-    if (proxy) earlyArguments.set(proxy, references);
+    if (proxy) legacyArgsProxies.set(proxy, references);
     const prefix = this.name.startsWith('{{') ? '' : '@';
     if (!instance || !objectProperty(instance, 'attrs'))
       return { instance, arguments: argumentsOf(references, prefix) };
-    // A classic component holds the value of each argument, also where the reference keeps none.
+    // A classic component has each argument as a property, so the value is known even if the reference caches none.
     const classic = references.map(([name, reference]) =>
       /^\d/.test(name)
         ? argumentOf(name, reference)
@@ -87,29 +94,32 @@ export class ComponentNode extends GroupNode implements RenderNode {
 
 export class OutletNode extends GroupNode implements RenderNode {
   readonly kind = 'outlet';
-  /** The route's template, where the outlet only wraps it. */
+  /** From Ember 6.3 an outlet only wraps the route's template, which is this second invocation. */
   inner?: Invocation;
 
-  details(): Details {
+  details(): NodeDetails {
     const { app, invocation, inner } = this;
     const render = routeRenderOf(invocation);
     const controller = render?.controller ?? controllerOf(invocation);
-    const held = modelOf(app, controller);
+    const controllerModel = modelOf(app, controller);
     const isComponent = !!inner && !objectProperty(inner.state, 'self');
     const instance = isComponent ? componentOf(inner) : undefined;
-    const given = render && 'model' in render ? { value: render.model } : undefined;
+    const routeModel = render && 'model' in render ? { value: render.model } : undefined;
     const template = render?.template ?? app.container.instance(`template:${this.name}`);
     return {
       instance,
-      arguments: given ? [{ name: '@model', kind: 'argument', peek: () => given }] : [],
+      arguments: routeModel ? [{ name: '@model', kind: 'argument', peek: () => routeModel }] : [],
       template:
         render || !objectProperty(invocation.state, 'engine')
           ? templateOf(app, template, this.name)
           : undefined,
       outlet: render && (render.outlet ?? 'main'),
       controller,
-      // A template that is a component has only `@model`. Any other also has its controller's.
-      model: given && (isComponent || held?.value === undefined || held.value === null) ? given : held,
+      // A template that is a component sees only `@model`. Any other template also sees its controller's `model`.
+      model:
+        routeModel && (isComponent || controllerModel?.value === undefined || controllerModel.value === null)
+          ? routeModel
+          : controllerModel,
       context: { value: isComponent ? instance : controller },
     };
   }
@@ -132,7 +142,7 @@ export class EngineNode implements RenderNode {
     return this.application.bounds();
   }
 
-  details(): Details {
+  details(): NodeDetails {
     return { instance: this.engine, arguments: [] };
   }
 }
@@ -147,10 +157,10 @@ export class InElementNode implements RenderNode {
   ) {}
 
   children(): RenderNode[] {
-    return allOf(this.trickle());
+    return collectNodes(this.lazyChildren());
   }
 
-  trickle(): Trickle {
+  lazyChildren(): Trickle {
     return this.readChildren(this);
   }
 
@@ -159,7 +169,7 @@ export class InElementNode implements RenderNode {
     return boundsBetween(element, element);
   }
 
-  details(): Details {
+  details(): NodeDetails {
     return { arguments: [argumentOf('destination', this.destination)] };
   }
 }
@@ -169,17 +179,17 @@ export class ModifierNode implements RenderNode {
   readonly name: string;
   private readonly state: unknown;
 
-  /** From Ember 3.25 the opcode holds the definition beside the state. */
   constructor(
     app: App,
     opcode: Opcode,
     private readonly debug: DebugNode | undefined,
   ) {
+    // From Ember 3.25 the opcode holds the definition beside the state.
     const definition = objectProperty(opcode.modifier, 'definition');
     const state = (this.state = opcode.manager ? opcode.modifier : dataProperty(opcode.modifier, 'state'));
-    const builtIn = dataProperty(state, 'actionId') === undefined ? undefined : 'action';
-    const listens = isObject(state) && ('eventName' in state || 'listener' in state) ? 'on' : undefined;
-    const name = stringProperty(definition, 'resolvedName') ?? builtIn ?? listens ?? debug?.name;
+    const actionName = dataProperty(state, 'actionId') === undefined ? undefined : 'action';
+    const onName = isObject(state) && ('eventName' in state || 'listener' in state) ? 'on' : undefined;
+    const name = stringProperty(definition, 'resolvedName') ?? actionName ?? onName ?? debug?.name;
     const instance = objectProperty(state, 'modifier');
     const className =
       instance && Reflect.getPrototypeOf(instance) !== Object.prototype
@@ -197,7 +207,7 @@ export class ModifierNode implements RenderNode {
     return boundsBetween(element, element);
   }
 
-  details(): Details {
+  details(): NodeDetails {
     const { state, debug } = this;
     const instance = [debug?.instance, dataProperty(state, 'modifier')].find(isObject);
     const action = { named: dataProperty(state, 'namedArgs'), positional: dataProperty(state, 'positional') };

@@ -3,14 +3,17 @@ import { type Bounds, boundsBetween } from '../node.ts';
 import { peekReference, type Reference } from './references.ts';
 
 /**
- * A render leaves a list of updating opcodes, in the order of the page, which Glimmer runs to keep the DOM
- * current. Class names do not survive minifying, so opcodes are told apart by their fields.
+ * A render leaves a list of updating opcodes in document order, which Glimmer runs to keep the DOM current.
+ * Class names do not survive minification, so opcodes are recognised by their fields.
  */
 export interface Opcode {
-  /** Blocks: `{{#if}}`, `{{#each}}`, each item, and any dynamic invocation. A linked list up to Ember 3.19. */
+  /**
+   * Only a block has children: an `{{#if}}`, an `{{#each}}`, a list item or a dynamic invocation. They form a
+   * linked list up to Ember 3.19.
+   */
   children?: Opcode[] | { head(): Opcode | null };
   next?: Opcode | null;
-  /** A guard skips to its target when nothing under its tag has changed. */
+  /** A guard is the opcode that jumps to its `target` when nothing under its `tag` has changed. */
   target?: number | Opcode;
   tag?: object;
   lastRevision?: number;
@@ -31,14 +34,14 @@ export interface GlimmerBounds {
   lastNode(): unknown;
 }
 
-/** The opcodes of one component, outlet or engine: from its guard up to the one that closes it. */
+/** The opcodes of one component, outlet or engine, from its guard up to the opcode that closes it. */
 export interface Group {
   opcodes: Opcode[];
   start: number;
   end: number;
 }
 
-export function listOf(list: Opcode['children']): Opcode[] {
+export function opcodesIn(list: Opcode['children']): Opcode[] {
   if (!list || Array.isArray(list)) return list ?? [];
   const opcodes: Opcode[] = [];
   for (let next = list.head(); next; next = next.next ?? null) opcodes.push(next);
@@ -49,7 +52,7 @@ export function isGuard(opcode: Opcode): boolean {
   return opcode.lastRevision !== undefined && 'didModify' in opcode;
 }
 
-/** A group that a throwing template left open runs to the end of the list. */
+/** Finds the group whose guard is at `start`. If its template threw, it runs to the end of the list. */
 export function groupAt(opcodes: Opcode[], start: number): Group {
   const guard = opcodes[start];
   const target = guard?.target;
@@ -67,14 +70,14 @@ export function readBounds(bounds: GlimmerBounds | null | undefined): Bounds | u
   }
 }
 
-/** The definition that a dynamic invocation checks just before its group, without its currying. */
+/** A dynamic invocation checks its definition in the opcode before its group. This returns it, uncurried. */
 export function invokedDefinition({ opcodes, start }: Group): object | undefined {
   const check = opcodes[start - 1];
   let value = dataProperty(check, 'last') ?? dataProperty(check, 'cache', 'lastValue');
   for (let depth = 0; isObject(value) && depth < 10; depth++) {
     if ('manager' in value) return value;
     const curried = value;
-    // `inner`, which later hides behind a symbol, is its first object.
+    // The first object in a curried value is its `inner`, which later versions keep under a symbol.
     value = Reflect.ownKeys(curried)
       .map((key) => objectProperty(curried, key))
       .find(isObject);
@@ -82,7 +85,10 @@ export function invokedDefinition({ opcodes, start }: Group): object | undefined
   return undefined;
 }
 
-/** The destination of a block that is an `{{#in-element}}`: the compiler passes only those a cursor's id. */
+/**
+ * Returns the destination if the block is an `{{#in-element}}`. Such a block is recognised by the cursor id
+ * that the compiler passes to it, and to no other block.
+ */
 export function destinationOf(block: Opcode): Reference | undefined {
   const { state, stack } = block as {
     state?: { stack?: unknown; state?: { stack?: unknown } };

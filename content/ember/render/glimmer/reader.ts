@@ -12,18 +12,19 @@ import {
   rootListsOf,
   watchRenderers,
 } from './renderers.ts';
-import { Walk, type WalkedBlock } from './walk.ts';
+import { OpcodeWalker, type BlockLocation } from './opcode-walker.ts';
 
 /**
- * Ember 2.10 and later. The structure comes from the updating opcodes, which every version has, are in the
- * order of the page, and say which block changed. The debug render tree adds what they leave out.
+ * Reads the render tree of Ember 2.10 and later. The structure comes from the updating opcodes, because every
+ * version has them, they are in document order, and they reveal which block changed. The debug render tree
+ * adds the names and arguments that they lack.
  */
 export class GlimmerReader implements RenderReader {
-  private readonly walks = new WeakMap<Renderer, Walk>();
-  private readonly blocks = new WeakMap<object, WalkedBlock>();
+  private readonly walkers = new WeakMap<Renderer, OpcodeWalker>();
+  private readonly blocks = new WeakMap<object, BlockLocation>();
   private readonly watchers = new Set<RenderWatcher>();
   private readonly renderers = new Set<Renderer>();
-  private readonly wrapped = new Set<object>();
+  private readonly wrappedPrototypes = new Set<object>();
   private readonly stops: Stop[] = [];
 
   constructor(private readonly app: App) {}
@@ -31,15 +32,15 @@ export class GlimmerReader implements RenderReader {
   roots(): RenderNode[] {
     const main = mainRenderer(this.app);
     return [...new Set(main ? [main, ...this.renderers] : this.renderers)].flatMap((renderer) =>
-      rootListsOf(renderer).flatMap((list) => this.walkOf(renderer).collect(list, undefined)),
+      rootListsOf(renderer).flatMap((list) => this.walkerOf(renderer).collect(list, undefined)),
     );
   }
 
   limitation(): string | undefined {
     const renderer = mainRenderer(this.app);
-    const walk = renderer && this.walkOf(renderer);
-    if (!renderer || !walk?.metNameless) return undefined;
-    if (walk.debugTree)
+    const walker = renderer && this.walkerOf(renderer);
+    if (!renderer || !walker?.hasUnnamedComponent) return undefined;
+    if (walker.debugTree)
       return 'This build keeps no name for some components, so those are named by their first element, in brackets.';
     return hasDebugTreeFlag(renderer)
       ? 'Ember’s debug render tree is off in this page, so template-only components have no name or arguments; reloading the page usually turns it on.'
@@ -48,87 +49,91 @@ export class GlimmerReader implements RenderReader {
 
   watch(watcher: RenderWatcher): Stop {
     if (this.watchers.add(watcher).size === 1)
-      this.stops.push(watchRenderers(this.app, (renderer) => this.follow(renderer)));
+      this.stops.push(watchRenderers(this.app, (renderer) => this.watchRenderer(renderer)));
     return () => {
       this.watchers.delete(watcher);
       if (this.watchers.size > 0) return;
       stopAll(this.stops)();
-      this.wrapped.clear();
+      this.wrappedPrototypes.clear();
       this.renderers.clear();
     };
   }
 
-  walkOf(renderer: Renderer): Walk {
-    let walk = this.walks.get(renderer);
-    if (!walk) {
-      const sawBlock = (block: Opcode, walked: WalkedBlock): void => this.sawBlock(block, walked);
-      walk = new Walk(this.app, debugTreeOf(renderer), hasDebugTreeFlag(renderer), sawBlock);
-      this.walks.set(renderer, walk);
+  walkerOf(renderer: Renderer): OpcodeWalker {
+    let walker = this.walkers.get(renderer);
+    if (!walker) {
+      const onBlock = (block: Opcode, location: BlockLocation): void => this.onBlock(block, location);
+      walker = new OpcodeWalker(this.app, debugTreeOf(renderer), hasDebugTreeFlag(renderer), onBlock);
+      this.walkers.set(renderer, walker);
     }
-    return walk;
+    return walker;
   }
 
-  private restructured(parent: RenderNode | undefined): void {
-    for (const watcher of this.watchers) watcher.restructured(parent);
+  private notifyChildrenChanged(parent: RenderNode | undefined): void {
+    for (const watcher of this.watchers) watcher.onChildrenChanged(parent);
   }
 
-  private follow(renderer: Renderer): void {
+  private watchRenderer(renderer: Renderer): void {
     const environment = environmentOf(renderer);
     this.renderers.add(renderer);
-    this.restructured(undefined);
+    this.notifyChildrenChanged(undefined);
     if (!environment) return;
     let roots = rootListsOf(renderer);
-    const rendered = (): void => {
-      const earlier = roots;
+    const afterCommit = (): void => {
+      const previousRoots = roots;
       roots = rootListsOf(renderer);
-      if (roots.length !== earlier.length || roots.some((root, index) => root !== earlier[index]))
-        this.restructured(undefined);
-      for (const watcher of this.watchers) watcher.rendered();
+      if (roots.length !== previousRoots.length || roots.some((root, index) => root !== previousRoots[index]))
+        this.notifyChildrenChanged(undefined);
+      for (const watcher of this.watchers) watcher.onRender();
     };
-    this.stops.push(after(environment, 'commit', rendered));
-    // Destroying what `renderComponent` made renders nothing, but does end a run loop.
+    this.stops.push(after(environment, 'commit', afterCommit));
+    // Destroying the result of `renderComponent` renders nothing, but Ember calls `isValid` when that run loop ends.
     if (renderer !== mainRenderer(this.app))
-      this.stops.push(after(renderer, 'isValid', () => this.restructured(undefined)));
+      this.stops.push(after(renderer, 'isValid', () => this.notifyChildrenChanged(undefined)));
   }
 
-  /** Glimmer's classes are out of reach in a bundle, so each is wrapped when its first instance is met. */
-  private sawBlock(block: Opcode, walked: WalkedBlock): void {
-    this.blocks.set(block, walked);
+  /**
+   * A bundle does not export Glimmer's classes, so each class of block is wrapped when its first instance is
+   * found. A list changes in `evaluate`, and any other block renders again in `handleException`.
+   */
+  private onBlock(block: Opcode, location: BlockLocation): void {
+    this.blocks.set(block, location);
     const prototype = Reflect.getPrototypeOf(block);
-    if (!prototype || this.watchers.size === 0 || this.wrapped.has(prototype)) return;
-    this.wrapped.add(prototype);
+    if (!prototype || this.watchers.size === 0 || this.wrappedPrototypes.has(prototype)) return;
+    this.wrappedPrototypes.add(prototype);
     if (
       ownDescriptor(prototype, 'handleException') ||
       !('lastIterator' in block || 'lastIterated' in block)
     ) {
       const owner = prototypeChain(prototype).find((link) => ownDescriptor(link, 'handleException'));
-      if (!owner || (owner !== prototype && this.wrapped.has(owner))) return;
-      this.wrapped.add(owner);
-      this.stops.push(after(owner, 'handleException', (self) => this.replaced(self as Opcode)));
+      if (!owner || (owner !== prototype && this.wrappedPrototypes.has(owner))) return;
+      this.wrappedPrototypes.add(owner);
+      this.stops.push(after(owner, 'handleException', (self) => this.onBlockReplaced(self as Opcode)));
       return;
     }
-    const sync = around(prototype, 'evaluate', (proceed, self) => {
+    const stop = around(prototype, 'evaluate', (proceed, self) => {
       const list = self as Opcode;
       const iterated = list.lastIterator ?? list.lastIterated;
       try {
         return proceed();
       } finally {
-        if (iterated !== (list.lastIterator ?? list.lastIterated)) catchFault(() => this.replaced(list));
+        if (iterated !== (list.lastIterator ?? list.lastIterated))
+          catchFault(() => this.onBlockReplaced(list));
       }
     });
-    this.stops.push(sync);
+    this.stops.push(stop);
   }
 
   /** An `{{#if}}` that swaps plain DOM for plain DOM leaves the tree as it is. */
-  private replaced(block: Opcode): void {
-    const walked = this.blocks.get(block);
-    if (!walked) return;
-    if (walked.plain && walked.walk.collect(block.children, walked.holder).length === 0) return;
-    this.restructured(walked.holder);
+  private onBlockReplaced(block: Opcode): void {
+    const location = this.blocks.get(block);
+    if (!location) return;
+    if (location.isPlainDom && location.walker.collect(block.children, location.parent).length === 0) return;
+    this.notifyChildrenChanged(location.parent);
   }
 }
 
-/** From Ember 3.14, whether the tree is on or not. */
+/** True from Ember 3.14, whether the debug render tree is on or off. */
 function hasDebugTreeFlag(renderer: Renderer): boolean {
   const environment = environmentOf(renderer);
   return (

@@ -3,10 +3,10 @@ import { before, withReplacedProperty } from '../../patch.ts';
 import { hasMethod, isObject, sourceOf, dataProperty, objectProperty } from '../../reflect.ts';
 import type { Property, PeekResult } from '../../subject.ts';
 
-/** A Glimmer reference: a lazy value that remembers its last result. Each era has some of these fields. */
+/** A Glimmer reference is a lazy value that caches its last result. Its fields differ between versions. */
 export interface Reference {
   tag?: object | null;
-  /** From Ember 3.22. Before it, a reference has a `value` method. */
+  /** A reference has `compute` from Ember 3.22, and a `value` method before that. */
   compute?: (() => unknown) | null;
   value?: () => unknown;
   [field: string]: unknown;
@@ -25,13 +25,13 @@ function revisionMethodOf(tag: object): PropertyKey | undefined {
   return revisionMethods.get(prototype);
 }
 
-/** When what a tag stands for last changed. Only Glimmer's own arithmetic runs. */
+/** Returns the revision at which a tag last changed. This runs only Glimmer's own code. */
 export function revisionOf(tag: object): number {
   const method = revisionMethodOf(tag);
   return method ? ((tag as Record<PropertyKey, () => number>)[method]?.() ?? Number.NaN) : Number.NaN;
 }
 
-const caches = [
+const cacheFields = [
   ['lastValue', 'lastRevision'],
   ['_lastValue', '_lastRevision'],
   ['computeValue', 'computeRevision'],
@@ -42,34 +42,38 @@ const notComputed = Symbol('not computed');
 
 /**
  * A development build wraps each captured argument in an alias, which hides the reference that the template
- * read. Asking the alias is harmless while that reference is up to date. When it is not, Glimmer first pushes
- * a tracking frame, and is stopped right there, before it has changed or evaluated anything.
+ * read. Computing the alias is harmless while that reference is up to date. When it is stale, Glimmer first
+ * pushes a tracking frame onto an array. Making `push` throw stops it there, before it has changed or
+ * evaluated anything.
  */
 function peekAlias({ compute, debugLabel }: Reference): PeekResult {
   const isAlias = typeof debugLabel === 'string' && /valueForRef\)?\(inner\)/.test(sourceOf(compute));
   if (!isAlias || !compute) return undefined;
-  const refuse = (): never => {
+  const abort = (): never => {
     throw notComputed;
   };
-  return tryRead(() => ({ value: withReplacedProperty(Array.prototype, 'push', refuse, compute) }));
+  return tryRead(() => ({ value: withReplacedProperty(Array.prototype, 'push', abort, compute) }));
 }
 
-/** The last computed value, unless there is none or it is out of date. */
+/** Returns the cached value, unless there is none or it is stale. */
 export function peekReference(reference: Reference): PeekResult {
-  const cache = caches.find(([, revision]) => revision in reference);
+  const cache = cacheFields.find(([, revision]) => revision in reference);
   if (!cache) {
     const field = plainFields.find((each) => each in reference);
     return field ? { value: reference[field] } : undefined;
   }
   const revision = reference[cache[1]];
-  const fresh = reference.tag && typeof revision === 'number' && revisionOf(reference.tag) <= revision;
-  return fresh ? { value: reference[cache[0]] } : peekAlias(reference);
+  const isFresh = reference.tag && typeof revision === 'number' && revisionOf(reference.tag) <= revision;
+  return isFresh ? { value: reference[cache[0]] } : peekAlias(reference);
 }
 
-/** An alias that nothing has read has no tag yet, but asking it validates the tag of the reference behind it. */
-export function tagOfReference(reference: Reference, like: object): object | undefined {
-  const prototype = Reflect.getPrototypeOf(like);
-  const method = revisionMethodOf(like);
+/**
+ * An alias that was never read has no tag yet. Computing it validates the tag of the reference behind it, so
+ * this catches that tag by wrapping the method of its class. `sampleTag` can be any tag.
+ */
+export function tagOfReference(reference: Reference, sampleTag: object): object | undefined {
+  const prototype = Reflect.getPrototypeOf(sampleTag);
+  const method = revisionMethodOf(sampleTag);
   if (reference.tag || !prototype || !method) return reference.tag ?? undefined;
   let tag: object | undefined;
   const stop = before(prototype, method, (self) => (tag ??= self as object));
@@ -84,30 +88,24 @@ function evaluateReference(reference: Reference): unknown {
 }
 
 /**
- * From Ember 3.23 a component's `args` is a Proxy that evaluates what is read from it. Its `isExtensible`
- * trap contradicts its target, which gives it away, and its `ownKeys` trap hands its references to `Object.keys`.
+ * From Ember 3.23 a component's `args` is a Proxy that evaluates whatever is read from it. It can be
+ * recognised because `isExtensible` throws on it: the trap contradicts the target. Its `ownKeys` trap passes
+ * the table of references to `Object.keys`, where this intercepts it.
  */
-export function referencesBehind(proxy: object): NamedReferences | undefined {
-  try {
-    if (Reflect.getPrototypeOf(proxy) !== null) return undefined;
-  } catch {
-    return undefined;
-  }
-  try {
-    Reflect.isExtensible(proxy);
-    return undefined;
-  } catch {
-    const { keys } = Object;
-    let table: object | undefined;
-    const spy = (object: object): string[] => keys((table ??= object));
-    withReplacedProperty(Object, 'keys', spy, () => Reflect.ownKeys(proxy));
-    return table && Object.entries(table as Record<string, Reference>);
-  }
+export function referencesInProxy(proxy: object): NamedReferences | undefined {
+  // The object may be any Proxy of the app's, whose traps may throw.
+  if (tryRead(() => Reflect.getPrototypeOf(proxy)) !== null) return undefined;
+  if (tryRead(() => Reflect.isExtensible(proxy)) !== undefined) return undefined;
+  const { keys } = Object;
+  let table: object | undefined;
+  const spy = (object: object): string[] => keys((table ??= object));
+  withReplacedProperty(Object, 'keys', spy, () => Reflect.ownKeys(proxy));
+  return table && Object.entries(table as Record<string, Reference>);
 }
 
-function namedIn(named: object): NamedReferences {
-  const behind = referencesBehind(named);
-  if (behind) return behind;
+function namedReferencesIn(named: object): NamedReferences {
+  const proxied = referencesInProxy(named);
+  if (proxied) return proxied;
   const names = dataProperty(named, 'names') ?? dataProperty(named, 'keys');
   const references = dataProperty(named, 'references') ?? dataProperty(named, 'values');
   if (!Array.isArray(names) || !Array.isArray(references))
@@ -115,31 +113,31 @@ function namedIn(named: object): NamedReferences {
   return (names as string[]).map((name, index) => [name, references[index] as Reference]);
 }
 
-/** Takes captured arguments, or only their named part, as a classic component's manager keeps them. */
+/** Accepts captured arguments, or only their named part, which is all that a classic component's manager keeps. */
 export function referencesIn(captured: unknown): NamedReferences {
   if (!isObject(captured)) return [];
   const { named, positional } = captured as { named?: object; positional?: object };
-  const whole = named && positional && !('lastRevision' in named && 'compute' in named);
-  // Up to Ember 2.14 the named ones are one level down, or missing.
-  if (!whole)
-    return namedIn(objectProperty(captured, 'namedArgs') ?? captured).filter(
+  const hasBothParts = named && positional && !('lastRevision' in named && 'compute' in named);
+  // Up to Ember 2.14 the named arguments are under `namedArgs`, or missing.
+  if (!hasBothParts)
+    return namedReferencesIn(objectProperty(captured, 'namedArgs') ?? captured).filter(
       ([, each]) => isObject(each) && 'tag' in each,
     );
-  // Beside a Proxy for the named ones is another for the positional ones, which has no such giveaway.
-  const list = referencesBehind(named) ? [] : (dataProperty(positional, 'references') ?? positional);
+  // When the named arguments are a Proxy, so are the positional ones, but their references cannot be reached.
+  const list = referencesInProxy(named) ? [] : (dataProperty(positional, 'references') ?? positional);
   const byIndex = Array.isArray(list) ? (list as Reference[]) : [];
   const all: NamedReferences = [
     ...byIndex.map((each, index): NamedReferences[0] => [String(index), each]),
-    ...namedIn(named),
+    ...namedReferencesIn(named),
   ];
   return all.filter(([name, reference]) => isObject(reference) && name !== '__ARGS__');
 }
 
-export function argumentOf(name: string, reference: Reference, otherwise?: () => PeekResult): Property {
+export function argumentOf(name: string, reference: Reference, peekFallback?: () => PeekResult): Property {
   return {
     name,
     kind: 'argument',
-    peek: () => peekReference(reference) ?? otherwise?.(),
+    peek: () => peekReference(reference) ?? peekFallback?.(),
     evaluate: () => evaluateReference(reference),
   };
 }

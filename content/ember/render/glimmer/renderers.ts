@@ -23,7 +23,7 @@ interface Root {
   result?: GlimmerBounds & { updating?: Opcode['children'] };
 }
 
-/** From Ember 6.7 most of a renderer is its `state`. */
+/** From Ember 6.7 most of a renderer's fields are in its `state`. */
 export interface Renderer {
   rerender(): void;
   _roots?: Root[];
@@ -43,7 +43,7 @@ export function environmentOf(renderer: Renderer): object | undefined {
   return renderer.state?.env ?? renderer._runtime?.env ?? renderer._env ?? renderer._context?.env;
 }
 
-/** Up to Ember 3.22 the getter for it throws when it is off, so read the field behind it. */
+/** Up to Ember 3.22 the tree's getter throws when the tree is off, so this reads the field behind it. */
 export function debugTreeOf(renderer: Renderer): DebugTree | undefined {
   const environment = environmentOf(renderer);
   return [environment, objectProperty(environment, 'extra'), objectProperty(environment, 'delegate', 'extra')]
@@ -55,34 +55,36 @@ export function debugTreeOf(renderer: Renderer): DebugTree | undefined {
 }
 
 /** Ember 6 destroys only the result of `renderComponent`, and keeps its root. */
-function isGone({ destroyed, type, result }: Root): boolean {
+function isDestroyed({ destroyed, type, result }: Root): boolean {
   return !!destroyed || (type === 'component' && !readBounds(result)?.first.parentNode);
 }
 
-/** The opcodes of each root. One whose first render threw has none. */
+/** Returns the opcodes of each root. A root whose first render threw has none. */
 export function rootListsOf(renderer: Renderer): Opcode['children'][] {
   const roots = renderer.state?.roots ?? renderer._roots ?? [];
-  return roots.map((root) => (isGone(root) ? undefined : root.result?.updating));
+  return roots.map((root) => (isDestroyed(root) ? undefined : root.result?.updating));
 }
 
 /**
- * Reports the app's renderer, now or just before its first render, and from Ember 6.8 those that
- * `renderComponent` makes. Ember keeps these to itself, but asks each whether it is valid after a run loop.
+ * Reports the app's renderer, either now or just before its first render. From Ember 6.8 it also reports the
+ * renderers that `renderComponent` creates. Ember exposes no list of them, but calls `isValid` on each at the
+ * end of every run loop.
  */
-export function watchRenderers(app: App, found: (renderer: Renderer) => void): Stop {
-  const seen = new WeakSet<object>();
+export function watchRenderers(app: App, onRenderer: (renderer: Renderer) => void): Stop {
+  const reported = new WeakSet<object>();
   const stops: Stop[] = [];
 
   function report(renderer: Renderer): void {
-    if (seen.has(renderer)) return;
-    seen.add(renderer);
+    if (reported.has(renderer)) return;
+    reported.add(renderer);
     const owner = renderer.state?.owner;
-    if (owner === app.owner || !dataProperty(owner, '__container__')) found(renderer);
+    if (owner === app.owner || !dataProperty(owner, '__container__')) onRenderer(renderer);
   }
 
-  function look(): boolean {
+  /** Returns whether this call started to watch for other renderers. */
+  function reportMainRenderer(): boolean {
     const renderer = mainRenderer(app);
-    if (!renderer || seen.has(renderer)) return false;
+    if (!renderer || reported.has(renderer)) return false;
     report(renderer);
     const base =
       renderer.state && prototypeChain(renderer).findLast((link) => ownDescriptor(link, 'isValid'));
@@ -90,10 +92,13 @@ export function watchRenderers(app: App, found: (renderer: Renderer) => void): S
     return !!base;
   }
 
-  // This only starts a run loop: a renderer that is up to date renders nothing.
-  if (look()) catchFault(() => mainRenderer(app)?.rerender());
+  // `rerender` only starts a run loop, which reveals the other renderers. Nothing that is up to date renders again.
+  if (reportMainRenderer()) catchFault(() => mainRenderer(app)?.rerender());
   // A rendering test has no root view, and looks the renderer up when it needs one.
   else if (!mainRenderer(app))
-    stops.push(after(app.owner, 'didCreateRootView', look), after(app.owner, 'lookup', look));
+    stops.push(
+      after(app.owner, 'didCreateRootView', reportMainRenderer),
+      after(app.owner, 'lookup', reportMainRenderer),
+    );
   return stopAll(stops);
 }

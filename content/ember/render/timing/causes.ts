@@ -14,14 +14,14 @@ interface Tag {
 
 type TagStore = WeakMap<object, Map<unknown, Tag>>;
 
-const mostObjects = 10_000;
-const mostCauses = 20;
+const maxObjects = 10_000;
+const maxCauses = 20;
 
-/** The tags under `root` that were themselves changed after `revision`. */
+/** Returns the tags under `root` that were dirtied directly after `revision`. */
 function changedTags(root: Tag, revision: number, skipped: Set<unknown>): Set<Tag> {
   const changed = new Set<Tag>();
   const pending = [root];
-  for (let tag = pending.pop(); tag && changed.size < mostCauses; tag = pending.pop()) {
+  for (let tag = pending.pop(); tag && changed.size < maxCauses; tag = pending.pop()) {
     if (skipped.has(tag) || !(revisionOf(tag) > revision)) continue;
     skipped.add(tag);
     if (tag.revision > revision) changed.add(tag);
@@ -31,22 +31,30 @@ function changedTags(root: Tag, revision: number, skipped: Set<unknown>): Set<Ta
   return changed;
 }
 
-/** The tags of the nearest nodes inside a frame. */
-function innerTags(frames: Frame[], named: (frame: Frame) => boolean, tags: Set<unknown>): Set<unknown> {
+/** Collects the tags of the nearest descendant nodes, whose changes are not causes of their parent's render. */
+function descendantTags(
+  frames: Frame[],
+  hasNode: (frame: Frame) => boolean,
+  tags: Set<unknown>,
+): Set<unknown> {
   for (const frame of frames) {
-    if (named(frame)) tags.add(frame.tag);
-    else innerTags(frame.children, named, tags);
+    if (hasNode(frame)) tags.add(frame.tag);
+    else descendantTags(frame.children, hasNode, tags);
   }
   return tags;
 }
 
-/** Names the tags that changed. A tag does not know its owner, so this notes who is written to between renders. */
-export class Causes {
+/**
+ * Finds out which properties made a component render. A tag does not know its owner, so this records the
+ * objects that Glimmer looks up in its tag store between renders, which includes every object that is written
+ * to.
+ */
+export class CauseTracker {
   private readonly store: TagStore | undefined;
-  /** Weakly, as what is written to may be destroyed with no render to follow. */
-  private touched: WeakRef<object>[] = [];
-  private noted = new WeakSet<object>();
-  private beforePass: WeakRef<object>[] = [];
+  /** The objects are held weakly, because one may be destroyed without any render following. */
+  private accessed: WeakRef<object>[] = [];
+  private accessedSet = new WeakSet<object>();
+  private accessedBeforePass: WeakRef<object>[] = [];
   private owners: Map<Tag, Cause> | undefined;
   private stopListening: Stop | undefined;
 
@@ -57,41 +65,41 @@ export class Causes {
   listen(): void {
     if (!this.store) return;
     this.stopListening ??= before(this.store, 'get', (_store, [object]) => {
-      if (!isObject(object) || this.noted.has(object) || this.touched.length >= mostObjects) return;
-      this.noted.add(object);
-      this.touched.push(new WeakRef(object));
+      if (!isObject(object) || this.accessedSet.has(object) || this.accessed.length >= maxObjects) return;
+      this.accessedSet.add(object);
+      this.accessed.push(new WeakRef(object));
     });
   }
 
-  /** For the length of a render, whose reads are no causes and should not be slowed. */
+  /** Stops listening during a render, because its reads cause nothing and should not be slowed down. */
   pause(): void {
     this.stopListening?.();
     this.stopListening = undefined;
-    this.beforePass = this.touched;
-    this.touched = [];
-    this.noted = new WeakSet();
+    this.accessedBeforePass = this.accessed;
+    this.accessed = [];
+    this.accessedSet = new WeakSet();
     this.owners = undefined;
   }
 
-  of(frame: Frame, node: RenderNode, named: (frame: Frame) => boolean): Cause[] | undefined {
+  causesOf(frame: Frame, node: RenderNode, hasNode: (frame: Frame) => boolean): Cause[] | undefined {
     const { tag, revision } = frame;
     if (!tag || revision === undefined || !('subtag' in tag)) return undefined;
-    const changed = changedTags(tag as Tag, revision, innerTags(frame.children, named, new Set()));
+    const changed = changedTags(tag as Tag, revision, descendantTags(frame.children, hasNode, new Set()));
     if (changed.size === 0) return frame.children.length > 0 ? [] : undefined;
-    const given = node instanceof ComponentNode ? node.argumentTags(tag) : [];
-    const through = given.map(
+    const argumentTags = node instanceof ComponentNode ? node.argumentTags(tag) : [];
+    const changesByArgument = argumentTags.map(
       ([name, root]) => [name, changedTags(root as Tag, revision, new Set())] as const,
     );
     return [...changed].map((each) => ({
       ...this.ownerOf(each),
-      argument: through.find(([, tags]) => tags.has(each))?.[0],
+      argument: changesByArgument.find(([, tags]) => tags.has(each))?.[0],
     }));
   }
 
   private ownerOf(tag: Tag): Cause | undefined {
     if (!this.owners) {
       this.owners = new Map();
-      for (const object of this.beforePass) {
+      for (const object of this.accessedBeforePass) {
         const tags: unknown = this.store && WeakMap.prototype.get.call(this.store, object.deref() ?? this);
         if (!(tags instanceof Map)) continue;
         for (const [key, each] of tags as Map<unknown, Tag>) {

@@ -2,13 +2,14 @@ import type { App } from '../../app.ts';
 import { catchFault } from '../../faults.ts';
 import { after, around, before, type Stop, stopAll } from '../../patch.ts';
 import { prototypeChain, ownDescriptor, objectProperty } from '../../reflect.ts';
-import { htmlbarsRenderer, nodeOfMorph } from '../classic/render-nodes.ts';
+import { htmlbarsRenderer, nodeOfMorph } from '../classic/htmlbars.ts';
 import { nearestNode, nodeOfView, viewPrototype } from '../classic/view-hierarchy.ts';
 import { emberExport } from '../ember-modules.ts';
 import type { RenderReader } from '../node.ts';
-import { lookingInside, type Naming, type RenderPass, Trace } from './trace.ts';
+import { createNodeLookup, type FrameResolver, type RenderPass, Trace } from './trace.ts';
 
-function bracket(
+/** Calls `enter` before a method and `exit` after it, even if the method throws. */
+function beforeAndAfter(
   target: object,
   method: string,
   enter: (self: object, args: unknown[]) => void,
@@ -24,8 +25,11 @@ function bracket(
   });
 }
 
-/** Ember 1.13 to 2.9: a manager renders each component and outlet, inside one call of the renderer. */
-export function traceRenderNodes(app: App, reader: RenderReader, see: (pass: RenderPass) => void): Stop {
+/**
+ * From Ember 1.13 to 2.9, a pass is one call of the renderer, in which a node manager renders each component
+ * and outlet.
+ */
+export function traceHtmlbars(app: App, reader: RenderReader, onPass: (pass: RenderPass) => void): Stop {
   const trace = new Trace();
   const renderer = htmlbarsRenderer(app);
   const stops: Stop[] = [];
@@ -35,46 +39,46 @@ export function traceRenderNodes(app: App, reader: RenderReader, see: (pass: Ren
   };
   const end = (): void => {
     if (--depth > 0) return;
-    // HTMLBars goes straight to what changed, so any node above it may have no frame.
+    // HTMLBars goes straight to what changed, so any ancestor of that may have no frame.
     const pass = trace.end({
-      nodeOf: lookingInside(
+      nodeOf: createNodeLookup(
         nodeOfMorph,
         () => reader.roots(),
         () => true,
       ),
     });
-    if (pass) see(pass);
+    if (pass) onPass(pass);
   };
   for (const method of renderer ? ['renderTopLevelView', 'revalidateTopLevelView'] : []) {
-    stops.push(bracket(renderer as object, method, begin, end));
+    stops.push(beforeAndAfter(renderer as object, method, begin, end));
   }
   for (const kind of ['component', 'view']) {
-    const managers = objectProperty(
+    const managerPrototype = objectProperty(
       emberExport(app, `ember-htmlbars/node-managers/${kind}-node-manager`),
       'prototype',
     );
-    for (const method of managers ? ['render', 'rerender'] : []) {
+    for (const method of managerPrototype ? ['render', 'rerender'] : []) {
       const enter = (self: object): void =>
         trace.enter(objectProperty(self, 'renderNode'), method === 'render');
-      stops.push(bracket(managers as object, method, enter, () => trace.exit()));
+      stops.push(beforeAndAfter(managerPrototype as object, method, enter, () => trace.exit()));
     }
   }
   return stopAll(stops);
 }
 
-/** Ember 1.0 to 1.12 render view by view, so the views of one task make a pass. */
-export function traceViews(app: App, see: (pass: RenderPass) => void): Stop {
+/** Ember 1.0 to 1.12 have no render pass, so all the views that render in one task count as one. */
+export function traceViews(app: App, onPass: (pass: RenderPass) => void): Stop {
   const trace = new Trace();
-  const naming: Naming = {
-    // An `{{#if}}` that renders by itself is the work of the view whose template holds it.
+  const resolver: FrameResolver = {
+    // An `{{#if}}` that renders by itself counts towards the view whose template contains it.
     nodeOf: ({ handle }, parent) => handle && (parent ? nodeOfView(app, handle) : nearestNode(app, handle)),
   };
-  let lastExit = 0;
-  let stopped = false;
+  let lastExitTime = 0;
+  let isStopped = false;
 
   function end(): void {
-    const pass = trace.end(naming, lastExit);
-    if (pass && !stopped) see(pass);
+    const pass = trace.end(resolver, lastExitTime);
+    if (pass && !isStopped) onPass(pass);
   }
 
   function enter(view: unknown): void {
@@ -90,12 +94,12 @@ export function traceViews(app: App, see: (pass: RenderPass) => void): Stop {
 
   function exit(): void {
     trace.exit();
-    lastExit = performance.now();
+    lastExitTime = performance.now();
   }
 
-  // From Ember 1.8 a renderer goes through the views. Before, each one rendered its children.
+  // From Ember 1.8 a renderer goes through the views. Before that, each view rendered its own children.
   const renderer = objectProperty(emberExport(app, 'ember-views/system/renderer'), 'prototype');
-  const views = prototypeChain(viewPrototype(app) ?? {}).find((link) =>
+  const bufferPrototype = prototypeChain(viewPrototype(app) ?? {}).find((link) =>
     ownDescriptor(link, 'renderToBuffer'),
   );
   const stops = renderer
@@ -103,6 +107,6 @@ export function traceViews(app: App, see: (pass: RenderPass) => void): Stop {
         before(renderer, 'willCreateElement', (_self, [view]) => enter(view)),
         after(renderer, 'didCreateElement', exit),
       ]
-    : [bracket(views ?? {}, 'renderToBuffer', enter, exit)];
-  return stopAll([...stops, () => (stopped = true)]);
+    : [beforeAndAfter(bufferPrototype ?? {}, 'renderToBuffer', enter, exit)];
+  return stopAll([...stops, () => (isStopped = true)]);
 }

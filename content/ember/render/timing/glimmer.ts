@@ -3,7 +3,7 @@ import { catchFault, tryRead } from '../../faults.ts';
 import { after, around, before, type Stop, stopAll } from '../../patch.ts';
 import { prototypeChain, hasMethod, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
 import { emberExport } from '../ember-modules.ts';
-import { isGuard, listOf, type Opcode } from '../glimmer/opcodes.ts';
+import { isGuard, opcodesIn, type Opcode } from '../glimmer/opcodes.ts';
 import type { GlimmerReader } from '../glimmer/reader.ts';
 import { revisionOf } from '../glimmer/references.ts';
 import {
@@ -13,103 +13,107 @@ import {
   rootListsOf,
   watchRenderers,
 } from '../glimmer/renderers.ts';
-import { Causes } from './causes.ts';
-import { type Frame, lookingInside, type RenderPass, Trace } from './trace.ts';
+import { CauseTracker } from './causes.ts';
+import { type Frame, createNodeLookup, type RenderPass, Trace } from './trace.ts';
 
-interface Machine {
+/** Glimmer's append VM, which does every first render. */
+interface AppendVm {
   updating(): Opcode[] | { tail(): { prev: Opcode } };
 }
 
+/** Returns the first matching opcode at any depth, and the opcode after it. */
 function findOpcode(
   list: Opcode['children'],
-  wanted: (opcode: Opcode) => boolean,
+  matches: (opcode: Opcode) => boolean,
 ): [Opcode, Opcode?] | undefined {
-  const opcodes = listOf(list);
+  const opcodes = opcodesIn(list);
   for (const [index, opcode] of opcodes.entries()) {
-    const found = wanted(opcode)
+    const found = matches(opcode)
       ? ([opcode, opcodes[index + 1]] as [Opcode, Opcode?])
-      : findOpcode(opcode.children, wanted);
+      : findOpcode(opcode.children, matches);
     if (found) return found;
   }
   return undefined;
 }
 
-function findInRoots(renderer: Renderer, wanted: (opcode: Opcode) => boolean): [Opcode, Opcode?] | undefined {
+function findInRoots(
+  renderer: Renderer,
+  matches: (opcode: Opcode) => boolean,
+): [Opcode, Opcode?] | undefined {
   return rootListsOf(renderer)
-    .map((list) => findOpcode(list, wanted))
+    .map((list) => findOpcode(list, matches))
     .find(Boolean);
 }
 
-/** An update runs from a guard that does not skip to its `didModify`. */
+/** Times updates. An update starts at a guard that does not skip its group, and ends at that guard's `didModify`. */
 function traceUpdates(trace: Trace, [guard, next]: [Opcode, Opcode?]): Stop {
-  const guards = Reflect.getPrototypeOf(guard) as object;
-  // From Ember 3.21 an opcode follows each guard to start tracking, and only what changed gets that far.
-  const tracking = next && 'debugLabel' in next ? Reflect.getPrototypeOf(next) : undefined;
-  let finalizing = false;
+  const guardPrototype = Reflect.getPrototypeOf(guard) as object;
+  // From Ember 3.21 each guard is followed by an opcode that starts tracking, which runs only if the group changed.
+  const trackingPrototype = next && 'debugLabel' in next ? Reflect.getPrototypeOf(next) : undefined;
+  let isFinalizing = false;
   return stopAll([
-    tracking
-      ? before(tracking, 'evaluate', () => trace.enter(undefined, false))
-      : before(guards, 'evaluate', (self, [machine]) => {
+    trackingPrototype
+      ? before(trackingPrototype, 'evaluate', () => trace.enter(undefined, false))
+      : before(guardPrototype, 'evaluate', (self, [vm]) => {
           const { tag, lastRevision = 0 } = self as Opcode;
           const skips =
-            tag && revisionOf(tag) <= lastRevision && dataProperty(machine, 'alwaysRevalidate') !== true;
+            tag && revisionOf(tag) <= lastRevision && dataProperty(vm, 'alwaysRevalidate') !== true;
           if (!skips) trace.enter(undefined, false);
         }),
-    around(guards, 'finalize', (proceed) => {
-      finalizing = true;
+    around(guardPrototype, 'finalize', (proceed) => {
+      isFinalizing = true;
       try {
         return proceed();
       } finally {
-        finalizing = false;
+        isFinalizing = false;
       }
     }),
-    before(guards, 'didModify', (self) => {
+    before(guardPrototype, 'didModify', (self) => {
       const frame = trace.current;
-      if (finalizing || !frame || frame.first) return;
+      if (isFinalizing || !frame || frame.isFirstRender) return;
       const { tag, lastRevision } = self as Opcode;
-      Object.assign(frame, { handle: self, tag: tracking && tag, revision: lastRevision });
+      Object.assign(frame, { handle: self, tag: trackingPrototype && tag, revision: lastRevision });
       trace.exit();
     }),
   ]);
 }
 
-/** The class of the machine that renders for the first time: an export, or else what a block resumes with. */
-function machinePrototype(app: App, renderer: Renderer): object | undefined {
+/** Finds the prototype of the append VM: among Ember's exports if possible, and otherwise by creating a VM. */
+function findVmPrototype(app: App, renderer: Renderer): object | undefined {
   const exported = [
     emberExport(app, '@glimmer/runtime', 'LowLevelVM'),
     emberExport(app, '@glimmer/runtime/lib/vm/append'),
     emberExport(app, 'glimmer-runtime/lib/vm/append'),
-  ].map((machine) => objectProperty(machine, 'prototype'));
-  const known = exported.find((prototype) => hasMethod(prototype, 'beginCacheGroup'));
-  if (known) return known;
-  // Ember 2.15 to 2.18 export none, but make one for any template that they are asked to render.
+  ].map((vm) => objectProperty(vm, 'prototype'));
+  const exportedPrototype = exported.find((prototype) => hasMethod(prototype, 'beginCacheGroup'));
+  if (exportedPrototype) return exportedPrototype;
+  // Ember 2.15 to 2.18 do not export the VM, but `render` returns one that has not started yet.
   const template: { render?(self: null, into: Element): object } | undefined = objectProperty(
     renderer,
     '_rootTemplate',
   );
-  const unused = catchFault(() =>
+  const idleVm = catchFault(() =>
     objectProperty(template?.render?.(null, document.createElement('div')), 'vm'),
   );
-  if (unused) return Reflect.getPrototypeOf(unused) ?? undefined;
+  if (idleVm) return Reflect.getPrototypeOf(idleVm) ?? undefined;
   const block = findInRoots(renderer, (opcode) => 'handleException' in opcode)?.[0];
   const state: { resume?(runtime: unknown): object; evaluate?(): object } | undefined = objectProperty(
     block,
     'state',
   );
-  // Making a machine runs nothing.
-  const machine = tryRead(() => state?.evaluate?.() ?? state?.resume?.(dataProperty(block, 'runtime')));
-  return hasMethod(machine, 'beginCacheGroup')
-    ? (Reflect.getPrototypeOf(machine as object) as object)
-    : undefined;
+  // A block creates a VM to render again, which runs nothing yet. This private call differs between versions,
+  // so it may throw.
+  const vm = tryRead(() => state?.evaluate?.() ?? state?.resume?.(dataProperty(block, 'runtime')));
+  return hasMethod(vm, 'beginCacheGroup') ? (Reflect.getPrototypeOf(vm as object) as object) : undefined;
 }
 
-function traceCreation(trace: Trace, machines: object): Stop {
+function traceCreation(trace: Trace, vmPrototype: object): Stop {
   return stopAll([
-    before(machines, 'beginCacheGroup', () => trace.enter(undefined, true)),
-    after(machines, 'commitCacheGroup', (self) => {
+    before(vmPrototype, 'beginCacheGroup', () => trace.enter(undefined, true)),
+    after(vmPrototype, 'commitCacheGroup', (self) => {
       const frame = trace.current;
-      if (!frame?.first) return;
-      const opcodes = (self as Machine).updating();
+      if (!frame?.isFirstRender) return;
+      const opcodes = (self as AppendVm).updating();
       frame.handle = (Array.isArray(opcodes) ? opcodes.at(-1) : opcodes.tail().prev)?.target as Opcode;
       trace.exit();
     }),
@@ -117,8 +121,9 @@ function traceCreation(trace: Trace, machines: object): Stop {
 }
 
 /**
- * For a bundled app's first render, when no block exists yet. The debug tree hears of a component only after
- * its constructor has run, so each manager that it names is then asked when it began.
+ * Times the first render of a bundled app, when no block exists yet from which to get the VM. Glimmer tells
+ * the debug render tree about a component only after its constructor has run. So this also wraps `create` on
+ * each component manager that it finds, to learn when the later components began.
  */
 function traceCreationByDebugTree(trace: Trace, tree: DebugTree): Stop {
   const managers = new Set<object | undefined>([undefined]);
@@ -144,7 +149,7 @@ function traceCreationByDebugTree(trace: Trace, tree: DebugTree): Stop {
       );
     }),
     before(tree, 'didRender', (_tree, [bucket]) => {
-      if (trace.current?.first && trace.current.handle === bucket) trace.exit();
+      if (trace.current?.isFirstRender && trace.current.handle === bucket) trace.exit();
     }),
   ];
   return stopAll(stops);
@@ -154,59 +159,59 @@ function traceRenderer(
   app: App,
   reader: GlimmerReader,
   renderer: Renderer,
-  see: (pass: RenderPass) => void,
+  onPass: (pass: RenderPass) => void,
 ): Stop {
   const environment = environmentOf(renderer);
   if (!environment) return () => {};
-  const walk = reader.walkOf(renderer);
+  const walker = reader.walkerOf(renderer);
   const trace = new Trace();
-  const causes = new Causes(app);
+  const causes = new CauseTracker(app);
   let stopUpdates: Stop | undefined;
   let stopCreation: Stop | undefined;
-  let stopStandIn: Stop | undefined;
+  let stopFallback: Stop | undefined;
 
   function begin(): void {
     const guard = stopUpdates ? undefined : findInRoots(renderer, isGuard);
     if (guard) stopUpdates = traceUpdates(trace, guard);
-    const machines = stopCreation ? undefined : machinePrototype(app, renderer);
-    if (machines) {
-      stopStandIn?.();
-      stopCreation = traceCreation(trace, machines);
-    } else if (!stopCreation && walk.debugTree) {
-      walk.keepsHandles = true;
-      stopStandIn ??= traceCreationByDebugTree(trace, walk.debugTree);
+    const vmPrototype = stopCreation ? undefined : findVmPrototype(app, renderer);
+    if (vmPrototype) {
+      stopFallback?.();
+      stopCreation = traceCreation(trace, vmPrototype);
+    } else if (!stopCreation && walker.debugTree) {
+      walker.indexesHandles = true;
+      stopFallback ??= traceCreationByDebugTree(trace, walker.debugTree);
     }
     causes.pause();
     trace.begin();
   }
 
   function end(): void {
-    const roots = (): ReturnType<typeof walk.collect> =>
-      rootListsOf(renderer).flatMap((list) => walk.collect(list, undefined));
-    const nodeOf = lookingInside(
-      (handle) => walk.nodeFor(handle),
+    const roots = (): ReturnType<typeof walker.collect> =>
+      rootListsOf(renderer).flatMap((list) => walker.collect(list, undefined));
+    const nodeOf = createNodeLookup(
+      (handle) => walker.nodeFor(handle),
       roots,
       ({ kind }) => kind === 'in-element' || kind === 'engine',
     );
-    const named = ({ handle }: Frame): boolean => !!handle && !!walk.nodeFor(handle);
-    const pass = trace.end({ nodeOf, causesOf: (frame, node) => causes.of(frame, node, named) });
-    if (pass) see(pass);
+    const hasNode = ({ handle }: Frame): boolean => !!handle && !!walker.nodeFor(handle);
+    const pass = trace.end({ nodeOf, causesOf: (frame, node) => causes.causesOf(frame, node, hasNode) });
+    if (pass) onPass(pass);
   }
 
   causes.listen();
   return stopAll([
     before(environment, 'begin', begin),
-    // A commit runs the app's hooks and modifiers: part of this pass, and perhaps the cause of the next.
+    // A commit runs the app's hooks and modifiers. They belong to this pass, but may cause the next one.
     before(environment, 'commit', () => causes.listen()),
     after(environment, 'commit', end),
-    () => [stopUpdates, stopCreation, stopStandIn].forEach((stop) => stop?.()),
+    () => [stopUpdates, stopCreation, stopFallback].forEach((stop) => stop?.()),
     () => causes.pause(),
   ]);
 }
 
-export function traceGlimmer(app: App, reader: GlimmerReader, see: (pass: RenderPass) => void): Stop {
+export function traceGlimmer(app: App, reader: GlimmerReader, onPass: (pass: RenderPass) => void): Stop {
   const stops: Stop[] = [];
-  const stop = watchRenderers(app, (renderer) => stops.push(traceRenderer(app, reader, renderer, see)));
+  const stop = watchRenderers(app, (renderer) => stops.push(traceRenderer(app, reader, renderer, onPass)));
   stops.push(stop);
   return stopAll(stops);
 }

@@ -2,22 +2,22 @@ import type { RenderNode } from '../node.ts';
 
 /** A tracked value that changed. */
 export interface Cause {
-  /** Absent when Ember keeps no record of whose value it was. */
+  /** The object that has the value. It is absent when Ember keeps no record of it. */
   object?: WeakRef<object>;
   key?: string;
-  /** The argument that it came through. */
+  /** The name of the argument through which the change reached the component. */
   argument?: string;
 }
 
-/** One node's part in a render pass, with that of the nodes inside it. Times are `performance.now()`. */
+/** The time that one node and its descendants took in a render pass, on the clock of `performance.now()`. */
 export interface RenderSpan {
   node: RenderNode;
   start: number;
   duration: number;
-  /** It was created in this pass. */
+  /** Whether the node was created in this pass. */
   first: boolean;
   children: RenderSpan[];
-  /** Empty when only something inside it changed. Absent where Ember cannot say. */
+  /** The list is empty when only a descendant changed, and absent when the causes are unknown. */
   causes?: Cause[];
 }
 
@@ -27,20 +27,21 @@ export interface RenderPass {
   spans: RenderSpan[];
 }
 
-/** A span as it is measured. Naming it waits until the pass is over, so that it costs the pass no time. */
+/** A span while it is being measured. Its node is looked up after the pass, so that the lookup is not timed. */
 export interface Frame {
+  /** An object of Ember's that identifies what is rendering, such as a view, a morph or an opcode. */
   handle: object | undefined;
   start: number;
   end: number;
-  first: boolean;
+  isFirstRender: boolean;
   children: Frame[];
-  /** What a Glimmer component depended on before this update, and when it last rendered. */
+  /** The tag that a Glimmer component had before this update, and the revision at which it last rendered. */
   tag?: object;
   revision?: number;
 }
 
-export interface Naming {
-  /** Nothing for Ember's own plumbing, whose time then counts as its parent's. */
+export interface FrameResolver {
+  /** Returns `undefined` for Ember's internal components, whose time then counts as their parent's. */
   nodeOf(frame: Frame, parent: RenderNode | undefined): RenderNode | undefined;
   causesOf?(frame: Frame, node: RenderNode): Cause[] | undefined;
 }
@@ -48,24 +49,24 @@ export interface Naming {
 function spansOf(
   frames: Frame[],
   parent: RenderNode | undefined,
-  naming: Naming,
+  resolver: FrameResolver,
   spans: RenderSpan[],
 ): RenderSpan[] {
   for (const frame of frames) {
-    const node = naming.nodeOf(frame, parent);
+    const node = resolver.nodeOf(frame, parent);
     if (!node || node === parent) {
-      spansOf(frame.children, parent, naming, spans);
+      spansOf(frame.children, parent, resolver, spans);
       continue;
     }
-    const { start, end, first } = frame;
-    const children = spansOf(frame.children, node, naming, []);
+    const { start, end, isFirstRender } = frame;
+    const children = spansOf(frame.children, node, resolver, []);
     spans.push({
       node,
       start,
       duration: end - start,
-      first,
+      first: isFirstRender,
       children,
-      causes: first ? undefined : naming.causesOf?.(frame, node),
+      causes: isFirstRender ? undefined : resolver.causesOf?.(frame, node),
     });
   }
   return spans;
@@ -86,13 +87,13 @@ export class Trace {
 
   begin(): void {
     const start = performance.now();
-    this.stack = [{ handle: undefined, start, end: start, first: false, children: [] }];
+    this.stack = [{ handle: undefined, start, end: start, isFirstRender: false, children: [] }];
   }
 
-  enter(handle: object | undefined, first: boolean, start = performance.now()): void {
+  enter(handle: object | undefined, isFirstRender: boolean, start = performance.now()): void {
     const parent = this.stack.at(-1);
     if (!parent) return;
-    const frame: Frame = { handle, start, end: start, first, children: [] };
+    const frame: Frame = { handle, start, end: start, isFirstRender, children: [] };
     parent.children.push(frame);
     this.stack.push(frame);
   }
@@ -104,30 +105,33 @@ export class Trace {
     this.stack.pop();
   }
 
-  /** Nothing for a pass that rendered nothing. A template that threw leaves frames to close. */
-  end(naming: Naming, at?: number): RenderPass | undefined {
+  /** Ends the pass, and closes any frames that a throwing template left open. An empty pass gives `undefined`. */
+  end(resolver: FrameResolver, endTime?: number): RenderPass | undefined {
     while (this.current) this.exit();
-    const end = at ?? performance.now();
+    const end = endTime ?? performance.now();
     const pass = this.stack.pop();
-    const spans = pass ? spansOf(pass.children, undefined, naming, []) : [];
+    const spans = pass ? spansOf(pass.children, undefined, resolver, []) : [];
     return pass && spans.length > 0 ? { start: pass.start, duration: end - pass.start, spans } : undefined;
   }
 }
 
-/** Reads a parent's children once a pass, for a handle that no walk has met yet. */
-export function lookingInside(
+/**
+ * Creates the `nodeOf` for one pass. `find` knows only nodes that have been read, so an unknown handle makes
+ * this read the parent's children, once for each parent. It also reads through nodes that have no frame.
+ */
+export function createNodeLookup(
   find: (handle: object) => RenderNode | null | undefined,
   roots: () => RenderNode[],
   hasNoFrame: (node: RenderNode) => boolean,
-): Naming['nodeOf'] {
-  const read = new Set<RenderNode | undefined>();
+): FrameResolver['nodeOf'] {
+  const readParents = new Set<RenderNode | undefined>();
   const readChildren = (nodes: RenderNode[]): void => {
     for (const node of nodes) if (hasNoFrame(node)) readChildren(node.children());
   };
   return ({ handle }, parent) => {
     if (!handle) return undefined;
-    if (find(handle) === undefined && !read.has(parent)) {
-      read.add(parent);
+    if (find(handle) === undefined && !readParents.has(parent)) {
+      readParents.add(parent);
       readChildren(parent ? parent.children() : roots());
     }
     return find(handle) ?? undefined;

@@ -1,8 +1,8 @@
 import type { App } from '../../../ember/app.ts';
-import { argumentsBehind } from '../../../ember/render/index.ts';
+import { argumentsInProxy } from '../../../ember/render/index.ts';
 import { type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 
-/** A Glimmer component's `args`, shown without going through its traps. */
+/** Shows a Glimmer component's `args` without triggering its Proxy, which would evaluate each argument. */
 class ArgumentsSubject extends Subject {
   readonly type = 'object';
 
@@ -29,7 +29,7 @@ class ArgumentsSubject extends Subject {
 const subjects = new WeakMap<object, Subject>();
 
 export function recogniseArguments(_app: App, object: object): Subject | undefined {
-  const properties = subjects.has(object) ? undefined : argumentsBehind(object);
+  const properties = subjects.has(object) ? undefined : argumentsInProxy(object);
   if (properties) subjects.set(object, new ArgumentsSubject(object, properties));
   return subjects.get(object);
 }

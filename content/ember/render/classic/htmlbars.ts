@@ -1,3 +1,4 @@
+// Reads the render tree of Ember 1.13 to 2.9. HTMLBars keeps a tree of morphs, and only some of them have a view.
 import type { ViewKind } from '../../../../extension/protocol/view-tree.ts';
 import type { App } from '../../app.ts';
 import { after, before, type Stop, stopAll } from '../../patch.ts';
@@ -5,17 +6,15 @@ import { hasMethod, dataProperty, objectProperty, stringProperty } from '../../r
 import { emberExport } from '../ember-modules.ts';
 import { modelOf, registeredName, templateOf } from '../names.ts';
 import {
-  allOf,
+  collectNodes,
   type Bounds,
   boundsBetween,
-  type Details,
+  type NodeDetails,
   type RenderNode,
   type RenderReader,
   type Trickle,
 } from '../node.ts';
-import { contextOf, isComponent, peekObject, topViews, viewDetails, viewName } from './views.ts';
-
-/** Ember 1.13 to 2.9, where HTMLBars keeps a tree of morphs and only some of them have a view. */
+import { contextOf, isComponent, peekObject, rootViews, viewDetails, viewName } from './views.ts';
 
 interface RouteRender {
   name: string;
@@ -28,16 +27,16 @@ interface RouteRender {
 interface MorphState {
   manager?: object | null;
   outletState?: { render?: RouteRender };
-  /** Set by `{{render}}`, with its controller. */
+  /** `{{render}}` sets this and `controller`. */
   childOutletState?: unknown;
   controller?: object;
-  /** Set by `{{component}}`. */
+  /** `{{component}}` sets this to the component's name. */
   componentPath?: unknown;
 }
 
 export interface Morph {
   emberView?: object | null;
-  /** `_state` from Ember 2.2. */
+  /** Ember 2.2 renamed this to `_state`. */
   state?: MorphState;
   _state?: MorphState;
   childNodes?: Morph[] | null;
@@ -48,10 +47,10 @@ export interface Morph {
   lastNode?: unknown;
 }
 
-/** A morph is reused for the next route or component, but its manager and its view are not. */
+/** Nodes are keyed by manager or view, because Ember reuses a morph for the next route or component. */
 const nodes = new WeakMap<object, MorphNode>();
-/** The node whose template holds a morph or a list; `null` above the top one. */
-const holders = new WeakMap<object, MorphNode | null>();
+/** Maps a morph or a list to the node whose template contains it, or to `null` at the top. */
+const parents = new WeakMap<object, MorphNode | null>();
 
 function stateOf(morph: Morph): MorphState | undefined {
   return morph._state ?? morph.state;
@@ -68,7 +67,7 @@ function routeOf(morph: Morph): RouteRender | undefined {
 function identityOf(morph: Morph): object | undefined {
   if (routeOf(morph)) return stateOf(morph)?.manager ?? undefined;
   const view = morph.emberView;
-  // The views behind the top outlet and the legacy `{{#each}}` are Ember's own plumbing.
+  // The views behind the top-level outlet and the legacy `{{#each}}` are internal to Ember, so they get no row.
   if (!view || '__metamorphType' in view) return undefined;
   return 'setOutletState' in view || '_arrangedContent' in view ? undefined : view;
 }
@@ -89,10 +88,10 @@ class MorphNode implements RenderNode {
   }
 
   children(): RenderNode[] {
-    return allOf(this.trickle());
+    return collectNodes(this.lazyChildren());
   }
 
-  trickle(): Trickle {
+  lazyChildren(): Trickle {
     return collectInside(this.app, this.morph, this);
   }
 
@@ -100,18 +99,18 @@ class MorphNode implements RenderNode {
     return boundsBetween(this.morph.firstNode, this.morph.lastNode);
   }
 
-  details(): Details {
+  details(): NodeDetails {
     const { app, morph } = this;
     const view = morph.emberView ?? undefined;
     const route = routeOf(morph);
     if (!route) return view ? viewDetails(app, view, argumentNames(view)) : { arguments: [] };
     const { controller } = route;
-    const own =
+    const viewTemplate =
       view && templateOf(app, peekObject(app, view, 'template'), stringProperty(view, 'templateName'));
     return {
       instance: view,
       arguments: [],
-      template: own ?? templateOf(app, route.template, route.name),
+      template: viewTemplate ?? templateOf(app, route.template, route.name),
       outlet: route.outlet,
       controller,
       model: modelOf(app, controller),
@@ -125,11 +124,11 @@ function argumentNames(view: object): string[] {
   return names.filter((name) => !name.startsWith('_') && !['view', 'escaped', 'hasBlock'].includes(name));
 }
 
-function* collect(app: App, morph: Morph, holder: MorphNode | null, statement?: unknown[]): Trickle {
-  holders.set(morph, holder);
+function* collect(app: App, morph: Morph, parent: MorphNode | null, statement?: unknown[]): Trickle {
+  parents.set(morph, parent);
   const identity = identityOf(morph);
   if (!identity) {
-    yield* collectInside(app, morph, holder);
+    yield* collectInside(app, morph, parent);
     return;
   }
   let node = nodes.get(identity);
@@ -142,58 +141,58 @@ function* collect(app: App, morph: Morph, holder: MorphNode | null, statement?: 
   yield node;
 }
 
-function* collectInside(app: App, morph: Morph, holder: MorphNode | null): Trickle {
+function* collectInside(app: App, morph: Morph, parent: MorphNode | null): Trickle {
   const { childNodes, morphList, lastResult } = morph;
   if (morphList) {
-    holders.set(morphList, holder);
+    parents.set(morphList, parent);
     let steps = 0;
     for (let item = morphList.firstChildMorph; item; item = item.nextMorph ?? null) {
       if (++steps % 128 === 0) yield;
-      yield* collect(app, item, holder);
+      yield* collect(app, item, parent);
     }
   } else {
     const statements = lastResult?.statements ?? lastResult?.template?.statements;
     for (const [index, child] of childNodes?.entries() ?? [])
-      if (child) yield* collect(app, child, holder, statements?.[index]);
+      if (child) yield* collect(app, child, parent, statements?.[index]);
   }
 }
 
-/** The node of a morph, once the tree has been read down to it. `null` for a morph that has none. */
+/** Returns the node of a morph: `null` if it gets no row, and `undefined` if it has not been read yet. */
 export function nodeOfMorph(morph: Morph): RenderNode | null | undefined {
   const identity = identityOf(morph);
   return identity ? nodes.get(identity) : null;
 }
 
-export function renderNodesReader(app: App): RenderReader | undefined {
-  const morphs = objectProperty(emberExport(app, 'ember-htmlbars/morphs/morph'), 'prototype');
-  const lists = objectProperty(emberExport(app, 'morph-range/morph-list'), 'prototype');
-  if (!morphs) return undefined;
+export function htmlbarsReader(app: App): RenderReader | undefined {
+  const morphPrototype = objectProperty(emberExport(app, 'ember-htmlbars/morphs/morph'), 'prototype');
+  const listPrototype = objectProperty(emberExport(app, 'morph-range/morph-list'), 'prototype');
+  if (!morphPrototype) return undefined;
   return {
     roots: () =>
-      topViews(app).flatMap((view) => {
+      rootViews(app).flatMap((view) => {
         const morph = objectProperty(view, '_renderNode');
-        return morph ? allOf(collect(app, morph, null)) : [];
+        return morph ? collectNodes(collect(app, morph, null)) : [];
       }),
     limitation: () => undefined,
 
     watch(watcher) {
-      const changed = (self: unknown): void => {
-        const holder = holders.get(self as object);
-        if (holder !== undefined) watcher.restructured(holder ?? undefined);
-        const own = holder === undefined ? undefined : nodeOfMorph(self as Morph);
-        if (own) watcher.restructured(own);
+      const onMorphChange = (self: unknown): void => {
+        const parent = parents.get(self as object);
+        if (parent !== undefined) watcher.onChildrenChanged(parent ?? undefined);
+        const node = parent === undefined ? undefined : nodeOfMorph(self as Morph);
+        if (node) watcher.onChildrenChanged(node);
       };
       const stops: Stop[] = ['setNode', 'clear', 'setMorphList', 'destroy'].map((method) =>
-        before(morphs, method, changed),
+        before(morphPrototype, method, onMorphChange),
       );
-      if (lists) stops.push(before(lists, 'insertBeforeMorph', changed));
+      if (listPrototype) stops.push(before(listPrototype, 'insertBeforeMorph', onMorphChange));
       const renderer = htmlbarsRenderer(app);
       if (renderer) {
         stops.push(
-          after(renderer, 'revalidateTopLevelView', () => watcher.rendered()),
-          after(renderer, 'prerenderTopLevelView', () => watcher.restructured(undefined)),
+          after(renderer, 'revalidateTopLevelView', () => watcher.onRender()),
+          after(renderer, 'prerenderTopLevelView', () => watcher.onChildrenChanged(undefined)),
           after(renderer, 'remove', (_self, [view]) => {
-            if (dataProperty(view, 'ownerView') === view) watcher.restructured(undefined);
+            if (dataProperty(view, 'ownerView') === view) watcher.onChildrenChanged(undefined);
           }),
         );
       }
@@ -202,7 +201,7 @@ export function renderNodesReader(app: App): RenderReader | undefined {
   };
 }
 
-/** The renderer's prototype, which is there before the app has made its renderer. */
+/** Returns the renderer's prototype, which exists before the app has created its renderer. */
 export function htmlbarsRenderer(app: App): object | undefined {
   return [
     dataProperty(app.global, '_Renderer'),

@@ -1,6 +1,7 @@
 import type { Bounds, RenderNode } from '../../../ember/render/node.ts';
 
-export interface Area {
+/** A rectangle in viewport coordinates. */
+export interface Rect {
   left: number;
   top: number;
   right: number;
@@ -14,7 +15,7 @@ function domNodesIn(bounds: Bounds | undefined): Node[] {
   return nodes;
 }
 
-function joined(one: Area | undefined, other: Area | undefined): Area | undefined {
+function union(one: Rect | undefined, other: Rect | undefined): Rect | undefined {
   if (!one || !other) return one ?? other;
   return {
     left: Math.min(one.left, other.left),
@@ -24,7 +25,7 @@ function joined(one: Area | undefined, other: Area | undefined): Area | undefine
   };
 }
 
-export function areaOfDom(node: Node): Area | undefined {
+export function rectOfDomNode(node: Node): Rect | undefined {
   let box: DOMRect | undefined;
   if (node instanceof Element) {
     box = node.getBoundingClientRect();
@@ -34,17 +35,17 @@ export function areaOfDom(node: Node): Area | undefined {
     box = range.getBoundingClientRect();
   }
   if (box && box.width > 0 && box.height > 0) return box;
-  // A wrapper of floats or of positioned children has no size of its own, nor has `display: contents`.
-  return [...node.childNodes].map(areaOfDom).reduce(joined, undefined);
+  // An element has no size of its own if its children float or are positioned, or with `display: contents`.
+  return [...node.childNodes].map(rectOfDomNode).reduce(union, undefined);
 }
 
-/** Where a node is in the viewport. One that shows nothing in its own place may have rendered elsewhere. */
-export function areaOf(node: RenderNode): Area | undefined {
-  const own = domNodesIn(node.bounds()).map(areaOfDom).reduce(joined, undefined);
-  return own ?? node.children().map(areaOf).reduce(joined, undefined);
+/** Measures a node in the viewport. If its own DOM is invisible, its children may have rendered elsewhere. */
+export function rectOf(node: RenderNode): Rect | undefined {
+  const own = domNodesIn(node.bounds()).map(rectOfDomNode).reduce(union, undefined);
+  return own ?? node.children().map(rectOf).reduce(union, undefined);
 }
 
-/** The first element that a node rendered, or the one around its text. */
+/** Returns the first element that a node rendered, or the element around its text. */
 export function elementOf(node: RenderNode): Element | undefined {
   const nodes = domNodesIn(node.bounds());
   const elements = nodes.filter(

@@ -1,15 +1,16 @@
-import { type Details, labelOf, type RenderNode } from '../../../ember/render/node.ts';
+import { tryRead } from '../../../ember/faults.ts';
+import { type NodeDetails, labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import { constantProperty, type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { reasonSections } from '../performance/reasons.ts';
 
-/** A subject may outlive the feed that first showed it, so it gets the app's own scope. */
-const subjectsOf = (scope: Scope): { scope: Scope; byNode: WeakMap<RenderNode, ViewSubject> } => ({
+/** A subject may outlive the feed that created it, so the cache keeps the app's scope for subjects to use. */
+const createSubjectCache = (scope: Scope): { scope: Scope; byNode: WeakMap<RenderNode, ViewSubject> } => ({
   scope,
   byNode: new WeakMap(),
 });
 
-function renderingOf(node: RenderNode, details: Details): Property[] {
+function templateProperties(node: RenderNode, details: NodeDetails): Property[] {
   const { template, outlet, controller, model, context } = details;
   const properties: Property[] = [];
   if (node.kind === 'outlet') properties.push(constantProperty('route', node.name));
@@ -24,7 +25,7 @@ function renderingOf(node: RenderNode, details: Details): Property[] {
   return properties;
 }
 
-/** A rendered thing in the inspector: what its template was given, then the object behind it. */
+/** Shows a node in the inspector: first what its template was given, then its instance or controller. */
 export class ViewSubject extends Subject {
   readonly type = 'instance';
 
@@ -42,13 +43,13 @@ export class ViewSubject extends Subject {
   sections(): Section[] {
     const details = this.node.details();
     const object = details.instance ?? details.controller;
-    const given = [
+    const ownSections = [
       ...reasonSections(this.scope, this.node),
-      sectionOf(this.node.kind === 'outlet' ? 'Outlet' : 'Template', renderingOf(this.node, details)),
+      sectionOf(this.node.kind === 'outlet' ? 'Outlet' : 'Template', templateProperties(this.node, details)),
       sectionOf('Arguments', details.arguments),
     ];
     return [
-      ...given.filter((section) => section.size > 0),
+      ...ownSections.filter((section) => section.size > 0),
       ...(object ? this.scope.app.objects.sections(object) : []),
     ];
   }
@@ -63,13 +64,13 @@ export class ViewSubject extends Subject {
     return 'This component is only a template, so it has no instance.';
   }
 
-  /** For a template-only component, an object whose getters read its arguments. */
+  /** A template-only component has no instance, so it is represented by an object whose getters read its arguments. */
   target(): unknown {
-    const { instance, controller, arguments: given } = this.node.details();
+    const { instance, controller, arguments: nodeArguments } = this.node.details();
     const object = this.node.kind === 'outlet' ? (controller ?? instance) : instance;
     if (object) return object;
     const args = {};
-    for (const argument of given) {
+    for (const argument of nodeArguments) {
       const get = (): unknown => (argument.peek() ?? { value: argument.evaluate?.() }).value;
       Object.defineProperty(args, argument.name.replace(/^@/, ''), { get, enumerable: true });
     }
@@ -78,14 +79,25 @@ export class ViewSubject extends Subject {
 }
 
 export function subjectOf({ shared }: Scope, node: RenderNode): ViewSubject {
-  const { scope, byNode } = shared(subjectsOf);
+  const { scope, byNode } = shared(createSubjectCache);
   const subject = byNode.get(node) ?? new ViewSubject(scope, node);
   byNode.set(node, subject);
   return subject;
 }
 
-export function nodeOf({ values }: Scope, id: number): RenderNode {
+function isViewSubject(object: object): object is ViewSubject {
+  return Subject.is(object) && object instanceof ViewSubject;
+}
+
+/** Returns `undefined` once the node has left the page and was garbage-collected. */
+export function findNode({ values }: Scope, id: number | undefined): RenderNode | undefined {
+  const subject = id === undefined ? undefined : tryRead(() => values.objectOf(id));
+  return subject && isViewSubject(subject) ? subject.node : undefined;
+}
+
+/** Like `findNode`, but throws an error for the user to read. */
+export function requireNode({ values }: Scope, id: number): RenderNode {
   const subject = values.objectOf(id);
-  if (Subject.is(subject) && subject instanceof ViewSubject) return subject.node;
+  if (isViewSubject(subject)) return subject.node;
   throw new Error('This is not a row of the View Tree.');
 }

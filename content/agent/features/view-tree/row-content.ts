@@ -1,0 +1,73 @@
+import type { RowBase } from '../../../../extension/protocol/rows.ts';
+import { maxArgumentsInRow, type ViewRow } from '../../../../extension/protocol/view-tree.ts';
+import { catchFault } from '../../../ember/faults.ts';
+import type { NodeDetails, RenderNode } from '../../../ember/render/node.ts';
+import type { Scope } from '../../runtime/scope.ts';
+import { timers } from '../../runtime/timers.ts';
+import { subjectOf } from './view-subject.ts';
+
+type RowContent = Omit<ViewRow, keyof RowBase>;
+
+/** Previews the template, controller and model, and the context if it is not the controller. */
+export function templateParts({ values }: Scope, details: NodeDetails): ViewRow['parts'] {
+  const { template, controller, model, context } = details;
+  const parts: ViewRow['parts'] = [];
+  if (template)
+    parts.push({
+      name: 'template',
+      value: { ...values.preview(template.compiled), type: 'instance', text: template.name },
+    });
+  if (controller) parts.push({ name: 'controller', value: values.preview(controller) });
+  if (model && model.value !== undefined && model.value !== null)
+    parts.push({ name: 'model', value: values.preview(model.value) });
+  if (context?.value && context.value !== controller)
+    parts.push({ name: 'context', value: values.preview(context.value) });
+  return parts;
+}
+
+function describeRow(scope: Scope, node: RenderNode): RowContent {
+  const details = catchFault(() => node.details()) ?? { arguments: [] };
+  const nodeArguments = node.kind === 'outlet' ? [] : details.arguments;
+  const shown = nodeArguments.slice(0, maxArgumentsInRow).map((argument) => ({
+    name: argument.name,
+    value: scope.values.previewPeeked(catchFault(() => argument.peek())),
+  }));
+  return {
+    kind: node.kind,
+    name: node.name,
+    subject: scope.values.preview(subjectOf(scope, node)),
+    outlet: details.outlet === 'main' ? undefined : details.outlet,
+    parts: [...shown, ...templateParts(scope, details)],
+    moreArguments: nodeArguments.length - shown.length,
+  };
+}
+
+/** Rows are polled because a model or an argument that no template shows can change without a render. */
+export const pollIntervalMs = 2_000;
+
+interface RowCache {
+  contentOf: (node: RenderNode) => RowContent;
+  /** The cache expires just before each poll, so that the poll describes every row again. */
+  clearIfExpired: () => void;
+}
+
+/** Caches rows by revision, so that a render costs only the rows that took part in it. */
+export function createRowCache(scope: Scope): RowCache {
+  let cache = new WeakMap<RenderNode, { revision: number; row: RowContent }>();
+  let clearedAt = 0;
+  return {
+    clearIfExpired() {
+      if (timers.now() - clearedAt <= pollIntervalMs * 0.9) return;
+      cache = new WeakMap();
+      clearedAt = timers.now();
+    },
+    contentOf(node) {
+      const revision = node.revision?.();
+      const cached = cache.get(node);
+      if (cached && cached.revision === revision) return cached.row;
+      const row = describeRow(scope, node);
+      if (revision !== undefined) cache.set(node, { revision, row });
+      return row;
+    },
+  };
+}

@@ -1,0 +1,224 @@
+import type { App } from '../../app.ts';
+import { objectProperty, stringProperty } from '../../reflect.ts';
+import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
+import { collectNodes, type RenderNode, type Trickle } from '../node.ts';
+import {
+  componentName,
+  componentOf,
+  engineName,
+  type Invocation,
+  isOutlet,
+  readInvocation,
+  routeRenderOf,
+  wrapsRouteTemplate,
+} from './invocation.ts';
+import {
+  ComponentNode,
+  EngineNode,
+  InElementNode,
+  ModifierNode,
+  OutletNode,
+  type ReadChildren,
+} from './nodes.ts';
+import {
+  destinationOf,
+  type Group,
+  groupAt,
+  isGuard,
+  opcodesIn,
+  type Opcode,
+  readBounds,
+} from './opcodes.ts';
+import type { DebugTree } from './renderers.ts';
+
+/** Records where a block is in the tree, so that a change to the block can be traced to one node. */
+export interface BlockLocation {
+  walker: OpcodeWalker;
+  parent: RenderNode | undefined;
+  /** True when the block contained only plain DOM, and no node. */
+  isPlainDom: boolean;
+}
+
+/** The position of a scan in one list of opcodes. */
+interface Cursor {
+  opcodes: Opcode[];
+  next: number;
+  end: number;
+  block?: BlockLocation;
+  /** How many nodes the scan had found when it entered this list. */
+  foundBefore?: number;
+}
+
+function cursorOverList(list: Opcode['children'], block?: BlockLocation, foundBefore?: number): Cursor {
+  const opcodes = opcodesIn(list);
+  return { opcodes, next: 0, end: opcodes.length, block, foundBefore };
+}
+
+function cursorInsideGroup({ opcodes, start, end }: Group): Cursor {
+  return { opcodes, next: start + 1, end, block: undefined, foundBefore: undefined };
+}
+
+/** Finds the nodes among one renderer's opcodes, one template at a time. */
+export class OpcodeWalker {
+  /** The nodes by their opcode or handle. `null` marks a group that gets no row, such as Ember's top-level outlet. */
+  private readonly nodes = new WeakMap<object, RenderNode | null>();
+  private readonly labels = new Map<string, string>();
+  /** Whether the walker has found a component for which it could find no name. */
+  hasUnnamedComponent = false;
+  /**
+   * Whether `nodeFor` also accepts handles. It is off unless needed, because handles make the table four
+   * times as large, which slows every garbage collection.
+   */
+  indexesHandles = false;
+
+  constructor(
+    private readonly app: App,
+    readonly debugTree: DebugTree | undefined,
+    /** Angle brackets became the usual syntax at about the time when Ember gained the debug render tree. */
+    private readonly usesAngleBrackets: boolean,
+    private readonly onBlock: (block: Opcode, location: BlockLocation) => void,
+  ) {}
+
+  /** For an engine's template, this returns the outlet below the engine. */
+  nodeFor(handle: object): RenderNode | null | undefined {
+    const node = this.nodes.get(handle);
+    return node?.kind === 'engine' ? node.children()[0] : node;
+  }
+
+  collect(list: Opcode['children'], parent: RenderNode | undefined): RenderNode[] {
+    return collectNodes(this.scan(cursorOverList(list), parent));
+  }
+
+  /** Each block is reported before it is scanned, so that a render during a pause is noticed. */
+  private *scan(first: Cursor, parent: RenderNode | undefined): Trickle {
+    const stack = [first];
+    let found = 0;
+    for (let steps = 1, cursor; (cursor = stack.at(-1)); steps++) {
+      if (steps % 256 === 0) yield;
+      if (cursor.next >= cursor.end) {
+        if (cursor.block) cursor.block.isPlainDom = cursor.foundBefore === found;
+        stack.pop();
+        continue;
+      }
+      const index = cursor.next++;
+      const opcode = cursor.opcodes[index] as Opcode;
+      let node: RenderNode | null | undefined;
+      if (opcode.children) {
+        node = this.inElementNode(opcode);
+        if (!node) stack.push(cursorOverList(opcode.children, this.reportBlock(opcode, parent), found));
+      } else if (isGuard(opcode)) {
+        const group = groupAt(cursor.opcodes, index);
+        cursor.next = group.end + 1;
+        node = this.nodes.get(opcode);
+        if (node === undefined) node = this.nodeOfGroup(opcode, group);
+        if (!node) stack.push(cursorInsideGroup(group));
+      } else if (opcode.modifier) {
+        node = this.nodes.get(opcode) ?? this.cache(opcode, this.createModifierNode(opcode));
+      }
+      if (!node) continue;
+      found++;
+      yield node;
+    }
+  }
+
+  private reportBlock(block: Opcode, parent: RenderNode | undefined): BlockLocation {
+    const location = { walker: this, parent, isPlainDom: false };
+    this.onBlock(block, location);
+    return location;
+  }
+
+  private inElementNode(block: Opcode): RenderNode | undefined {
+    const destination = destinationOf(block);
+    if (!destination) return undefined;
+    const readChildren: ReadChildren = (parent) => {
+      this.reportBlock(block, parent);
+      return this.scan(cursorOverList(block.children), parent);
+    };
+    return this.nodes.get(block) ?? this.cache(block, new InElementNode(destination, readChildren));
+  }
+
+  private cache<Node extends RenderNode | null>(handle: object, node: Node): Node {
+    this.nodes.set(handle, node);
+    return node;
+  }
+
+  private createModifierNode(opcode: Opcode): RenderNode {
+    const state = objectProperty(opcode.modifier, 'state');
+    return new ModifierNode(this.app, opcode, state && this.debugTree?.nodes.get(state));
+  }
+
+  private nodeOfGroup(guard: Opcode, group: Group): RenderNode | null {
+    const invocation = readInvocation(group, this.debugTree);
+    const node = this.cache(guard, this.createNode(invocation, group));
+    if (this.indexesHandles) for (const handle of invocation.handles) this.cache(handle, node);
+    return node;
+  }
+
+  private createNode(invocation: Invocation, group: Group): RenderNode | null {
+    const { app } = this;
+    const { state, definition } = invocation;
+    const readChildren: ReadChildren = (parent) => this.scan(cursorInsideGroup(group), parent);
+    if (isOutlet(invocation)) return this.createOutletNode(invocation, group, readChildren);
+    if (!componentOf(invocation) || (state && 'engine' in state)) {
+      // This may be a `{{mount}}` or a `{{render}}`. Up to Ember 2.14 the state of a `{{mount}}` is the engine itself.
+      const engine = objectProperty(state, 'engine') ?? (objectProperty(state, '__container__') && state);
+      if (engine)
+        return new EngineNode(
+          engineName(engine, invocation),
+          engine,
+          new OutletNode(app, 'application', invocation, readChildren),
+        );
+      const controller = objectProperty(state, 'controller');
+      if (controller)
+        return new OutletNode(app, registeredName(controller) ?? 'render', invocation, readChildren);
+    }
+    if (state && 'self' in state && stringProperty(definition, 'state', 'name') === '-top-level') return null;
+    return new ComponentNode(
+      app,
+      this.labelFor(componentName(app, invocation, group), invocation),
+      invocation,
+      readChildren,
+    );
+  }
+
+  private labelFor(name: string | undefined, { bounds, state }: Invocation): string {
+    if (!name) {
+      this.hasUnnamedComponent = true;
+      return `(${firstElementIn(readBounds(bounds)) ?? (state ? 'unnamed component' : 'template-only component')})`;
+    }
+    const label = this.labels.get(name) ?? (this.usesAngleBrackets ? angleName(name) : curlyName(name));
+    this.labels.set(name, label);
+    return label;
+  }
+
+  private createOutletNode(
+    invocation: Invocation,
+    group: Group,
+    readChildren: ReadChildren,
+  ): RenderNode | null {
+    const render = routeRenderOf(invocation);
+    if (!render) return null;
+    const node = new OutletNode(this.app, render.name, invocation, readChildren);
+    const wrapped = wrapsRouteTemplate(invocation)
+      ? firstGroup(group.opcodes, group.start + 1, group.end)
+      : undefined;
+    if (wrapped) {
+      // The template's own group gets no row, so that the outlet and its template appear as one.
+      node.inner = readInvocation(wrapped, this.debugTree);
+      this.cache(wrapped.opcodes[wrapped.start] as Opcode, null);
+    }
+    const mountPoint = render.name === 'application' ? stringProperty(render.owner, 'mountPoint') : undefined;
+    return mountPoint && render.owner ? new EngineNode(mountPoint, render.owner, node) : node;
+  }
+}
+
+function firstGroup(opcodes: Opcode[], from: number, to: number): Group | undefined {
+  for (let index = from; index < to; index++) {
+    const opcode = opcodes[index] as Opcode;
+    if (isGuard(opcode)) return groupAt(opcodes, index);
+    const inner = opcodesIn(opcode.children);
+    const group = firstGroup(inner, 0, inner.length);
+    if (group) return group;
+  }
+  return undefined;
+}
