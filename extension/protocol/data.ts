@@ -10,36 +10,38 @@ export type RecordState = (typeof recordStates)[number];
 export const stateFilters = [...recordStates, 'dirty', 'clean'] as const;
 export type StateFilter = (typeof stateFilters)[number];
 
-/** A model with more attributes shows the first so many in the grid, and all in the inspector. */
-export const mostColumns = 200;
+/** The grid shows this many of a model's attributes. The inspector shows all of them. */
+export const maxColumns = 200;
 
 export const Models = v.object({
-  /** The stores that the app has made, by service name. */
+  /** The service names of the stores that the app has created. */
   stores: listOf(Text, 100),
-  /** The one that answered. */
+  /** The store that these models belong to. */
   store: v.optional(Text),
   models: listOf(v.object({ type: Text, count: Count })),
 });
 export type Models = v.InferOutput<typeof Models>;
 
+/** Which records to list or export, and in what order. */
 export interface Selection {
-  /** The first store, unless the app has one of this name. */
+  /** The store's name. If the app has no such store, its first one is used. */
   store: string | undefined;
-  /** All models when absent. */
+  /** Without a type, the records of all models are listed. */
   type: string | undefined;
   search: string;
   state: StateFilter | undefined;
-  /** `id`, `state`, `model`, or an attribute's name after a dot. */
+  /** The column is `id`, `state`, `model`, or a dot followed by an attribute's name. */
   sort: Sort | undefined;
-  /** Secrets are shown, searched and exported. */
+  /** Whether secrets are shown, searched and exported. */
   unmasked: boolean;
 }
 
 export const Cell = v.object({
   value: Value,
   masked: v.optional(v.boolean()),
-  /** The preview of the saved value, when it was changed. */
+  /** The preview of the saved value, if the attribute has an unsaved change. */
   was: v.optional(Text),
+  /** The attribute's validation errors. */
   problem: v.optional(Text),
 });
 export type Cell = v.InferOutput<typeof Cell>;
@@ -50,19 +52,19 @@ export const RecordRow = v.object({
   type: Text,
   id: v.nullable(Text),
   states: listOf(v.picklist(recordStates), recordStates.length),
-  /** One for each column. Across models, one for each of `names`. */
-  cells: listOf(Cell, mostColumns),
-  names: v.optional(listOf(Text, mostColumns)),
+  /** There is one cell for each column. In a list of all models, there is one for each of `names`. */
+  cells: listOf(Cell, maxColumns),
+  names: v.optional(listOf(Text, maxColumns)),
 });
 export type RecordRow = v.InferOutput<typeof RecordRow>;
 
 export const Records = v.object({
   ...rowWindowEntries(RecordRow),
   type: v.optional(Text),
-  columns: listOf(Text, mostColumns),
-  /** A search or a sort is still running. */
+  columns: listOf(Text, maxColumns),
+  /** Whether a search or a sort is still running. */
   busy: v.boolean(),
-  /** Why the search cannot be read. */
+  /** Why the search is invalid. */
   problem: v.optional(Text),
 });
 export type Records = v.InferOutput<typeof Records>;
@@ -73,7 +75,7 @@ export interface CellAddress {
   attribute: string;
 }
 
-/** A piece of a text that has one `ExportedRecord` on each line. */
+/** One part of an export. The joined parts have one `ExportedRecord` on each line. */
 export const ExportPart = v.object({
   part: Count,
   text: LongText,
@@ -82,11 +84,11 @@ export const ExportPart = v.object({
 });
 export type ExportPart = v.InferOutput<typeof ExportPart>;
 
-const Linked = v.object({ type: v.string(), id: v.nullable(v.string()) });
-// Not `v.record`, which drops an attribute named `constructor`.
+const RecordIdentity = v.object({ type: v.string(), id: v.nullable(v.string()) });
+// `v.record` would drop an attribute named `constructor`.
 const Dictionary = v.custom<Record<string, unknown>>((each) => typeof each === 'object' && each !== null);
 export const ExportedRecord = v.object({
-  ...Linked.entries,
+  ...RecordIdentity.entries,
   attributes: Dictionary,
   relationships: Dictionary,
 });
@@ -95,6 +97,7 @@ export type ExportedRecord = v.InferOutput<typeof ExportedRecord>;
 export const dataContract = {
   'data.models': feed(takes<Pick<Selection, 'store'>>(), Models),
   'data.records': feed(takes<RowsQuery & Selection>(), Records),
+  /** Returns the cell's whole value as text to edit. */
   'data.draft': call(takes<CellAddress>(), LongText),
   'data.set': call(takes<CellAddress & { edit: Edit }>(), Nothing),
   /** The panel asks for each part once it has the one before. With `record`, only that handle is exported. */

@@ -13,11 +13,11 @@ export const Relationship = v.object({
   name: Text,
   kind: v.picklist(['belongsTo', 'hasMany']),
   model: v.optional(Text),
-  /** The app has no model of that name. */
+  /** Whether the app has no model of that name. */
   missing: v.boolean(),
   inverse: v.optional(Text),
-  /** As declared, such as `async` or `polymorphic`. */
-  traits: listOf(Text, 10),
+  /** The declared options, such as `async` or `polymorphic`. */
+  options: listOf(Text, 10),
 });
 export type Relationship = v.InferOutput<typeof Relationship>;
 
@@ -25,7 +25,7 @@ export type Relationship = v.InferOutput<typeof Relationship>;
 export const LookupStep = v.object({
   name: Text,
   spelling: v.optional(Text),
-  /** `unused` is defined too, but an earlier name won. */
+  /** `unused` means that the name is defined, but an earlier one is used. */
   outcome: v.picklist(['used', 'missing', 'unused', 'unknown']),
   /** Why the store tries it. */
   reason: Text,
@@ -35,7 +35,7 @@ export type LookupStep = v.InferOutput<typeof LookupStep>;
 
 export const Lookup = v.object({
   steps: listOf(LookupStep, 10),
-  /** A setting has no value when only running the app's code would tell. */
+  /** A setting has no value if reading it would run the app's code. */
   settings: listOf(v.object({ name: Text, value: v.optional(Value) }), 10),
   note: v.optional(Text),
 });
@@ -43,22 +43,22 @@ export type Lookup = v.InferOutput<typeof Lookup>;
 
 export const ModelDetails = v.object({
   type: Text,
-  /** Where the fields were read: `source` is the text of a module that has not run. */
+  /** Where the fields were read from. `source` is the text of a module that has not been evaluated. */
   from: v.picklist(['class', 'schema', 'source', 'records']),
   spelling: v.optional(Text),
   definition: v.optional(Value),
   attributes: listOf(Attribute),
   relationships: listOf(Relationship),
-  /** Both are absent in a store that has only handlers. */
+  /** The adapter and the serializer are absent if the store has only request handlers. */
   adapter: v.optional(Lookup),
   serializer: v.optional(Lookup),
   handlers: v.optional(listOf(v.object({ name: Text, value: Value }), 100)),
-  /** Loading classes would tell more. */
+  /** Whether some of these classes are not loaded, so that the details may be incomplete. */
   unloaded: v.boolean(),
 });
 export type ModelDetails = v.InferOutput<typeof ModelDetails>;
 
-/** Laying out more than this would hold up the panel. */
+/** Laying out a larger diagram would block the panel. */
 export const diagramLimits = { models: 300, relationships: 1_000 };
 
 export const ModelGraph = v.object({
@@ -76,6 +76,6 @@ export type ModelGraph = v.InferOutput<typeof ModelGraph>;
 export const modelsContract = {
   'models.details': feed(takes<{ store: string | undefined; type: string }>(), ModelDetails),
   'models.graph': feed(takes<{ store: string | undefined }>(), ModelGraph),
-  /** Evaluates the modules of one model, its adapter and its serializer; with no type, those of every model. */
+  /** Evaluates the modules of a model, its adapter and its serializer. Without a type, it evaluates every model. */
   'models.load': call(takes<{ store: string | undefined; type?: string }>(), Nothing),
 };

@@ -8,8 +8,8 @@ export type Term = { negated: boolean } & (
   | { kind: 'field'; field: string; operator: Operator; text: string }
 );
 
-/** A search that cannot be read. Its message is for the user. */
-export class QueryProblem extends Error {}
+/** The error for an invalid search. Its message is shown to the user. */
+export class QueryError extends Error {}
 
 const stateAliases = new Map<string, StateFilter>([
   ['changed', 'modified'],
@@ -18,41 +18,43 @@ const stateAliases = new Map<string, StateFilter>([
 ]);
 
 // A colon before two slashes belongs to a URL, and a minus before a digit to a number.
-const start =
+const prefixPattern =
   /\s*(-(?=[\p{L}_$"“]))?(?:([\p{L}_$][\p{L}\d_$-]*)(?:(:)(?!\/\/)|\s*(!=|<=|>=|==|=|<|>))\s*)?/uy;
-const value = /["“]([^"”]*)(["”])?|\S+/y;
+const valuePattern = /["“]([^"”]*)(["”])?|\S+/y;
 
 function stateTerm(text: string, negated: boolean): Term {
   const word = text.toLowerCase();
   const state = stateAliases.get(word) ?? stateFilters.find((each) => each === word);
   if (state) return { kind: 'state', state, negated };
-  throw new QueryProblem(`“${text}” is not a state. After is: comes one of ${stateFilters.join(', ')}.`);
+  throw new QueryError(`“${text}” is not a state. The states are ${stateFilters.join(', ')}.`);
 }
 
-/** Words, "a phrase", `field:part`, `field=whole`, `views>10`, `is:dirty`. All must hold; `-` negates one. */
+/**
+ * Parses terms such as `word`, `"a phrase"`, `field:part`, `field=whole`, `views>10` and `is:dirty`. A leading `-`
+ * negates a term.
+ */
 export function parseQuery(query: string): Term[] {
   const terms: Term[] = [];
-  const typed = query.trim();
-  for (let at = 0; at < typed.length; at = value.lastIndex) {
-    start.lastIndex = at;
-    const [head = '', minus, field, colon, comparison] = start.exec(typed) ?? [];
-    value.lastIndex = at + head.length;
-    const [word, quoted, closed] = value.exec(typed) ?? [];
-    if (word === undefined) throw new QueryProblem(`Type a value after “${head.trim()}”.`);
-    if (quoted !== undefined && !closed)
-      throw new QueryProblem(`The quote before “${quoted}” is not closed.`);
+  const trimmed = query.trim();
+  for (let at = 0; at < trimmed.length; at = valuePattern.lastIndex) {
+    prefixPattern.lastIndex = at;
+    const [prefix = '', minus, field, colon, comparison] = prefixPattern.exec(trimmed) ?? [];
+    valuePattern.lastIndex = at + prefix.length;
+    const [word, quoted, closed] = valuePattern.exec(trimmed) ?? [];
+    if (word === undefined) throw new QueryError(`Type a value after “${prefix.trim()}”.`);
+    if (quoted !== undefined && !closed) throw new QueryError(`The quote before “${quoted}” is not closed.`);
     const text = quoted ?? word;
     const negated = Boolean(minus) !== (comparison === '!=');
     if (field === undefined) terms.push({ kind: 'text', text, negated });
     else if (colon && field.toLowerCase() === 'is') terms.push(stateTerm(text, negated));
     else {
       const operator = comparison === '!=' || comparison === '==' ? '=' : ((comparison ?? ':') as Operator);
-      // `views:>10`, as some other searches have it.
-      const [, inner, rest] = (colon && quoted === undefined && /^([<>]=?)(.+)/.exec(text)) || [];
+      // This also accepts `views:>10`, the form that some other search boxes use.
+      const [, innerOperator, rest] = (colon && quoted === undefined && /^([<>]=?)(.+)/.exec(text)) || [];
       terms.push({
         kind: 'field',
         field,
-        operator: (inner as Operator) ?? operator,
+        operator: (innerOperator as Operator) ?? operator,
         text: rest ?? text,
         negated,
       });

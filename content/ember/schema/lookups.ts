@@ -1,4 +1,4 @@
-// The rules of `adapterFor` and `serializerFor`, restated because calling them would create what they find.
+// This restates the rules of `adapterFor` and `serializerFor`, because calling them would create what they find.
 import type { App } from '../app.ts';
 import {
   baseDescriptor,
@@ -14,69 +14,81 @@ import { type Definition, readResolver } from '../resolver/resolver.ts';
 import type { Literal } from '../router/literal-in-source.ts';
 import { settingOf } from '../router/route-settings.ts';
 
+/** One name that the store tries when it looks for an adapter or a serializer. */
 export interface Step {
   name: string;
   reason: string;
   outcome: 'used' | 'missing' | 'unused' | 'unknown';
   definition?: Definition;
-  /** What the store was given in place of a name. */
-  given?: object;
-  /** The one that the store has made. */
+  /** The class or instance that the app set in place of a name. */
+  configuredValue?: object;
+  /** The instance, if the store has created it. */
   instance?: object;
 }
 
-export interface Chain {
+export interface LookupChain {
   steps: Step[];
   note?: string;
 }
 
 type Candidate = Omit<Step, 'outcome'>;
 
-function follow(app: App, held: Map<string, object> | undefined, candidates: Candidate[]): Step[] {
-  let open = true;
+function resolveSteps(
+  app: App,
+  cachedInstances: Map<string, object> | undefined,
+  candidates: Candidate[],
+): Step[] {
+  let isResolved = false;
   return candidates
     .filter(({ name }, index) => candidates.findIndex((each) => each.name === name) === index)
     .map((candidate) => {
-      const origin = candidate.given ? 'registered' : (candidate.definition?.origin ?? 'unknown');
+      const origin = candidate.configuredValue ? 'registered' : (candidate.definition?.origin ?? 'unknown');
       if (origin === 'none') return { ...candidate, outcome: 'missing' };
-      const outcome = origin === 'unknown' ? 'unknown' : open ? 'used' : 'unused';
-      open = false;
-      const { name, given } = candidate;
-      const made = given ?? held?.get(name) ?? app.container.instance(candidate.definition?.fullName ?? name);
-      return { ...candidate, outcome, instance: typeof made === 'function' ? undefined : made };
+      const outcome = origin === 'unknown' ? 'unknown' : isResolved ? 'unused' : 'used';
+      isResolved = true;
+      const { name, configuredValue } = candidate;
+      const existing =
+        configuredValue ??
+        cachedInstances?.get(name) ??
+        app.container.instance(candidate.definition?.fullName ?? name);
+      return { ...candidate, outcome, instance: typeof existing === 'function' ? undefined : existing };
     });
 }
 
-function named(app: App, name: string, reason: string): Candidate {
+function candidateNamed(app: App, name: string, reason: string): Candidate {
   return { name, reason, definition: readResolver(app).find(name) };
 }
 
-function firstTwo(app: App, kind: string, type: string): Candidate[] {
+function standardCandidates(app: App, kind: string, type: string): Candidate[] {
   return [
-    named(app, `${kind}:${type}`, 'for this model'),
-    named(app, `${kind}:application`, 'for every model'),
+    candidateNamed(app, `${kind}:${type}`, 'for this model'),
+    candidateNamed(app, `${kind}:application`, 'for every model'),
   ];
 }
 
-/** Up to 3.28 a store always has defaults. Later, only while a deprecation keeps their code in the build. */
-function hasFallback(store: object, method: string, word: string): boolean {
+/** Up to 3.28 a store always has defaults. Later it has them only while a deprecation keeps their code in the build. */
+function hasFallback(store: object, method: string, sourceFragment: string): boolean {
   const isOld = ['typeMaps', '_identityMap'].some((key) => isObject(dataProperty(store, key)));
-  return isOld || sourceOf(baseDescriptor(store, method)?.value).includes(word);
+  return isOld || sourceOf(baseDescriptor(store, method)?.value).includes(sourceFragment);
 }
 
-function noteOn(store: object | undefined, method: string): string | undefined {
-  if (!store) return 'The app has not made its store yet, so its defaults are not known.';
-  const definers = prototypeChain(store).filter((link) => link !== store && ownDescriptor(link, method));
-  return definers.length > 1 ? `This store overrides ${method}, so it may choose otherwise.` : undefined;
+function caveatFor(store: object | undefined, method: string): string | undefined {
+  if (!store) return 'The app has not created its store yet, so its defaults are not known.';
+  const implementations = prototypeChain(store).filter(
+    (prototype) => prototype !== store && ownDescriptor(prototype, method),
+  );
+  return implementations.length > 1
+    ? `This store overrides ${method}, so it may use a different one.`
+    : undefined;
 }
 
-export function usedIn({ steps }: Chain): Step | undefined {
+export function usedStep({ steps }: LookupChain): Step | undefined {
   return steps.find(({ outcome }) => outcome === 'used');
 }
 
-/** A setting of an adapter or a serializer, from its instance, else its class, else its module's text. */
-export function settingIn(app: App, step: Step, key: string): Literal {
-  const factory = step.given ?? step.definition?.value();
+/** Reads a setting of an adapter or a serializer from its instance, its class or its module's text, in that order. */
+export function readSetting(app: App, step: Step, key: string): Literal {
+  const factory = step.configuredValue ?? step.definition?.value();
   return settingOf(app, { instance: step.instance, factory, module: step.definition?.module }, key);
 }
 
@@ -84,43 +96,54 @@ export function isLoaded({ definition }: Step): boolean {
   return definition?.module === undefined || definition.value() !== undefined;
 }
 
-export function adapterChain(app: App, store: object | undefined, type: string): Chain {
-  const candidates = firstTwo(app, 'adapter', type);
-  const own = store && app.objects.peek(store, 'adapter')?.value;
-  if (isObject(own)) candidates.push({ name: 'store.adapter', reason: 'set on the store', given: own });
-  if (typeof own === 'string') candidates.push(named(app, `adapter:${own}`, "the store's default"));
+export function adapterChain(app: App, store: object | undefined, type: string): LookupChain {
+  const candidates = standardCandidates(app, 'adapter', type);
+  const configured = store && app.objects.peek(store, 'adapter')?.value;
+  if (isObject(configured))
+    candidates.push({ name: 'store.adapter', reason: 'set on the store', configuredValue: configured });
+  if (typeof configured === 'string')
+    candidates.push(candidateNamed(app, `adapter:${configured}`, "the store's default"));
   if (store && hasFallback(store, 'adapterFor', '-json-api')) {
-    // JSON:API became the default in 2.0, as `find` became private.
+    // JSON:API became the default in 2.0, the version that also removed `findQuery`.
     const name = hasMethod(store, 'findQuery') ? '-rest' : '-json-api';
-    candidates.push(named(app, `adapter:${name}`, "Ember Data's default"));
+    candidates.push(candidateNamed(app, `adapter:${name}`, "Ember Data's default"));
   }
   return {
-    steps: follow(app, store && heldBy(store, 'adapter'), candidates),
-    note: noteOn(store, 'adapterFor'),
+    steps: resolveSteps(app, store && heldBy(store, 'adapter'), candidates),
+    note: caveatFor(store, 'adapterFor'),
   };
 }
 
-export function serializerChain(app: App, store: object | undefined, type: string, adapter?: Step): Chain {
+export function serializerChain(
+  app: App,
+  store: object | undefined,
+  type: string,
+  adapter?: Step,
+): LookupChain {
   const instance = adapter?.instance;
-  const factory = adapter?.given ?? adapter?.definition?.value();
-  const own = instance
+  const factory = adapter?.configuredValue ?? adapter?.definition?.value();
+  const configured = instance
     ? dataProperty(instance, 'serializer')
     : isObject(factory) && app.objects.peekClass(factory, 'serializer')?.value;
   const hasDefaults = store !== undefined && hasFallback(store, 'serializerFor', 'defaultSerializer');
-  if (hasDefaults && own === null)
-    return { steps: [], note: 'This adapter uses none: its answers are stored as they are.' };
-  const candidates = firstTwo(app, 'serializer', type);
-  if (hasDefaults && isObject(own))
-    candidates.unshift({ name: 'adapter.serializer', reason: 'set on the adapter', given: own });
+  if (hasDefaults && configured === null)
+    return { steps: [], note: 'This adapter uses no serializer, so its responses are stored as they are.' };
+  const candidates = standardCandidates(app, 'serializer', type);
+  if (hasDefaults && isObject(configured))
+    candidates.unshift({
+      name: 'adapter.serializer',
+      reason: 'set on the adapter',
+      configuredValue: configured,
+    });
   if (hasDefaults && adapter) {
-    const name = settingIn(app, adapter, 'defaultSerializer');
+    const name = readSetting(app, adapter, 'defaultSerializer');
     const reason = "the adapter's default";
-    if (name) candidates.push(named(app, `serializer:${name}`, reason));
+    if (name) candidates.push(candidateNamed(app, `serializer:${name}`, reason));
     else if (name === null || !isLoaded(adapter)) candidates.push({ name: 'defaultSerializer', reason });
   }
-  if (hasDefaults) candidates.push(named(app, 'serializer:-default', "Ember Data's default"));
+  if (hasDefaults) candidates.push(candidateNamed(app, 'serializer:-default', "Ember Data's default"));
   return {
-    steps: follow(app, store && heldBy(store, 'serializer'), candidates),
-    note: noteOn(store, 'serializerFor'),
+    steps: resolveSteps(app, store && heldBy(store, 'serializer'), candidates),
+    note: caveatFor(store, 'serializerFor'),
   };
 }

@@ -25,25 +25,30 @@ export interface Model {
   spelling?: string;
 }
 
-const parsed = new WeakMap<object, { fields: Field[]; parent: unknown }>();
+const maxInheritanceDepth = 10;
 
-/** With what it inherits from another of the app's models. What a mixin adds is missed. */
+const parsedModules = new WeakMap<object, { fields: Field[]; parent: unknown }>();
+
+/**
+ * Reads a module's fields, including those inherited from another of the app's models. Fields from mixins are
+ * missed.
+ */
 function moduleFields(app: App, module: string, depth = 0): Field[] {
   const entries = amdEntries() ?? {};
   const evaluated = amdTable(entries).value(module);
   if (isObject(evaluated)) return hasMethod(evaluated, 'eachRelationship') ? classFields(app, evaluated) : [];
   const entry = objectProperty(entries, module);
-  if (!entry || depth > 10) return [];
-  let known = parsed.get(entry);
-  if (!known) {
+  if (!entry || depth > maxInheritanceDepth) return [];
+  let parsed = parsedModules.get(entry);
+  if (!parsed) {
     const source = sourceOf(dataProperty(entry, 'callback'));
-    known = {
+    parsed = {
       fields: fieldsInSource(source),
       parent: firstArrayProperty(entry, 'deps')[parentImportIn(source) ?? -1],
     };
-    parsed.set(entry, known);
+    parsedModules.set(entry, parsed);
   }
-  const { fields, parent } = known;
+  const { fields, parent } = parsed;
   if (typeof parent !== 'string' || /^@?(ember|warp-drive)(-data)?(\/|$)/.test(parent)) return fields;
   const inherited = moduleFields(app, importedName(module, parent), depth + 1);
   return [...inherited.filter((each) => !fields.some((own) => own.name === each.name)), ...fields];
@@ -60,8 +65,11 @@ function declaredModel(app: App, store: Store | undefined, type: string): Model 
   return { from: 'records', fields: store?.fields(type) ?? [] };
 }
 
-/** Ember Data makes a has-many's model singular. The app's inflector is app code, so try the usual endings. */
-const singulars: [RegExp, string][] = [
+/**
+ * Ember Data singularises a has-many's type. The inflector is app code and must not run, so the usual endings are
+ * tried.
+ */
+const singularEndings: [RegExp, string][] = [
   [/$/, ''],
   [/s$/, ''],
   [/es$/, ''],
@@ -72,17 +80,17 @@ const singulars: [RegExp, string][] = [
   [/men$/, 'man'],
 ];
 
-function withSingular(app: App, store: Store | undefined, field: Field): Field {
+function withSingularType(app: App, store: Store | undefined, field: Field): Field {
   if (field.kind !== 'hasMany') return field;
   const declared = field.type ?? dasherize(field.name);
-  const type = singulars
+  const type = singularEndings
     .map(([ending, singular]) => declared.replace(ending, singular))
     .find((name) => store?.schema(name) ?? readResolver(app).defines(`model:${name}`));
   return { ...field, type: type ?? field.type };
 }
 
-/** A model's fields, from the best that there is without evaluating its module. */
+/** Reads a model's fields from the best source that does not require evaluating its module. */
 export function readModel(app: App, store: Store | undefined, type: string): Model {
   const model = declaredModel(app, store, type);
-  return { ...model, fields: model.fields.map((field) => withSingular(app, store, field)) };
+  return { ...model, fields: model.fields.map((field) => withSingularType(app, store, field)) };
 }

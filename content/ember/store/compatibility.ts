@@ -1,17 +1,17 @@
 import type { App } from '../app.ts';
 import { librariesOf } from '../info/environment.ts';
 
-/** From the first version, up to but not including the second. */
+/** A range of versions that includes `from` and excludes `before`. */
 type Range = [from: string, before: string];
 
-interface Clash {
+interface Incompatibility {
   ember: Range;
   data: Range;
   why: string;
   change: string;
 }
 
-const clashes: Clash[] = [
+const incompatibilities: Incompatibility[] = [
   {
     ember: ['0', '1.8'],
     data: ['1.0.0-beta.14', '99'],
@@ -57,15 +57,18 @@ const clashes: Clash[] = [
 ];
 
 function isWithin(version: string, [from, before]: Range): boolean {
-  const compared = (other: string): number => version.localeCompare(other, 'en', { numeric: true });
-  return /^\d+\.\d/.test(version) && compared(from) >= 0 && compared(before) < 0;
+  const compareTo = (other: string): number => version.localeCompare(other, 'en', { numeric: true });
+  return /^\d+\.\d/.test(version) && compareTo(from) >= 0 && compareTo(before) < 0;
 }
 
-export function clashBetween(ember: string, data: string): Pick<Clash, 'why' | 'change'> | undefined {
-  return clashes.find((clash) => isWithin(ember, clash.ember) && isWithin(data, clash.data));
+export function clashBetween(
+  ember: string,
+  data: string,
+): Pick<Incompatibility, 'why' | 'change'> | undefined {
+  return incompatibilities.find((each) => isWithin(ember, each.ember) && isWithin(data, each.data));
 }
 
-/** It registers its version before it checks Ember's, so this is known even when it failed to load. */
+/** Ember Data registers its version before it checks Ember's, so this works even if it then failed to load. */
 export function dataVersionOf(app: App): string | undefined {
   return librariesOf(app)?.find(({ name }) => name === 'Ember Data')?.version;
 }

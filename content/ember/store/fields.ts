@@ -8,7 +8,7 @@ import type { Schema } from './schemas.ts';
 import { modelNameOf } from './type-maps.ts';
 
 interface ModelClass {
-  eachComputedProperty(visit: (name: string, meta: unknown) => void): void;
+  eachComputedProperty(callback: (name: string, meta: unknown) => void): void;
 }
 
 const kinds = new Map<unknown, Field['kind']>([
@@ -26,7 +26,7 @@ const kinds = new Map<unknown, Field['kind']>([
 
 function relatedType(app: App, name: string, kind: Field['kind'], declared: unknown): string | undefined {
   if (typeof declared === 'function') return modelNameOf(app, declared);
-  // 0.13 says `App.Post`.
+  // Ember Data 0.13 names the model as `App.Post`.
   if (typeof declared === 'string') return dasherize(declared.replace(/^[A-Z]\w*\./, ''));
   // A has-many with no type takes the singular of its name, which only the app's inflector knows.
   return kind === 'belongsTo' ? dasherize(name) : undefined;
@@ -55,23 +55,32 @@ function fieldsFrom(app: App, name: string, meta: unknown): Field[] {
   ];
 }
 
-const known = new WeakMap<object, Field[]>();
+function computedPropertiesOf(app: App, modelClass: object): [name: string, meta: unknown][] {
+  if (!hasMethod(modelClass, 'eachComputedProperty')) return [];
+  const properties: [string, unknown][] = [];
+  // Ember first applies the mixins of a class that was never used, which throws if the app's class is broken.
+  const collect = (): void =>
+    tryRead(() =>
+      (modelClass as ModelClass).eachComputedProperty((name, meta) => properties.push([name, meta])),
+    );
+  // Old versions of Ember Data log deprecations of their own while the mixins are applied.
+  const ember = hasMethod(app.global, 'deprecate') ? app.global : undefined;
+  if (ember) withReplacedProperty(ember, 'deprecate', () => {}, collect);
+  else collect();
+  return properties;
+}
 
-/** Reads the declarations. The class's own `attributes` and `relationshipsByName` would resolve other models. */
+const fieldsByClass = new WeakMap<object, Field[]>();
+
+/**
+ * Reads the declarations directly, because the class's `attributes` and `relationshipsByName` would resolve other
+ * models.
+ */
 export function classFields(app: App, modelClass: object): Field[] {
-  let fields = known.get(modelClass);
+  let fields = fieldsByClass.get(modelClass);
   if (!fields) {
-    const found: Field[] = (fields = []);
-    if (hasMethod(modelClass, 'eachComputedProperty')) {
-      const read = (): void =>
-        (modelClass as ModelClass).eachComputedProperty((name, meta) =>
-          found.push(...fieldsFrom(app, name, meta)),
-        );
-      // Ember applies an unused class's mixins to answer, and old Ember Data logs deprecations of its own then.
-      const ember = hasMethod(app.global, 'deprecate') ? app.global : undefined;
-      tryRead(() => (ember ? withReplacedProperty(ember, 'deprecate', () => {}, read) : read()));
-    }
-    known.set(modelClass, fields);
+    fields = computedPropertiesOf(app, modelClass).flatMap(([name, meta]) => fieldsFrom(app, name, meta));
+    fieldsByClass.set(modelClass, fields);
   }
   return fields;
 }
@@ -80,12 +89,14 @@ export function schemaFields(app: App, schema: Schema): Field[] {
   return [...schema.fields].flatMap(([name, definition]) => fieldsFrom(app, name, definition));
 }
 
-/** The declared inverse, or the only field that points back. */
+/** Returns the declared inverse, or else the only field of the related model that points back. */
 export function inverseOf(type: string, field: Field, related: Field[]): string | undefined {
   if (field.inverse !== undefined) return field.inverse ?? undefined;
-  const back = related.filter(
+  const candidates = related.filter(
     (each) => each.kind !== 'attribute' && each.type === type && each.inverse !== null,
   );
-  const named = back.find((each) => each.inverse === field.name);
-  return (named ?? (back.length === 1 && back[0]?.inverse === undefined ? back[0] : undefined))?.name;
+  const explicit = candidates.find((each) => each.inverse === field.name);
+  return (
+    explicit ?? (candidates.length === 1 && candidates[0]?.inverse === undefined ? candidates[0] : undefined)
+  )?.name;
 }

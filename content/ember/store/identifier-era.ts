@@ -2,11 +2,18 @@ import type { RecordState } from '../../../extension/protocol/data.ts';
 import { after, stopAll } from '../patch.ts';
 import { entryOf, hasMethod, isObject, ownDescriptor, dataProperty, objectProperty } from '../reflect.ts';
 import { cachedModelClass } from './internal-model-era.ts';
-import { callBase, type Table, tableAskedFor } from './private-tables.ts';
-import { type Change, type Era, type Member, memberOf, type Reader, type Values } from './reader.ts';
-import { errorsReader, fromJsonApi } from './record-errors.ts';
+import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
+import {
+  type Change,
+  type StoreEra,
+  type Member,
+  memberOf,
+  type StoreReader,
+  type Values,
+} from './reader.ts';
+import { createErrorsReader, fromJsonApi } from './record-errors.ts';
 import { type Graph, readEdge } from './relationships.ts';
-import { cacheFor, instanceCacheOf, resourceReader } from './resources.ts';
+import { cacheFor, instanceCacheOf, createResourceReader } from './resources.ts';
 import { schemaOf } from './schemas.ts';
 
 interface Identifier {
@@ -15,7 +22,7 @@ interface Identifier {
   lid: string;
 }
 
-/** Dictionaries up to 4.6, which also has a list; then Maps. */
+/** The index of one type. Up to 4.6 it has plain dictionaries and a list of all identifiers; later it has Maps. */
 interface TypeIndex {
   lid: Map<string, Identifier>;
   id: unknown;
@@ -29,31 +36,35 @@ interface InstanceCache {
   getRecord(identifier: object): object;
 }
 
-function firstStored(from: unknown, ...paths: string[][]): object | undefined {
+function firstObjectAt(from: unknown, ...paths: string[][]): object | undefined {
   return paths.map((path) => objectProperty(from, ...path)).find(isObject);
 }
 
-function hasAny(values: Values | null | undefined): boolean {
+function hasKeys(values: Values | null | undefined): boolean {
   return Boolean(values) && Object.keys(values as Values).length > 0;
 }
 
 const contentChanges = new Set<unknown>(['attributes', 'relationships', 'errors', 'updated', 'property']);
 
-/** Ember Data from 4.5, and WarpDrive: stable identifiers, and a cache that holds the data. */
-export const identifierEra: Era = {
+/** Ember Data from 4.5 and WarpDrive index stable identifiers, and keep the data in a cache. */
+export const identifierEra: StoreEra = {
   fits: (store) => hasMethod(instanceCacheOf(store), 'getRecord') && hasMethod(store, 'peekRecord'),
   open(store, app) {
     const instances = instanceCacheOf(store) as InstanceCache;
-    const keys = firstStored(store, ['cacheKeyManager', '_cache'], ['identifierCache', '_cache']);
-    const byType = firstStored(keys, ['resourcesByType'], ['types']) as Record<string, TypeIndex | undefined>;
-    if (!byType) throw new Error('This version of Ember Data keeps its records in a way that is not known.');
-    const requests = firstStored(store, ['_requestCache'], ['_fetchManager', 'requestCache']);
-    const resourceOf = resourceReader(store);
-    const errorsOf = errorsReader(app);
-    const describe = (identifier: object): Member => memberOf(reader, identifier);
-    // Asking a record who it is would run its Proxy's traps, so ask the table that the store asks.
+    const keys = firstObjectAt(store, ['cacheKeyManager', '_cache'], ['identifierCache', '_cache']);
+    const byType = firstObjectAt(keys, ['resourcesByType'], ['types']) as Record<
+      string,
+      TypeIndex | undefined
+    >;
+    if (!byType) throw new Error('This version of Ember Data keeps its records in an unknown format.');
+    const requests = firstObjectAt(store, ['_requestCache'], ['_fetchManager', 'requestCache']);
+    const resourceOf = createResourceReader(store);
+    const errorsOf = createErrorsReader(app);
+    const toMember = (identifier: object): Member => memberOf(reader, identifier);
+    // Reading a record's identifier from the record would run its Proxy's traps, so this finds the table that the
+    // store uses.
     const probe = {};
-    const identifiers = tableAskedFor(probe, () => callBase(store, 'unloadRecord', probe));
+    const identifiers = findPrivateTable(probe, () => callBaseMethod(store, 'unloadRecord', probe));
     let graphs: Table | undefined;
 
     function owns(candidate: unknown): candidate is Identifier {
@@ -70,16 +81,18 @@ export const identifierEra: Era = {
     }
 
     function graphOf(identifier: object): Graph | undefined {
-      const open = objectProperty(store, '_graph');
-      const cache = open ? undefined : cacheFor(store, identifier);
+      const exposed = objectProperty(store, '_graph');
+      const cache = exposed ? undefined : cacheFor(store, identifier);
       if (cache) {
         const method = hasMethod(cache, 'getRelationship') ? 'getRelationship' : 'getBelongsTo';
-        graphs ??= tableAskedFor(instances._storeWrapper, () => callBase(cache, method, identifier, ''));
+        graphs ??= findPrivateTable(instances._storeWrapper, () =>
+          callBaseMethod(cache, method, identifier, ''),
+        );
       }
-      return (open ?? graphs?.get(instances._storeWrapper)) as Graph | undefined;
+      return (exposed ?? graphs?.get(instances._storeWrapper)) as Graph | undefined;
     }
 
-    const reader: Reader = {
+    const reader: StoreReader = {
       types: () => Object.keys(byType),
       entries: (type) => byType[type]?._allIdentifiers ?? byType[type]?.lid.values() ?? [],
       size: (type) => byType[type]?._allIdentifiers?.length ?? byType[type]?.lid.size ?? 0,
@@ -113,18 +126,20 @@ export const identifierEra: Era = {
         if (!resource) return states;
         if (resource.isNew) states.push('new');
         else if (resource.isDeleted) states.push('deleted');
-        else if (hasAny(resource.localAttrs) || hasAny(resource.inflightAttrs)) states.push('modified');
+        else if (hasKeys(resource.localAttrs) || hasKeys(resource.inflightAttrs)) states.push('modified');
         if (resource.inflightAttrs || isSaving(entry as Identifier)) states.push('saving');
         else if (reader.errors(entry).length > 0) states.push('invalid');
         return states;
       },
       errors(entry) {
-        // A model drops a field's error when the field is edited; the cache keeps it until the next save.
+        // The model's errors are preferred. It drops a field's error on an edit, while the cache keeps it until the
+        // next save.
         const record = reader.instance(entry);
-        const own = record && !schemaOf(store, (entry as Identifier).type) ? errorsOf(record) : undefined;
-        return own ?? resourceOf(entry)?.errors?.map(fromJsonApi) ?? [];
+        const modelErrors =
+          record && !schemaOf(store, (entry as Identifier).type) ? errorsOf(record) : undefined;
+        return modelErrors ?? resourceOf(entry)?.errors?.map(fromJsonApi) ?? [];
       },
-      linkage: (entry, field) => readEdge(graphOf(entry), entry, field, describe),
+      linkage: (entry, field) => readEdge(graphOf(entry), entry, field, toMember),
       instance: (identifier) =>
         instances.__instances
           ? instances.__instances.record.get(identifier)
@@ -132,25 +147,26 @@ export const identifierEra: Era = {
       materialise: (entry) => instances.getRecord(entry),
       modelClass: (type) => cachedModelClass(store, type),
       watch(listener) {
-        const tell = (identifier: unknown, change: Change): void => {
+        const notify = (identifier: unknown, change: Change): void => {
           // A document has an identifier too, with no type.
           if (isObject(identifier) && 'type' in identifier) listener(identifier, change);
         };
-        const notifications = firstStored(store, ['notifications'], ['_notificationManager']) ?? {};
-        // Subscribing would miss changes to attributes, and would make the store buffer more.
+        const notifications = firstObjectAt(store, ['notifications'], ['_notificationManager']) ?? {};
+        // These methods are wrapped, because a subscription would miss attribute changes and make the store buffer
+        // more.
         return stopAll([
           after(notifications, 'notify', (_self, [identifier, kind]) =>
-            tell(identifier, contentChanges.has(kind) ? 'content' : 'presence'),
+            notify(identifier, contentChanges.has(kind) ? 'content' : 'presence'),
           ),
           after(requests ?? {}, '_triggerSubscriptions', (_self, [request]) =>
-            tell(dataProperty(request, 'request', 'data', 0, 'recordIdentifier'), 'content'),
+            notify(dataProperty(request, 'request', 'data', 0, 'recordIdentifier'), 'content'),
           ),
-          // Before 4.12 only the record arrays hear that a record came or went.
+          // Before 4.12 only the record array manager is notified when a record is added or removed.
           ...['recordDidChange', 'identifierAdded', 'identifierRemoved'].map((method) =>
             dataProperty(store, 'notifications')
               ? () => {}
               : after(objectProperty(store, 'recordArrayManager') ?? {}, method, (_self, [identifier]) =>
-                  tell(identifier, 'presence'),
+                  notify(identifier, 'presence'),
                 ),
           ),
         ]);

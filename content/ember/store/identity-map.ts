@@ -1,10 +1,10 @@
 import { entryOf, objectProperty } from '../reflect.ts';
-import { callBase, type Table, tableAskedFor } from './private-tables.ts';
+import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
 
 interface ModelMap<Item> {
   _models?: Item[];
   _idToModel?: Record<string, Item | undefined>;
-  /** Their names in 2.12. */
+  /** Ember Data 2.12 uses these two names instead. */
   _records?: Item[];
   _idToRecord?: Record<string, Item | undefined>;
 }
@@ -14,19 +14,19 @@ export interface IdentityMap<Item> {
   entries(type: string): Item[];
   size(type: string): number;
   find(type: string, id: string): Item | undefined;
-  /** From 3.13 the index is by local id. */
+  /** Finds by local id, which is the index's key from 3.13. */
   findLocal(type: string, lid: string): Item | undefined;
 }
 
-/** The index from Ember Data 2.12 to 4.4. */
+/** Reads the index that Ember Data uses from 2.12 to 4.4. */
 export function readIdentityMap<Item extends { id: unknown }>(store: object): IdentityMap<Item> {
-  // In 3.12 it moved from the store to a factory that only a private table knows.
+  // In 3.12 the identity map moved from the store to a factory, which is reachable only through a private table.
   const factories: Table | undefined = objectProperty(store, '_identityMap')
     ? undefined
-    : tableAskedFor(store, () => callBase(store, '_internalModelForResource', {}));
-  const holder = (): unknown => (factories ? factories.get(store) : store);
+    : findPrivateTable(store, () => callBaseMethod(store, '_internalModelForResource', {}));
+  const mapOwner = (): unknown => (factories ? factories.get(store) : store);
   const maps = (): Record<string, ModelMap<Item> | undefined> =>
-    (objectProperty(holder(), '_identityMap', '_map') ?? {}) as Record<string, ModelMap<Item>>;
+    (objectProperty(mapOwner(), '_identityMap', '_map') ?? {}) as Record<string, ModelMap<Item>>;
 
   function entries(type: string): Item[] {
     const map = maps()[type];
@@ -44,7 +44,7 @@ export function readIdentityMap<Item extends { id: unknown }>(store: object): Id
     size: (type) => entries(type).length,
     findLocal,
     find(type, id) {
-      const byId = objectProperty(holder(), 'identifierCache', '_cache', 'types', type, 'id');
+      const byId = objectProperty(mapOwner(), 'identifierCache', '_cache', 'types', type, 'id');
       const identifier = entryOf(byId, id) as { lid: string } | undefined;
       return (identifier && findLocal(type, identifier.lid)) ?? findLocal(type, id);
     },

@@ -10,19 +10,19 @@ import {
 } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { readIdentityMap } from './identity-map.ts';
-import { callBase, type Table, tableAskedFor } from './private-tables.ts';
+import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
 import {
   idText,
   memberOf,
   noLinkage,
   type ChangeListener,
-  type Era,
-  type Layers,
+  type StoreEra,
+  type AttributeLayers,
   type Member,
-  type Reader,
+  type StoreReader,
   type Values,
 } from './reader.ts';
-import { errorsReader } from './record-errors.ts';
+import { createErrorsReader } from './record-errors.ts';
 import {
   type Graph,
   type PayloadTables,
@@ -31,14 +31,14 @@ import {
   readRelationship,
   type Relationship,
 } from './relationships.ts';
-import { type MachineState, meaningOf } from './state-machine.ts';
+import { type MachineState, statusFromPath } from './state-machine.ts';
 import { readTypeMaps } from './type-maps.ts';
 
 interface Relationships {
   initializedRelationships: Record<string, Relationship | undefined>;
 }
 
-/** Holds a record's data: the internal model itself up to 3.4, then its record data. */
+/** The object that holds a record's data. Up to 3.4 it is the internal model, and later the model's record data. */
 export interface DataHolder {
   // Where the names with two underscores exist, those with one are getters that create things.
   __data?: Values | null;
@@ -67,7 +67,7 @@ interface InternalModel extends DataHolder {
   getRecord(): object;
 }
 
-export function layersIn(holder: DataHolder): Layers {
+export function layersIn(holder: DataHolder): AttributeLayers {
   return {
     saved: '__data' in holder ? holder.__data : holder._data,
     inFlight: '__inFlightAttributes' in holder ? holder.__inFlightAttributes : holder._inFlightAttributes,
@@ -81,17 +81,17 @@ function holderOf(model: InternalModel): DataHolder {
 
 function isLoaded(entry: object): boolean {
   const model = entry as InternalModel;
-  return meaningOf(model.currentState.stateName).loaded && !model._isDematerializing;
+  return statusFromPath(model.currentState.stateName).loaded && !model._isDematerializing;
 }
 
-/** These versions notify no one, but every change passes through an internal model's `send`. */
-function watchSends(store: object, reader: Reader, listener: ChangeListener): Stop {
+/** These versions have no change notifications, but every change passes through an internal model's `send`. */
+function watchSends(store: object, reader: StoreReader, listener: ChangeListener): Stop {
   const stops: Stop[] = [];
-  let armed = false;
+  let isWrapped = false;
 
-  function arm(model: unknown): boolean {
-    if (armed || !hasMethod(model, 'send')) return false;
-    armed = true;
+  function wrapSend(model: unknown): boolean {
+    if (isWrapped || !hasMethod(model, 'send')) return false;
+    isWrapped = true;
     stops.push(
       around(Object.getPrototypeOf(model) as object, 'send', (proceed, self, [event]) => {
         const entry = self as InternalModel;
@@ -101,8 +101,8 @@ function watchSends(store: object, reader: Reader, listener: ChangeListener): St
           return proceed();
         } finally {
           catchFault(() => {
-            const stayed = event !== 'unloadRecord' && wasLoaded === isLoaded(entry);
-            listener(entry, stayed ? 'content' : 'presence');
+            const isPresenceUnchanged = event !== 'unloadRecord' && wasLoaded === isLoaded(entry);
+            listener(entry, isPresenceUnchanged ? 'content' : 'presence');
           });
         }
       }),
@@ -110,21 +110,21 @@ function watchSends(store: object, reader: Reader, listener: ChangeListener): St
     return true;
   }
 
-  // An empty store has no internal model to take the prototype from, so wait for its first.
-  for (const type of reader.types()) arm((reader.entries(type) as object[])[0]);
-  for (const method of armed ? [] : ['_load', 'createRecord']) {
+  // An empty store has no internal model to take the prototype from, so this waits for the first one.
+  for (const type of reader.types()) wrapSend((reader.entries(type) as object[])[0]);
+  for (const method of isWrapped ? [] : ['_load', 'createRecord']) {
     stops.push(
       after(store, method, (_store, _args, result) => {
-        const entry = armed || !isObject(result) ? undefined : reader.entryOf(result);
-        if (entry && arm(entry)) listener(entry, 'presence');
+        const entry = isWrapped || !isObject(result) ? undefined : reader.entryOf(result);
+        if (entry && wrapSend(entry)) listener(entry, 'presence');
       }),
     );
   }
   return stopAll(stops);
 }
 
-/** Ember Data 1.0 beta 19 to 4.4: an internal model for each record, which is made only when it is read. */
-export const internalModelEra: Era = {
+/** Ember Data 1.0 beta 19 to 4.4 keep an internal model for each record, and create the record only when it is read. */
+export const internalModelEra: StoreEra = {
   fits: (store) =>
     (hasMethod(store, '_internalModelForId') || hasMethod(store, '_internalModelForResource')) &&
     hasMethod(store, 'modelFor'),
@@ -132,34 +132,34 @@ export const internalModelEra: Era = {
     const maps = dataProperty(store, 'typeMaps')
       ? readTypeMaps<InternalModel>(app, store, (model) => model.type)
       : undefined;
-    const identities = maps ? undefined : readIdentityMap<InternalModel>(store);
-    const index = (maps ?? identities) as NonNullable<typeof maps | typeof identities>;
-    const errorsOf = errorsReader(app);
+    const identityMap = maps ? undefined : readIdentityMap<InternalModel>(store);
+    const index = (maps ?? identityMap) as NonNullable<typeof maps | typeof identityMap>;
+    const errorsOf = createErrorsReader(app);
     let graphs: Table | undefined;
 
-    /** From a record data (3.5 to 3.27), an identifier, or a type and an id from a payload. */
+    /** Resolves a record data (3.5 to 3.27), an identifier, or a payload's type and id. */
     function resolve(item: object): Member {
       const { modelName, type, id, lid, clientId } = item as Record<string, string | undefined>;
       const name = dasherize(modelName ?? type ?? '');
-      const known = idText(id);
+      const knownId = idText(id);
       const entry =
-        identities?.findLocal(name, lid ?? (typeof clientId === 'string' ? clientId : '')) ??
-        (known === null
+        identityMap?.findLocal(name, lid ?? (typeof clientId === 'string' ? clientId : '')) ??
+        (knownId === null
           ? index.entries(name).findLast((model) => holderOf(model) === item)
-          : index.find(name, known));
-      return { type: name, id: known, entry };
+          : index.find(name, knownId));
+      return { type: name, id: knownId, entry };
     }
 
-    const describe = (item: object): Member =>
+    const toMember = (item: object): Member =>
       hasMethod(item, 'getRecord') ? memberOf(reader, item) : resolve(item);
 
-    const reader: Reader = {
+    const reader: StoreReader = {
       types: index.types,
       entries: index.entries,
       size: index.size,
       find: index.find,
       entryOf(object) {
-        const isIdentifier = identities && ownDescriptor(object, 'lid') && ownDescriptor(object, 'type');
+        const isIdentifier = identityMap && ownDescriptor(object, 'lid') && ownDescriptor(object, 'type');
         if (isIdentifier) {
           const { entry } = resolve(object);
           return (entry as InternalModel | undefined)?.identifier === object ? entry : undefined;
@@ -178,7 +178,7 @@ export const internalModelEra: Era = {
       idOf: (entry) => idText((entry as InternalModel).id),
       isLoaded,
       layers: (entry) => layersIn(holderOf(entry as InternalModel)),
-      states: (entry) => meaningOf((entry as InternalModel).currentState.stateName).states,
+      states: (entry) => statusFromPath((entry as InternalModel).currentState.stateName).states,
       errors(entry) {
         const record = reader.instance(entry);
         return (record && errorsOf(record, reader.states(entry).includes('invalid'))) ?? [];
@@ -188,14 +188,14 @@ export const internalModelEra: Era = {
         const holder = holderOf(model);
         const { storeWrapper } = holder;
         if (storeWrapper && model.identifier && !('_relationships' in holder)) {
-          graphs ??= tableAskedFor(storeWrapper, () => callBase(holder, 'getBelongsTo', field.key));
+          graphs ??= findPrivateTable(storeWrapper, () => callBaseMethod(holder, 'getBelongsTo', field.key));
           return readEdge(graphs?.get(storeWrapper) as Graph | undefined, model.identifier, field, resolve);
         }
         const relationships = '__relationships' in holder ? holder.__relationships : holder._relationships;
-        // Beta 19 has a plain table of them.
+        // Beta 19 keeps the relationships in a plain object.
         const table = relationships?.initializedRelationships ?? relationships;
         const relationship = objectProperty(table, field.key);
-        if (relationship) return readRelationship(relationship, describe);
+        if (relationship) return readRelationship(relationship, toMember);
         const payloads = objectProperty(store, '_relationshipsPayloads', '_cache') as
           PayloadTables | undefined;
         const id = idText(model.id);

@@ -4,92 +4,95 @@ import type { Stop } from '../patch.ts';
 import { dataProperty } from '../reflect.ts';
 
 /**
- * The store's own token for one record, the same for as long as the record lives: by era a reference,
- * the record itself, an internal model or an identifier. Having one materialises nothing.
+ * The object that the store's index holds for one record, which is stable while the record lives. Depending on the
+ * era, it is a reference, the record itself, an internal model or an identifier. Holding one materialises nothing.
  */
 export type Entry = object;
 
 export interface Field {
   name: string;
-  /** The name that the store keeps it under. Only a schema can make it differ from `name`. */
+  /** The key under which the store keeps the value. Only a schema can make it differ from `name`. */
   key: string;
   kind: 'attribute' | 'belongsTo' | 'hasMany';
   /** An attribute's transform, or a relationship's model. */
   type: string | undefined;
-  /** As declared. `null` means that there is none; `undefined`, that Ember Data works it out. */
+  /** The declared inverse. `null` means that there is none, and `undefined` that Ember Data infers it. */
   inverse: string | null | undefined;
-  /** As declared: `defaultValue`, `async`, `polymorphic`. Read them with `stored`. */
+  /**
+   * The declared options, such as `defaultValue` and `async`. Read them with `dataProperty`, so that no getter runs.
+   */
   options: object | undefined;
 }
 
 export type Values = Readonly<Record<string, unknown>>;
 
-/** A record's attributes, each layer hiding the ones before it. */
-export interface Layers {
+/** A record's attribute values. `local` overrides `inFlight`, which overrides `saved`. */
+export interface AttributeLayers {
   saved: Values | null | undefined;
   inFlight: Values | null | undefined;
   local: Values | null | undefined;
 }
 
-/** The other end of a relationship. It has no entry when the store has only seen its id. */
+/** A related record. It has no entry when the store knows only its id. */
 export interface Member {
   type: string;
   id: string | null;
   entry: Entry | undefined;
 }
 
+/** The members of one record's relationship. */
 export interface Linkage {
-  /** The store was told who the members are, even if there are none. */
+  /** Whether the store has received the relationship's data, even if that was empty. */
   known: boolean;
   size: number;
   at(index: number): Member;
-  /** Where the members can be fetched. */
+  /** The URL from which the members can be fetched. */
   link: string | undefined;
 }
 
 export interface FieldError {
-  /** `base` for an error about the whole record. */
+  /** The field's name, or `base` for an error about the whole record. */
   field: string;
   message: string;
 }
 
-/** `presence` when the record may have come or gone. */
+/** `presence` means that the record may have been added or removed, and `content` that only its data changed. */
 export type Change = 'presence' | 'content';
 export type ChangeListener = (entry: Entry, change: Change) => void;
 
-/** One era's way to read a store. Only `materialise` creates anything. */
-export interface Reader {
-  /** The types that the store has an index for. */
+/** Reads a store of one era. Only `materialise` creates anything. */
+export interface StoreReader {
+  /** Returns the types for which the store has an index. */
   types(): string[];
-  /** In the store's order, with the placeholders that `isLoaded` tells apart. */
+  /** Returns the entries in the store's order. They include placeholders, for which `isLoaded` is false. */
   entries(type: string): Iterable<Entry>;
-  /** How many `entries` gives. */
+  /** Counts the entries, including placeholders. */
   size(type: string): number;
   find(type: string, id: string): Entry | undefined;
-  /** The entry behind a record, or behind any of the store's inner stand-ins for one. */
+  /** Returns the entry of a record, or of an internal object that represents one, such as an identifier. */
   entryOf(object: object): Entry | undefined;
   typeOf(entry: Entry): string;
   idOf(entry: Entry): string | null;
-  /** False for a mere id, and once the record is unloaded or its deletion is saved. */
+  /** Returns false if the store has only the id, or if the record was unloaded or its deletion was saved. */
   isLoaded(entry: Entry): boolean;
-  layers(entry: Entry): Layers;
-  /** Empty for a record that is as the server sent it. */
+  layers(entry: Entry): AttributeLayers;
+  /** Returns an empty list for a record with no unsaved changes. */
   states(entry: Entry): RecordState[];
   errors(entry: Entry): FieldError[];
   linkage(entry: Entry, field: Field): Linkage;
-  /** The record, if the app has materialised it. */
+  /** Returns the record, if the app has materialised it. */
   instance(entry: Entry): object | undefined;
   materialise(entry: Entry): object;
-  /** The model's class, if the store has asked for it. */
+  /** Returns the model's class, if the store has looked it up. */
   modelClass(type: string): object | undefined;
-  /** The listener runs inside the store's own calls, and may hear of one change several times. */
+  /** The listener runs inside the store's own calls, and may be called several times for one change. */
   watch(listener: ChangeListener): Stop;
 }
 
-export interface Era {
-  /** Must read nothing but stored properties: it is asked about every service. */
+export interface StoreEra {
+  /** This is called with every service, so it must not run a getter. */
   fits(store: object): boolean;
-  open(store: object, app: App): Reader;
+  open(store: object, app: App): StoreReader;
 }
 
 export const noLinkage: Linkage = linkageOf([], false, undefined, () => ({
@@ -103,22 +106,22 @@ export function linkageOf<Item>(
   items: readonly Item[],
   known: boolean,
   link: unknown,
-  describe: (item: Item) => Member,
+  toMember: (item: Item) => Member,
 ): Linkage {
   const href = typeof link === 'object' ? dataProperty(link, 'href') : link;
   return {
     known: known || items.length > 0,
     size: items.length,
-    at: (index) => describe(items[index] as Item),
+    at: (index) => toMember(items[index] as Item),
     link: typeof href === 'string' ? href : undefined,
   };
 }
 
-export function memberOf(reader: Reader, entry: Entry): Member {
+export function memberOf(reader: StoreReader, entry: Entry): Member {
   return { type: reader.typeOf(entry), id: reader.idOf(entry), entry };
 }
 
-/** Ids are strings in every era, but the betas keep a number if they were given one. */
+/** Ids are strings in every era, except that the 1.0 betas keep a number if they were given one. */
 export function idText(id: unknown): string | null {
   return typeof id === 'string' || typeof id === 'number' ? String(id) : null;
 }

@@ -1,4 +1,4 @@
-// What the user can ask of a record. All of it materialises the record and goes through the app's own store.
+// The actions that the user can run on a record. They may materialise it, and they go through the app's own store.
 import type { App } from '../app.ts';
 import { hasMethod, isObject, messageOf, dataProperty, stringProperty } from '../reflect.ts';
 import type { Action } from '../subject.ts';
@@ -8,29 +8,29 @@ import type { Store } from './store.ts';
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
-function send(target: object, method: string, ...args: unknown[]): unknown {
+function callMethod(target: object, method: string, ...args: unknown[]): unknown {
   const found = (target as Methods)[method];
   if (typeof found !== 'function') throw new Error(`This version of Ember Data has no ${method}().`);
   return found.apply(target, args);
 }
 
-/** The cache of a store that has schemas, and so records, has been made. */
+/** The `cache` getter creates the cache, but a store that holds schema records has done so already. */
 function cacheOf(store: Store): object {
   return (store.raw as { cache: object }).cache;
 }
 
-/** By era a failure is an adapter error, a jQuery request, or the record itself. */
-function reasonOf(failure: unknown, store: Store, entry: Entry | undefined): string {
+/** Depending on the era, a failure is an adapter error, a jQuery request or the record itself. */
+function describeFailure(failure: unknown, store: Store, entry: Entry | undefined): string {
   const status = dataProperty(failure, 'status') ?? dataProperty(failure, 'errors', 0, 'status');
-  // From 3.28 to 4.6 any failure brings back the errors of the save before.
-  const isRefusal =
+  // From 3.28 to 4.6 any failure restores the previous save's errors, so they count only after a validation failure.
+  const isValidationFailure =
     status === undefined ? isObject(dataProperty(failure, 'errors')) : [400, 422].includes(Number(status));
-  const errors = entry && isRefusal ? store.errors(entry) : [];
+  const errors = entry && isValidationFailure ? store.errors(entry) : [];
   if (errors.length > 0) {
     const messages = errors.map(({ field, message }) =>
       field === 'base' ? message : `${field}: ${message}`,
     );
-    return `The server refused it. ${messages.join('; ')}`;
+    return `The server rejected it. ${messages.join('; ')}`;
   }
   if (typeof status === 'number' || typeof status === 'string') {
     const detail = dataProperty(failure, 'errors', 0)
@@ -42,15 +42,15 @@ function reasonOf(failure: unknown, store: Store, entry: Entry | undefined): str
   return messageOf(failure);
 }
 
-function request(app: App, store: Store, entry: Entry | undefined, start: () => unknown): Promise<void> {
+function runRequest(app: App, store: Store, entry: Entry | undefined, start: () => unknown): Promise<void> {
   return new Promise((resolve, reject) => {
-    // The handlers go on inside the run loop, at whose end RSVP reports a rejection that has none.
+    // The handlers are attached inside the run loop, because RSVP reports unhandled rejections when the loop ends.
     app.run(() => {
       const result = start();
       if (!isObject(result) || !('then' in result)) return resolve();
       (result as PromiseLike<unknown>).then(
         () => resolve(),
-        (failure) => reject(new Error(reasonOf(failure, store, entry))),
+        (failure) => reject(new Error(describeFailure(failure, store, entry))),
       );
     });
   });
@@ -59,9 +59,10 @@ function request(app: App, store: Store, entry: Entry | undefined, start: () => 
 export function setAttribute(app: App, store: Store, entry: Entry, field: Field, value: unknown): void {
   if (!store.isLoaded(entry)) throw new Error('This record is no longer in the store.');
   if (store.states(entry).includes('deleted')) throw new Error('This record is deleted. Roll it back first.');
-  // A schema's values are shown as cached, before their transforms, and its record may be immutable.
+  // This writes to the cache, because a schema's values are shown before their transforms, and its record may be
+  // immutable.
   if (store.schema(store.typeOf(entry)))
-    app.run(() => send(cacheOf(store), 'setAttr', entry, field.key, value));
+    app.run(() => callMethod(cacheOf(store), 'setAttr', entry, field.key, value));
   else app.run(() => app.objects.set(store.materialise(entry), field.name, value));
 }
 
@@ -69,46 +70,49 @@ export function recordActions(app: App, store: Store, entry: Entry): Action[] {
   const schema = store.schema(store.typeOf(entry));
   const states = store.states(entry);
   const record = (): object => store.materialise(entry);
-  const busy = store.isLoaded(entry)
+  const unavailableReason = store.isLoaded(entry)
     ? states.includes('saving') && 'It is being saved.'
     : 'It is no longer in the store.';
-  const noAdapter =
+  const noAdapterReason =
     schema && !schema.fields.has('save') && 'The app builds its own requests for this resource.';
   const action = (label: string, disabled: string | false | undefined, start: () => unknown): Action => ({
     label,
-    disabled: busy || disabled || undefined,
-    run: () => request(app, store, entry, start),
+    disabled: unavailableReason || disabled || undefined,
+    run: () => runRequest(app, store, entry, start),
   });
 
   function rollBack(): unknown {
     if (!schema)
-      return send(record(), hasMethod(record(), 'rollbackAttributes') ? 'rollbackAttributes' : 'rollback');
+      return callMethod(
+        record(),
+        hasMethod(record(), 'rollbackAttributes') ? 'rollbackAttributes' : 'rollback',
+      );
     return states.includes('new')
-      ? send(store.raw, 'unloadRecord', record())
-      : send(cacheOf(store), 'rollbackAttrs', entry);
+      ? callMethod(store.raw, 'unloadRecord', record())
+      : callMethod(cacheOf(store), 'rollbackAttrs', entry);
   }
 
   return [
     action('Roll back', states.length === 0 && 'It has no unsaved changes.', rollBack),
-    action('Save', noAdapter, () => send(record(), 'save')),
-    action('Reload', noAdapter || (states.includes('new') && 'It has not been saved yet.'), () =>
-      send(record(), 'reload'),
+    action('Save', noAdapterReason, () => callMethod(record(), 'save')),
+    action('Reload', noAdapterReason || (states.includes('new') && 'It has not been saved yet.'), () =>
+      callMethod(record(), 'reload'),
     ),
-    action('Unload', undefined, () => void send(store.raw, 'unloadRecord', record())),
+    action('Unload', undefined, () => void callMethod(store.raw, 'unloadRecord', record())),
   ];
 }
 
 export function loadMember(app: App, store: Store, { type, id }: Member): Promise<void> {
   const method = hasMethod(store.raw, 'findRecord') ? 'findRecord' : 'find';
-  return request(app, store, undefined, () => send(store.raw, method, type, id));
+  return runRequest(app, store, undefined, () => callMethod(store.raw, method, type, id));
 }
 
 export function loadRelationship(app: App, store: Store, entry: Entry, field: Field): Promise<void> {
-  return request(app, store, undefined, () => {
+  return runRequest(app, store, undefined, () => {
     const record = store.materialise(entry);
-    // Reading a relationship that is not async would throw; a reference (from 2.5) loads either kind.
+    // Reading an unloaded synchronous relationship would throw. A reference (from 2.5) can load either kind.
     return dataProperty(field.options, 'async') === false && hasMethod(store.raw, 'getReference')
-      ? send(send(record, field.kind, field.name) as object, 'load')
+      ? callMethod(callMethod(record, field.kind, field.name) as object, 'load')
       : app.objects.get(record, field.name);
   });
 }

@@ -50,14 +50,14 @@ function membersOf(store: Store, items: Items): Pick<Linkage, 'size' | 'at'> {
   };
 }
 
-/** A many-array catches up only when the app reads it, so its owner's relationship is read instead. */
-function ownersLinkage(store: Store, owner: Entry | undefined, name: unknown): Linkage | undefined {
+/** A many-array is updated only when the app reads it, so this reads its owner's relationship instead. */
+function ownerLinkage(store: Store, owner: Entry | undefined, name: unknown): Linkage | undefined {
   const field = owner && store.fields(store.typeOf(owner)).find((each) => each.name === name);
   return field && store.linkage(owner, field);
 }
 
 /** From 4.7 the store queues an array's changes until the app next reads it. */
-function withPending(store: Store, array: object, items: Items): Items {
+function withPendingChanges(store: Store, array: object, items: Items): Items {
   const table = (name: string): unknown =>
     (objectProperty(store.raw, 'recordArrayManager', name) as Map<object, unknown> | undefined)?.get(array);
   const pending = table('_pending') as Map<object, string> | undefined;
@@ -65,48 +65,53 @@ function withPending(store: Store, array: object, items: Items): Items {
   const list = (): unknown[] => Array.from({ length: items.size }, (_, index) => items.at(index));
   const present = (table('_set') as Set<unknown> | undefined) ?? new Set(list());
   const added: object[] = [];
-  let removed = false;
+  let hasRemovals = false;
   for (const [identifier, change] of pending) {
-    if (change !== 'add') removed = true;
+    if (change !== 'add') hasRemovals = true;
     else if (!present.has(identifier)) added.push(identifier);
   }
-  const kept = removed ? itemsOf(list().filter((item) => pending.get(item as object) !== 'del')) : items;
+  const remaining = hasRemovals
+    ? itemsOf(list().filter((item) => pending.get(item as object) !== 'del'))
+    : items;
   return {
-    size: kept.size + added.length,
-    at: (index) => (index < kept.size ? kept.at(index) : added[index - kept.size]),
+    size: remaining.size + added.length,
+    at: (index) => (index < remaining.size ? remaining.at(index) : added[index - remaining.size]),
   };
 }
 
-let contextKey: symbol | undefined;
+/** Listing the symbols of a Proxy lists all of its indexes too, so the symbol is cached once it is found. */
+const contextKeys = new WeakMap<App, symbol>();
 
-function contextOf(array: object): Context | undefined {
+function contextOf(app: App, array: object): Context | undefined {
   const key =
-    contextKey ?? Object.getOwnPropertySymbols(array).find((each) => each.description === 'Context');
+    contextKeys.get(app) ??
+    Object.getOwnPropertySymbols(array).find((each) => each.description === 'Context');
   const context: unknown = key && ownDescriptor(array, key)?.value;
-  if (!Array.isArray(dataProperty(context, 'source'))) return undefined;
-  contextKey = key;
+  if (!key || !Array.isArray(dataProperty(context, 'source'))) return undefined;
+  contextKeys.set(app, key);
   return context as Context;
 }
 
 function mayBeProxy(store: Store, array: unknown[]): boolean {
   if (hasMethod(array, '_update')) return true;
-  // From late 5.3 to 5.5 it claims to be a plain array. Its identifiers give it away; an empty one must be asked.
+  // From late 5.3 to 5.5 the Proxy looks like a plain array, except that it holds identifiers. An empty array could be
+  // either.
   if (ownDescriptor(array, 'length')?.value === 0) return true;
   const first: unknown = ownDescriptor(array, 0)?.value;
   return isObject(first) && store.entryOf(first) === first && store.instance(first) !== first;
 }
 
-/** From 4.7 they are Proxies over an array of identifiers. Descriptors get past the traps. */
-function proxiedArray(stores: Store[], array: unknown[]): RecordArray | undefined {
-  const context = contextOf(array);
+/** From 4.7 a record array is a Proxy over an array of identifiers. Reading descriptors avoids its `get` trap. */
+function readProxyArray(app: App, stores: Store[], array: unknown[]): RecordArray | undefined {
+  const context = contextOf(app, array);
   if (!context && !stores.some((store) => mayBeProxy(store, array))) return undefined;
-  // Before 5.6 these three names make the `get` trap do no work.
-  const facts = (context ? { ...context.features, store: context.store } : array) as {
+  // Before 5.6 these three properties are read through the `get` trap, which has no side effects for them.
+  const metadata = (context ? { ...context.features, store: context.store } : array) as {
     store?: object;
     identifier?: object;
     key?: string;
   };
-  const store = stores.find(({ raw }) => raw === facts.store);
+  const store = stores.find(({ raw }) => raw === metadata.store);
   if (!store) return undefined;
   const source = (): Items => ({
     size: ownDescriptor(array, 'length')?.value as number,
@@ -115,13 +120,13 @@ function proxiedArray(stores: Store[], array: unknown[]): RecordArray | undefine
   return {
     store,
     read: () =>
-      (facts.key === undefined ? undefined : ownersLinkage(store, facts.identifier, facts.key)) ??
-      membersOf(store, withPending(store, array, context ? itemsOf(context.source) : source())),
+      (metadata.key === undefined ? undefined : ownerLinkage(store, metadata.identifier, metadata.key)) ??
+      membersOf(store, withPendingChanges(store, array, context ? itemsOf(context.source) : source())),
   };
 }
 
-function emberArray(app: App, stores: Store[], array: object): RecordArray | undefined {
-  // An array controller is a proxy with a store too.
+function readEmberArray(app: App, stores: Store[], array: object): RecordArray | undefined {
+  // An array controller is also an array proxy with a store, so it has to be ruled out.
   const isRecordArray =
     hasMethod(array, 'objectAtContent') &&
     descriptorOf(array, 'isUpdating') &&
@@ -140,7 +145,7 @@ function emberArray(app: App, stores: Store[], array: object): RecordArray | und
         ? dataProperty(array, 'currentState')
         : app.objects.peek(array, 'content')?.value;
       return (
-        ownersLinkage(store, identifier && store.entryOf(identifier), dataProperty(array, 'key')) ??
+        ownerLinkage(store, identifier && store.entryOf(identifier), dataProperty(array, 'key')) ??
         membersOf(store, itemsOf(list))
       );
     },
@@ -148,13 +153,13 @@ function emberArray(app: App, stores: Store[], array: object): RecordArray | und
 }
 
 export function readRecordArray(app: App, stores: Store[], object: object): RecordArray | undefined {
-  return Array.isArray(object) ? proxiedArray(stores, object) : emberArray(app, stores, object);
+  return Array.isArray(object) ? readProxyArray(app, stores, object) : readEmberArray(app, stores, object);
 }
 
-/** What an async relationship or a finder has resolved to so far. */
+/** Returns the current content of the promise proxy of an async relationship or a finder. */
 export function promisedContent(app: App, object: object): object | undefined {
   if (!hasMethod(object, 'then')) return undefined;
-  // From 3.28 a has-many's promise is a class of its own, whose `content` is tracked and only returns a value.
+  // From 3.28 a has-many's promise has a class of its own. Its `content` is a tracked property, which is safe to read.
   if (hasMethod(object, '_update') && hasMethod(object, 'reload') && hasMethod(object, 'forEach')) {
     return (object as { content?: object | null }).content ?? undefined;
   }

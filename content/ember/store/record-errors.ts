@@ -7,32 +7,36 @@ import {
   objectProperty,
   stringProperty,
 } from '../reflect.ts';
-import { tableAskedFor, type Table } from './private-tables.ts';
+import { findPrivateTable, type Table } from './private-tables.ts';
 import type { FieldError } from './reader.ts';
 
-/** Gives a record's `errors`, or nothing when no one has asked the record for them yet. */
-export function errorsReader(app: App): (record: object, invalid?: boolean) => FieldError[] | undefined {
-  let once: Table | null | undefined;
+/** Returns a function that reads a record's `errors`. That gives `undefined` if the record has not created them yet. */
+export function createErrorsReader(
+  app: App,
+): (record: object, isInvalid?: boolean) => FieldError[] | undefined {
+  let errorsTable: Table | null | undefined;
 
-  // From Ember Data 3.28 `errors` is a getter that remembers its result in a private table.
-  function rememberedErrors(record: object): Table | null {
+  // From Ember Data 3.28, `errors` is a getter that caches its result in a private table.
+  function findErrorsTable(record: object): Table | null {
     const getter = baseDescriptor(record, 'errors')?.get;
     const probe = {};
-    return (getter && tableAskedFor(probe, () => getter.call(probe))) ?? null;
+    return (getter && findPrivateTable(probe, () => getter.call(probe))) ?? null;
   }
 
-  // Ember Data has read both properties by the time a record is invalid, so asking again computes nothing.
-  const read = (object: object, key: string, invalid: boolean): unknown =>
+  // Ember Data has read `errors` and their `content` by the time a record is invalid, so `get` computes nothing then.
+  const read = (object: object, key: string, isInvalid: boolean): unknown =>
     app.objects.peek(object, key)?.value ??
-    (invalid && hasMethod(object, 'get') ? (object as { get(key: string): unknown }).get(key) : undefined);
+    (isInvalid && hasMethod(object, 'get') ? (object as { get(key: string): unknown }).get(key) : undefined);
 
-  return (record, invalid = false) => {
-    const modern = dataProperty(record, '___recordState') !== undefined;
-    if (modern && once === undefined) once = rememberedErrors(record);
+  return (record, isInvalid = false) => {
+    const hasErrorsGetter = dataProperty(record, '___recordState') !== undefined;
+    if (hasErrorsGetter && errorsTable === undefined) errorsTable = findErrorsTable(record);
     const errors =
-      modern && once ? objectProperty(once.get(record), 'value') : read(record, 'errors', invalid);
+      hasErrorsGetter && errorsTable
+        ? objectProperty(errorsTable.get(record), 'value')
+        : read(record, 'errors', isInvalid);
     if (!isObject(errors)) return undefined;
-    const content = read(errors, 'content', invalid);
+    const content = read(errors, 'content', isInvalid);
     if (!Array.isArray(content)) return [];
     return Array.from(content, (error) => ({
       field: stringProperty(error, 'attribute') ?? 'base',

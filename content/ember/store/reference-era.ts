@@ -1,16 +1,24 @@
 import { after, stopAll } from '../patch.ts';
 import { hasMethod, isObject, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { classFields } from './fields.ts';
-import { type Entry, type Era, idText, linkageOf, type Member, memberOf, type Reader } from './reader.ts';
-import { type MachineState, meaningOf } from './state-machine.ts';
+import {
+  type Entry,
+  type StoreEra,
+  idText,
+  linkageOf,
+  type Member,
+  memberOf,
+  type StoreReader,
+} from './reader.ts';
+import { type MachineState, statusFromPath } from './state-machine.ts';
 import { readTypeMaps } from './type-maps.ts';
 
 interface Reference {
   id?: unknown;
   type: object;
-  /** The server's JSON until the record has read it; otherwise a word or a marker. */
+  /** This holds the server's JSON until the record has read it. At other times it is a status string or a marker. */
   data?: unknown;
-  record?: OldRecord;
+  record?: RecordInstance;
 }
 
 interface ManagedState {
@@ -18,15 +26,15 @@ interface ManagedState {
   parentState?: ManagedState;
 }
 
-interface OldRecord {
-  /** Flat in 0.14; in 0.13 it has `attributes`, `belongsTo` and `hasMany`. */
+interface RecordInstance {
+  /** This is flat in 0.14. In 0.13 it is grouped into `attributes`, `belongsTo` and `hasMany`. */
   _data?: Record<string, unknown> | null;
   currentState?: MachineState;
   stateManager?: { currentState?: ManagedState };
   errors?: unknown;
 }
 
-function pathOf({ record, data }: Reference): string {
+function statePathOf({ record, data }: Reference): string {
   if (!record) return isObject(data) ? 'root.loaded.saved' : 'root.empty';
   let path = '';
   for (let state = record.stateManager?.currentState; state; state = state.parentState) {
@@ -43,8 +51,8 @@ function rawValue(data: unknown, name: string, suffix = ''): unknown {
     .find((value) => value !== undefined && typeof value !== 'function');
 }
 
-/** Ember Data 0.13 and 0.14: a reference for each record, which holds its JSON until it is materialised. */
-export const referenceEra: Era = {
+/** Ember Data 0.13 and 0.14 keep a reference for each record, which holds its JSON until it is materialised. */
+export const referenceEra: StoreEra = {
   fits: (store) => isObject(dataProperty(store, 'typeMaps')) && hasMethod(store, 'recordForReference'),
   open(store, app) {
     const maps = readTypeMaps<Reference>(app, store, (reference) => reference.type);
@@ -54,7 +62,7 @@ export const referenceEra: Era = {
       return dataProperty(objectProperty(record._data, group) ?? record._data, name);
     }
 
-    function describe(item: unknown, declaredType: string): Member {
+    function toMember(item: unknown, declaredType: string): Member {
       const entry = isObject(item) ? reader.entryOf(item) : undefined;
       if (entry) return memberOf(reader, entry);
       const modelClass = objectProperty(item, 'type');
@@ -63,18 +71,19 @@ export const referenceEra: Era = {
       return { type, id, entry: id === null ? undefined : maps.find(type, id) };
     }
 
-    const reader: Reader = {
+    const reader: StoreReader = {
       ...maps,
       entryOf(object) {
-        const entry = Object.hasOwn(object, 'clientId') && typeof dataProperty(object, 'type') === 'function';
-        if (entry) return object;
+        const isReference =
+          Object.hasOwn(object, 'clientId') && typeof dataProperty(object, 'type') === 'function';
+        if (isReference) return object;
         if (dataProperty(object, 'store') !== store) return undefined;
         return objectProperty(object, '_reference') ?? objectProperty(object, 'reference');
       },
       typeOf: (entry) => maps.nameOf((entry as Reference).type),
       idOf: (entry) => idText((entry as Reference).id),
-      isLoaded: (entry) => meaningOf(pathOf(entry as Reference)).loaded,
-      states: (entry) => meaningOf(pathOf(entry as Reference)).states,
+      isLoaded: (entry) => statusFromPath(statePathOf(entry as Reference)).loaded,
+      states: (entry) => statusFromPath(statePathOf(entry as Reference)).states,
       layers(entry) {
         const reference = entry as Reference;
         const saved: Record<string, unknown> = {};
@@ -82,7 +91,7 @@ export const referenceEra: Era = {
         for (const { name, kind } of classFields(app, reference.type)) {
           if (kind !== 'attribute') continue;
           saved[name] = savedValue(reference, 'attributes', name);
-          // A change lives only in the computed property's cache.
+          // An unsaved change is kept only in the computed property's cache.
           const cached = reference.record && app.objects.peek(reference.record, name);
           if (cached && cached.value !== saved[name]) local[name] = cached.value;
         }
@@ -100,24 +109,24 @@ export const referenceEra: Era = {
       linkage(entry, { name, kind, type }) {
         const reference = entry as Reference;
         const cached = reference.record && app.objects.peek(reference.record, name);
-        const one = kind === 'belongsTo';
-        const saved = one
+        const isBelongsTo = kind === 'belongsTo';
+        const saved = isBelongsTo
           ? savedValue(reference, kind, name, '_id')
           : (savedValue(reference, kind, name) ?? rawValue(reference.data, name.replace(/s$/, ''), '_ids'));
-        const current = cached ? (one ? cached.value : dataProperty(cached.value, 'content')) : saved;
+        const current = cached ? (isBelongsTo ? cached.value : dataProperty(cached.value, 'content')) : saved;
         const items = Array.isArray(current) ? current : current == null ? [] : [current];
-        return linkageOf(items, true, undefined, (item) => describe(item, type ?? name));
+        return linkageOf(items, true, undefined, (item) => toMember(item, type ?? name));
       },
       instance: (entry) => (entry as Reference).record,
       materialise: (entry) =>
         (store as { recordForReference(entry: Entry): object }).recordForReference(entry),
       watch(listener) {
-        const tell = (reference: unknown): void => {
+        const notify = (reference: unknown): void => {
           if (isObject(reference)) listener(reference, 'presence');
         };
         return stopAll([
-          after(store, 'load', (_store, _args, reference) => tell(reference)),
-          after(store, 'dataWasUpdated', (_store, [, reference]) => tell(reference)),
+          after(store, 'load', (_store, _args, reference) => notify(reference)),
+          after(store, 'dataWasUpdated', (_store, [, reference]) => notify(reference)),
         ]);
       },
     };

@@ -13,14 +13,14 @@ export interface Relationship {
   links?: { related?: unknown } | null;
 }
 
-export function readRelationship(relationship: Relationship, describe: (item: object) => Member): Linkage {
-  // `manyArray` became a getter that creates the array when `_manyArray` came in.
+export function readRelationship(relationship: Relationship, toMember: (item: object) => Member): Linkage {
+  // In the versions that have `_manyArray`, `manyArray` is a getter that creates the array.
   const array = '_manyArray' in relationship ? relationship._manyArray : relationship.manyArray;
   const members = relationship.members?.list ?? [];
   const ordered = relationship.currentState ?? array?.currentState;
   const known = relationship.hasAnyRelationshipData ?? relationship.hasData ?? true;
   const link = relationship.links?.related ?? relationship.link;
-  return linkageOf(ordered?.length === members.length ? ordered : members, known, link, describe);
+  return linkageOf(ordered?.length === members.length ? ordered : members, known, link, toMember);
 }
 
 /** One side of a relationship in the graph that all records share, from 3.28. */
@@ -42,7 +42,7 @@ export interface Graph {
 
 function membersOf(edge: Edge): object[] {
   const { localState, remoteState, additions, removals } = edge;
-  // From 5.3 the local list is worked out only when the app reads it.
+  // From 5.3 the local list is computed only when the app reads it.
   if (Array.isArray(remoteState) && (edge.isDirty || !localState)) {
     const remote = remoteState as object[];
     if (!additions?.size && !removals?.size) return remote;
@@ -56,12 +56,12 @@ export function readEdge(
   graph: Graph | undefined,
   identifier: object,
   field: Field,
-  describe: (identifier: object) => Member,
+  toMember: (identifier: object) => Member,
 ): Linkage {
   const edge = graph?.identifiers.get(identifier)?.[field.key];
   if (!edge) return noLinkage;
   const state = '_state' in edge ? edge._state : edge.state;
-  return linkageOf(membersOf(edge), state?.hasReceivedData ?? false, edge.links?.related, describe);
+  return linkageOf(membersOf(edge), state?.hasReceivedData ?? false, edge.links?.related, toMember);
 }
 
 interface ResourceId {
@@ -84,9 +84,9 @@ export function readPayload(
   byRelationship: Record<string, Payloads>,
   { type, id }: ResourceId,
   field: Field,
-  describe: (member: ResourceId) => Member,
+  toMember: (member: ResourceId) => Member,
 ): Linkage {
-  // Asking their owner instead would evaluate the module of the related model.
+  // The manager of these payloads could find the right one, but it would evaluate the related model's module.
   const payload = Object.values(byRelationship)
     .find(
       (each) => hasMethod(each, '_isRHS') && (each._isLHS(type, field.key) || each._isRHS(type, field.key)),
@@ -95,7 +95,7 @@ export function readPayload(
   if (!payload) return noLinkage;
   const { data, links } = payload;
   const members = Array.isArray(data) ? data : isObject(data) ? [data] : [];
-  return linkageOf(members, data !== undefined, links?.related, describe);
+  return linkageOf(members, data !== undefined, links?.related, toMember);
 }
 
 export type PayloadTables = Parameters<typeof readPayload>[0];

@@ -29,7 +29,7 @@ interface RecordData extends DataHolder {
   _errors?: unknown[];
   _isNew: boolean;
   _isDeleted: boolean;
-  /** Spelled so in its source. */
+  /** The misspelling is Ember Data's. */
   _isDeletionCommited?: boolean;
 }
 
@@ -39,12 +39,12 @@ interface InstanceCache {
   peek(query: { identifier: object; bucket: string }): object | undefined;
 }
 
-/** From 4.7 to 4.12, `@ember-data/debug` puts an accessor in its place. */
+/** From 4.7 to 4.12, `@ember-data/debug` replaces `_instanceCache` with an accessor and moves the value. */
 export function instanceCacheOf(store: object): object | undefined {
   return objectProperty(store, '_instanceCache') ?? objectProperty(store, '__instanceCache');
 }
 
-/** The store's one cache from 4.12; before that, each record has an object of its own that fronts it. */
+/** From 4.12 a store has one cache. Before that, each record has its own cache object. */
 export function cacheFor(store: object, identifier: object): object | undefined {
   const instances = instanceCacheOf(store) as InstanceCache;
   const { cache, __instances: tables } = instances;
@@ -52,10 +52,10 @@ export function cacheFor(store: object, identifier: object): object | undefined 
   return cache ?? (tables.resourceCache ?? tables.recordData)?.get(identifier);
 }
 
-/** Development builds hide the cache in a private field, so see which table it asks. */
+/** Development builds keep the table in a private field, so this spies on the lookup that `isEmpty` makes. */
 function resourceTable(cache: Cache, identifier: object): Map<object, Resource> | undefined {
-  const open = objectProperty(cache, '__cache') ?? objectProperty(cache, '___cache', '__cache');
-  if (open instanceof Map) return open as Map<object, Resource>;
+  const exposed = objectProperty(cache, '__cache') ?? objectProperty(cache, '___cache', '__cache');
+  if (exposed instanceof Map) return exposed as Map<object, Resource>;
   const tables: Map<object, Resource>[] = [];
   const { get } = Map.prototype;
   function spy(this: Map<object, Resource>, key: unknown): unknown {
@@ -82,11 +82,12 @@ function fromRecordData(data: RecordData): Resource {
 
 function fromPublicInterface(cache: Cache, identifier: object): Resource {
   const changes = Object.entries(cache.changedAttrs(identifier));
-  const side = (index: 0 | 1): Values => Object.fromEntries(changes.map(([key, pair]) => [key, pair[index]]));
+  const valuesAt = (index: 0 | 1): Values =>
+    Object.fromEntries(changes.map(([key, pair]) => [key, pair[index]]));
   return {
-    remoteAttrs: { ...cache.peek?.(identifier)?.attributes, ...side(0) },
+    remoteAttrs: { ...cache.peek?.(identifier)?.attributes, ...valuesAt(0) },
     inflightAttrs: null,
-    localAttrs: side(1),
+    localAttrs: valuesAt(1),
     errors: cache.getErrors(identifier),
     isNew: cache.isNew(identifier),
     isDeleted: cache.isDeleted(identifier),
@@ -94,10 +95,10 @@ function fromPublicInterface(cache: Cache, identifier: object): Resource {
   };
 }
 
-/** Reads the cache's own table where it can: `getAttr` runs default values, and `peek` copies everything. */
-export function resourceReader(store: object): (identifier: object) => Resource | undefined {
+/** Reads the cache's own table where possible, because `getAttr` runs default values and `peek` copies everything. */
+export function createResourceReader(store: object): (identifier: object) => Resource | undefined {
   let table: Map<object, Resource> | undefined;
-  let foreign = false;
+  let isCustomCache = false;
   return (identifier) => {
     if (table) return table.get(identifier);
     const found = cacheFor(store, identifier);
@@ -106,8 +107,8 @@ export function resourceReader(store: object): (identifier: object) => Resource 
     const cache = found as Cache;
     if (!hasMethod(cache, 'isEmpty') || (cache.isEmpty(identifier) && !cache.isNew(identifier)))
       return undefined;
-    if (!foreign) table = resourceTable(cache, identifier);
-    foreign = !table;
+    if (!isCustomCache) table = resourceTable(cache, identifier);
+    isCustomCache = !table;
     return table ? table.get(identifier) : fromPublicInterface(cache, identifier);
   };
 }

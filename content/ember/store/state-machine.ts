@@ -5,29 +5,31 @@ export interface MachineState {
   stateName?: string;
 }
 
-interface Meaning {
+interface RecordStatus {
   loaded: boolean;
   states: RecordState[];
 }
 
-const meanings = new Map<string, Meaning>();
+/** There are few state names and they are read for every record, so each is parsed once. */
+const statusByPath = new Map<string, RecordStatus>();
 
-export function meaningOf(path = 'root.empty'): Meaning {
-  let meaning = meanings.get(path);
-  if (!meaning) {
-    const steps = path.split('.');
-    const when = (step: string, state: RecordState): RecordState[] => (steps.includes(step) ? [state] : []);
-    meaning = {
+export function statusFromPath(path = 'root.empty'): RecordStatus {
+  let status = statusByPath.get(path);
+  if (!status) {
+    const segments = path.split('.');
+    const stateIf = (segment: string, state: RecordState): RecordState[] =>
+      segments.includes(segment) ? [state] : [];
+    status = {
       loaded: !/\.(empty|loading|deleted\.saved)$/.test(path),
       states: [
-        ...when('created', 'new'),
-        ...when('updated', 'modified'),
-        ...when('deleted', 'deleted'),
-        ...when('inFlight', 'saving'),
-        ...when('invalid', 'invalid'),
+        ...stateIf('created', 'new'),
+        ...stateIf('updated', 'modified'),
+        ...stateIf('deleted', 'deleted'),
+        ...stateIf('inFlight', 'saving'),
+        ...stateIf('invalid', 'invalid'),
       ],
     };
-    meanings.set(path, meaning);
+    statusByPath.set(path, status);
   }
-  return meaning;
+  return status;
 }

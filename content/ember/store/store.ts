@@ -7,42 +7,45 @@ import type { PeekResult } from '../subject.ts';
 import { classFields, inverseOf, schemaFields } from './fields.ts';
 import { identifierEra } from './identifier-era.ts';
 import { internalModelEra } from './internal-model-era.ts';
-import type { Entry, Field, Layers, Reader } from './reader.ts';
+import type { Entry, Field, AttributeLayers, StoreReader } from './reader.ts';
 import { recordEra } from './record-era.ts';
 import { referenceEra } from './reference-era.ts';
 import { type Schema, schemaOf, schemaTypes } from './schemas.ts';
 
 /** One Ember Data or WarpDrive store, of any era. */
-export interface Store extends Reader {
+export interface Store extends StoreReader {
   readonly raw: object;
-  /** Its name as a service, such as `store`. */
+  /** The store's service name, such as `store`. */
   readonly name: string;
-  /** Where its models and adapters are looked up: the app, or one of its engines. */
+  /** The app or engine in which the store looks up its models and adapters. */
   readonly home: App;
-  /** What the class or schema declares. Without either, the attributes that the first records have. */
+  /** Returns the fields that the class or schema declares. With neither, it samples the first records' attributes. */
   fields(type: string): Field[];
-  /** Present for a WarpDrive resource that has no class. */
+  /** Returns the schema of a WarpDrive resource that has no class. */
   schema(type: string): Schema | undefined;
-  /** The declared inverse, or the one that Ember Data would work out. */
+  /** Returns the declared inverse, or the one that Ember Data would infer. */
   inverseOf(type: string, field: Field): string | undefined;
-  /** Unknown only when it would take a `defaultValue` function. Pass the layers when reading many. */
-  attribute(entry: Entry, field: Field, layers?: Layers): PeekResult;
-  /** The saved value of an attribute that has been changed since. */
+  /**
+   * The value is unknown only if a `defaultValue` function would have to run. Pass `layers` to read many attributes
+   * cheaply.
+   */
+  attribute(entry: Entry, field: Field, layers?: AttributeLayers): PeekResult;
+  /** Returns an attribute's saved value, but only if it has an unsaved change. */
   replaced(entry: Entry, field: Field): PeekResult;
 }
 
 /** Ember Data keeps no public list of its records, so each era reads its own index. */
 const eras = [identifierEra, internalModelEra, recordEra, referenceEra];
 
-const sampledRecords = 50;
+const maxSampledRecords = 50;
 
-function sampleFields(reader: Reader, type: string): Field[] {
+function sampleFields(reader: StoreReader, type: string): Field[] {
   const names = new Set<string>();
   let sampled = 0;
   for (const entry of reader.entries(type)) {
     const { saved, local } = reader.layers(entry);
     for (const name of [...Object.keys(saved ?? {}), ...Object.keys(local ?? {})]) names.add(name);
-    if (++sampled === sampledRecords) break;
+    if (++sampled === maxSampledRecords) break;
   }
   return Array.from(names, (name) => ({
     name,
@@ -54,16 +57,17 @@ function sampleFields(reader: Reader, type: string): Field[] {
   }));
 }
 
-function changedValue({ local, inFlight }: Layers, key: string): PeekResult {
+function changedValue({ local, inFlight }: AttributeLayers, key: string): PeekResult {
   if (local && Object.hasOwn(local, key)) return { value: local[key] };
   return inFlight && Object.hasOwn(inFlight, key) ? { value: inFlight[key] } : undefined;
 }
 
-function savedValue({ saved }: Layers, key: string): PeekResult {
+function savedValue({ saved }: AttributeLayers, key: string): PeekResult {
   return saved && Object.hasOwn(saved, key) ? { value: saved[key] } : undefined;
 }
 
-function completeStore(app: App, raw: object, name: string, reader: Reader): Store {
+/** Adds what is the same in every era to an era's reader. */
+function completeStore(app: App, raw: object, name: string, reader: StoreReader): Store {
   function modelClass(type: string): object | undefined {
     const found = reader.modelClass(type) ?? readResolver(app).find(`model:${type}`).value();
     return isObject(found) ? found : undefined;
@@ -112,16 +116,17 @@ function completeStore(app: App, raw: object, name: string, reader: Reader): Sto
   };
 }
 
-const opened = new WeakMap<object, Store | null>();
-const recent = new WeakMap<App, Store[]>();
+/** `null` marks a service that is not a store. */
+const storesByInstance = new WeakMap<object, Store | null>();
+const storesByApp = new WeakMap<App, Store[]>();
 
-function storeFrom(app: App, fullName: string, instance: object, prefix: string): Store | null {
-  let store = opened.get(instance);
+function openStore(app: App, fullName: string, instance: object, prefix: string): Store | null {
+  let store = storesByInstance.get(instance);
   if (store === undefined) {
     const reader = eras.find((era) => era.fits(instance))?.open(instance, app);
     const name = fullName.startsWith('store:') ? 'store' : fullName.slice('service:'.length);
     store = reader ? completeStore(app, instance, prefix + name, reader) : null;
-    opened.set(instance, store);
+    storesByInstance.set(instance, store);
   }
   return store;
 }
@@ -130,13 +135,13 @@ function storesIn(app: App, prefix = ''): Store[] {
   return app.container
     .instances()
     .flatMap(([name, instance]) =>
-      /^(store|service):/.test(name) ? (storeFrom(app, name, instance, prefix) ?? []) : [],
+      /^(store|service):/.test(name) ? (openStore(app, name, instance, prefix) ?? []) : [],
     );
 }
 
-/** The stores that the app and its engines have made, under any service name, with `store` first. It makes none. */
+/** Returns the stores that the app and its engines have created, with `store` first. It never creates one. */
 export function readStores(app: App): Store[] {
-  let stores = recent.get(app);
+  let stores = storesByApp.get(app);
   if (!stores) {
     // The app comes first, so a store that it shares with an engine keeps its plain name.
     const found = [
@@ -144,20 +149,23 @@ export function readStores(app: App): Store[] {
       ...startedEngines(app).flatMap(({ name, home }) => storesIn(home, `${name} > `)),
     ];
     stores = [...new Set(found)].sort((a, b) => Number(b.name === 'store') - Number(a.name === 'store'));
-    // Every preview asks, so the answer is kept for the rest of this task.
-    recent.set(app, stores);
-    queueMicrotask(() => recent.delete(app));
+    // Every preview calls this, so the result is cached until the next microtask.
+    storesByApp.set(app, stores);
+    queueMicrotask(() => storesByApp.delete(app));
   }
   return stores;
 }
 
-/** The models that the app's source has, evaluated or not. It walks every module, so keep the answer. */
+/**
+ * Returns a function that lists the models in the app's source, evaluated or not. Creating it walks every module, so
+ * reuse it.
+ */
 export function declaredModels(app: App): () => string[] {
   const definitions = readResolver(app).list('model');
   return () =>
     definitions
       .filter((definition) => {
-        // `app/models` may also hold plain classes, which can be told apart only once evaluated.
+        // `app/models` may also hold plain classes, which can be told from models only after they are evaluated.
         const value = definition.value();
         return value === undefined || hasMethod(value, 'eachRelationship');
       })
@@ -169,17 +177,20 @@ function modelTypes(store: Store | undefined, declared: string[]): string[] {
   const indexed = store
     ? [...store.types().filter((type) => store.size(type) > 0), ...schemaTypes(store.raw)]
     : [];
-  const spelled = new Set(indexed.map(dasherize));
-  return [...new Set([...indexed, ...declared.filter((type) => !spelled.has(type))])].sort();
+  const dasherized = new Set(indexed.map(dasherize));
+  return [...new Set([...indexed, ...declared.filter((type) => !dasherized.has(type))])].sort();
 }
 
-/** Lists every model type of a store, with records or without, in alphabetical order. Keep it for a feed. */
+/**
+ * Returns a function that lists a store's models alphabetically, even those with no records. It caches, so a feed
+ * should reuse it.
+ */
 export function modelLister(app: App): (store: Store | undefined) => string[] {
-  const byHome = new WeakMap<App, () => string[]>();
+  const declaredByApp = new WeakMap<App, () => string[]>();
   return (store) => {
-    const home = store?.home ?? app;
-    const declared = byHome.get(home) ?? declaredModels(home);
-    byHome.set(home, declared);
+    const storeApp = store?.home ?? app;
+    const declared = declaredByApp.get(storeApp) ?? declaredModels(storeApp);
+    declaredByApp.set(storeApp, declared);
     return modelTypes(store, declared());
   };
 }

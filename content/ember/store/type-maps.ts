@@ -21,10 +21,10 @@ export interface TypeMaps<Item> {
 }
 
 export function modelNameOf(app: App, modelClass: object): string {
-  // Beta 18 turned `typeKey` into a getter that warns, and a subclass inherits its parent's name.
-  const own = (key: string): string | undefined =>
+  // Only own data properties count: beta 18 made `typeKey` a getter that warns, and a subclass inherits the name.
+  const ownString = (key: string): string | undefined =>
     Object.hasOwn(modelClass, key) ? stringProperty(modelClass, key) : undefined;
-  const name = own('modelName') ?? own('typeKey') ?? app.objects.classNameOf(modelClass);
+  const name = ownString('modelName') ?? ownString('typeKey') ?? app.objects.classNameOf(modelClass);
   return dasherize(name.replace(/^.*[.:](?=.)|:$/g, ''));
 }
 
@@ -38,7 +38,7 @@ export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item
     return name;
   }
 
-  function all(): { name: string; modelClass: object; map: TypeMap<Item> }[] {
+  function namedMaps(): { name: string; modelClass: object; map: TypeMap<Item> }[] {
     return Object.values(dataProperty(store, 'typeMaps') as Record<string, TypeMap<Item>>).flatMap((map) => {
       const first = listOf(map)[0];
       const modelClass = map.type ?? (first && classOf(first));
@@ -47,10 +47,10 @@ export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item
   }
 
   const mapsOf = (type: string): TypeMap<Item>[] =>
-    all().flatMap(({ name, map }) => (name === type ? [map] : []));
+    namedMaps().flatMap(({ name, map }) => (name === type ? [map] : []));
 
-  // A model has two maps when the app has asked for it both by class and by name, as the container
-  // then hands out a subclass.
+  // A model has two maps if the app has asked for it both by class and by name, because the container returns a
+  // subclass for the name.
   function entries(type: string): Item[] {
     const lists = mapsOf(type).map(listOf);
     return lists.length === 1 ? (lists[0] as Item[]) : lists.flat();
@@ -59,12 +59,12 @@ export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item
   return {
     nameOf,
     entries,
-    types: () => [...new Set(all().map(({ name }) => name))],
+    types: () => [...new Set(namedMaps().map(({ name }) => name))],
     size: (type) => mapsOf(type).reduce((sum, map) => sum + listOf(map).length, 0),
     find: (type, id) =>
       mapsOf(type)
         .map((map) => map.idToRecord ?? map.idToReference ?? {})
         .find((byId) => Object.hasOwn(byId, id))?.[id],
-    modelClass: (type) => all().find(({ name }) => name === type)?.modelClass,
+    modelClass: (type) => namedMaps().find(({ name }) => name === type)?.modelClass,
   };
 }

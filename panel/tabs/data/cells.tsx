@@ -27,7 +27,7 @@ export function States({ states }: { states: RecordState[] }): JSX.Element {
   );
 }
 
-/** In the grid an object is text, so that a click selects its row and a double click edits it. */
+/** In the grid an object is not a link, so that a click selects its row and a double click edits it. */
 function CellValue({ cell: { value, was, problem } }: { cell: Cell }): JSX.Element {
   const title = [value.text, was === undefined ? '' : `was ${was}`, problem].filter(Boolean).join('\n');
   return (
@@ -47,12 +47,12 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
   const [draft, setDraft] = useState<string>();
   const address = { id: row.record.id ?? 0, attribute };
   // Each change gets a new element, which restarts the flash.
-  const shown = useRef({ cell, changes: 0 });
-  const { cell: last, changes } = shown.current;
+  const rendered = useRef({ cell, changes: 0 });
+  const { cell: previous, changes } = rendered.current;
   const changed =
-    last.masked === cell.masked &&
-    (last.value.text !== cell.value.text || last.value.type !== cell.value.type);
-  shown.current = { cell, changes: changes + Number(changed) };
+    previous.masked === cell.masked &&
+    (previous.value.text !== cell.value.text || previous.value.type !== cell.value.type);
+  rendered.current = { cell, changes: changes + Number(changed) };
 
   function startEditing(): void {
     if (cell.masked) return onProblem(`${attribute} is masked. Choose “Reveal secrets” to edit it here.`);
@@ -60,10 +60,10 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
     app.call('data.draft', address).then(setDraft, (error: unknown) => onProblem(messageOf(error)));
   }
 
-  const marks = [cell.was !== undefined && 'changed', cell.problem && 'invalid'].filter(Boolean);
+  const classes = [cell.was !== undefined && 'changed', cell.problem && 'invalid'].filter(Boolean);
   return (
-    <div class={['attribute-cell', ...marks].join(' ')} onDblClick={startEditing}>
-      {shown.current.changes > 0 && <span key={shown.current.changes} class="flash" />}
+    <div class={['attribute-cell', ...classes].join(' ')} onDblClick={startEditing}>
+      {rendered.current.changes > 0 && <span key={rendered.current.changes} class="flash" />}
       {draft === undefined ? (
         <CellValue cell={cell} />
       ) : (
@@ -80,7 +80,7 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
   );
 }
 
-/** A few attributes that stand for a record of any model. */
+/** Shows a few of a record's attributes, in a search of all models. */
 export function Summary({ row }: { row: RecordRow }): JSX.Element {
   return (
     <span class="clipped record-summary">

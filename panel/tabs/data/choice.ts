@@ -1,21 +1,21 @@
 import { batch, type Signal } from '@preact/signals';
 import { useAppState } from '../../ui/saved-state.ts';
 
-/** What the views of the Data tab share. */
-export interface DataChoice {
+/** The state that the views of the Data tab share. */
+export interface DataTabState {
   view: Signal<string>;
-  /** Unset until the user picks one of several. */
+  /** This is unset until the user picks one of several stores. */
   store: Signal<string | undefined>;
   type: Signal<string | undefined>;
-  /** The search spans every model. */
+  /** Whether the search covers every model. */
   allModels: Signal<boolean>;
-  /** Secrets are revealed. */
+  /** Whether secrets are revealed. */
   unmasked: Signal<boolean>;
   /** Shows a model's records, or another view of it. */
   openModel(type: string, view?: string): void;
 }
 
-export function useDataChoice(): DataChoice {
+export function useDataChoice(): DataTabState {
   const view = useAppState('data.view', 'Records');
   const type = useAppState<string | undefined>('data.type', undefined);
   const allModels = useAppState('data.allModels', false);

@@ -6,7 +6,7 @@ import { IconButton } from '../../ui/controls.tsx';
 import { preference } from '../../ui/saved-state.ts';
 import { Menu } from './menu.tsx';
 
-/** How the user has arranged one model's columns in one app. It outlives DevTools. */
+/** How the user has arranged one model's columns in one app. It is kept after DevTools closes. */
 export interface ColumnLayout {
   order: Signal<string[]>;
   hidden: Signal<string[]>;
@@ -25,8 +25,8 @@ export function useColumnLayout(type: string | undefined): ColumnLayout {
   };
 }
 
-/** The user's order; otherwise what names a record comes first, as it may be declared thirtieth. */
-export function inOrder(attributes: string[], { order }: ColumnLayout): string[] {
+/** Applies the user's order. By default `title` and `name` come first, because a model may declare them last. */
+export function orderColumns(attributes: string[], { order }: ColumnLayout): string[] {
   const first = [...order.value, 'title', 'name'].filter((name) => attributes.includes(name));
   return [...new Set([...first, ...attributes])];
 }
@@ -39,14 +39,14 @@ export function ColumnMenu({
   attributes: string[];
 }): JSX.Element {
   const { order, hidden, widths } = layout;
-  const names = inOrder(attributes, layout);
+  const names = orderColumns(attributes, layout);
 
   function move(name: string, to: number): void {
     if (to >= 0) order.value = names.filter((each) => each !== name).toSpliced(to, 0, name);
   }
 
-  function show(name: string, shown: boolean): void {
-    hidden.value = shown ? hidden.value.filter((each) => each !== name) : [...hidden.value, name];
+  function setVisible(name: string, isVisible: boolean): void {
+    hidden.value = isVisible ? hidden.value.filter((each) => each !== name) : [...hidden.value, name];
   }
 
   function reset(): void {
@@ -62,7 +62,7 @@ export function ColumnMenu({
             <input
               type="checkbox"
               checked={!hidden.value.includes(name)}
-              onChange={(event) => show(name, event.currentTarget.checked)}
+              onChange={(event) => setVisible(name, event.currentTarget.checked)}
             />
             <span class="clipped">{name}</span>
           </label>

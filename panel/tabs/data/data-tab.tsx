@@ -2,35 +2,41 @@ import type { ComponentType, JSX } from 'preact';
 import { useRequestRecording } from '../requests/use-recording.ts';
 import { Boundary } from '../../ui/boundary.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
-import { BesideModels, type ModelProps } from './beside-models.tsx';
+import { ModelSplit, type DataViewProps } from './model-split.tsx';
 import { useDataChoice } from './choice.ts';
 import { RecordsPane } from './records-pane.tsx';
 import './data.css';
 
 interface DataView {
   name: string;
-  /** It shows beside the list of models, and gets the chosen one. */
-  ofModel?: boolean;
-  load(): Promise<ComponentType<ModelProps>>;
+  /** Whether the view is shown beside the list of models, and is given the selected one. */
+  hasModelList?: boolean;
+  load(): Promise<ComponentType<DataViewProps>>;
 }
 
 const views: [DataView, ...DataView[]] = [
-  { name: 'Records', ofModel: true, load: () => Promise.resolve(RecordsPane) },
-  { name: 'Model', ofModel: true, load: async () => (await import('../models/model-view.tsx')).ModelView },
+  { name: 'Records', hasModelList: true, load: () => Promise.resolve(RecordsPane) },
+  {
+    name: 'Model',
+    hasModelList: true,
+    load: async () => (await import('../models/model-view.tsx')).ModelView,
+  },
   { name: 'Diagram', load: async () => (await import('../models/diagram-view.tsx')).DiagramView },
   { name: 'Requests', load: async () => (await import('../requests/requests-view.tsx')).RequestsView },
 ];
 
-function Loaded({ view, ...props }: ModelProps & { view: DataView }): JSX.Element {
+function LazyView({ view, ...props }: DataViewProps & { view: DataView }): JSX.Element {
   const View = lazyView(view.load);
   return <Boundary>{View && <View {...props} />}</Boundary>;
 }
 
 export function DataTab(): JSX.Element {
   useRequestRecording();
-  const choice = useDataChoice();
-  const view = views.find(({ name }) => name === choice.view.value) ?? views[0];
-  const show = (props: ModelProps): JSX.Element => <Loaded key={view.name} view={view} {...props} />;
+  const tabState = useDataChoice();
+  const view = views.find(({ name }) => name === tabState.view.value) ?? views[0];
+  const renderView = (props: DataViewProps): JSX.Element => (
+    <LazyView key={view.name} view={view} {...props} />
+  );
   return (
     <>
       <div class="toolbar data-views" role="group" aria-label="Data views">
@@ -39,16 +45,16 @@ export function DataTab(): JSX.Element {
             key={name}
             type="button"
             aria-pressed={name === view.name}
-            onClick={() => (choice.view.value = name)}
+            onClick={() => (tabState.view.value = name)}
           >
             {name}
           </button>
         ))}
       </div>
-      {view.ofModel ? (
-        <BesideModels show={show} />
+      {view.hasModelList ? (
+        <ModelSplit renderView={renderView} />
       ) : (
-        show({ store: choice.store.value, type: choice.type.value })
+        renderView({ store: tabState.store.value, type: tabState.type.value })
       )}
     </>
   );

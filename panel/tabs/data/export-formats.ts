@@ -4,7 +4,7 @@ export interface Format {
   label: string;
   extension: string;
   mime: string;
-  /** Takes the records one by one, then gives the file's pieces. */
+  /** Starts a file. `add` takes the records one by one, and `finish` returns the file's chunks. */
   open(): { add(record: ExportedRecord): void; finish(): string[] };
 }
 

@@ -31,7 +31,7 @@ export function Menu({ icon, label, disabled, closesOnClick, children }: Props):
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !open) return;
-    // DevTools would open its drawer.
+    // Otherwise Escape would also open the DevTools drawer.
     event.preventDefault();
     event.stopPropagation();
     close();

@@ -6,16 +6,16 @@ import { countText } from '../../ui/plural.ts';
 
 interface Props {
   models: Models['models'];
-  chosen: string | undefined;
-  onChoose: (type: string) => void;
+  selected: string | undefined;
+  onSelect: (type: string) => void;
 }
 
-export function ModelList({ models, chosen, onChoose }: Props): JSX.Element {
+export function ModelList({ models, selected, onSelect }: Props): JSX.Element {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
-  const index = models.findIndex(({ type }) => type === chosen);
+  const index = models.findIndex(({ type }) => type === selected);
 
-  useLayoutEffect(() => list.current?.children[index]?.scrollIntoView({ block: 'nearest' }), [chosen]);
+  useLayoutEffect(() => list.current?.children[index]?.scrollIntoView({ block: 'nearest' }), [selected]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, ctrlKey, metaKey, altKey } = event;
@@ -25,7 +25,7 @@ export function ModelList({ models, chosen, onChoose }: Props): JSX.Element {
     const next = to === undefined ? following.find(({ type }) => type[0] === key.toLowerCase()) : models[to];
     if (!next) return;
     event.preventDefault();
-    onChoose(next.type);
+    onSelect(next.type);
   }
 
   return (
@@ -45,7 +45,7 @@ export function ModelList({ models, chosen, onChoose }: Props): JSX.Element {
           class={count === 0 ? 'muted' : undefined}
           role="option"
           aria-selected={position === index}
-          onClick={() => onChoose(type)}
+          onClick={() => onSelect(type)}
         >
           <span class="clipped" title={type}>
             {type}

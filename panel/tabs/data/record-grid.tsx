@@ -12,32 +12,32 @@ import { plural } from '../../ui/plural.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
 import { AttributeCell, States, Summary } from './cells.tsx';
-import { type ColumnLayout, inOrder } from './column-menu.tsx';
+import { type ColumnLayout, orderColumns } from './column-menu.tsx';
 
 interface Props {
-  /** The name under which its scroll position and selection are remembered. */
-  list: string;
+  /** The key under which the grid's scroll position and selection are remembered. */
+  stateKey: string;
   selection: Selection;
   sort: Signal<Sort | undefined>;
   layout: ColumnLayout;
-  /** Gets the names of the model's attributes. */
+  /** The grid writes the names of the model's attributes to this signal, for the column menu. */
   attributes: Signal<string[]>;
   onCopy: (row: RecordRow) => void;
 }
 
 const characterWidth = 6.7;
 
-function widthFor(title: string, texts: string[], most: number): number {
+function widthFor(title: string, texts: string[], maxWidth: number): number {
   const longest = Math.max(title.length + 2, ...texts.map((text) => text.length));
-  return Math.min(most, Math.ceil(longest * characterWidth) + 16);
+  return Math.min(maxWidth, Math.ceil(longest * characterWidth) + 16);
 }
 
-/** Widths that fit the first rows to arrive. They then stay, so that scrolling moves no column. */
+/** Fits the widths to the first rows that arrive. They then stay fixed, so that scrolling moves no column. */
 function useFittedWidths(answer: Records | undefined): { id: number; attributes: number[] } {
   const sample = useRef<RecordRow[]>([]);
   if (!sample.current[0]?.cells.length && answer) sample.current = answer.rows;
   const rows = sample.current;
-  // Later ids are often as long as the count.
+  // The id column also fits the record count, because later ids often have as many digits.
   const ids = [String(answer?.total), 'none', ...rows.map(({ id }) => id ?? '')];
   return {
     id: widthFor('id', ids, 130),
@@ -52,18 +52,19 @@ function useFittedWidths(answer: Records | undefined): { id: number; attributes:
 }
 
 function emptyText({ store, type, search, state }: Selection, answer: Records | undefined): string {
-  if (store === undefined) return 'The app has not made its store yet. Records will show here once it does.';
+  if (store === undefined)
+    return 'The app has not created its store yet. Records will show here once it does.';
   if (answer?.problem) return '';
   if (answer?.busy) return 'Searching…';
   if (search.trim() || state) return `No ${type ?? 'loaded'} record matches.`;
   return `The store has no ${type ?? 'loaded'} records. They will show here as the app loads them.`;
 }
 
-export function RecordGrid({ list, selection, sort, layout, attributes, onCopy }: Props): JSX.Element {
+export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCopy }: Props): JSX.Element {
   const workspace = useWorkspace();
   const element = useRef<HTMLDivElement>(null);
   const [problem, setProblem] = useState<string>();
-  const rows = useRows('data.records', selection, list);
+  const rows = useRows('data.records', selection, stateKey);
   const { answer } = rows;
   const names = answer?.columns ?? [];
   const fitted = useFittedWidths(answer);
@@ -72,14 +73,15 @@ export function RecordGrid({ list, selection, sort, layout, attributes, onCopy }
   useLayoutEffect(() => void (attributes.value = names), [JSON.stringify(names)]);
 
   // A new search or order starts at the top.
-  const asked = JSON.stringify([selection.search, selection.state, selection.sort]);
-  const lastAsked = useRef(asked);
+  const queryKey = JSON.stringify([selection.search, selection.state, selection.sort]);
+  const previousQueryKey = useRef(queryKey);
   useLayoutEffect(() => {
-    if (asked !== lastAsked.current) element.current?.querySelector('.row-scroller')?.scrollTo({ top: 0 });
-    lastAsked.current = asked;
-  }, [asked]);
+    if (queryKey !== previousQueryKey.current)
+      element.current?.querySelector('.row-scroller')?.scrollTo({ top: 0 });
+    previousQueryKey.current = queryKey;
+  }, [queryKey]);
 
-  // After a reload the records may come in another order, or a page at a time.
+  // After a reload the records may arrive in another order or in pages, so the selected row is looked for again.
   useLayoutEffect(() => {
     const key = rows.selected.value;
     if (workspace.restoring && key && answer?.total && !answer.busy && !selected) rows.reveal(key);
@@ -128,7 +130,7 @@ export function RecordGrid({ list, selection, sort, layout, attributes, onCopy }
     };
   }
 
-  const shown = inOrder(names, layout).filter((name) => !layout.hidden.value.includes(name));
+  const shown = orderColumns(names, layout).filter((name) => !layout.hidden.value.includes(name));
   const columns: Column<RecordRow>[] =
     selection.type === undefined
       ? [
@@ -146,9 +148,9 @@ export function RecordGrid({ list, selection, sort, layout, attributes, onCopy }
       : [id, state, ...shown.map(attributeColumn)];
 
   function onKey({ key, ctrlKey, metaKey }: KeyboardEvent, row: RecordRow): boolean {
-    const copies = key === 'c' && (ctrlKey || metaKey) && !getSelection()?.toString();
-    if (copies) onCopy(row);
-    return copies;
+    const isCopy = key === 'c' && (ctrlKey || metaKey) && !getSelection()?.toString();
+    if (isCopy) onCopy(row);
+    return isCopy;
   }
 
   return (

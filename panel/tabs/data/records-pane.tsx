@@ -7,18 +7,18 @@ import { useAppState } from '../../ui/saved-state.ts';
 import { useDataChoice } from './choice.ts';
 import { ColumnMenu, useColumnLayout } from './column-menu.tsx';
 import { csv, json } from './export-formats.ts';
-import { useExport } from './exporting.tsx';
+import { useExport } from './use-export.tsx';
 import { Menu } from './menu.tsx';
 import { RecordGrid } from './record-grid.tsx';
 import { SecretsButton } from './secrets-button.tsx';
 
-/** The toolbar and the grid of one model, or of all when there is no type. */
+/** Shows the toolbar and the grid for one model, or for all models if there is no type. */
 export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>): JSX.Element {
   const { allModels, unmasked } = useDataChoice();
   const search = useAppState('data.search', '');
   const state = useAppState<StateFilter | undefined>('data.state', undefined);
-  const list = `data.records.${type ?? '*'}`;
-  const sort = useAppState<Sort | undefined>(`${list}.sort`, undefined);
+  const stateKey = `data.records.${type ?? '*'}`;
+  const sort = useAppState<Sort | undefined>(`${stateKey}.sort`, undefined);
   const attributes = useSignal<string[]>([]);
   const layout = useColumnLayout(type);
   const selection: Selection = {
@@ -29,7 +29,7 @@ export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>):
     sort: sort.value,
     unmasked: unmasked.value,
   };
-  const exporting = useExport(selection);
+  const exporter = useExport(selection);
 
   return (
     <>
@@ -57,7 +57,7 @@ export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>):
                 key={format.label}
                 type="button"
                 class="menu-item"
-                onClick={() => exporting.save(format)}
+                onClick={() => exporter.save(format)}
               >
                 Export as {format.label}
               </button>
@@ -65,15 +65,15 @@ export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>):
           </Menu>
         </span>
       </Toolbar>
-      {exporting.status}
+      {exporter.status}
       <RecordGrid
-        key={`${store}\n${list}`}
-        list={list}
+        key={`${store}\n${stateKey}`}
+        stateKey={stateKey}
         selection={selection}
         sort={sort}
         layout={layout}
         attributes={attributes}
-        onCopy={exporting.copy}
+        onCopy={exporter.copy}
       />
     </>
   );

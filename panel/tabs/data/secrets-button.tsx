@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { IconButton } from '../../ui/controls.tsx';
 import { useDataChoice } from './choice.ts';
 
-/** One choice holds for the records and the requests. */
+/** The Records and Requests views share this setting. */
 export function SecretsButton(): JSX.Element {
   const { unmasked } = useDataChoice();
   return (

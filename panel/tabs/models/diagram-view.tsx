@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { ModelGraph } from '../../../extension/protocol/models.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
-import type { ModelProps } from '../data/beside-models.tsx';
+import type { DataViewProps } from '../data/model-split.tsx';
 import { useDataChoice } from '../data/choice.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { SearchBox, Toolbar } from '../../ui/controls.tsx';
@@ -12,30 +12,30 @@ import { Banner, Notice } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useFeed } from '../../ui/use-feed.ts';
 import { useSize } from '../../ui/use-size.ts';
-import { bestFit, boxHeight, drawingsOf, type Line, pathThrough } from './layout.ts';
+import { bestFit, boxHeight, layoutsOf, type Edge, pathThrough } from './layout.ts';
 import './models.css';
 
-function wordsFor(relationships: ModelGraph['relationships']): string {
+function describeRelationships(relationships: ModelGraph['relationships']): string {
   return relationships
     .map(({ from, name, many, to }) => `${from}.${name}: ${many ? 'many' : 'one'} ${to}`)
     .join(' · ');
 }
 
-function Connection({ line, lit }: { line: Line; lit: boolean }): JSX.Element {
+function EdgePath({ edge, highlighted }: { edge: Edge; highlighted: boolean }): JSX.Element {
   const marker = (end: string): string | undefined => {
-    const arriving = line.relationships.filter(({ to }) => to === end);
-    return arriving.length > 0
-      ? `url(#${arriving.some(({ many }) => many) ? 'to-many' : 'to-one'})`
+    const incoming = edge.relationships.filter(({ to }) => to === end);
+    return incoming.length > 0
+      ? `url(#${incoming.some(({ many }) => many) ? 'to-many' : 'to-one'})`
       : undefined;
   };
   return (
     <path
-      class={lit ? 'connection lit' : 'connection'}
-      d={pathThrough(line.points)}
-      marker-start={line.from === line.to ? undefined : marker(line.from)}
-      marker-end={marker(line.to)}
+      class={highlighted ? 'diagram-edge highlighted' : 'diagram-edge'}
+      d={pathThrough(edge.points)}
+      marker-start={edge.from === edge.to ? undefined : marker(edge.from)}
+      marker-end={marker(edge.to)}
     >
-      <title>{wordsFor(line.relationships)}</title>
+      <title>{describeRelationships(edge.relationships)}</title>
     </path>
   );
 }
@@ -57,43 +57,47 @@ function Arrowhead({ id, path }: { id: string; path: string }): JSX.Element {
 }
 
 function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.Element {
-  const choice = useDataChoice();
-  const shape = JSON.stringify([graph.models.map(({ type }) => type), graph.relationships]);
+  const tabState = useDataChoice();
+  const graphKey = JSON.stringify([graph.models.map(({ type }) => type), graph.relationships]);
   const frame = useRef<HTMLDivElement>(null);
-  const drawings = useMemo(() => drawingsOf(graph), [shape]);
-  const { width, height, boxes, lines, apart } = bestFit(drawings, useSize(frame));
-  const pointed = useSignal<string | undefined>(undefined);
+  const layouts = useMemo(() => layoutsOf(graph), [graphKey]);
+  const { width, height, boxes, edges, unconnected } = bestFit(layouts, useSize(frame));
+  const activeType = useSignal<string | undefined>(undefined);
   const matches = nameMatcher(search);
-  const isLit = (type: string): boolean =>
-    pointed.value ? type === pointed.value : (matches?.(type) ?? false);
-  const touches = ({ from, to }: { from: string; to: string }): boolean => isLit(from) || isLit(to);
-  const near = new Set(lines.filter(touches).flatMap(({ from, to }) => [from, to]));
-  const isFocused = pointed.value !== undefined || matches !== undefined;
+  const isHighlighted = (type: string): boolean =>
+    activeType.value ? type === activeType.value : (matches?.(type) ?? false);
+  const touchesHighlighted = ({ from, to }: { from: string; to: string }): boolean =>
+    isHighlighted(from) || isHighlighted(to);
+  const neighbours = new Set(edges.filter(touchesHighlighted).flatMap(({ from, to }) => [from, to]));
+  const isFocused = activeType.value !== undefined || matches !== undefined;
 
-  function node(type: string, place?: Record<string, string>): JSX.Element {
+  function renderNode(type: string, position?: Record<string, string>): JSX.Element {
     const attributes = graph.models.find((each) => each.type === type)?.attributes;
-    const own = graph.relationships.filter(({ from }) => from === type);
+    const outgoing = graph.relationships.filter(({ from }) => from === type);
     return (
       <button
         key={type}
         type="button"
-        class={`model-node clipped ${isLit(type) ? 'lit' : isFocused && !near.has(type) ? 'far' : ''}`}
-        style={place}
-        title={[`${type}: ${attributes} attributes`, wordsFor(own)].filter(Boolean).join(' · ')}
-        onClick={() => choice.openModel(type, 'Model')}
-        onMouseEnter={() => (pointed.value = type)}
-        onMouseLeave={() => (pointed.value = undefined)}
-        onFocus={() => (pointed.value = type)}
-        onBlur={() => (pointed.value = undefined)}
+        class={`model-node clipped ${isHighlighted(type) ? 'highlighted' : isFocused && !neighbours.has(type) ? 'dimmed' : ''}`}
+        style={position}
+        title={[`${type}: ${attributes} attributes`, describeRelationships(outgoing)]
+          .filter(Boolean)
+          .join(' · ')}
+        onClick={() => tabState.openModel(type, 'Model')}
+        onMouseEnter={() => (activeType.value = type)}
+        onMouseLeave={() => (activeType.value = undefined)}
+        onFocus={() => (activeType.value = type)}
+        onBlur={() => (activeType.value = undefined)}
       >
         {type}
       </button>
     );
   }
 
-  const found = graph.models.some(({ type }) => isLit(type));
+  const hasMatch = graph.models.some(({ type }) => isHighlighted(type));
   const caption = isFocused
-    ? wordsFor(graph.relationships.filter(touches)) || (found ? 'No relationships.' : 'No model matches.')
+    ? describeRelationships(graph.relationships.filter(touchesHighlighted)) ||
+      (hasMatch ? 'No relationships.' : 'No model matches.')
     : 'One arrowhead points to one record, and two to many. Point at a model to read its relationships.';
   return (
     <div ref={frame} class="diagram-frame">
@@ -102,12 +106,12 @@ function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.
           <svg width={width} height={height} aria-hidden="true">
             <Arrowhead id="to-one" path="M5 0l7 4-7 4z" />
             <Arrowhead id="to-many" path="M6 0l6 4-6 4zM0 0l6 4-6 4z" />
-            {lines.map((line, index) => (
-              <Connection key={index} line={line} lit={touches(line)} />
+            {edges.map((edge, index) => (
+              <EdgePath key={index} edge={edge} highlighted={touchesHighlighted(edge)} />
             ))}
           </svg>
           {boxes.map((box) =>
-            node(box.type, {
+            renderNode(box.type, {
               left: `${box.x}px`,
               top: `${box.y}px`,
               width: `${box.width}px`,
@@ -115,10 +119,10 @@ function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.
             }),
           )}
         </div>
-        {apart.length > 0 && (
-          <div class="diagram-apart">
+        {unconnected.length > 0 && (
+          <div class="diagram-unconnected">
             <h2>With no relationships</h2>
-            {apart.map((type) => node(type))}
+            {unconnected.map((type) => renderNode(type))}
           </div>
         )}
       </div>
@@ -127,7 +131,7 @@ function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.
   );
 }
 
-export function DiagramView({ store }: ModelProps): JSX.Element {
+export function DiagramView({ store }: DataViewProps): JSX.Element {
   const { app, showFailure } = useWorkspace();
   const search = useAppState('diagram.search', '');
   const { answer, error } = useFeed('models.graph', { store });

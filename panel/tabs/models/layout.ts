@@ -8,91 +8,94 @@ export interface Box extends Point {
   width: number;
 }
 
-/** All the relationships between two models, both ways, are one line. */
-export interface Line {
+/** One edge stands for all the relationships between two models, in both directions. */
+export interface Edge {
   from: string;
   to: string;
   relationships: Relationship[];
   points: Point[];
 }
 
-export interface Drawing {
+export interface DiagramLayout {
   width: number;
   height: number;
-  /** By their top left corners. */
+  /** Each box's position is its top left corner. */
   boxes: Box[];
-  lines: Line[];
+  edges: Edge[];
   /** The models that have no relationship. */
-  apart: string[];
+  unconnected: string[];
 }
 
 export const boxHeight = 22;
 
 const widthOf = (type: string): number => Math.min(220, Math.ceil(type.length * 6.7) + 20);
 
-function linesOf(relationships: Relationship[]): Line[] {
-  const lines = new Map<string, Line>();
+function edgesOf(relationships: Relationship[]): Edge[] {
+  const edges = new Map<string, Edge>();
   for (const relationship of relationships) {
     const { from, to, many } = relationship;
     const key = JSON.stringify([from, to].sort());
-    // The one goes before the many.
-    const line = lines.get(key) ?? {
+    // The edge runs from the "one" side to the "many" side, so that the layout puts parents first.
+    const edge = edges.get(key) ?? {
       from: many ? from : to,
       to: many ? to : from,
       relationships: [],
       points: [],
     };
-    line.relationships.push(relationship);
-    lines.set(key, line);
+    edge.relationships.push(relationship);
+    edges.set(key, edge);
   }
-  return [...lines.values()];
+  return [...edges.values()];
 }
 
-function layOut({ models, relationships }: ModelGraph, rankdir: 'LR' | 'TB'): Drawing {
+function layOut({ models, relationships }: ModelGraph, rankdir: 'LR' | 'TB'): DiagramLayout {
   const types = [...new Set(models.map(({ type }) => type))];
-  const lines = linesOf(relationships.filter(({ from, to }) => types.includes(from) && types.includes(to)));
-  const joined = types.filter((type) => lines.some(({ from, to }) => from === type || to === type));
-  // By position, since the library keeps nodes in plain objects and a model may be named `constructor`.
-  const id = (type: string): string => `n${joined.indexOf(type)}`;
+  const edges = edgesOf(relationships.filter(({ from, to }) => types.includes(from) && types.includes(to)));
+  const connected = types.filter((type) => edges.some(({ from, to }) => from === type || to === type));
+  // Node ids are indexes, because dagre keeps nodes in plain objects and a model may be named `constructor`.
+  const id = (type: string): string => `n${connected.indexOf(type)}`;
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
   graph.setGraph({ rankdir, nodesep: 18, edgesep: 14, ranksep: 52, marginx: 16, marginy: 24 });
-  for (const type of joined) graph.setNode(id(type), { width: widthOf(type), height: boxHeight });
-  for (const { from, to } of lines) if (from !== to) graph.setEdge(id(from), id(to), {});
-  if (joined.length > 0) layout(graph);
+  for (const type of connected) graph.setNode(id(type), { width: widthOf(type), height: boxHeight });
+  for (const { from, to } of edges) if (from !== to) graph.setEdge(id(from), id(to), {});
+  if (connected.length > 0) layout(graph);
 
-  const boxes = joined.map((type) => {
+  const boxes = connected.map((type) => {
     const { x = 0, y = 0, width } = graph.node(id(type));
     return { type, width, x: x - width / 2, y: y - boxHeight / 2 };
   });
-  for (const line of lines) {
-    const { x = 0, y = 0, width = 0 } = boxes[joined.indexOf(line.from)] ?? {};
+  for (const edge of edges) {
+    const { x = 0, y = 0, width = 0 } = boxes[connected.indexOf(edge.from)] ?? {};
     const loop = [
       { x: x + width - 22, y },
       { x: x + width - 22, y: y - 12 },
       { x: x + width - 8, y: y - 12 },
       { x: x + width - 8, y },
     ];
-    line.points = line.from === line.to ? loop : (graph.edge(id(line.from), id(line.to)).points ?? []);
+    edge.points = edge.from === edge.to ? loop : (graph.edge(id(edge.from), id(edge.to)).points ?? []);
   }
   const { width = 0, height = 0 } = graph.graph();
-  return { width, height, boxes, lines, apart: types.filter((type) => !joined.includes(type)) };
+  return { width, height, boxes, edges, unconnected: types.filter((type) => !connected.includes(type)) };
 }
 
-/** Across, and also downwards unless that would take long. */
-export function drawingsOf(graph: ModelGraph): [Drawing, ...Drawing[]] {
+/** Lays the graph out left to right, and also top to bottom unless it is so large that this would be slow. */
+export function layoutsOf(graph: ModelGraph): [DiagramLayout, ...DiagramLayout[]] {
   return graph.relationships.length > 150
     ? [layOut(graph, 'LR')]
     : [layOut(graph, 'LR'), layOut(graph, 'TB')];
 }
 
-/** The one that needs the least scrolling. Scrolling down is the lesser evil. */
-export function bestFit(drawings: [Drawing, ...Drawing[]], room: { width: number; height: number }): Drawing {
-  const excess = ({ width, height }: Drawing): number =>
-    3 * Math.max(0, width - room.width) + Math.max(0, height - room.height);
-  return drawings.reduce((best, each) => (excess(each) < excess(best) ? each : best));
+/** Picks the layout that needs the least scrolling. Horizontal overflow counts three times as much as vertical. */
+export function bestFit(
+  layouts: [DiagramLayout, ...DiagramLayout[]],
+  available: { width: number; height: number },
+): DiagramLayout {
+  const overflow = ({ width, height }: DiagramLayout): number =>
+    3 * Math.max(0, width - available.width) + Math.max(0, height - available.height);
+  return layouts.reduce((best, each) => (overflow(each) < overflow(best) ? each : best));
 }
 
-/** A smooth path that starts and ends on its first and last points. */
+/** Returns a smooth SVG path that starts at the first point and ends at the last. */
 export function pathThrough(points: Point[]): string {
   const steps = points.map(({ x, y }, index) => {
     const next = points[index + 1];

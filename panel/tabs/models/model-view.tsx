@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Lookup, LookupStep, ModelDetails, Relationship } from '../../../extension/protocol/models.ts';
-import type { ModelProps } from '../data/beside-models.tsx';
+import type { DataViewProps } from '../data/model-split.tsx';
 import { useDataChoice } from '../data/choice.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge } from '../../ui/controls.tsx';
@@ -10,7 +10,7 @@ import { useFeed } from '../../ui/use-feed.ts';
 import { ValueView } from '../../ui/value-view.tsx';
 import './models.css';
 
-function Part({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+function Section({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -19,14 +19,14 @@ function Part({ title, children }: { title: string; children: ComponentChildren 
   );
 }
 
-function Table({ heads, rows }: { heads: string[]; rows: ComponentChildren[][] }): JSX.Element {
+function Table({ headers, rows }: { headers: string[]; rows: ComponentChildren[][] }): JSX.Element {
   if (rows.length === 0) return <p class="muted">None.</p>;
   return (
     <table>
       <thead>
         <tr>
-          {heads.map((head) => (
-            <th key={head}>{head}</th>
+          {headers.map((header) => (
+            <th key={header}>{header}</th>
           ))}
         </tr>
       </thead>
@@ -43,10 +43,10 @@ function Table({ heads, rows }: { heads: string[]; rows: ComponentChildren[][] }
   );
 }
 
-function Related({ model, missing }: Relationship): JSX.Element {
-  const choice = useDataChoice();
-  if (model === undefined) return <span class="muted">from its name</span>;
-  if (!missing) return <Link onClick={() => choice.openModel(model, 'Model')}>{model}</Link>;
+function RelatedModel({ model, missing }: Relationship): JSX.Element {
+  const tabState = useDataChoice();
+  if (model === undefined) return <span class="muted">inferred from its name</span>;
+  if (!missing) return <Link onClick={() => tabState.openModel(model, 'Model')}>{model}</Link>;
   return (
     <>
       {model} <Badge tone="red">no such model</Badge>
@@ -54,22 +54,27 @@ function Related({ model, missing }: Relationship): JSX.Element {
   );
 }
 
-const outcomes = { used: 'in use', missing: 'not defined', unused: 'not reached', unknown: 'not known yet' };
+const outcomeLabels = {
+  used: 'in use',
+  missing: 'not defined',
+  unused: 'not reached',
+  unknown: 'not known yet',
+};
 
 function Step({ name, value, outcome, reason, spelling }: LookupStep): JSX.Element {
   return (
     <li class={outcome === 'used' ? undefined : 'muted'}>
       <code>{value ? <ValueView value={value}>{name}</ValueView> : name}</code>{' '}
-      <Badge tone={outcome === 'used' ? 'green' : 'grey'}>{outcomes[outcome]}</Badge>{' '}
+      <Badge tone={outcome === 'used' ? 'green' : 'grey'}>{outcomeLabels[outcome]}</Badge>{' '}
       <span class="muted">{spelling ? `${reason}, as ${spelling}` : reason}</span>
     </li>
   );
 }
 
-function LookupPart({ title, lookup }: { title: string; lookup: Lookup }): JSX.Element {
+function LookupSection({ title, lookup }: { title: string; lookup: Lookup }): JSX.Element {
   const { steps, settings, note } = lookup;
   return (
-    <Part title={title}>
+    <Section title={title}>
       {steps.length > 0 && (
         <ol>
           {steps.map((step) => (
@@ -88,57 +93,57 @@ function LookupPart({ title, lookup }: { title: string; lookup: Lookup }): JSX.E
         </p>
       ))}
       {note && <p class="muted">{note}</p>}
-    </Part>
+    </Section>
   );
 }
 
 function Details({ model }: { model: ModelDetails }): JSX.Element {
   const { type, from, definition, spelling, adapter, serializer, handlers } = model;
-  const named = (name: string): JSX.Element => <code class="field-name">{name}</code>;
-  const written = from === 'schema' ? 'schema' : spelling;
+  const fieldName = (name: string): JSX.Element => <code class="field-name">{name}</code>;
+  const sourceLabel = from === 'schema' ? 'schema' : spelling;
   return (
     <div class="model-details" role="region" aria-label={`Model ${type}`} tabIndex={0}>
       <header>
         <h2>{type}</h2>{' '}
         {definition ? (
-          <ValueView value={definition}>{written}</ValueView>
+          <ValueView value={definition}>{sourceLabel}</ValueView>
         ) : (
-          <span class="muted">{written}</span>
+          <span class="muted">{sourceLabel}</span>
         )}
         {from === 'records' && (
-          <span class="muted">No class or schema was found, so its records tell the fields.</span>
+          <span class="muted">No class or schema was found, so the fields were read from its records.</span>
         )}
       </header>
       <div>
-        <Part title="Attributes">
+        <Section title="Attributes">
           <Table
-            heads={['Name', 'Transform', 'Default']}
+            headers={['Name', 'Transform', 'Default']}
             rows={model.attributes.map((each) => [
-              named(each.name),
+              fieldName(each.name),
               <code key="transform" class="clipped">
                 {each.transform}
               </code>,
               each.default && <ValueView value={each.default} />,
             ])}
           />
-        </Part>
-        <Part title="Relationships">
+        </Section>
+        <Section title="Relationships">
           <Table
-            heads={['Name', 'Kind', 'Model', 'Inverse']}
+            headers={['Name', 'Kind', 'Model', 'Inverse']}
             rows={model.relationships.map((each) => [
-              named(each.name),
-              [each.kind, ...each.traits].join(', '),
-              <Related key="model" {...each} />,
+              fieldName(each.name),
+              [each.kind, ...each.options].join(', '),
+              <RelatedModel key="model" {...each} />,
               each.inverse ?? <span class="muted">none</span>,
             ])}
           />
-        </Part>
+        </Section>
       </div>
       <div>
-        {adapter && <LookupPart title="Adapter" lookup={adapter} />}
-        {serializer && <LookupPart title="Serializer" lookup={serializer} />}
+        {adapter && <LookupSection title="Adapter" lookup={adapter} />}
+        {serializer && <LookupSection title="Serializer" lookup={serializer} />}
         {handlers && (
-          <Part title="Request handlers">
+          <Section title="Request handlers">
             <ol>
               {handlers.map(({ name, value }, index) => (
                 <li key={index}>
@@ -148,14 +153,14 @@ function Details({ model }: { model: ModelDetails }): JSX.Element {
                 </li>
               ))}
             </ol>
-          </Part>
+          </Section>
         )}
       </div>
     </div>
   );
 }
 
-export function ModelView({ store, type }: ModelProps): JSX.Element {
+export function ModelView({ store, type }: DataViewProps): JSX.Element {
   const { app, showFailure } = useWorkspace();
   const { answer, error } = useFeed('models.details', type === undefined ? undefined : { store, type });
   if (error) return <Notice kind="error">{error}</Notice>;

@@ -5,33 +5,35 @@ import type { Entry, Field } from '../../../ember/store/reader.ts';
 import { readStores, type Store } from '../../../ember/store/store.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
-import { storeNamed } from './live-store.ts';
+import { findStore } from './follow-store.ts';
 import { plainCopy } from './plain-values.ts';
 import { RecordSubject } from './record-subject.ts';
-import { listingOf } from './records.ts';
+import { createRecordList } from './records.ts';
 
 type Query = Selection & { record?: number; part: number };
 
-/** Values within one attribute. Only a transform that returns a graph of live objects comes near it. */
-const mostValues = 100_000;
+/**
+ * The limit on the values within one attribute. Only a transform that returns a graph of live objects comes near it.
+ */
+const maxValuesPerAttribute = 100_000;
 
-function exporter(store: Store, masked: boolean): (entry: Entry) => ExportedRecord {
-  const models = new Map<string, { field: Field; secret: boolean }[]>();
+function createSerializer(store: Store, masked: boolean): (entry: Entry) => ExportedRecord {
+  const fieldsByType = new Map<string, { field: Field; isSecret: boolean }[]>();
   return (entry) => {
     const type = store.typeOf(entry);
     const fields =
-      models.get(type) ??
-      store.fields(type).map((field) => ({ field, secret: masked && isSecretName(field.name) }));
-    models.set(type, fields);
+      fieldsByType.get(type) ??
+      store.fields(type).map((field) => ({ field, isSecret: masked && isSecretName(field.name) }));
+    fieldsByType.set(type, fields);
     const layers = store.layers(entry);
     const attributes: [string, unknown][] = [];
     const relationships: [string, unknown][] = [];
-    for (const { field, secret } of fields) {
+    for (const { field, isSecret } of fields) {
       if (field.kind === 'attribute') {
         const value = store.attribute(entry, field, layers)?.value ?? null;
         attributes.push([
           field.name,
-          secret && value !== null ? mask : plainCopy(value, { masked, budget: mostValues }),
+          isSecret && value !== null ? mask : plainCopy(value, { masked, budget: maxValuesPerAttribute }),
         ]);
         continue;
       }
@@ -39,7 +41,7 @@ function exporter(store: Store, masked: boolean): (entry: Entry) => ExportedReco
       const members = Array.from({ length: linkage.size }, (_, index) => linkage.at(index)).map(
         ({ type, id }) => ({
           type,
-          id: secret ? mask : id,
+          id: isSecret ? mask : id,
         }),
       );
       if (linkage.known)
@@ -55,32 +57,32 @@ function exporter(store: Store, masked: boolean): (entry: Entry) => ExportedReco
 }
 
 export function exportFeed({ app, values }: Subscription): Reader<Query, ExportPart> {
-  let source: { store: Store; entries: Entry[]; describe: (entry: Entry) => ExportedRecord } | undefined;
-  let next = 0;
+  let source: { store: Store; entries: Entry[]; serialize: (entry: Entry) => ExportedRecord } | undefined;
+  let nextIndex = 0;
   let text = '';
-  let last: ExportPart | undefined;
+  let previous: ExportPart | undefined;
 
-  function* chosen(query: Query): Job<[Store, Entry[]]> {
+  function* selectEntries(query: Query): Job<[Store, Entry[]]> {
     if (query.record !== undefined) {
       const subject = values.subjectOf(values.objectOf(query.record));
       if (subject instanceof RecordSubject) return [subject.store, [subject.entry]];
     }
-    const store = query.record === undefined ? storeNamed(readStores(app), query.store) : undefined;
+    const store = query.record === undefined ? findStore(readStores(app), query.store) : undefined;
     if (!store) throw new Error('There are no records to export.');
-    const listing = listingOf(store, query);
-    yield* listing.update();
-    return [store, listing.rows];
+    const list = createRecordList(store, query);
+    yield* list.update();
+    return [store, list.rows];
   }
 
   function* nextPart(query: Query): Job<ExportPart> {
     if (!source) {
-      const [store, entries] = yield* chosen(query);
-      source = { store, entries, describe: exporter(store, !query.unmasked) };
+      const [store, entries] = yield* selectEntries(query);
+      source = { store, entries, serialize: createSerializer(store, !query.unmasked) };
     }
-    const { store, entries, describe } = source;
-    while (next < entries.length && text.length < limits.documentLength) {
-      const entry = entries[next++] as Entry;
-      if (store.isLoaded(entry)) text += `${JSON.stringify(describe(entry))}\n`;
+    const { store, entries, serialize } = source;
+    while (nextIndex < entries.length && text.length < limits.documentLength) {
+      const entry = entries[nextIndex++] as Entry;
+      if (store.isLoaded(entry)) text += `${JSON.stringify(serialize(entry))}\n`;
       yield;
     }
     const part = text.slice(0, limits.documentLength);
@@ -89,14 +91,14 @@ export function exportFeed({ app, values }: Subscription): Reader<Query, ExportP
       part: query.part,
       text: part,
       total: entries.length,
-      last: next === entries.length && text === '',
+      last: nextIndex === entries.length && text === '',
     };
   }
 
   return async (query, signal) => {
-    if (query.part === last?.part) return last;
-    if (query.part !== (last ? last.part + 1 : 0))
+    if (query.part === previous?.part) return previous;
+    if (query.part !== (previous ? previous.part + 1 : 0))
       throw new Error('The export was interrupted. Start it again.');
-    return (last = await inSlices(nextPart(query), signal));
+    return (previous = await inSlices(nextPart(query), signal));
   };
 }

@@ -5,13 +5,19 @@ import { draftOf, valueOfEdit } from '../../runtime/edits.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { exportFeed } from './export.ts';
-import { modelsFeed } from './models.ts';
+import { modelsFeed } from './model-counts.ts';
 import { RecordSubject } from './record-subject.ts';
 import { recordsFeed } from './records.ts';
 import type { Feature } from '../../runtime/feature.ts';
-import { recogniseData } from './recognise.ts';
+import { recogniseData } from './recogniser.ts';
+import { referencedBySection } from './referenced-by.ts';
+import { relationshipsSection } from './relationships.ts';
+import { changesSection, originSection } from '../requests/record-sections.ts';
 
-/** A cell is the same property that the inspector shows, so both edit alike. */
+// These sections link to other records, so they import `RecordSubject`, and it cannot import them.
+RecordSubject.setExtraSections([relationshipsSection, referencedBySection, originSection, changesSection]);
+
+/** A cell is the same property that the inspector shows, so editing works the same way in both. */
 function cellAt({ values }: Scope, { id, attribute }: CellAddress): Property {
   const record = values.objectOf(id);
   const field =

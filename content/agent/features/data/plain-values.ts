@@ -1,55 +1,66 @@
-// An attribute holds whatever its transform returned, so it is read like any foreign value: no getter, no `toJSON`.
+// An attribute holds whatever its transform returned, so these functions run no getter and no `toJSON`.
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import { isBookkeeping } from '../../../ember/objects/shapes.ts';
-import { catchFault, tryRead } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import { isObject, ownDescriptor, dataProperty } from '../../../ember/reflect.ts';
 
 export function isMoment(value: object): boolean {
   return dataProperty(value, '_isAMomentObject') === true;
 }
 
-/** The time of a Date, or of a Moment, which many older apps keep in their attributes. */
+/** Returns the time of a Date or of a Moment, which many older apps keep in their attributes. */
 export function timeOf(value: unknown): number | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  const date = value instanceof Date ? value : isMoment(value) ? dataProperty(value, '_d') : undefined;
-  return date instanceof Date ? tryRead(() => Date.prototype.getTime.call(date)) : undefined;
+  // `instanceof` throws on a revoked Proxy, and `getTime` on an object that only inherits from Date.
+  return tryRead(() => {
+    const date = value instanceof Date ? value : isMoment(value) ? dataProperty(value, '_d') : undefined;
+    return date instanceof Date ? Date.prototype.getTime.call(date) : undefined;
+  });
 }
 
-export interface Copying {
+export interface CopyState {
   masked: boolean;
   /** How many more values may be copied. */
   budget: number;
-  /** Set once a secret has been masked. */
-  hid?: boolean;
+  /** The copy sets this when it masks a secret. */
+  hasMasked?: boolean;
 }
 
-const deepest = 64;
+const maxDepth = 64;
 
-/** A copy that JSON can hold. A cycle, and whatever is over the budget, becomes an ellipsis. */
-export function plainCopy(value: unknown, copying: Copying, above: object[] = []): unknown {
+/**
+ * Makes a copy that JSON can hold. A cycle, an unreadable object and whatever is over the budget become an ellipsis.
+ */
+export function plainCopy(value: unknown, state: CopyState, ancestors: object[] = []): unknown {
   if (typeof value === 'bigint' || typeof value === 'symbol') return value.toString();
   if (typeof value === 'function') return undefined;
   if (!isObject(value)) return value;
   const time = timeOf(value);
   if (time !== undefined) return Number.isNaN(time) ? null : new Date(time).toISOString();
-  if (above.includes(value) || above.length >= deepest) return '…';
-  const path = [...above, value];
-  const copied = catchFault(() => {
-    const isList = Array.isArray(value) || value instanceof Set;
-    const entries: [string, unknown][] = [];
-    for (const [key, item] of entriesIn(value)) {
-      if (copying.budget-- <= 0) {
-        entries.push(['…', '…']);
-        break;
-      }
-      const hidden = !isList && copying.masked && isSecretName(key) && item !== null && item !== undefined;
-      copying.hid ||= hidden;
-      entries.push([key, hidden ? mask : plainCopy(item, copying, path)]);
+  if (ancestors.includes(value) || ancestors.length >= maxDepth) return '…';
+  // A revoked Proxy, or a window of another origin, throws when it is read.
+  const contents = tryRead(() => readContents(value, state.budget + 1));
+  if (!contents) return '…';
+  const { isList } = contents;
+  const path = [...ancestors, value];
+  const entries: [string, unknown][] = [];
+  for (const [key, item] of contents.entries) {
+    if (state.budget-- <= 0) {
+      entries.push(['…', '…']);
+      break;
     }
-    return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-  });
-  return copied ?? '…';
+    const isSecret = !isList && state.masked && isSecretName(key) && item !== null && item !== undefined;
+    state.hasMasked ||= isSecret;
+    entries.push([key, isSecret ? mask : plainCopy(item, state, path)]);
+  }
+  return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
+
+function readContents(value: object, maxEntries: number): { isList: boolean; entries: [string, unknown][] } {
+  const entries: [string, unknown][] = [];
+  for (const entry of entriesIn(value)) if (entries.push(entry) >= maxEntries) break;
+  return { isList: Array.isArray(value) || value instanceof Set, entries };
 }
 
 function* entriesIn(value: object): Generator<[string, unknown]> {
@@ -68,7 +79,7 @@ function* entriesIn(value: object): Generator<[string, unknown]> {
   }
 }
 
-/** The text that a search looks in. */
+/** Returns the text of a value, for searching and sorting. */
 export function textOf(value: unknown, masked: boolean): string {
   if (typeof value === 'string') return value;
   if (!isObject(value)) return String(value);
@@ -76,7 +87,7 @@ export function textOf(value: unknown, masked: boolean): string {
   return typeof copy === 'string' ? copy : (JSON.stringify(copy) ?? '');
 }
 
-/** A value within a sentence, such as `was "Hello"`. */
+/** Returns a short preview for use in a sentence, such as `was "Hello"`. */
 export function briefly(value: unknown, masked = false): string {
   return typeof value === 'string' ? JSON.stringify(clip(value, 80)) : clip(textOf(value, masked), 80);
 }

@@ -12,19 +12,12 @@ import {
   sectionOf,
   Subject,
 } from '../../../ember/subject.ts';
-import { changesSection, originSection } from '../requests/record-sections.ts';
 import { briefly } from './plain-values.ts';
-import { referencesSection } from './references.ts';
-import { relationshipProperty } from './relationships.ts';
 
-/** Sections that follow a record's relationships. Each is asked on every read, so it must be cheap. */
-const extraSections: ((record: RecordSubject) => Section | undefined)[] = [
-  referencesSection,
-  originSection,
-  changesSection,
-];
+/** Builds one section of a record in the inspector. It is called on every read, so it must be cheap. */
+type SectionBuilder = (record: RecordSubject, errors: FieldError[]) => Section | undefined;
 
-const stateWords: Record<RecordState, string> = {
+const stateDescriptions: Record<RecordState, string> = {
   new: 'New: it has never been saved.',
   modified: 'Modified: it has unsaved changes.',
   deleted: 'Deleted here, but not yet on the server.',
@@ -36,21 +29,23 @@ export function recordLabel(type: string, id: string | null): string {
   return `${type} ${id ?? '(new)'}`;
 }
 
-export function problemOf(errors: FieldError[], field: Field): string | undefined {
-  const messages = errors.filter((error) => isAbout(error, field)).map(({ message }) => message);
+export function errorMessageFor(errors: FieldError[], field: Field): string | undefined {
+  const messages = errors.filter((error) => isErrorFor(error, field)).map(({ message }) => message);
   return messages.length > 0 ? messages.join('; ') : undefined;
 }
 
 /** A server may spell the field `release-year` or `release_year`. */
-function isAbout(error: FieldError, field: Field): boolean {
-  const bare = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
-  return bare(error.field) === bare(field.name) || error.field === field.key;
+function isErrorFor(error: FieldError, field: Field): boolean {
+  const normalize = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+  return normalize(error.field) === normalize(field.name) || error.field === field.key;
 }
 
 const subjects = new WeakMap<Entry, RecordSubject>();
 
 /** A record as the store holds it, whether or not the app has materialised it. */
 export class RecordSubject extends Subject {
+  private static extraSections: SectionBuilder[] = [];
+
   readonly type = 'record';
 
   private constructor(
@@ -59,6 +54,11 @@ export class RecordSubject extends Subject {
     readonly entry: Entry,
   ) {
     super();
+  }
+
+  /** Sets the sections that come between a record's attributes and the members of its class. */
+  static setExtraSections(builders: SectionBuilder[]): void {
+    RecordSubject.extraSections = builders;
   }
 
   static of(app: App, store: Store, entry: Entry): RecordSubject {
@@ -78,8 +78,8 @@ export class RecordSubject extends Subject {
   override summary(): string {
     if (!this.store.isLoaded(this.entry))
       return 'Not in the store: it was unloaded, deleted or never loaded.';
-    const words = this.store.states(this.entry).map((state) => stateWords[state]);
-    return words.join(' ') || 'Saved: it has no unsaved changes.';
+    const descriptions = this.store.states(this.entry).map((state) => stateDescriptions[state]);
+    return descriptions.join(' ') || 'Saved: it has no unsaved changes.';
   }
 
   override existing(): object | undefined {
@@ -107,7 +107,7 @@ export class RecordSubject extends Subject {
       evaluate: store.attribute(entry, field) ? undefined : () => this.read(field.name),
       write: (value) => setAttribute(app, store, entry, field, value),
       note: replaced && `was ${briefly(replaced.value)}`,
-      problem: problemOf(errors, field),
+      problem: errorMessageFor(errors, field),
     };
   }
 
@@ -116,9 +116,8 @@ export class RecordSubject extends Subject {
     const fields = store.fields(this.model);
     const errors = store.errors(entry);
     const attributes = fields.filter(({ kind }) => kind === 'attribute');
-    const relationships = fields.filter(({ kind }) => kind !== 'attribute');
-    const otherErrors = errors.filter((error) => !fields.some((field) => isAbout(error, field)));
-    const loaded = store.isLoaded(entry);
+    const otherErrors = errors.filter((error) => !fields.some((field) => isErrorFor(error, field)));
+    const isLoaded = store.isLoaded(entry);
     return [
       sectionOf(
         'Errors',
@@ -126,27 +125,21 @@ export class RecordSubject extends Subject {
       ),
       sectionOf('Attributes', [
         constantProperty('id', store.idOf(entry)),
-        ...(loaded ? attributes.map((field) => this.attributeProperty(field, errors)) : []),
+        ...(isLoaded ? attributes.map((field) => this.attributeProperty(field, errors)) : []),
       ]),
-      sectionOf(
-        'Relationships',
-        loaded
-          ? relationships.map((field) => relationshipProperty(this, field, problemOf(errors, field)))
-          : [],
-      ),
-      ...extraSections.flatMap((section) => section(this) ?? []),
+      ...RecordSubject.extraSections.flatMap((build) => build(this, errors) ?? []),
       ...this.classSections(new Set(['id', ...fields.map(({ name }) => name)])),
     ].filter(({ size }) => size > 0);
   }
 
   private read(name: string): unknown {
     const record = this.target();
-    // Ember's `get` asks a schema's record about names that it does not have, which throws.
+    // Ember's `get` probes for properties that a schema record does not have, and such a record then throws.
     return this.store.schema(this.model) ? Reflect.get(record, name) : this.app.objects.get(record, name);
   }
 
-  /** The getters and methods. Evaluating one materialises the record. */
-  private classSections(shown: Set<string>): Section[] {
+  /** Returns the sections for the class's getters and methods. Evaluating a getter materialises the record. */
+  private classSections(shownNames: Set<string>): Section[] {
     const { app, store, entry } = this;
     const schema = store.schema(this.model);
     if (schema) {
@@ -171,7 +164,7 @@ export class RecordSubject extends Subject {
         : { ...property, evaluate: () => this.read(property.name) };
     return sections.map((section) => {
       const properties = Array.from({ length: section.size }, (_, index) => section.at(index));
-      const rest = properties.filter(({ name }) => !shown.has(name)).map(onDemand);
+      const rest = properties.filter(({ name }) => !shownNames.has(name)).map(onDemand);
       return { ...section, ...sectionOf(section.title, rest, section.folded) };
     });
   }

@@ -1,5 +1,5 @@
 import type { Records, Selection } from '../../../../extension/protocol/data.ts';
-import { QueryProblem } from '../../../../extension/protocol/record-query.ts';
+import { QueryError } from '../../../../extension/protocol/record-query.ts';
 import type { RowsQuery } from '../../../../extension/protocol/rows.ts';
 import type { Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
@@ -7,21 +7,23 @@ import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
 import { clampRange } from '../../runtime/tree-window.ts';
-import { Listing } from './listing.ts';
-import { liveStore, pacer } from './live-store.ts';
-import { compileSearch } from './matching.ts';
-import { columnsOf, keyOf, rowMaker } from './rows.ts';
-import { orderOf } from './sorting.ts';
+import { RecordList } from './record-list.ts';
+import { followStore } from './follow-store.ts';
+import { compileSearch } from './search.ts';
+import { columnsOf, keyOf, createRowBuilder } from './rows.ts';
+import { sortOrderOf } from './sorting.ts';
+import { createThrottle } from './throttle.ts';
 
-interface Current {
+/** The search that a feed is showing, with the job that keeps its list up to date. */
+interface ActiveSearch {
   id: string;
   store: Store;
   type: string | undefined;
-  listing: Listing;
+  list: RecordList;
   abort: AbortController;
-  running: boolean;
-  /** The rows of the search before, which stay while this one has none to show. */
-  before: Entry[];
+  isRunning: boolean;
+  /** The previous search's rows, which stay on screen until this one has rows to show. */
+  previousRows: Entry[];
   failure?: unknown;
 }
 
@@ -34,9 +36,9 @@ function typesOf(store: Store, { type }: Selection): string[] {
     : [type];
 }
 
-export function listingOf(store: Store, selection: Selection): Listing {
+export function createRecordList(store: Store, selection: Selection): RecordList {
   const types = typesOf(store, selection);
-  return new Listing(store, types, compileSearch(store, types, selection), orderOf(store, selection));
+  return new RecordList(store, types, compileSearch(store, types, selection), sortOrderOf(store, selection));
 }
 
 function* indexOfKey(store: Store, rows: Entry[], key: string): Job<number | undefined> {
@@ -51,40 +53,50 @@ function* indexOfKey(store: Store, rows: Entry[], key: string): Job<number | und
 }
 
 export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Selection, Records> {
-  const pace = pacer(subscription);
-  let current: Current | undefined;
+  const throttle = createThrottle(subscription);
+  let current: ActiveSearch | undefined;
   let revealed: Records['revealed'];
-  const storeOf = liveStore(subscription, (entry, change) => {
+  const storeOf = followStore(subscription, (entry, change) => {
     if (!current || (current.type !== undefined && current.store.typeOf(entry) !== current.type)) return;
-    current.listing.note(entry, change);
+    current.list.markChanged(entry, change);
     subscription.markDirty();
   });
   subscription.onClose(() => current?.abort.abort());
 
-  function currentFor(store: Store, query: Selection, columns: string[]): Current {
+  function searchFor(store: Store, query: Selection, columns: string[]): ActiveSearch {
     const { type, search, state, sort, unmasked } = query;
     const id = JSON.stringify([typesOf(store, query), type, columns, search, state, sort, unmasked]);
     if (current?.id === id && current.store === store) return current;
-    const last = current;
-    last?.abort.abort();
+    const previous = current;
+    previous?.abort.abort();
     current = undefined;
-    const kept = last?.store === store && last.type === type ? last : undefined;
-    const before = (kept?.listing.complete ? kept.listing.rows : kept?.before) ?? [];
-    const listing = listingOf(store, query);
-    return (current = { id, store, type, listing, abort: new AbortController(), running: false, before });
+    const comparable = previous?.store === store && previous.type === type ? previous : undefined;
+    const previousRows =
+      (comparable?.list.isComplete ? comparable.list.rows : comparable?.previousRows) ?? [];
+    const list = createRecordList(store, query);
+    return (current = {
+      id,
+      store,
+      type,
+      list,
+      abort: new AbortController(),
+      isRunning: false,
+      previousRows,
+    });
   }
 
-  // It runs beside the reads, so that scrolling neither waits for a sort nor restarts it.
-  function refresh(each: Current): void {
-    const started = timers.now();
+  // The update runs independently of the feed's reads, so that scrolling neither waits for a sort nor restarts it.
+  function refresh(search: ActiveSearch): void {
+    const startTime = timers.now();
     function* job(): Job<void> {
-      yield* each.listing.update();
-      Object.assign(each, { running: false, before: [] });
-      pace.worked(started);
+      yield* search.list.update();
+      Object.assign(search, { isRunning: false, previousRows: [] });
+      throttle.pauseAfter(startTime);
     }
-    each.running = true;
-    const done = inSlices(job(), each.abort.signal).catch((failure: unknown) => (each.failure = failure));
-    if (each.running) void done.then(subscription.markDirty);
+    search.isRunning = true;
+    // The next read throws the failure. An aborted search is never read again.
+    const done = inSlices(job(), search.abort.signal).catch((failure: unknown) => (search.failure = failure));
+    if (search.isRunning) void done.then(subscription.markDirty);
   }
 
   return async (query, signal) => {
@@ -93,19 +105,19 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
     const columns = store && type !== undefined ? columnsOf(store, type).map(({ name }) => name) : [];
     const empty: Records = { type, columns, total: 0, start: 0, rows: [], busy: false };
     if (!store) return empty;
-    let shown: Current;
+    let active: ActiveSearch;
     try {
-      shown = currentFor(store, query, columns);
+      active = searchFor(store, query, columns);
     } catch (error) {
-      if (error instanceof QueryProblem) return { ...empty, problem: error.message };
+      if (error instanceof QueryError) return { ...empty, problem: error.message };
       throw error;
     }
-    const { listing } = shown;
-    if (shown.failure) throw shown.failure;
-    if (!shown.running && listing.isStale() && (!listing.complete || pace.isDue())) refresh(shown);
+    const { list } = active;
+    if (active.failure) throw active.failure;
+    if (!active.isRunning && list.isStale() && (!list.isComplete || throttle.isDue())) refresh(active);
 
-    const all = listing.complete || listing.rows.length > 0 ? listing.rows : shown.before;
-    if (query.reveal && query.reveal.requestId !== revealed?.requestId && listing.complete) {
+    const all = list.isComplete || list.rows.length > 0 ? list.rows : active.previousRows;
+    if (query.reveal && query.reveal.requestId !== revealed?.requestId && list.isComplete) {
       const index = await inSlices(indexOfKey(store, all, query.reveal.key), signal);
       revealed = { requestId: query.reveal.requestId, index, opened: [] };
     }
@@ -115,8 +127,8 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
       ...empty,
       total: all.length - (end - start - entries.length),
       start,
-      rows: entries.map(rowMaker(subscription, store, query)),
-      busy: !listing.complete,
+      rows: entries.map(createRowBuilder(subscription, store, query)),
+      busy: !list.isComplete,
       revealed: query.reveal?.requestId === revealed?.requestId ? revealed : undefined,
     };
   };

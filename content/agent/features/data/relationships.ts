@@ -1,6 +1,6 @@
 import type { App } from '../../../ember/app.ts';
 import { dataProperty } from '../../../ember/reflect.ts';
-import type { Field, Linkage, Member } from '../../../ember/store/reader.ts';
+import type { Field, FieldError, Linkage, Member } from '../../../ember/store/reader.ts';
 import { loadMember, loadRelationship } from '../../../ember/store/record-actions.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import {
@@ -11,21 +11,24 @@ import {
   sectionOf,
   Subject,
 } from '../../../ember/subject.ts';
-import { recordLabel, RecordSubject } from './record-subject.ts';
+import { errorMessageFor, recordLabel, RecordSubject } from './record-subject.ts';
 
 type Members = Pick<Linkage, 'size' | 'at'>;
 
-const previewedMembers = 3;
-/** A longer relationship is not searched for members that are not loaded; each row still says. */
-const checkedMembers = 2_000;
+const maxPreviewedMembers = 3;
+/**
+ * Only this many members are checked for the relationship's "not loaded" note. Each member's own row is always
+ * checked.
+ */
+const maxCheckedMembers = 2_000;
 
-const dependants = new WeakMap<object, Map<string, Subject>>();
+const childSubjects = new WeakMap<object, Map<string, Subject>>();
 
-/** Handles are weak, so a subject that stands for no object lives as long as the one that shows it. */
-function keptBy<Kept extends Subject>(holder: object, key: string, create: () => Kept): Kept {
-  const kept = dependants.get(holder) ?? new Map<string, Subject>();
-  const subject = (kept.get(key) as Kept | undefined) ?? create();
-  dependants.set(holder, kept.set(key, subject));
+/** Handles are weak, so a subject with no object of its own is cached on the subject that shows it. */
+function cachedChild<Child extends Subject>(parent: object, key: string, create: () => Child): Child {
+  const children = childSubjects.get(parent) ?? new Map<string, Subject>();
+  const subject = (children.get(key) as Child | undefined) ?? create();
+  childSubjects.set(parent, children.set(key, subject));
   return subject;
 }
 
@@ -34,7 +37,7 @@ function isLoaded(store: Store, { entry }: Member): boolean {
 }
 
 /** A record of which the store has only the id. Once it is loaded, this shows the record. */
-class MissingRecord extends Subject {
+class UnloadedRecordSubject extends Subject {
   readonly type = 'record';
 
   constructor(
@@ -45,7 +48,7 @@ class MissingRecord extends Subject {
     super();
   }
 
-  private loaded(): RecordSubject | undefined {
+  private loadedRecord(): RecordSubject | undefined {
     const { type, id } = this.member;
     const entry = id === null ? undefined : this.store.find(type, id);
     return entry && this.store.isLoaded(entry) ? RecordSubject.of(this.app, this.store, entry) : undefined;
@@ -56,39 +59,45 @@ class MissingRecord extends Subject {
   }
 
   override summary(): string {
-    return this.loaded()?.summary() ?? 'This record is not loaded: the store has only its id.';
+    return this.loadedRecord()?.summary() ?? 'This record is not loaded: the store has only its id.';
   }
 
   sections(): Section[] {
-    return this.loaded()?.sections() ?? [sectionOf('Attributes', [constantProperty('id', this.member.id)])];
+    return (
+      this.loadedRecord()?.sections() ?? [sectionOf('Attributes', [constantProperty('id', this.member.id)])]
+    );
   }
 
   override actions(): Action[] {
     const load = { label: 'Load', run: () => loadMember(this.app, this.store, this.member) };
-    return this.loaded()?.actions() ?? (this.member.id === null ? [] : [load]);
+    return this.loadedRecord()?.actions() ?? (this.member.id === null ? [] : [load]);
   }
 
   target(): object {
-    const record = this.loaded();
+    const record = this.loadedRecord();
     if (!record) throw new Error(`${this.label()} is not loaded.`);
     return record.target();
   }
 }
 
-function memberSubject(app: App, store: Store, holder: object, member: Member): Subject {
+function memberSubject(app: App, store: Store, parent: object, member: Member): Subject {
   const { type, id, entry } = member;
   if (entry && store.isLoaded(entry)) return RecordSubject.of(app, store, entry);
-  return keptBy(holder, `${type}:${id}`, () => new MissingRecord(app, store, { type, id, entry: undefined }));
+  return cachedChild(
+    parent,
+    `${type}:${id}`,
+    () => new UnloadedRecordSubject(app, store, { type, id, entry: undefined }),
+  );
 }
 
 export function membersLabel({ size, at }: Members): string {
-  const labels = Array.from({ length: Math.min(size, previewedMembers) }, (_, index) =>
+  const labels = Array.from({ length: Math.min(size, maxPreviewedMembers) }, (_, index) =>
     recordLabel(at(index).type, at(index).id),
   );
   return `(${size}) [${[...labels, ...(size > labels.length ? ['…'] : [])].join(', ')}]`;
 }
 
-export function membersSection(app: App, store: Store, holder: object, members: Members): Section {
+export function membersSection(app: App, store: Store, parent: object, members: Members): Section {
   return {
     title: 'Records',
     size: members.size,
@@ -96,14 +105,14 @@ export function membersSection(app: App, store: Store, holder: object, members: 
     at(index) {
       const member = members.at(index);
       const note = isLoaded(store, member) ? undefined : 'not loaded';
-      return constantProperty(String(index), memberSubject(app, store, holder, member), note);
+      return constantProperty(String(index), memberSubject(app, store, parent, member), note);
     },
   };
 }
 
-function missingNote(store: Store, linkage: Linkage): string | undefined {
+function notLoadedNote(store: Store, linkage: Linkage): string | undefined {
   if (!linkage.known) return linkage.link === undefined ? undefined : 'not loaded';
-  const checked = Math.min(linkage.size, checkedMembers);
+  const checked = Math.min(linkage.size, maxCheckedMembers);
   let missing = 0;
   for (let index = 0; index < checked; index++) if (!isLoaded(store, linkage.at(index))) missing++;
   if (missing === 0) return undefined;
@@ -111,7 +120,7 @@ function missingNote(store: Store, linkage: Linkage): string | undefined {
   return checked === linkage.size ? `${missing} not loaded` : 'some not loaded';
 }
 
-function kindOf({ store, model }: RecordSubject, field: Field): string {
+function describeRelationship({ store, model }: RecordSubject, field: Field): string {
   const inverse = store.inverseOf(model, field);
   const polymorphic = dataProperty(field.options, 'polymorphic') ? ' polymorphic' : '';
   const kind =
@@ -140,8 +149,8 @@ class RelationshipSubject extends Subject {
   }
 
   override summary(): string {
-    const missing = missingNote(this.owner.store, this.linkage());
-    return `${this.owner.label()} ${kindOf(this.owner, this.field)}${missing ? `: ${missing}` : ''}.`;
+    const missing = notLoadedNote(this.owner.store, this.linkage());
+    return `${this.owner.label()} ${describeRelationship(this.owner, this.field)}${missing ? `: ${missing}` : ''}.`;
   }
 
   sections(): Section[] {
@@ -151,10 +160,10 @@ class RelationshipSubject extends Subject {
   override actions(): Action[] {
     const { app, store, entry } = this.owner;
     const load = { label: 'Load', run: () => loadRelationship(app, store, entry, this.field) };
-    return missingNote(store, this.linkage()) ? [load] : [];
+    return notLoadedNote(store, this.linkage()) ? [load] : [];
   }
 
-  /** The records that are loaded. The app's own array would fetch the others. */
+  /** Returns only the loaded records, because reading the app's own array would fetch the others. */
   target(): object[] {
     const { app, store } = this.owner;
     const linkage = this.linkage();
@@ -164,16 +173,12 @@ class RelationshipSubject extends Subject {
   }
 }
 
-export function relationshipProperty(
-  owner: RecordSubject,
-  field: Field,
-  problem: string | undefined,
-): Property {
+function relationshipProperty(owner: RecordSubject, field: Field, problem: string | undefined): Property {
   const { app, store, entry } = owner;
   const linkage = store.linkage(entry, field);
   function value(): Subject | null {
     if (field.kind === 'hasMany' || (!linkage.known && linkage.link !== undefined)) {
-      return keptBy(owner, field.name, () => new RelationshipSubject(owner, field));
+      return cachedChild(owner, field.name, () => new RelationshipSubject(owner, field));
     }
     return linkage.size > 0 ? memberSubject(app, store, owner, linkage.at(0)) : null;
   }
@@ -181,7 +186,17 @@ export function relationshipProperty(
     name: field.name,
     kind: 'relationship',
     peek: () => ({ value: value() }),
-    note: [missingNote(store, linkage), kindOf(owner, field)].filter(Boolean).join(' · '),
+    note: [notLoadedNote(store, linkage), describeRelationship(owner, field)].filter(Boolean).join(' · '),
     problem,
   };
+}
+
+export function relationshipsSection(record: RecordSubject, errors: FieldError[]): Section | undefined {
+  const { store, entry, model } = record;
+  if (!store.isLoaded(entry)) return undefined;
+  const properties = store
+    .fields(model)
+    .filter(({ kind }) => kind !== 'attribute')
+    .map((field) => relationshipProperty(record, field, errorMessageFor(errors, field)));
+  return sectionOf('Relationships', properties);
 }

@@ -4,24 +4,27 @@ import type { Store } from '../../../ember/store/store.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { textOf, timeOf } from './plain-values.ts';
 
-/** Numbers come before texts, and empty values last in either direction. */
-type Key = number | string | undefined;
+/** Numbers sort before strings, and empty values come last in either direction. */
+type SortKey = number | string | undefined;
 
-export interface Order {
-  keyOf(entry: Entry): Key;
-  /** Breaks ties, so that a record keeps its place when something else about it changes. */
+export interface SortOrder {
+  keyOf(entry: Entry): SortKey;
+  /** The id breaks ties, so that a record keeps its position when something else about it changes. */
   idOf(entry: Entry): string;
   direction: 1 | -1;
 }
 
-/** A text that `<` orders as people do: in any case, with é beside e, and 9 before 10. A collator is far slower. */
+/**
+ * Returns a string that `<` orders naturally: ignoring case, with é beside e, and 9 before 10. A collator is far
+ * slower.
+ */
 function textKey(text: string): string {
   const short = text.slice(0, 100).toLowerCase();
   const plain = /[^ -~]/.test(short) ? short.normalize('NFD').replace(/\p{M}/gu, '') : short;
   return plain.replace(/\d+/g, (digits) => `0${String.fromCharCode(48 + digits.length)}${digits}`);
 }
 
-function keyFrom(value: unknown): Key {
+function sortKeyOf(value: unknown): SortKey {
   if (value === null || value === undefined) return undefined;
   if (typeof value === 'string') return textKey(value);
   const number =
@@ -30,25 +33,25 @@ function keyFrom(value: unknown): Key {
   return Number.isNaN(number) ? undefined : number;
 }
 
-export function orderOf(store: Store, { type, sort }: Selection): Order | undefined {
+export function sortOrderOf(store: Store, { type, sort }: Selection): SortOrder | undefined {
   if (!sort) return undefined;
   const field =
     type === undefined ? undefined : store.fields(type).find(({ name }) => `.${name}` === sort.column);
-  const keys: Record<string, Order['keyOf'] | undefined> = {
+  const keys: Record<string, SortOrder['keyOf'] | undefined> = {
     id(entry) {
       const id = store.idOf(entry);
-      return id !== null && /^\d{1,15}$/.test(id) ? Number(id) : keyFrom(id);
+      return id !== null && /^\d{1,15}$/.test(id) ? Number(id) : sortKeyOf(id);
     },
     model: (entry) => store.typeOf(entry),
     state: (entry) => store.states(entry).map((state) => recordStates.indexOf(state))[0],
   };
   const keyOf = field
-    ? (entry: Entry): Key => keyFrom(store.attribute(entry, field)?.value)
+    ? (entry: Entry): SortKey => sortKeyOf(store.attribute(entry, field)?.value)
     : keys[sort.column];
   return keyOf && { keyOf, idOf: (entry) => store.idOf(entry) ?? '', direction: sort.descending ? -1 : 1 };
 }
 
-function compareKeys(a: Key, b: Key, direction: number): number {
+function compareKeys(a: SortKey, b: SortKey, direction: number): number {
   if (a === b) return 0;
   if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
   if (typeof a !== typeof b) return typeof a === 'number' ? -direction : direction;
@@ -59,10 +62,10 @@ function compareIds(a: string, b: string): number {
   return a.length - b.length || (a < b ? -1 : a > b ? 1 : 0);
 }
 
-/** A merge sort, because the built-in one cannot pause. */
-export function* sortEntries(entries: Entry[], order: Order): Job<Entry[]> {
+/** This is a merge sort, because the built-in sort cannot yield to the page. */
+export function* sortEntries(entries: Entry[], order: SortOrder): Job<Entry[]> {
   const { length } = entries;
-  const keys: Key[] = [];
+  const keys: SortKey[] = [];
   const ids: string[] = [];
   let from = new Uint32Array(length);
   let to = new Uint32Array(length);
@@ -90,8 +93,11 @@ export function* sortEntries(entries: Entry[], order: Order): Job<Entry[]> {
   return sorted;
 }
 
-/** Puts a few sorted records into a long sorted list, reading only the records that it compares them with. */
-export function* mergeEntries(many: Entry[], few: Entry[], order: Order): Job<Entry[]> {
+/**
+ * Merges a few sorted records into a long sorted list. It uses binary search, so that few of the list's records are
+ * read.
+ */
+export function* mergeEntries(many: Entry[], few: Entry[], order: SortOrder): Job<Entry[]> {
   const merged: Entry[] = [];
   let taken = 0;
   function* takeUntil(end: number): Job<void> {
@@ -103,10 +109,10 @@ export function* mergeEntries(many: Entry[], few: Entry[], order: Order): Job<En
     for (let high = many.length; low < high;) {
       const middle = (low + high) >>> 1;
       const other = many[middle] as Entry;
-      const side =
+      const comparison =
         compareKeys(order.keyOf(other), key, order.direction) ||
         compareIds(order.idOf(other), order.idOf(entry));
-      if (side <= 0) low = middle + 1;
+      if (comparison <= 0) low = middle + 1;
       else high = middle;
     }
     yield* takeUntil(low);

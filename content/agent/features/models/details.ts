@@ -6,12 +6,12 @@ import { instanceOrClass } from '../../../ember/resolver/uncreated.ts';
 import { setByCode } from '../../../ember/schema/fields-in-source.ts';
 import {
   adapterChain,
-  type Chain,
+  type LookupChain,
   isLoaded,
   serializerChain,
-  settingIn,
+  readSetting,
   type Step,
-  usedIn,
+  usedStep,
 } from '../../../ember/schema/lookups.ts';
 import { readModel } from '../../../ember/schema/models.ts';
 import { inverseOf } from '../../../ember/store/fields.ts';
@@ -39,18 +39,18 @@ function relationshipOf({ app }: Scope, store: Store | undefined, type: string, 
       !isPolymorphic &&
       readResolver(app).find(`model:${field.type}`).origin === 'none',
     inverse: inverseOf(type, field, related?.fields ?? []),
-    traits: [
+    options: [
       ...(typeof isAsync === 'boolean' ? [isAsync ? 'async' : 'sync'] : []),
       ...(isPolymorphic ? ['polymorphic'] : []),
     ],
   };
 }
 
-function lookupOf({ app, values }: Scope, chain: Chain, settings: string[]): Lookup {
-  const used = usedIn(chain);
-  const objectOf = ({ instance, given, name, outcome }: Step): object | undefined =>
+function lookupOf({ app, values }: Scope, chain: LookupChain, settings: string[]): Lookup {
+  const used = usedStep(chain);
+  const objectOf = ({ instance, configuredValue, name, outcome }: Step): object | undefined =>
     instance ??
-    given ??
+    configuredValue ??
     (outcome === 'used' || outcome === 'unused' ? instanceOrClass(app, app.container, name) : undefined);
   return {
     note: chain.note,
@@ -62,7 +62,7 @@ function lookupOf({ app, values }: Scope, chain: Chain, settings: string[]): Loo
       return { name, outcome, reason, spelling, value: object && values.preview(object) };
     }),
     settings: settings.flatMap((name) => {
-      const value = used && settingIn(app, used, name);
+      const value = used && readSetting(app, used, name);
       return used ? { name, value: value === null ? undefined : values.preview(value) } : [];
     }),
   };
@@ -74,7 +74,7 @@ export function detailsOf(appScope: Scope, store: Store | undefined, type: strin
   const { from, fields, definition, spelling } = readModel(app, store, type);
   const manager = store && managerOf(app, store.raw);
   const adapter = adapterChain(app, store?.raw, type);
-  const serializer = serializerChain(app, store?.raw, type, usedIn(adapter));
+  const serializer = serializerChain(app, store?.raw, type, usedStep(adapter));
   const hasAdapters = !store || hasMethod(store.raw, 'adapterFor');
   return {
     type,
@@ -93,6 +93,7 @@ export function detailsOf(appScope: Scope, store: Store | undefined, type: strin
         name: handlerName(handler) ?? 'unnamed handler',
         value: values.preview(handler),
       })),
-    unloaded: from === 'source' || [adapter, serializer].map(usedIn).some((step) => step && !isLoaded(step)),
+    unloaded:
+      from === 'source' || [adapter, serializer].map(usedStep).some((step) => step && !isLoaded(step)),
   };
 }

@@ -4,16 +4,16 @@ import {
   type modelsContract,
 } from '../../../../extension/protocol/models.ts';
 import type { App } from '../../../ember/app.ts';
-import { adapterChain, serializerChain, usedIn } from '../../../ember/schema/lookups.ts';
+import { adapterChain, serializerChain, usedStep } from '../../../ember/schema/lookups.ts';
 import { readModel } from '../../../ember/schema/models.ts';
 import { declaredModels, modelLister, readStores, type Store } from '../../../ember/store/store.ts';
-import { storeNamed } from '../data/live-store.ts';
+import { findStore } from '../data/follow-store.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { detailsOf } from './details.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** Classes load, and stores and adapters are made, with no word to anyone. */
-const pollMilliseconds = 1_000;
+/** Nothing notifies us when a class is loaded or when a store or an adapter is created, so the feeds poll. */
+const pollIntervalMs = 1_000;
 
 function graphOf(app: App, store: Store | undefined, types: string[]): ModelGraph {
   // The models' folder may also hold plain classes, whose source declares no field.
@@ -21,7 +21,7 @@ function graphOf(app: App, store: Store | undefined, types: string[]): ModelGrap
     .map((type) => ({ type, ...readModel(app, store, type) }))
     .filter(({ from, fields }) => from !== 'source' || fields.length > 0);
   const shown = all.slice(0, diagramLimits.models);
-  const drawn = new Set(shown.map(({ type }) => type));
+  const shownTypes = new Set(shown.map(({ type }) => type));
   const relationships = shown.flatMap(({ type: from, fields }) =>
     fields.flatMap(({ name, kind, type: to }) =>
       kind === 'attribute' || to === undefined ? [] : { from, to, name, many: kind === 'hasMany' },
@@ -32,7 +32,7 @@ function graphOf(app: App, store: Store | undefined, types: string[]): ModelGrap
       type,
       attributes: fields.filter(({ kind }) => kind === 'attribute').length,
     })),
-    relationships: relationships.filter(({ to }) => drawn.has(to)).slice(0, diagramLimits.relationships),
+    relationships: relationships.filter(({ to }) => shownTypes.has(to)).slice(0, diagramLimits.relationships),
     total: all.length,
     unloaded: all.filter(({ from }) => from === 'source').length,
   };
@@ -40,28 +40,27 @@ function graphOf(app: App, store: Store | undefined, types: string[]): ModelGrap
 
 const endpoints: Endpoints<typeof modelsContract> = {
   'models.details': (subscription) => {
-    subscription.poll(pollMilliseconds);
-    return ({ store, type }) =>
-      detailsOf(subscription, storeNamed(readStores(subscription.app), store), type);
+    subscription.poll(pollIntervalMs);
+    return ({ store, type }) => detailsOf(subscription, findStore(readStores(subscription.app), store), type);
   },
   'models.graph': ({ app, poll }) => {
     const typesOf = modelLister(app);
-    poll(pollMilliseconds);
+    poll(pollIntervalMs);
     return (query) => {
-      const store = storeNamed(readStores(app), query.store);
+      const store = findStore(readStores(app), query.store);
       return graphOf(store?.home ?? app, store, typesOf(store));
     };
   },
   'models.load': (scope, { store: name, type }) => {
-    const store = storeNamed(readStores(scope.app), name);
+    const store = findStore(readStores(scope.app), name);
     const app = store?.home ?? scope.app;
     for (const each of type === undefined ? declaredModels(app)() : [type])
       app.container.load(`model:${each}`);
     if (type === undefined) return;
     const raw = store?.raw;
-    const adapter = usedIn(adapterChain(app, raw, type));
+    const adapter = usedStep(adapterChain(app, raw, type));
     if (adapter?.definition) app.container.load(adapter.name);
-    const serializer = usedIn(serializerChain(app, raw, type, adapter));
+    const serializer = usedStep(serializerChain(app, raw, type, adapter));
     if (serializer?.definition) app.container.load(serializer.name);
   },
 };

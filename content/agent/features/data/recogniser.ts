@@ -31,22 +31,22 @@ class RecordArraySubject extends Subject {
   }
 }
 
-/** A promise proxy shows as what it stands for at the moment, and is itself what `$E` gets. */
-class PromisedSubject extends Subject {
+/** A promise proxy is shown as its current content, but `$E` is set to the proxy itself. */
+class PromiseProxySubject extends Subject {
   readonly type: ValueType;
 
   constructor(
     private readonly app: App,
     private readonly proxy: object,
-    first: Subject,
+    initialContent: Subject,
   ) {
     super();
-    this.type = first.type;
+    this.type = initialContent.type;
   }
 
   private content(): Subject | undefined {
     const content = promisedContent(this.app, this.proxy);
-    return content && recogniseContent(this.app, content);
+    return content && recogniseRecords(this.app, content);
   }
 
   label(): string {
@@ -94,32 +94,33 @@ class MomentSubject extends Subject {
   }
 }
 
-const known = new WeakMap<object, Subject>();
+const subjects = new WeakMap<object, Subject>();
 
-function recogniseContent(app: App, object: object): Subject | undefined {
+function recogniseRecords(app: App, object: object): Subject | undefined {
   const stores = readStores(app);
   if (stores.length === 0) return undefined;
   for (const store of stores) {
     const entry = store.entryOf(object);
-    // An identifier or an internal model has an entry too, but is worth seeing as what it is.
+    // An entry that is not the record, such as an identifier, is more useful when shown as the plain object that it
+    // is.
     if (entry)
       return store.instance(entry) === object || entry !== object
         ? RecordSubject.of(app, store, entry)
         : undefined;
   }
-  const array = known.has(object) ? undefined : readRecordArray(app, stores, object);
-  if (array) known.set(object, new RecordArraySubject(app, object, array));
-  return known.get(object);
+  const array = subjects.has(object) ? undefined : readRecordArray(app, stores, object);
+  if (array) subjects.set(object, new RecordArraySubject(app, object, array));
+  return subjects.get(object);
 }
 
-/** Records, record arrays, many-arrays, promise proxies that hold any of them, and Moments. */
+/** Recognises records, record arrays, many-arrays, promise proxies that hold any of these, and Moments. */
 export function recogniseData(app: App, object: object): Subject | undefined {
-  const subject = recogniseContent(app, object);
+  const subject = recogniseRecords(app, object);
   if (subject) return subject;
   if (isMoment(object)) return new MomentSubject(app, object);
   if (readStores(app).length === 0) return undefined;
   const content = promisedContent(app, object);
-  const promised = content && recogniseContent(app, content);
-  if (promised) known.set(object, new PromisedSubject(app, object, promised));
-  return known.get(object);
+  const contentSubject = content && recogniseRecords(app, content);
+  if (contentSubject) subjects.set(object, new PromiseProxySubject(app, object, contentSubject));
+  return subjects.get(object);
 }

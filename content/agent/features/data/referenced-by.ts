@@ -1,3 +1,4 @@
+import { recordFault } from '../../../ember/faults.ts';
 import { dataProperty } from '../../../ember/reflect.ts';
 import type { Entry, Field } from '../../../ember/store/reader.ts';
 import { constantProperty, type Section } from '../../../ember/subject.ts';
@@ -6,19 +7,20 @@ import { timers } from '../../runtime/timers.ts';
 import { RecordSubject } from './record-subject.ts';
 
 interface Reference {
-  /** Weak, so that a record that was inspected once keeps no unloaded one alive. */
+  /** The reference is weak, so that a record that was inspected once does not retain unloaded records. */
   from: WeakRef<Entry>;
-  through: string;
+  fieldName: string;
 }
 
 interface Search {
   found: Reference[];
   total: number;
-  /** When to search again, or Infinity while it runs. */
-  due: number;
+  /** The time of the next search, or Infinity while one runs. */
+  dueTime: number;
 }
 
-const mostListed = 1_000;
+const maxListed = 1_000;
+const retryDelayMs = 5_000;
 const searches = new WeakMap<RecordSubject, Search>();
 
 function mayPointAt(field: Field, type: string): boolean {
@@ -30,7 +32,7 @@ function mayPointAt(field: Field, type: string): boolean {
 
 // The store indexes only relationships with an inverse, and only in some eras, so every candidate is read.
 function* findReferences({ store, entry, model }: RecordSubject, search: Search): Job<void> {
-  const started = timers.now();
+  const startTime = timers.now();
   const found: Reference[] = [];
   let total = 0;
   let steps = 0;
@@ -42,7 +44,7 @@ function* findReferences({ store, entry, model }: RecordSubject, search: Search)
         for (let index = 0; index < linkage.size; index++) {
           if (++steps % 256 === 0) yield;
           if (linkage.at(index).entry !== entry) continue;
-          if (total++ < mostListed) found.push({ from: new WeakRef(other), through: field.name });
+          if (total++ < maxListed) found.push({ from: new WeakRef(other), fieldName: field.name });
           break;
         }
       }
@@ -50,18 +52,24 @@ function* findReferences({ store, entry, model }: RecordSubject, search: Search)
     }
   }
   const now = timers.now();
-  // However large the store is, this takes about a fortieth of the page's time.
-  Object.assign(search, { found, total, due: now + 40 * (now - started) });
+  // The pause limits searching to about a fortieth of the page's time, however large the store is.
+  Object.assign(search, { found, total, dueTime: now + 40 * (now - startTime) });
 }
 
-/** The records that point at this one. A large store is searched in the background, and shows on a later read. */
-export function referencesSection(record: RecordSubject): Section {
+/**
+ * Lists the records that point at this one. A large store is searched in the background, so a later read has the
+ * result.
+ */
+export function referencedBySection(record: RecordSubject): Section {
   const { app, store } = record;
-  const search = searches.get(record) ?? { found: [], total: 0, due: 0 };
+  const search = searches.get(record) ?? { found: [], total: 0, dueTime: 0 };
   searches.set(record, search);
-  if (timers.now() >= search.due) {
-    search.due = Infinity;
-    inSlices(findReferences(record, search)).catch(() => (search.due = timers.now() + 5_000));
+  if (timers.now() >= search.dueTime) {
+    search.dueTime = Infinity;
+    inSlices(findReferences(record, search)).catch((error: unknown) => {
+      recordFault(error);
+      search.dueTime = timers.now() + retryDelayMs;
+    });
   }
   const { found, total } = search;
   return {
@@ -73,7 +81,7 @@ export function referencesSection(record: RecordSubject): Section {
       const reference = found[index];
       if (!reference) return constantProperty('more', total - found.length);
       const from = reference.from.deref();
-      return constantProperty(reference.through, from && RecordSubject.of(app, store, from));
+      return constantProperty(reference.fieldName, from && RecordSubject.of(app, store, from));
     },
   };
 }

@@ -8,35 +8,39 @@ import { useFeed } from '../../ui/use-feed.ts';
 import { useDataChoice } from './choice.ts';
 import { ModelList } from './model-list.tsx';
 
-export interface ModelProps {
-  /** Beside the models, absent until the app has made a store. */
+export interface DataViewProps {
+  /** In a view beside the model list, this is absent until the app has created a store. */
   store: string | undefined;
-  /** Absent in a search across models. */
+  /** This is absent in a search of all models. */
   type: string | undefined;
 }
 
-/** The list of models, with a view of the chosen one. */
-export function BesideModels({ show }: { show: (props: ModelProps) => JSX.Element }): JSX.Element {
-  const choice = useDataChoice();
-  const { answer, error } = useFeed('data.models', { store: choice.store.value });
+/** Shows the list of models beside a view of the selected one. */
+export function ModelSplit({
+  renderView,
+}: {
+  renderView: (props: DataViewProps) => JSX.Element;
+}): JSX.Element {
+  const tabState = useDataChoice();
+  const { answer, error } = useFeed('data.models', { store: tabState.store.value });
   const { stores = [], models = [] } = answer ?? {};
-  const firstFilled = models.find(({ count }) => count > 0)?.type;
-  const spansAll = choice.allModels.value && choice.view.value === 'Records';
-  const type = spansAll ? undefined : (choice.type.value ?? firstFilled ?? models[0]?.type);
+  const firstWithRecords = models.find(({ count }) => count > 0)?.type;
+  const showsAllModels = tabState.allModels.value && tabState.view.value === 'Records';
+  const type = showsAllModels ? undefined : (tabState.type.value ?? firstWithRecords ?? models[0]?.type);
 
   const hideEmpty = useAppState('data.hideEmpty', false);
   const byCount = useAppState('data.byCount', false);
   const listed = models.filter((model) => !hideEmpty.value || model.count > 0 || model.type === type);
 
-  // Settled once, so that the grid does not jump when an earlier model gets its first record.
-  useLayoutEffect(() => void (choice.type.value ??= firstFilled), [firstFilled]);
+  // The default is stored once, so that the grid does not switch when an earlier model gets its first record.
+  useLayoutEffect(() => void (tabState.type.value ??= firstWithRecords), [firstWithRecords]);
 
   if (error) return <Notice kind="error">{error}</Notice>;
   if (!answer) return <Notice>Loading…</Notice>;
   if (models.length === 0) {
     return stores.length === 0 ? (
       <Notice title="No store">
-        This app has no Ember Data store, or has not made it yet. Its records will show here once it does.
+        This app has no Ember Data store, or has not created it yet. Its records will show here once it does.
       </Notice>
     ) : (
       <Notice title="No models">The store is empty. Records will show here as the app loads them.</Notice>
@@ -50,7 +54,7 @@ export function BesideModels({ show }: { show: (props: ModelProps) => JSX.Elemen
             <select
               aria-label="Store"
               value={answer.store}
-              onChange={(event) => (choice.store.value = event.currentTarget.value)}
+              onChange={(event) => (tabState.store.value = event.currentTarget.value)}
             >
               {stores.map((name) => (
                 <option key={name}>{name}</option>
@@ -60,15 +64,15 @@ export function BesideModels({ show }: { show: (props: ModelProps) => JSX.Elemen
         )}
         <ModelList
           models={byCount.value ? listed.toSorted((a, b) => b.count - a.count) : listed}
-          chosen={type}
-          onChoose={(name) => choice.openModel(name, choice.view.value)}
+          selected={type}
+          onSelect={(name) => tabState.openModel(name, tabState.view.value)}
         />
         <div class="toolbar model-options">
           <Checkbox label="Hide empty" checked={hideEmpty} />
           <Checkbox label="By count" checked={byCount} />
         </div>
       </>
-      {show({ store: answer.store, type })}
+      {renderView({ store: answer.store, type })}
     </Split>
   );
 }

@@ -5,11 +5,12 @@ import { followEngines } from '../container/mounts.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
-import { liveStore, pacer } from './live-store.ts';
+import { followStore } from './follow-store.ts';
+import { createThrottle } from './throttle.ts';
 
-interface Tally {
+interface ModelCount {
   count: number;
-  /** The size of the index when it was counted. */
+  /** The size of the store's index at the time of the count. */
   size: number;
 }
 
@@ -23,44 +24,47 @@ function* countLoaded(store: Store, type: string): Job<number> {
   return count;
 }
 
+/** Lists the models with their record counts. It counts again only the models whose records were added or removed. */
 export function modelsFeed(subscription: Subscription): Reader<Pick<Selection, 'store'>, Models> {
   const { app } = subscription;
   const typesOf = modelLister(app);
-  const engines = followEngines(subscription);
-  const pace = pacer(subscription);
-  const tallies = new Map<string, Tally>();
-  const stale = new Set<string>();
-  let counted: Store | undefined;
-  const storeOf = liveStore(subscription, (entry, change) => {
-    if (change !== 'presence' || !counted) return;
-    stale.add(counted.typeOf(entry));
+  const enginesFound = followEngines(subscription);
+  const throttle = createThrottle(subscription);
+  const counts = new Map<string, ModelCount>();
+  const staleTypes = new Set<string>();
+  let countedStore: Store | undefined;
+  const storeOf = followStore(subscription, (entry, change) => {
+    if (change !== 'presence' || !countedStore) return;
+    staleTypes.add(countedStore.typeOf(entry));
     subscription.markDirty();
   });
 
   async function recount(store: Store, types: string[], signal: AbortSignal): Promise<void> {
-    const wanted = types.filter((type) => stale.has(type) || tallies.get(type)?.size !== store.size(type));
-    if (wanted.length === 0 || (tallies.size > 0 && !pace.isDue())) return;
-    const started = timers.now();
-    for (const type of wanted) {
+    const outdated = types.filter(
+      (type) => staleTypes.has(type) || counts.get(type)?.size !== store.size(type),
+    );
+    if (outdated.length === 0 || (counts.size > 0 && !throttle.isDue())) return;
+    const startTime = timers.now();
+    for (const type of outdated) {
       const size = store.size(type);
-      stale.delete(type);
-      tallies.delete(type);
-      tallies.set(type, { size, count: await inSlices(countLoaded(store, type), signal) });
+      staleTypes.delete(type);
+      counts.delete(type);
+      counts.set(type, { size, count: await inSlices(countLoaded(store, type), signal) });
     }
-    pace.worked(started);
+    throttle.pauseAfter(startTime);
   }
 
   return async (query, signal) => {
-    await engines;
+    await enginesFound;
     const store = storeOf(query.store);
-    if (store !== counted) tallies.clear();
-    counted = store;
+    if (store !== countedStore) counts.clear();
+    countedStore = store;
     const types = typesOf(store).slice(0, limits.listLength);
     if (store) await recount(store, types, signal);
     return {
       stores: readStores(app).map(({ name }) => name),
       store: store?.name,
-      models: types.map((type) => ({ type, count: tallies.get(type)?.count ?? 0 })),
+      models: types.map((type) => ({ type, count: counts.get(type)?.count ?? 0 })),
     };
   };
 }

@@ -16,35 +16,41 @@ import { Banner } from '../../ui/notice.tsx';
 import { countText, plural } from '../../ui/plural.ts';
 import type { Format } from './export-formats.ts';
 
-/** A page could go on sending parts for ever. */
-const longestExport = 500_000_000;
+/** The page is untrusted, and could send parts forever. */
+const maxExportLength = 500_000_000;
 
 interface Receiver {
   add(record: ExportedRecord): void;
   progress(done: number, total: number): void;
 }
 
-/** Asks for one part at a time, so the page and the panel each do a little work between their other tasks. */
-function receive(
+/**
+ * Requests one part at a time, so that neither the page nor the panel is blocked for long. It resolves to the record
+ * count.
+ */
+function receiveRecords(
   app: AppClient,
   query: Selection & { record?: number },
-  to: Receiver,
+  receiver: Receiver,
   signal: AbortSignal,
 ): Promise<number> {
   return new Promise((resolve, reject) => {
-    let [part, done, length, rest] = [0, 0, 0, ''];
+    let part = 0;
+    let done = 0;
+    let length = 0;
+    let partialLine = '';
     const watch = app.watch('data.export', { ...query, part }, (outcome) => {
       try {
         if (outcome.error !== undefined) throw new Error(outcome.error);
         const answer = outcome.answer as ExportPart;
         if (answer.part !== part) return;
-        if ((length += answer.text.length) > longestExport)
+        if ((length += answer.text.length) > maxExportLength)
           throw new Error('It is too large. Narrow the search.');
         const lines = answer.text.split('\n');
-        lines[0] = rest + lines[0];
-        rest = lines.pop() ?? '';
-        for (const line of lines) to.add(v.parse(ExportedRecord, JSON.parse(line)));
-        to.progress((done += lines.length), answer.total);
+        lines[0] = partialLine + lines[0];
+        partialLine = lines.pop() ?? '';
+        for (const line of lines) receiver.add(v.parse(ExportedRecord, JSON.parse(line)));
+        receiver.progress((done += lines.length), answer.total);
         if (!answer.last) return watch.setQuery({ ...query, part: ++part });
         resolve(done);
       } catch (failure) {
@@ -58,13 +64,13 @@ function receive(
 
 type Status = { done: number; total?: number } | { message: string; failed?: boolean };
 
-export interface Exporting {
+export interface ExportControls {
   save(format: Format): void;
   copy(row: RecordRow): void;
   status: ComponentChildren;
 }
 
-export function useExport(selection: Selection): Exporting {
+export function useExport(selection: Selection): ExportControls {
   const { app } = useWorkspace();
   const [status, setStatus] = useState<Status>();
   const running = useRef<AbortController | undefined>(undefined);
@@ -75,11 +81,11 @@ export function useExport(selection: Selection): Exporting {
     setStatus(undefined);
   }
 
-  function run(what: string, signal: AbortSignal, work: Promise<string>): void {
+  function showOutcome(actionName: string, signal: AbortSignal, work: Promise<string>): void {
     work.then(
       (message) => setStatus({ message }),
       (error: unknown) =>
-        signal.aborted || setStatus({ message: `${what} failed: ${messageOf(error)}`, failed: true }),
+        signal.aborted || setStatus({ message: `${actionName} failed: ${messageOf(error)}`, failed: true }),
     );
   }
 
@@ -87,7 +93,7 @@ export function useExport(selection: Selection): Exporting {
     const file = format.open();
     const progress = (done: number, total: number): void => setStatus({ done, total });
     setStatus({ done: 0 });
-    const count = await receive(app, selection, { add: file.add, progress }, signal);
+    const count = await receiveRecords(app, selection, { add: file.add, progress }, signal);
     const name = `${(selection.type ?? 'records').replace(/[^\w-]+/g, '-')}.${format.extension}`;
     download(name, new Blob(file.finish(), { type: format.mime }));
     return `Exported ${plural(count, 'record')} to ${name}.`;
@@ -96,7 +102,7 @@ export function useExport(selection: Selection): Exporting {
   async function copy({ record }: RecordRow, signal: AbortSignal): Promise<string> {
     let text = '';
     const add = (each: ExportedRecord): void => void (text = JSON.stringify(each, undefined, 2));
-    await receive(app, { ...selection, record: record.id ?? 0 }, { add, progress() {} }, signal);
+    await receiveRecords(app, { ...selection, record: record.id ?? 0 }, { add, progress() {} }, signal);
     if (!text) throw new Error('It is no longer in the store.');
     copyText(text);
     return `Copied ${record.text} as JSON.`;
@@ -106,11 +112,11 @@ export function useExport(selection: Selection): Exporting {
     save(format) {
       cancel();
       const { signal } = (running.current = new AbortController());
-      run('The export', signal, save(format, signal));
+      showOutcome('The export', signal, save(format, signal));
     },
     copy(row) {
       const { signal } = new AbortController();
-      run('Copying', signal, copy(row, signal));
+      showOutcome('Copying', signal, copy(row, signal));
     },
     status:
       status &&

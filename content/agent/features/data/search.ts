@@ -1,0 +1,159 @@
+import type { RecordState, Selection, StateFilter } from '../../../../extension/protocol/data.ts';
+import {
+  type Operator,
+  parseQuery,
+  QueryError,
+  type Term,
+} from '../../../../extension/protocol/record-query.ts';
+import { normalizeForSearch } from '../../../../extension/protocol/search.ts';
+import { isSecretName } from '../../../../extension/protocol/secrets.ts';
+import type { Entry, Field } from '../../../ember/store/reader.ts';
+import type { Store } from '../../../ember/store/store.ts';
+import { textOf, timeOf } from './plain-values.ts';
+
+export type Predicate = (entry: Entry) => boolean;
+type FieldTerm = Extract<Term, { kind: 'field' }>;
+
+const dayMs = 86_400_000;
+const isoDate = /^\d{4}-\d\d?(-\d\d?)?([T ]\d\d:\d\d.*)?$/;
+
+function hasState(states: RecordState[], wanted: StateFilter): boolean {
+  if (wanted === 'clean' || wanted === 'dirty') return (states.length === 0) === (wanted === 'clean');
+  return states.includes(wanted);
+}
+
+/**
+ * Returns a case-insensitive pattern for the text. Unlike `toLowerCase`, it does not copy each string that is
+ * searched.
+ */
+export function substringPattern(text: string): RegExp {
+  return new RegExp(text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'iu');
+}
+
+/** Returns the time range of a typed year, month, day or instant. It uses UTC, as the grid does. */
+function timeRangeOf(text: string): [from: number, to: number] | undefined {
+  const [, year, month, date] = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?$/.exec(text)?.map(Number) ?? [];
+  if (year) {
+    const from = Date.UTC(year, (month || 1) - 1, date || 1);
+    return [from, date ? from + dayMs : month ? Date.UTC(year, month) : Date.UTC(year + 1, 0)];
+  }
+  const time = isoDate.test(text) ? Date.parse(/(z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text}Z`) : NaN;
+  return Number.isNaN(time) ? undefined : [time, time + 1];
+}
+
+/** `order` is negative, zero or positive, as from a comparator. */
+function satisfiesOperator(operator: Operator, order: number): boolean {
+  if (order === 0) return operator !== '<' && operator !== '>';
+  return operator.startsWith(order < 0 ? '<' : '>') && !Number.isNaN(order);
+}
+
+function valuePredicate({ field, operator, text }: FieldTerm, masked: boolean): (value: unknown) => boolean {
+  const number = text.trim() === '' ? NaN : Number(text.replace(/,(?=\d{3})/g, ''));
+  const range = timeRangeOf(text);
+  const lowerText = text.toLowerCase();
+  const pattern = substringPattern(text);
+  const isOrdering = operator !== ':' && operator !== '=';
+  if (isOrdering && Number.isNaN(number) && !range) {
+    throw new QueryError(`${field}${operator} needs a number or a date such as 2024-01-31, not “${text}”.`);
+  }
+  return (value) => {
+    if (value === null || value === undefined) return !isOrdering && /^(null|undefined|)$/.test(lowerText);
+    if (typeof value === 'number' || typeof value === 'bigint')
+      return satisfiesOperator(operator, Number(value) - number);
+    const time =
+      typeof value === 'string' && isOrdering && isoDate.test(value) ? Date.parse(value) : timeOf(value);
+    if (time !== undefined && range)
+      return satisfiesOperator(operator, time < range[0] ? -1 : time < range[1] ? 0 : time - range[0]);
+    const valueText = textOf(value, masked);
+    if (isOrdering) return valueText.trim() !== '' && satisfiesOperator(operator, Number(valueText) - number);
+    return operator === ':' && text !== '' ? pattern.test(valueText) : valueText.toLowerCase() === lowerText;
+  };
+}
+
+function relationshipPredicate(store: Store, field: Field, test: (id: unknown) => boolean): Predicate {
+  return (entry) => {
+    const linkage = store.linkage(entry, field);
+    for (let index = 0; index < linkage.size; index++) if (test(linkage.at(index).id)) return true;
+    return linkage.size === 0 && test(null);
+  };
+}
+
+/** Returns `undefined` if this model has no such field. */
+function fieldPredicate(store: Store, type: string, term: FieldTerm, masked: boolean): Predicate | undefined {
+  const fields = store.fields(type);
+  const field =
+    fields.find(({ name }) => name === term.field) ??
+    fields.find(({ name }) => normalizeForSearch(name) === normalizeForSearch(term.field));
+  // Ids are matched whole, so that `id:1` does not find 10.
+  const exactPredicate = (): ReturnType<typeof valuePredicate> =>
+    valuePredicate(term.operator === ':' ? { ...term, operator: '=' } : term, masked);
+  if (!field) {
+    const name = term.field.toLowerCase();
+    const test = name === 'id' || name === 'model' ? exactPredicate() : undefined;
+    return test && ((entry) => test(name === 'id' ? store.idOf(entry) : type));
+  }
+  if (field.kind !== 'attribute') return relationshipPredicate(store, field, exactPredicate());
+  if (masked && isSecretName(field.name)) {
+    throw new QueryError(`${field.name} is masked. Choose “Reveal secrets” to search it.`);
+  }
+  const test = valuePredicate(term, masked);
+  return (entry) => test(store.attribute(entry, field)?.value);
+}
+
+function textPredicate(store: Store, type: string, text: string, masked: boolean): Predicate {
+  const pattern = substringPattern(text);
+  const fields = store
+    .fields(type)
+    .filter(({ kind, name }) => kind === 'attribute' && !(masked && isSecretName(name)));
+  return (entry) => {
+    const layers = store.layers(entry);
+    for (const field of fields) {
+      const value = store.attribute(entry, field, layers)?.value;
+      if (value !== null && value !== undefined && pattern.test(textOf(value, masked))) return true;
+    }
+    return pattern.test(store.idOf(entry) ?? '');
+  };
+}
+
+function unknownFieldError(store: Store, types: string[], { field }: FieldTerm): QueryError {
+  const [onlyType] = types;
+  const names = onlyType !== undefined &&
+    types.length === 1 && ['id', ...store.fields(onlyType).map(({ name }) => name)];
+  const cause = names
+    ? `${onlyType} has no field “${field}”. It has ${names.join(', ')}.`
+    : `No model has a field “${field}”.`;
+  return new QueryError(`${cause} To search for the text itself, put it in quotes.`);
+}
+
+/** Returns a predicate for each model, or `undefined` if all records match. An invalid search throws a `QueryError`. */
+export function compileSearch(
+  store: Store,
+  types: string[],
+  selection: Selection,
+): Map<string, Predicate> | undefined {
+  const { search, state, unmasked } = selection;
+  const terms: Term[] = [
+    ...(state ? [{ kind: 'state', state, negated: false } as const] : []),
+    ...parseQuery(search),
+  ];
+  if (terms.length === 0) return undefined;
+  const byTerm = terms.map((term) => {
+    const predicates = types.map((type): Predicate | undefined => {
+      if (term.kind === 'state') return (entry) => hasState(store.states(entry), term.state);
+      return term.kind === 'text'
+        ? textPredicate(store, type, term.text, !unmasked)
+        : fieldPredicate(store, type, term, !unmasked);
+    });
+    // A model with no records may not have declared its fields yet, so a field is not called unknown then.
+    const hasRecords = types.some((type) => store.size(type) > 0);
+    if (term.kind === 'field' && hasRecords && !predicates.some(Boolean))
+      throw unknownFieldError(store, types, term);
+    return predicates.map((test = () => false): Predicate => (term.negated ? (entry) => !test(entry) : test));
+  });
+  return new Map(
+    types.map((type, index) => {
+      const predicates = byTerm.map((each) => each[index] as Predicate);
+      return [type, (entry) => predicates.every((test) => test(entry))];
+    }),
+  );
+}
