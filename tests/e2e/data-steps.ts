@@ -1,4 +1,5 @@
-import { expect, type Locator, type Page, type Panel } from '../support/index.ts';
+// Steps that use the Data tab as a user does.
+import { expect, type Locator, type Panel } from '../support/index.ts';
 import { inspectorOf } from '../support/ui/inspector.ts';
 
 export const grid = (panel: Panel) => panel.getByRole('grid', { name: 'Records' });
@@ -11,15 +12,15 @@ export const header = (panel: Panel, name: string) =>
   grid(panel).getByRole('columnheader', { name, exact: true });
 export const button = (panel: Panel, name: string) => panel.getByRole('button', { name, exact: true });
 
-const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
-export const textOf = async (locator: Locator) => squeezed((await locator.allInnerTexts()).join(' '));
+const collapseSpaces = (text: string) => text.replace(/\s+/g, ' ').trim();
+export const textOf = async (locator: Locator) => collapseSpaces((await locator.allInnerTexts()).join(' '));
 export const headers = async (panel: Panel) =>
-  (await grid(panel).getByRole('columnheader').allInnerTexts()).map(squeezed);
+  (await grid(panel).getByRole('columnheader').allInnerTexts()).map(collapseSpaces);
 export const ids = (panel: Panel) => grid(panel).locator('.record-id').allTextContents();
 
 export async function models(panel: Panel) {
   return (await panel.getByRole('listbox', { name: 'Models' }).getByRole('option').allInnerTexts()).map(
-    squeezed,
+    collapseSpaces,
   );
 }
 
@@ -37,7 +38,7 @@ export async function openRecord(panel: Panel, type: string, text: string) {
   await property(panel, 'id').waitFor();
 }
 
-/** The inspector's first row of that name. */
+/** Returns the inspector's first row of that name. */
 export const property = (panel: Panel, name: string) => inspectorOf(panel).row(name).first();
 
 export async function edit(panel: Panel, value: Locator, text: string) {
@@ -46,69 +47,11 @@ export async function edit(panel: Panel, value: Locator, text: string) {
   await panel.getByRole('textbox').press('Enter');
 }
 
+/** Waits until the locator's text matches. */
 export const shows = (locator: Locator, text: string | RegExp) =>
   expect.poll(() => textOf(locator)).toMatch(text);
 
-/** Calls a record's method in the app's run loop, as the app would. */
-export function call(page: Page, type: string, id: string, method: string) {
-  return page.evaluate(
-    `void fixture.run(() => fixture.peek('${type}', '${id}').${method}()?.then?.(null, () => {}))`,
-  );
-}
-
-export function change(page: Page, type: string, id: string, key: string, value: unknown) {
-  return page.evaluate(`fixture.set(fixture.peek('${type}', '${id}'), '${key}', ${JSON.stringify(value)})`);
-}
-
-/**
- * Adds models that the shelf lacks: `note`, whose attributes are awkward and whose `subject` is a polymorphic
- * `media`; its subclasses `photo` and `video`; and `folder`, which has many notes.
- */
-export function addModels(page: Page) {
-  return page.evaluate(`{
-    fixture.store().modelFor('post');
-    const data = fixture.shelf.emberData ?? window.DS ?? require('ember-data').default;
-    const { Model, attr, belongsTo, hasMany } = data;
-    const register = (name, value) => fixture.app.register('model:' + name, value);
-    const Media = Model.extend({ caption: attr('string') });
-    window.defaults = 0;
-    register('media', Media);
-    register('photo', Media.extend());
-    register('video', Media.extend());
-    register('folder', Model.extend({ name: attr('string'), notes: hasMany('note', { async: false, inverse: 'folder' }) }));
-    register('note', Model.extend({
-      text: attr('string'),
-      type: attr('string'),
-      password: attr('string'),
-      settings: attr(),
-      colour: attr('string', { defaultValue: () => (window.defaults++, 'yellow') }),
-      folder: belongsTo('folder', { async: false, inverse: 'notes' }),
-      subject: belongsTo('media', { async: false, inverse: null, polymorphic: true }),
-    }));
-  }`);
-}
-
-/** Pushes a record in whichever form this Ember Data takes. `links` maps a belongs-to to a type and an id. */
-export function pushLinked(
-  page: Page,
-  type: string,
-  id: string,
-  attributes: object,
-  links: Record<string, string[]>,
-) {
-  return page.evaluate(`void fixture.run(() => {
-    const [type, id, attributes, links] = ${JSON.stringify([type, id, attributes, Object.entries(links)])};
-    const store = fixture.store();
-    if (store.peekAll) {
-      const relationships = Object.fromEntries(links.map(([name, [type, id]]) => [name, { data: { type, id } }]));
-      return store.push({ data: { type, id, attributes, relationships } });
-    }
-    const members = links.map(([name, [type, id]]) => [name, store.getById(type, id)]);
-    return store.push(type, { id, ...attributes, ...Object.fromEntries(members) });
-  })`);
-}
-
-/** Keeps what the panel offers for download or puts on the clipboard, and gives the texts so far. */
+/** Captures the panel's downloads and clipboard writes. The returned function gives their texts so far. */
 export async function catchOutput(panel: Panel) {
   await panel.evaluate(`{
     window.caught = [];
