@@ -31,7 +31,7 @@ export interface Store extends StoreReader {
    */
   attribute(entry: Entry, field: Field, layers?: AttributeLayers): PeekResult;
   /** Returns an attribute's saved value, but only if it has an unsaved change. */
-  replaced(entry: Entry, field: Field): PeekResult;
+  previousValue(entry: Entry, field: Field): PeekResult;
 }
 
 /** Ember Data keeps no public list of its records, so each era reads its own index. */
@@ -105,7 +105,7 @@ function completeStore(app: App, raw: object, name: string, reader: StoreReader)
       ),
     attribute: (entry, field, layers = reader.layers(entry)) =>
       changedValue(layers, field.key) ?? savedValue(layers, field.key) ?? defaultValue(entry, field),
-    replaced(entry, { key }) {
+    previousValue(entry, { key }) {
       const layers = reader.layers(entry);
       const changed = changedValue(layers, key);
       const saved = savedValue(layers, key) ?? { value: undefined };

@@ -99,14 +99,14 @@ export class RecordSubject extends Subject {
 
   attributeProperty(field: Field, errors: FieldError[] = []): Property {
     const { app, store, entry } = this;
-    const replaced = store.replaced(entry, field);
+    const previous = store.previousValue(entry, field);
     return {
       name: field.name,
       kind: 'attribute',
       peek: () => store.attribute(entry, field),
       evaluate: store.attribute(entry, field) ? undefined : () => this.read(field.name),
       write: (value) => setAttribute(app, store, entry, field, value),
-      note: replaced && `was ${briefly(replaced.value)}`,
+      note: previous && `was ${briefly(previous.value)}`,
       problem: errorMessageFor(errors, field),
     };
   }

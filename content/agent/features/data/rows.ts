@@ -65,10 +65,10 @@ export function createRowBuilder(
 
   function cellOf(entry: Entry, field: Field, isSecret: boolean, errors: FieldError[]): Cell {
     const peeked = store.attribute(entry, field);
-    const replaced = store.replaced(entry, field);
+    const previous = store.previousValue(entry, field);
     return {
       ...(peeked ? previewCell(peeked.value, isSecret) : { value: values.previewPeeked(peeked) }),
-      was: replaced && (isSecret ? mask : briefly(replaced.value, masked)),
+      was: previous && (isSecret ? mask : briefly(previous.value, masked)),
       problem: errorMessageFor(errors, field),
     };
   }
