@@ -1,10 +1,10 @@
 import browser from 'webextension-polyfill';
-import { offerContextMenu } from './context-menu.ts';
+import { installContextMenu } from './context-menu.ts';
 import { routePort } from './router.ts';
 import { applyChosenSites } from './sites.ts';
 
 browser.runtime.onConnect.addListener(routePort);
-offerContextMenu();
+installContextMenu();
 browser.runtime.onInstalled.addListener(applyChosenSites);
 browser.runtime.onStartup.addListener(applyChosenSites);
 browser.storage.onChanged.addListener((changes) => {

@@ -7,43 +7,44 @@ import {
   type ToPanel,
   type ToRelay,
 } from '../extension/protocol/transport.ts';
-import { injectAgent, wakeFrames } from './scripts.ts';
-import { lightUp } from './toolbar.ts';
+import { injectAgent, detectEmber } from './injection.ts';
+import { markTabAsEmber } from './toolbar.ts';
 
 interface Panel {
   port: Runtime.Port;
-  lines: Map<number, Runtime.Port>;
+  /** The ports of the tab's frames, by channel id. */
+  channels: Map<number, Runtime.Port>;
 }
 
-/** By tab. A restart loses this, and each panel then attaches again. */
+/** The open panels by tab id. A restart of the worker loses this map, and each panel then attaches again. */
 const panels = new Map<number, Panel>();
-let lastLine = 0;
+let lastChannelId = 0;
 
 function post(port: Runtime.Port | undefined, message: ToPanel | ToRelay): void {
   try {
     port?.postMessage(message);
   } catch {
-    // It has just closed, and its disconnect event is on the way.
+    // The port has just closed, and its disconnect event will clean up.
   }
 }
 
 function detach(tabId: number, panel: Panel): void {
   if (panels.get(tabId) === panel) panels.delete(tabId);
-  for (const frame of panel.lines.values()) post(frame, { type: 'close' });
-  panel.lines.clear();
+  for (const frame of panel.channels.values()) post(frame, { type: 'close' });
+  panel.channels.clear();
 }
 
 function acceptPanel(port: Runtime.Port): void {
-  const panel: Panel = { port, lines: new Map() };
+  const panel: Panel = { port, channels: new Map() };
   let tabId: number | undefined;
   port.onMessage.addListener((received) => {
     const message = received as FromPanel;
     if (message.type === 'text')
-      return post(panel.lines.get(message.line), { type: 'text', text: message.text });
+      return post(panel.channels.get(message.channelId), { type: 'text', text: message.text });
     const previous = panels.get(message.tabId);
     if (previous && previous !== panel) detach(message.tabId, previous);
     panels.set(message.tabId, panel);
-    void wakeFrames(message.tabId, previous !== panel);
+    void detectEmber(message.tabId, previous !== panel);
     tabId = message.tabId;
   });
   port.onDisconnect.addListener(() => {
@@ -52,30 +53,30 @@ function acceptPanel(port: Runtime.Port): void {
 }
 
 function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
-  lightUp(tabId);
+  markTabAsEmber(tabId);
   const panel = panels.get(tabId);
   if (!panel) return port.disconnect();
-  const line = ++lastLine;
-  let injected = false;
-  panel.lines.set(line, port);
+  const channelId = ++lastChannelId;
+  let isInjected = false;
+  panel.channels.set(channelId, port);
 
   port.onMessage.addListener((received) => {
     const message = received as FromRelay;
-    if (message.type !== 'inject') return post(panel.port, { ...message, line });
-    if (injected) return;
-    injected = true;
+    if (message.type !== 'inject') return post(panel.port, { ...message, channelId });
+    if (isInjected) return;
+    isInjected = true;
     void injectAgent(tabId, frameId).then(() => post(port, { type: 'open' }));
   });
   port.onDisconnect.addListener(() => {
     consumeLastError(browser.runtime);
-    panel.lines.delete(line);
-    post(panel.port, { type: 'left', line });
+    panel.channels.delete(channelId);
+    post(panel.port, { type: 'disconnected', channelId });
   });
-  post(panel.port, { type: 'joined', line, frameId, url: port.sender?.url ?? '' });
+  post(panel.port, { type: 'connected', channelId, frameId, url: port.sender?.url ?? '' });
   post(port, { type: 'open' });
 }
 
-/** Pairs a tab's frames with its panel. The browser, not the message, says who is calling. */
+/** Pairs a tab's frames with its panel. The sender's identity comes from the browser, never from a message. */
 export function routePort(port: Runtime.Port): void {
   const { tab, frameId, url } = port.sender ?? {};
   const isOurs = url?.startsWith(browser.runtime.getURL(''));

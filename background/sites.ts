@@ -2,18 +2,19 @@ import browser from 'webextension-polyfill';
 import { disableHookFile } from '../extension/protocol/transport.ts';
 import { matchPatternsOf } from '../extension/settings/sites.ts';
 import { loadSettings } from '../extension/settings/storage.ts';
+import { logUnlessExpected } from './errors.ts';
 
-const id = 'stand-down';
-let latest = Promise.resolve();
+let pendingRegistrations = Promise.resolve();
 
 async function register(): Promise<void> {
   const { sites } = (await loadSettings()).settings;
-  const registered = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
-  if (registered.length > 0) await browser.scripting.unregisterContentScripts({ ids: [id] });
+  // This is the only script that we register. Removing all also removes an older release's, which had another id.
+  const ids = (await browser.scripting.getRegisteredContentScripts()).map(({ id }) => id);
+  if (ids.length > 0) await browser.scripting.unregisterContentScripts({ ids });
   if (sites.length === 0) return;
   await browser.scripting.registerContentScripts([
     {
-      id,
+      id: 'disable-hook',
       js: [disableHookFile],
       matches: ['<all_urls>'],
       excludeMatches: matchPatternsOf(sites),
@@ -28,5 +29,5 @@ async function register(): Promise<void> {
  * install. So the choice of sites is applied by a second script, which turns the hook off elsewhere.
  */
 export function applyChosenSites(): void {
-  latest = latest.then(register).catch((error: unknown) => console.error(error));
+  pendingRegistrations = pendingRegistrations.then(register).catch(logUnlessExpected);
 }

@@ -1,4 +1,4 @@
-// First, so that a component's own rule wins a tie with these.
+// The shared styles are imported first, so that a component's rule overrides one of equal specificity.
 import './ui/theme.css';
 import './ui/controls.css';
 import './ui/values.css';
@@ -7,6 +7,14 @@ import { render } from 'preact';
 import { connect } from './shell/connection.ts';
 import { Shell } from './shell/shell.tsx';
 import { followTheme } from './shell/theme.ts';
+import { collectFaults, FaultsContext } from './tabs/info/faults.ts';
 
+const connection = connect();
+const faults = collectFaults(connection.faults);
 followTheme();
-render(<Shell connection={connect()} />, document.body);
+render(
+  <FaultsContext.Provider value={faults}>
+    <Shell connection={connection} />
+  </FaultsContext.Provider>,
+  document.body,
+);

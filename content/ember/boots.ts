@@ -1,34 +1,35 @@
 import { events } from '../../extension/protocol/events.ts';
+import { catchFault } from './faults.ts';
 import { defaultOwnerOf, type FoundApp, isApplication, isDestroyed, namespaceLists } from './find-apps.ts';
 import { before, type Stop, stopAll } from './patch.ts';
 
 /**
- * Tells of each app that is about to start routing, in time to record its first transition.
- * Ember with a global boots no earlier than `DOMContentLoaded`; newer Ember is announced by the hook.
+ * Calls `onBoot` for each app that is about to start routing, in time to record its first transition.
+ * An Ember that has a global boots no earlier than `DOMContentLoaded`, and the hook announces a newer one.
  */
-export function watchBoots(see: (app: FoundApp) => void): Stop {
+export function watchBoots(onBoot: (app: FoundApp) => void): Stop {
   const stops: Stop[] = [];
   const watched = new WeakSet<object>();
-  const waiting = new Map<object, Stop>();
+  const unbooted = new Map<object, Stop>();
 
-  function forget(application: object): void {
-    waiting.get(application)?.();
-    waiting.delete(application);
+  function unwatch(application: object): void {
+    unbooted.get(application)?.();
+    unbooted.delete(application);
   }
 
   function watch(application: unknown): void {
     if (!isApplication(application) || watched.has(application)) return;
     watched.add(application);
-    [...waiting.keys()].filter(isDestroyed).forEach(forget);
+    [...unbooted.keys()].filter(isDestroyed).forEach(unwatch);
     const stop = before(application, 'didBecomeReady', () => {
-      forget(application);
+      unwatch(application);
       const owner = defaultOwnerOf(application);
-      if (owner) see({ application, owner });
+      if (owner) onBoot({ application, owner });
     });
-    waiting.set(application, stop);
+    unbooted.set(application, stop);
   }
 
-  function look(): void {
+  function watchNamespaces(): void {
     for (const namespaces of namespaceLists()) {
       namespaces.forEach(watch);
       if (watched.has(namespaces)) continue;
@@ -37,10 +38,11 @@ export function watchBoots(see: (app: FoundApp) => void): Stop {
     }
   }
 
-  for (const type of [events.ember, 'DOMContentLoaded']) {
-    addEventListener(type, look, true);
-    stops.push(() => removeEventListener(type, look, true));
+  const listener = (): void => catchFault(watchNamespaces);
+  for (const type of [events.emberLoaded, 'DOMContentLoaded']) {
+    addEventListener(type, listener, true);
+    stops.push(() => removeEventListener(type, listener, true));
   }
-  stops.push(() => [...waiting.keys()].forEach(forget));
+  stops.push(() => [...unbooted.keys()].forEach(unwatch));
   return stopAll(stops);
 }

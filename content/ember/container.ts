@@ -3,19 +3,19 @@ import { entriesOf, entryOf, hasMethod, isObject, objectProperty } from './refle
 /** An app's or an engine's container. Only `lookup` and `load` create or resolve anything. */
 export interface Container {
   readonly raw: object;
-  /** The registry and its fallbacks; before Ember 1.11 the container is its own registry. */
+  /** The registry and its fallbacks. Before Ember 1.11 the container is its own registry. */
   readonly registries: object[];
-  /** The singleton under a normalised name, if it was created. */
+  /** Returns the singleton with this normalised name, if it has been created. */
   instance(fullName: string): object | undefined;
   instances(): [fullName: string, instance: object][];
-  /** What was given to `register`. */
+  /** Returns what was passed to `register`. */
   registration(fullName: string): unknown;
   registrations(): [fullName: string, factory: unknown][];
-  /** What the resolver answered, if the app has asked it. */
+  /** Returns what the resolver answered, if the app has already asked it. */
   resolved(fullName: string): unknown;
-  /** Creates the object, so only on the user's request. */
+  /** This creates the object, so call it only at the user's request. */
   lookup(fullName: string): unknown;
-  /** Evaluates the module and creates nothing. Only on the user's request. */
+  /** This evaluates the module without creating an instance. Call it only at the user's request. */
   load(fullName: string): void;
 }
 
@@ -36,8 +36,10 @@ function registriesOf(container: object): object[] {
   return registries.length > 0 ? registries : [container];
 }
 
-function tablesOf(holders: object[], ...names: string[]): object[] {
-  return holders.flatMap((holder) => names.map((name) => objectProperty(holder, name)).find(isObject) ?? []);
+function tablesOf(registries: object[], ...names: string[]): object[] {
+  return registries.flatMap(
+    (holder) => names.map((name) => objectProperty(holder, name)).find(isObject) ?? [],
+  );
 }
 
 function firstEntry(tables: object[], key: string): unknown {
@@ -48,7 +50,7 @@ function firstEntry(tables: object[], key: string): unknown {
 export function readContainer(owner: object): Container {
   const raw = objectProperty(owner, '__container__') ?? objectProperty(owner, 'container') ?? owner;
   const registries = registriesOf(raw);
-  // A container replaces its tables when it is reset, so they are found anew for each read.
+  // A container replaces its tables when it is reset, so each read looks them up again.
   const cache = (): unknown => objectProperty(raw, 'cache');
   const registered = (): object[] => tablesOf(registries, 'registrations', 'registry');
   return {

@@ -14,6 +14,14 @@ export function recordFault(error: unknown): void {
   dispatchCancelable(events.fault, `${message}\n${stack}`);
 }
 
+/**
+ * Code of ours tells the user something by throwing a plain `Error`. These kinds come from the engine, and so
+ * from a bug.
+ */
+export function recordIfProgrammingError(error: unknown): void {
+  if ([TypeError, ReferenceError, RangeError].some((kind) => error instanceof kind)) recordFault(error);
+}
+
 /** Runs code of ours that should never throw. If it does, the error is recorded and the result is `undefined`. */
 export function catchFault<Result>(work: () => Result): Result | undefined {
   try {

@@ -7,17 +7,20 @@ export interface FoundApp {
   owner: object;
 }
 
-/** From 3.27 the global is a getter that logs a deprecation, so only a plain one counts. */
+/** From 3.27 the global is a getter that logs a deprecation, so only a data property counts. */
 export function emberGlobal(): object | undefined {
   const ember: unknown = ownDescriptor(window, 'Ember')?.value;
   return isObject(ember) ? ember : undefined;
 }
 
-/** The list of namespaces, applications among them, of each copy of Ember in this frame. */
+/**
+ * Returns one list for each copy of Ember in this frame. A list holds that copy's namespaces, which include
+ * its applications.
+ */
 export function namespaceLists(): unknown[][] {
   const classes: unknown[] = [dataProperty(emberGlobal(), 'Namespace')];
-  dispatchCancelable(events.find, classes);
-  // From 6.1 an AMD build exports through getters of its own.
+  dispatchCancelable(events.collectNamespaces, classes);
+  // From 6.1 an AMD build exports through getters, which are Ember's own and safe to call.
   classes.push(Reflect.get(evaluatedModule('@ember/application') ?? {}, 'default'));
   return [...new Set(classes.map((each) => dataProperty(each, 'NAMESPACES')))].filter(Array.isArray);
 }
@@ -27,9 +30,9 @@ export function isApplication(namespace: unknown): namespace is object {
 }
 
 export function isDestroyed(object: object): boolean {
-  // Ember's own getters, which only read a flag.
-  const { isDestroying, isDestroyed: gone } = object as { isDestroying?: boolean; isDestroyed?: boolean };
-  return isDestroying === true || gone === true;
+  // These are Ember's own getters, which only read a flag.
+  const flags = object as { isDestroying?: boolean; isDestroyed?: boolean };
+  return flags.isDestroying === true || flags.isDestroyed === true;
 }
 
 /** The owner that an application makes for itself. Before 1.11 that is only a container. */
@@ -41,15 +44,15 @@ export function defaultOwnerOf(application: object): object | undefined {
 
 function bootedOwnersOf(application: object): object[] {
   const instances = objectProperty(application, '_applicationInstances') as Iterable<object> | undefined;
-  const first = defaultOwnerOf(application);
-  const ready = dataProperty(application, '_readinessDeferrals') === 0;
-  return [...new Set([first, ...(instances ?? [])])]
+  const defaultOwner = defaultOwnerOf(application);
+  const isReady = dataProperty(application, '_readinessDeferrals') === 0;
+  return [...new Set([defaultOwner, ...(instances ?? [])])]
     .filter(isObject)
-    .filter((owner) => dataProperty(owner, '_booted') === true || (ready && owner === first))
+    .filter((owner) => dataProperty(owner, '_booted') === true || (isReady && owner === defaultOwner))
     .filter((owner) => !isDestroyed(owner));
 }
 
-/** Every app in this frame that has booted and is not destroyed. Cheap enough to poll. */
+/** Returns every app in this frame that has booted and is not destroyed. It is cheap enough to poll. */
 export function findApps(): FoundApp[] {
   return namespaceLists()
     .flatMap((namespaces) => namespaces.filter(isApplication))
@@ -57,7 +60,10 @@ export function findApps(): FoundApp[] {
     .flatMap((application) => bootedOwnersOf(application).map((owner) => ({ application, owner })));
 }
 
-/** Ember has marked a root element, yet nothing leads to it: it loaded while no trap was set. */
+/**
+ * Whether Ember has marked a root element although no copy of Ember can be found. That happens when it loaded
+ * while the hook's traps were not set.
+ */
 export function hasUnreachableApp(): boolean {
   return (
     namespaceLists().length === 0 && document.getElementsByClassName('ember-application')[0] !== undefined

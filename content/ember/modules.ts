@@ -10,11 +10,12 @@ export function amdEntries(): object | undefined {
     .find(isObject);
 }
 
-/** The exports of an AMD module, only if the app has already evaluated it. */
+/** Returns the exports of an AMD module, but only if the app has already evaluated it. */
 export function evaluatedModule(name: string): object | undefined {
   const entries = amdEntries();
   const entry: unknown =
     entries && (ownDescriptor(entries, name) ?? ownDescriptor(entries, `${name}/index`))?.value;
-  const done = dataProperty(entry, 'state') === 'finalized' || dataProperty(entry, 'finalized') === true;
-  return done ? objectProperty(entry, 'module', 'exports') : undefined;
+  const isEvaluated =
+    dataProperty(entry, 'state') === 'finalized' || dataProperty(entry, 'finalized') === true;
+  return isEvaluated ? objectProperty(entry, 'module', 'exports') : undefined;
 }

@@ -1,4 +1,4 @@
-import { buildOf, globalOf, nameOf, versionOf } from './about.ts';
+import { buildOf, globalOf, nameOf, versionOf } from './app-metadata.ts';
 import type { App } from './app.ts';
 import { readContainer } from './container.ts';
 import type { FoundApp } from './find-apps.ts';
@@ -11,34 +11,34 @@ interface RunLoop {
   join(work: () => void): void;
 }
 
-let joined = false;
-
-/** Where no run loop can be reached (Vite), Ember starts one by itself and renders in a microtask. */
-function runIn<Result>(loop: RunLoop | undefined, work: () => Result): Result {
-  // Inside a run loop, the `join` of Ember 1.6 only schedules its work.
-  if (!loop || joined) return work();
-  // Caught inside, or the run loop would hand our error to the app's `Ember.onerror`.
-  let finish: (() => Result) | undefined;
-  loop.join(() => {
-    try {
-      joined = true;
-      const result = work();
-      finish = () => result;
-    } catch (error) {
-      finish = () => {
-        throw error;
-      };
-    }
-    joined = false;
-  });
-  if (!finish) throw new Error("The app's run loop did not run the change.");
-  return finish();
+/** Where no run loop can be reached, as in a Vite build, Ember starts one by itself and renders in a microtask. */
+function createRunner(findRunLoop: () => RunLoop | undefined): App['run'] {
+  let isRunning = false;
+  return <Result>(work: () => Result): Result => {
+    const runLoop = findRunLoop();
+    // Inside a run loop, the `join` of Ember 1.6 only schedules its work, so a nested call must not use it.
+    if (!runLoop || isRunning) return work();
+    let outcome: { result: Result } | { error: unknown } | undefined;
+    runLoop.join(() => {
+      isRunning = true;
+      try {
+        outcome = { result: work() };
+      } catch (error) {
+        // The error is rethrown outside the run loop, which would pass it to the app's `Ember.onerror`.
+        outcome = { error };
+      }
+      isRunning = false;
+    });
+    if (!outcome) throw new Error("The app's run loop did not run the change.");
+    if ('error' in outcome) throw outcome.error;
+    return outcome.result;
+  };
 }
 
 export function openApp({ application, owner }: FoundApp): App {
   const container = readContainer(owner);
   const global = globalOf(application);
-  const loop = (): RunLoop | undefined =>
+  const findRunLoop = (): RunLoop | undefined =>
     [dataProperty(global, 'run'), evaluatedModule('@ember/runloop')].find(
       (each) => hasMethod(each, 'join') || (each && ownDescriptor(each, 'join')),
     ) as RunLoop | undefined;
@@ -54,6 +54,7 @@ export function openApp({ application, owner }: FoundApp): App {
     build: buildOf(application),
     rootElement() {
       const root = dataProperty(owner, 'rootElement') ?? dataProperty(application, 'rootElement');
+      // The app's selector may be invalid, or valid only in jQuery.
       if (typeof root === 'string') return tryRead(() => document.querySelector(root)) ?? undefined;
       return [root, dataProperty(root, 0)].find((each) => each instanceof Element);
     },
@@ -62,7 +63,7 @@ export function openApp({ application, owner }: FoundApp): App {
       if (!router) return undefined;
       const current = app.objects.peek(router, 'currentURL')?.value;
       if (typeof current === 'string') return current;
-      // Before 2.12 only the location knows, and its `getURL` may be the app's.
+      // Before 2.12 only the location knows the URL. Its `getURL` may be app code, so we do not call it.
       const location = objectProperty(router, 'location');
       if (!location) return undefined;
       const kind =
@@ -71,7 +72,7 @@ export function openApp({ application, owner }: FoundApp): App {
       const { hash, pathname, search } = window.location;
       return kind?.endsWith('hash') ? hash.slice(1) || '/' : pathname + search;
     },
-    run: (work) => runIn(loop(), work),
+    run: createRunner(findRunLoop),
   };
   return app;
 }

@@ -4,8 +4,8 @@ import { tryRead } from './faults.ts';
 import { isObject, dataProperty } from './reflect.ts';
 
 /**
- * The exports of the first of Ember's own modules that this build has. Up to 3.26 Ember has a loader to
- * itself, then it shares the app's, and a Vite build has none. Loading one runs nothing of the app's.
+ * Returns the exports of the first of the named Ember modules that this build has. Loading one runs no app code.
+ * Up to 3.26 Ember has a private loader, later it shares the app's, and a Vite build has none.
  */
 export function emberModule({ global }: App, ...names: string[]): Record<string, unknown> | undefined {
   const loaders = [
@@ -14,6 +14,7 @@ export function emberModule({ global }: App, ...names: string[]): Record<string,
   ];
   for (const [load, table] of loaders) {
     const name = names.find((each) => dataProperty(table, each) ?? dataProperty(table, `${each}/index`));
+    // The page's `requirejs` may be another loader than the one whose table lists the module.
     const exports = name && typeof load === 'function' && tryRead((): unknown => load(name));
     if (isObject(exports)) return exports as Record<string, unknown>;
   }

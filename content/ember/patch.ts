@@ -4,20 +4,20 @@ import { ownDescriptor } from './reflect.ts';
 export type Stop = () => void;
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** Gets the call and a way to make it. It must return what `proceed` returns, and let its errors through. */
-export type Around = (proceed: () => unknown, self: unknown, args: unknown[]) => unknown;
+/** Runs in place of a method. It must call `proceed`, return its result, and let its errors through. */
+export type Interceptor = (proceed: () => unknown, self: unknown, args: unknown[]) => unknown;
 
 interface Patch {
-  arounds: Around[];
+  interceptors: Interceptor[];
   restore: Stop;
 }
 
-// One wrapper per method, however many features watch it, so that they can stop in any order.
+// A method gets one wrapper however many features intercept it, so that they can stop in any order.
 const patches = new WeakMap<object, Map<PropertyKey, Patch>>();
 
 const wrappers = new WeakMap<object, { original: Method; added: boolean }>();
 
-/** The app's own method, where this is our wrapper of it. */
+/** Returns the app's own method if the value is one of our wrappers, and otherwise the value itself. */
 export function unwrapped(value: unknown): unknown {
   return wrappers.get(value as object)?.original ?? value;
 }
@@ -29,25 +29,25 @@ export function isAddedByUs(target: object, key: PropertyKey): boolean {
 
 function install(target: object, key: PropertyKey, original: Method): Patch {
   const descriptor = ownDescriptor(target, key);
-  const patch: Patch = { arounds: [], restore };
+  const patch: Patch = { interceptors: [], restore };
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const { arounds } = patch;
-    const from = (index: number): unknown => {
-      const next = arounds[index];
-      return next ? next(() => from(index + 1), this, args) : original.apply(this, args);
+    const { interceptors } = patch;
+    const callFrom = (index: number): unknown => {
+      const next = interceptors[index];
+      return next ? next(() => callFrom(index + 1), this, args) : original.apply(this, args);
     };
-    return from(0);
+    return callFrom(0);
   }
 
   function restore(): void {
-    // Someone who wrapped us meanwhile keeps their wrapper; ours then only passes calls on.
+    // If other code has wrapped our wrapper, both stay in place, and ours only passes calls through.
     if (ownDescriptor(target, key)?.value !== wrapper) return;
     if (descriptor) Reflect.defineProperty(target, key, descriptor);
     else Reflect.deleteProperty(target, key);
   }
 
-  // Ember keeps observers, listeners and `_super` marks on the function itself.
+  // Ember keeps observers, listeners and `_super` flags on the function itself.
   Object.assign(wrapper, original);
   wrappers.set(wrapper, { original, added: !descriptor });
   const enumerable = descriptor?.enumerable ?? false;
@@ -56,16 +56,16 @@ function install(target: object, key: PropertyKey, original: Method): Patch {
 }
 
 /** Wraps a method until it is stopped. A missing method is left alone. */
-export function around(target: object, key: PropertyKey, wrap: Around): Stop {
+export function around(target: object, key: PropertyKey, interceptor: Interceptor): Stop {
   const original: unknown = Reflect.get(target, key);
   if (typeof original !== 'function') return () => {};
   const byKey = patches.get(target) ?? new Map<PropertyKey, Patch>();
   const patch = byKey.get(key) ?? install(target, key, original as Method);
   patches.set(target, byKey.set(key, patch));
-  patch.arounds = [...patch.arounds, wrap];
+  patch.interceptors = [...patch.interceptors, interceptor];
   return () => {
-    patch.arounds = patch.arounds.filter((each) => each !== wrap);
-    if (patch.arounds.length > 0 || byKey.get(key) !== patch) return;
+    patch.interceptors = patch.interceptors.filter((each) => each !== interceptor);
+    if (patch.interceptors.length > 0 || byKey.get(key) !== patch) return;
     byKey.delete(key);
     patch.restore();
   };
@@ -74,19 +74,19 @@ export function around(target: object, key: PropertyKey, wrap: Around): Stop {
 export function before(
   target: object,
   key: PropertyKey,
-  see: (self: unknown, args: unknown[]) => void,
+  listener: (self: unknown, args: unknown[]) => void,
 ): Stop {
   return around(target, key, (proceed, self, args) => {
-    catchFault(() => see(self, args));
+    catchFault(() => listener(self, args));
     return proceed();
   });
 }
 
-/** `see` also runs when the method throws, then with no result. */
+/** The listener also runs when the method throws. Its `result` is then `undefined`. */
 export function after(
   target: object,
   key: PropertyKey,
-  see: (self: unknown, args: unknown[], result: unknown) => void,
+  listener: (self: unknown, args: unknown[], result: unknown) => void,
 ): Stop {
   return around(target, key, (proceed, self, args) => {
     let result: unknown;
@@ -94,12 +94,12 @@ export function after(
       result = proceed();
       return result;
     } finally {
-      catchFault(() => see(self, args, result));
+      catchFault(() => listener(self, args, result));
     }
   });
 }
 
-/** Replaces a property for the length of one synchronous piece of our own work. */
+/** Replaces a property while one synchronous function of ours runs. */
 export function withReplacedProperty<Result>(
   target: object,
   key: PropertyKey,

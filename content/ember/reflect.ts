@@ -1,18 +1,19 @@
-/** Reads of foreign objects that run none of their getters and never throw. */
+// These functions read the page's objects without running their getters, and do not throw on a hostile Proxy.
 
 export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
 /** A Proxy can invent an endless chain of prototypes. */
-const deepestChain = 100;
+const maxChainLength = 100;
 
-/** The object, then its prototypes. */
+/** Returns the object followed by its prototypes. */
 export function prototypeChain(object: object): object[] {
   const chain: object[] = [];
   try {
-    let link: object | null = object;
-    for (; link && chain.length < deepestChain; link = Reflect.getPrototypeOf(link)) chain.push(link);
+    let current: object | null = object;
+    for (; current && chain.length < maxChainLength; current = Reflect.getPrototypeOf(current))
+      chain.push(current);
   } catch {
     // A revoked Proxy has no chain to show.
   }
@@ -23,37 +24,42 @@ export function ownDescriptor(object: object, key: PropertyKey): PropertyDescrip
   try {
     return Reflect.getOwnPropertyDescriptor(object, key);
   } catch {
+    // The object is a Proxy that is revoked or whose trap throws.
     return undefined;
   }
 }
 
 export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   try {
-    let link: object | null = object;
-    for (let depth = 0; link && depth < deepestChain; depth++, link = Reflect.getPrototypeOf(link)) {
-      const descriptor = Reflect.getOwnPropertyDescriptor(link, key);
+    let current: object | null = object;
+    for (
+      let depth = 0;
+      current && depth < maxChainLength;
+      depth++, current = Reflect.getPrototypeOf(current)
+    ) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(current, key);
       if (descriptor) return descriptor;
     }
   } catch {
-    // Its traps threw.
+    // The chain has a Proxy that is revoked or whose trap throws.
   }
   return undefined;
 }
 
-/** The links of a chain that define a member, the app's first and the framework's last. */
+/** Returns the objects in a prototype chain that define a member. The app's come first and the framework's last. */
 export function prototypesDefining(object: object | undefined, key: string): object[] {
-  return object ? prototypeChain(object).filter((link) => ownDescriptor(link, key)) : [];
+  return object ? prototypeChain(object).filter((each) => ownDescriptor(each, key)) : [];
 }
 
-/** The framework's own definition of a member, under whatever the app has put over it. */
+/** Returns the framework's own definition of a member, ignoring the app's overrides. */
 export function baseDescriptor(object: object, key: string): PropertyDescriptor | undefined {
   const base = prototypesDefining(object, key).at(-1);
   return base && ownDescriptor(base, key);
 }
 
-/** The class whose prototype this very link is. */
-export function constructorOf(link: object): unknown {
-  return ownDescriptor(link, 'constructor')?.value;
+/** Returns the class that has exactly this object as its `prototype`. */
+export function constructorOf(prototype: object): unknown {
+  return ownDescriptor(prototype, 'constructor')?.value;
 }
 
 export function sourceOf(method: unknown): string {
@@ -65,7 +71,7 @@ export function isMandatorySetter({ set }: PropertyDescriptor): boolean {
   return set !== undefined && /You must use (?:Ember\.)?set\(\)|You attempted to update/.test(sourceOf(set));
 }
 
-/** Follows a path of stored properties, own or inherited. A getter on the way gives `undefined`. */
+/** Follows a path of data properties, own or inherited. A getter on the way gives `undefined`. */
 export function dataProperty(from: unknown, ...path: PropertyKey[]): unknown {
   let value = from;
   for (const key of path) {
@@ -79,11 +85,12 @@ export function ownKeysOf(object: object): (string | symbol)[] {
   try {
     return Reflect.ownKeys(object);
   } catch {
+    // The object is a Proxy that is revoked or whose trap throws.
     return [];
   }
 }
 
-/** Ember keeps private slots under symbols, or in older builds under strings like `__OWNER__ember12__`. */
+/** Ember keeps private properties under symbols, or in older builds under strings like `__OWNER__ember12__`. */
 export function privateProperty(object: object, name: string): unknown {
   const key = ownKeysOf(object).find((each) =>
     typeof each === 'symbol' ? each.description === name : each.startsWith(`__${name}__`),
@@ -105,7 +112,10 @@ export function hasMethod(from: unknown, name: PropertyKey): boolean {
   return typeof dataProperty(from, name) === 'function';
 }
 
-/** The entries of an Ember table, which by era is a Map, a dictionary or an `InheritingDict`. */
+/**
+ * Returns the entries of one of Ember's tables. Depending on the version, that is a Map, a dictionary or an
+ * `InheritingDict`.
+ */
 export function entriesOf(table: unknown): [string, unknown][] {
   if (table instanceof Map) return [...(table as Map<string, unknown>)];
   const dictionary = objectProperty(table, 'dict') ?? table;
@@ -118,7 +128,7 @@ export function entryOf(table: unknown, key: string): unknown {
   return isObject(dictionary) ? ownDescriptor(dictionary, key)?.value : undefined;
 }
 
-/** What a thrown value says, without calling its `toString`. */
+/** Returns the message of a thrown value, without calling its `toString`. */
 export function messageOf(error: unknown): string {
   if (!isObject(error)) return String(error);
   if (prototypeChain(error).includes(DOMException.prototype)) return (error as DOMException).message;
@@ -137,7 +147,7 @@ export function stackOf(error: object): string | undefined {
   }
 }
 
-/** The capitalised key, such as `App` or `PostsRoute`, under which a namespace holds a value. */
+/** Returns the capitalised key, such as `App` or `PostsRoute`, under which a namespace holds a value. */
 export function namespaceKeyOf(holder: object, value: object): string | undefined {
   return ownKeysOf(holder).find(
     (key): key is string =>
@@ -145,7 +155,7 @@ export function namespaceKeyOf(holder: object, value: object): string | undefine
   );
 }
 
-/** The first of these keys that holds a list. */
+/** Returns the array under the first of these keys that holds one, or an empty array. */
 export function firstArrayProperty(holder: unknown, ...keys: string[]): unknown[] {
   return (
     keys.map((key) => dataProperty(holder, key)).find((list): list is unknown[] => Array.isArray(list)) ?? []

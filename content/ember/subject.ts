@@ -1,19 +1,19 @@
 import type { PropertyKind } from '../../extension/protocol/inspector.ts';
 import type { ValueType } from '../../extension/protocol/value.ts';
 
-/** A value known without running app code, or `undefined` when it would take an evaluation. */
+/** A value known without running app code, or `undefined` if app code would have to run. */
 export type PeekResult = { value: unknown } | undefined;
 
 export interface Property {
   name: string;
   kind: PropertyKind;
-  /** Runs no app code. The value may be a `Subject`. */
+  /** Reads the value without running app code. The value may be a `Subject`. */
   peek(): PeekResult;
-  /** Runs app code, so only on the user's request. */
+  /** This runs app code, so call it only at the user's request. */
   evaluate?(): unknown;
-  /** Goes through the app's run loop and setters. Throws when the value is refused. */
+  /** Sets the value through the app's run loop and setters, and throws if the value is refused. */
   write?(value: unknown): void;
-  /** Without `write`, why not: the words that follow its name, such as `is read-only`. */
+  /** Explains why there is no `write`, in words that follow the property's name, such as `is read-only`. */
   readOnly?: string;
   note?: string;
   problem?: string;
@@ -25,40 +25,40 @@ export interface Section {
   folded?: boolean;
   size: number;
   at(index: number): Property;
-  /** Rows are keyed by position, not by name. */
+  /** Whether rows are keyed by position instead of by name. */
   indexed?: boolean;
-  /** Sections with one scope share their row keys, so a row stays selected when it moves between them. */
+  /** Sections with the same scope share their row keys, so a row stays selected when it moves between them. */
   scope?: string;
 }
 
 export interface Action {
   label: string;
-  /** Why it cannot run now. */
+  /** The reason why the action cannot run now. */
   disabled?: string;
   /** A thenable is awaited, and its failure shows in the inspector. */
   run(): unknown;
 }
 
 /**
- * What the inspector shows. Any object has a plain one; a feature makes its own for a thing that is
- * more than an object, or is not one yet: a record in the cache, a route that was never created.
+ * Something that the inspector can show. Any object gets a default subject. A feature defines its own for a thing
+ * that is more than an object or is not an object yet, such as a record in the cache or a route that was never created.
  *
  * Handles are weak. Keep a subject in a WeakMap by what it stands for, so that its id stays the same.
  */
 export abstract class Subject {
   abstract readonly type: ValueType;
-  /** Called for every preview, so it must be cheap. */
+  /** This is called for every preview, so it must be cheap. */
   abstract label(): string;
   abstract sections(): Section[];
-  /** The live object, for `$E`. Called only on the user's request, so it may create the object. */
+  /** Returns the live object for `$E`. It is called only at the user's request, so it may create the object. */
   abstract target(): unknown;
 
-  /** The object or class that it stands for, if that exists already. */
+  /** Returns the object or class that the subject represents, if that exists already. */
   existing(): object | undefined {
     return undefined;
   }
 
-  /** A sentence above the properties. */
+  /** Returns a sentence to show above the properties. */
   summary(): string | undefined {
     return undefined;
   }
@@ -69,7 +69,7 @@ export abstract class Subject {
 
   readonly #brand = true;
 
-  /** Unlike `instanceof`, this asks nothing of a Proxy. */
+  /** Unlike `instanceof`, this triggers no trap of a Proxy. */
   static is(value: unknown): value is Subject {
     return typeof value === 'object' && value !== null && #brand in value && value.#brand;
   }
@@ -79,7 +79,7 @@ export function sectionOf(title: string, properties: Property[], folded = false)
   return { title, folded, size: properties.length, at: (index) => properties[index] as Property };
 }
 
-/** A property that only shows a value. */
+/** Makes a read-only property with a fixed value. */
 export function constantProperty(name: string, value: unknown, note?: string): Property {
   return { name, kind: 'stored', peek: () => ({ value }), note };
 }

@@ -1,121 +1,121 @@
-// Runs before the first script of every frame. From Ember 3.27 no global leads to an app, so this
-// catches the `Namespace` class, which lists every application. It does nothing else.
+// The hook runs before the first script of every frame. From Ember 3.27 no global leads to an app, so the hook
+// catches the `Namespace` class, which lists every application. It also turns on Ember's debug render tree.
 import { dispatchCancelable, detailOf, events } from '../../extension/protocol/events.ts';
 
 /** How long after `load` the traps wait for Ember when no panel is open. */
-const patience = 20_000;
+const trapTimeoutMs = 20_000;
 
-const namespaces: unknown[] = [];
-let seen = false;
-let timer: ReturnType<typeof setTimeout> | undefined;
+const namespaceClasses: unknown[] = [];
+let hasFoundEmber = false;
+let removalTimer: ReturnType<typeof setTimeout> | undefined;
 let env: { assigned: boolean; value: unknown } = { assigned: false, value: undefined };
 
 function isTrapped(target: object, key: string, set: unknown): boolean {
   return Object.getOwnPropertyDescriptor(target, key)?.set === set;
 }
 
-function assign(target: object, key: string, value: unknown): void {
+function defineValue(target: object, key: string, value: unknown): void {
   Reflect.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-function releaseNamespace(): void {
+function removeNamespaceTrap(): void {
   if (isTrapped(Object.prototype, 'isNamespace', setIsNamespace)) {
     Reflect.deleteProperty(Object.prototype, 'isNamespace');
   }
 }
 
-function release(): void {
-  clearTimeout(timer);
-  releaseNamespace();
+function removeTraps(): void {
+  clearTimeout(removalTimer);
+  removeNamespaceTrap();
   if (!isTrapped(window, 'EmberENV', setEnv)) return;
-  if (env.assigned) assign(window, 'EmberENV', env.value);
+  if (env.assigned) defineValue(window, 'EmberENV', env.value);
   else Reflect.deleteProperty(window, 'EmberENV');
 }
 
-function found(): void {
-  seen = true;
+function onEmberFound(): void {
+  hasFoundEmber = true;
   // While the page loads, a second copy of Ember may still follow.
-  if (document.readyState === 'complete') release();
-  else releaseNamespace();
-  dispatchCancelable(events.ember);
+  if (document.readyState === 'complete') removeTraps();
+  else removeNamespaceTrap();
+  dispatchCancelable(events.emberLoaded);
 }
 
-/** Sees `Namespace.prototype.isNamespace = true`. */
+/** This setter runs when Ember assigns `Namespace.prototype.isNamespace = true`. */
 function setIsNamespace(this: unknown, value: unknown): void {
   if (Object(this) !== this) return;
-  assign(this as object, 'isNamespace', value);
+  defineValue(this as object, 'isNamespace', value);
   const owner: unknown = Object.getOwnPropertyDescriptor(this, 'constructor')?.value;
   if (typeof owner !== 'function' || !('NAMESPACES' in owner || 'nameClasses' in owner.prototype)) return;
-  namespaces.push(owner);
-  found();
+  namespaceClasses.push(owner);
+  onEmberFound();
 }
 
-/** Older Ember does not fire the trap, and does not need it. */
-function lookForGlobal(): void {
+/** Older Ember does not trigger the `isNamespace` trap, but it has a global. */
+function checkEmberGlobal(): void {
   const ember: unknown = Object.getOwnPropertyDescriptor(window, 'Ember')?.value;
-  if (Object(ember) === ember && 'Application' in (ember as object)) found();
+  if (Object(ember) === ember && 'Application' in (ember as object)) onEmberFound();
 }
 
 /** Production builds keep the render tree only when asked to. */
-function askForRenderTree(): void {
+function enableRenderTree(): void {
   if (Object(env.value) === env.value) Reflect.set(env.value as object, '_DEBUG_RENDER_TREE', true);
 }
 
-// Only a read sets the second trap: Ember Inspector assigns `EmberENV` in every page.
+/** Only a read installs the `isNamespace` trap, because Ember Inspector assigns `EmberENV` in every page. */
 function getEnv(): unknown {
-  askForRenderTree();
+  enableRenderTree();
   if (!('isNamespace' in Object.prototype)) {
     Reflect.defineProperty(Object.prototype, 'isNamespace', { set: setIsNamespace, configurable: true });
-    setTimeout(lookForGlobal);
+    setTimeout(checkEmberGlobal);
   }
   return env.value;
 }
 
 function setEnv(value: unknown): void {
   env = { assigned: true, value };
-  askForRenderTree();
+  enableRenderTree();
 }
 
 /** Ember reads `EmberENV` as it loads. Until the page assigns one, it reads as undefined. */
-function trap(): void {
+function installEnvTrap(): void {
   const existing = Object.getOwnPropertyDescriptor(window, 'EmberENV');
   if (existing && !existing.writable) return;
   env = { assigned: existing !== undefined, value: existing?.value };
   Reflect.defineProperty(window, 'EmberENV', { get: getEnv, set: setEnv, configurable: true });
 }
 
-function countDown(): void {
-  clearTimeout(timer);
-  lookForGlobal();
-  if (seen) release();
-  else timer = setTimeout(release, patience);
+function scheduleTrapRemoval(): void {
+  clearTimeout(removalTimer);
+  checkEmberGlobal();
+  if (hasFoundEmber) removeTraps();
+  else removalTimer = setTimeout(removeTraps, trapTimeoutMs);
 }
 
 function start(): void {
-  const listening = new AbortController();
+  const listeners = new AbortController();
   const on = (type: string, listener: (event: Event) => void): void =>
-    addEventListener(type, listener, { signal: listening.signal });
+    addEventListener(type, listener, { signal: listeners.signal });
 
-  trap();
-  if (document.readyState === 'complete') countDown();
-  else on('load', countDown);
-  on(events.find, (event) => {
+  installEnvTrap();
+  if (document.readyState === 'complete') scheduleTrapRemoval();
+  else on('load', scheduleTrapRemoval);
+  on(events.collectNamespaces, (event) => {
     const list = detailOf(event);
-    if (Array.isArray(list)) list.push(...namespaces);
+    if (Array.isArray(list)) list.push(...namespaceClasses);
   });
-  on(events.wait, (event) => {
-    if (!seen && document.readyState === 'complete') {
-      trap();
-      countDown();
+  on(events.detectEmber, (event) => {
+    if (!hasFoundEmber && document.readyState === 'complete') {
+      installEnvTrap();
+      scheduleTrapRemoval();
     }
-    if (seen) event.preventDefault();
+    if (hasFoundEmber) event.preventDefault();
   });
   on(events.disableHook, () => {
-    release();
-    listening.abort();
+    removeTraps();
+    listeners.abort();
   });
-  // A hook that is injected into a page which has one leaves the work to it.
-  on(events.start, (event) => event.preventDefault());
+  // If a second hook is injected into this page, it must not start.
+  on(events.hookStarting, (event) => event.preventDefault());
 }
 
-if (document.contentType.includes('html') && !dispatchCancelable(events.start)) start();
+if (document.contentType.includes('html') && !dispatchCancelable(events.hookStarting)) start();

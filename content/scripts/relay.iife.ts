@@ -1,70 +1,76 @@
-// Carries text between the agent and the background worker. It is silent until there is Ember.
+// The relay passes text between the agent and the background worker. It sends nothing until the frame has Ember.
 import type { Browser, Runtime } from 'webextension-polyfill';
-import { createBudget } from '../../extension/protocol/budget.ts';
+import { createRateLimiter } from '../../extension/protocol/rate-limiter.ts';
 import { dispatchCancelable, detailOf, events } from '../../extension/protocol/events.ts';
 import {
   consumeLastError,
   type FromRelay,
-  keepClicked,
+  saveRightClickMessage,
   ports,
   type ToRelay,
-  wake,
+  detectEmberMessage,
 } from '../../extension/protocol/transport.ts';
 
-// The polyfill is larger than all that we run in every page, and ports are alike in every browser.
+// The polyfill is larger than all the code that we run in every page, and ports work the same in every browser.
 declare const chrome: Pick<Browser, 'runtime'>;
 
 /** The isolated world's own global, which the page cannot see. */
 const world = globalThis as { emberscopeRelay?: () => boolean };
 
-const judge = createBudget(() => performance.now());
+/** A flood of refused messages is reported to the panel at most this often. */
+const refusalIntervalMs = 250;
+
+const checkMessage = createRateLimiter(() => performance.now());
 let port: Runtime.Port | undefined;
-let refusedAt = -Infinity;
-/** Kept here, since a right click may come before there is a panel or an agent. */
+let lastRefusalTime = -Infinity;
+/** The relay remembers this node, because a right click may come before there is a panel or an agent. */
 let rightClicked: WeakRef<EventTarget> | undefined;
-let chosen: typeof rightClicked;
+/** The node on which "Inspect Ember component" was chosen. */
+let menuTarget: typeof rightClicked;
 
 function send(message: FromRelay): void {
   try {
     port?.postMessage(message);
   } catch {
-    hangUp(events.disconnect);
+    // The port has closed, and its disconnect event has not arrived yet.
+    disconnect(events.disconnect);
   }
 }
 
-function hangUp(why: string): void {
+/** The type of the event tells the agent whether the panel may come back. */
+function disconnect(eventType: string): void {
   port?.disconnect();
   port = undefined;
   removeEventListener(events.toPanel, forward);
-  dispatchCancelable(why);
+  dispatchCancelable(eventType);
 }
 
 function forward(event: Event): void {
   const text = detailOf(event);
-  const why = judge(text);
-  if (!why) return send({ type: 'text', text: text as string });
-  if (performance.now() - refusedAt < 250) return;
-  refusedAt = performance.now();
-  send({ type: 'refused', why });
+  const reason = checkMessage(text);
+  if (!reason) return send({ type: 'text', text: text as string });
+  if (performance.now() - lastRefusalTime < refusalIntervalMs) return;
+  lastRefusalTime = performance.now();
+  send({ type: 'refused', reason });
 }
 
 function receive(message: ToRelay): void {
   if (message.type === 'text') dispatchCancelable(events.toAgent, message.text);
-  else if (message.type === 'close') hangUp(events.close);
+  else if (message.type === 'close') disconnect(events.close);
   else {
     addEventListener(events.toPanel, forward);
     if (!dispatchCancelable(events.open)) send({ type: 'inject' });
   }
 }
 
-function noteRightClick(event: Event): void {
+function rememberRightClick(event: Event): void {
   const [target] = event.composedPath();
   rightClicked = target && new WeakRef(target);
 }
 
-function nameChosen(): void {
-  chosen?.deref()?.dispatchEvent(new Event(events.clicked, { composed: true }));
-  chosen = undefined;
+function announceMenuTarget(): void {
+  menuTarget?.deref()?.dispatchEvent(new Event(events.clicked, { composed: true }));
+  menuTarget = undefined;
 }
 
 function isAlive(): boolean {
@@ -74,23 +80,24 @@ function isAlive(): boolean {
 
 function connect(): void {
   if (port || !isAlive()) return;
-  addEventListener('contextmenu', noteRightClick, true);
-  addEventListener(events.whichClicked, nameChosen);
+  addEventListener('contextmenu', rememberRightClick, true);
+  addEventListener(events.whichClicked, announceMenuTarget);
   port = chrome.runtime.connect({ name: ports.frame });
   port.onMessage.addListener((message) => receive(message as ToRelay));
   port.onDisconnect.addListener(() => {
     consumeLastError(chrome.runtime);
-    hangUp(events.disconnect);
+    disconnect(events.disconnect);
   });
 }
 
 if (!world.emberscopeRelay?.()) {
   world.emberscopeRelay = isAlive;
-  addEventListener(events.ember, connect, { once: true });
-  addEventListener('pagehide', () => port && hangUp(events.close));
+  addEventListener(events.emberLoaded, connect, { once: true });
+  addEventListener('pagehide', () => port && disconnect(events.close));
   chrome.runtime.onMessage.addListener((message: unknown): undefined => {
-    if (message === keepClicked) chosen = rightClicked;
-    if (message !== wake || port) return;
-    if (dispatchCancelable(events.wait) || document.getElementsByClassName('ember-application')[0]) connect();
+    if (message === saveRightClickMessage) menuTarget = rightClicked;
+    if (message !== detectEmberMessage || port) return;
+    if (dispatchCancelable(events.detectEmber) || document.getElementsByClassName('ember-application')[0])
+      connect();
   });
 }

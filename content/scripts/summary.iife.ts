@@ -1,6 +1,6 @@
-// Run once in each frame when the toolbar popup opens. It leaves nothing behind.
+// The toolbar popup runs this script once in each frame. It leaves nothing behind.
 import type { Summary } from '../../extension/protocol/summary.ts';
-import { buildOf, globalOf, nameOf, versionOf } from '../ember/about.ts';
+import { buildOf, globalOf, nameOf, versionOf } from '../ember/app-metadata.ts';
 import { findApps, hasUnreachableApp } from '../ember/find-apps.ts';
 
 const summary: Summary = {
@@ -9,7 +9,7 @@ const summary: Summary = {
     version: versionOf(globalOf(application)),
     build: buildOf(application),
   })),
-  missed: hasUnreachableApp(),
+  hasUnreachableApp: hasUnreachableApp(),
 };
 
 export default summary;

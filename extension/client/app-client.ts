@@ -10,12 +10,12 @@ export interface Watch<Query> {
   close(): void;
 }
 
-/** One app in one frame. It lasts across a restart of the background worker, not across a reload. */
+/** One app in one frame. The client survives a restart of the background worker, but not a reload of the page. */
 export interface AppClient extends AppEntry {
   key: string;
-  /** For an app in an iframe. It comes from the browser, not from the page. */
+  /** Only an app in an iframe has this URL. It comes from the browser, not from the page. */
   frameUrl: string | undefined;
-  /** Rejects with a sentence for the user. */
+  /** A failed call rejects with a message for the user. */
   call<Name extends CallName>(name: Name, input: Input<Name>): Promise<Output<Name>>;
   watch<Name extends FeedName>(
     name: Name,
@@ -24,9 +24,7 @@ export interface AppClient extends AppEntry {
   ): Watch<Input<Name>>;
 }
 
-let lastFeed = 0;
-
-function checked<Name extends CallName | FeedName>(name: Name, outcome: Outcome): Outcome<Output<Name>> {
+function validate<Name extends CallName | FeedName>(name: Name, outcome: Outcome): Outcome<Output<Name>> {
   if (outcome.error !== undefined) return outcome;
   const result = v.safeParse(contract[name].output, outcome.answer, { abortEarly: true });
   if (result.success) return { answer: result.output as Output<Name> };
@@ -35,48 +33,53 @@ function checked<Name extends CallName | FeedName>(name: Name, outcome: Outcome)
   };
 }
 
-function whenOpen(line: ReadonlySignal<FrameChannel | undefined>): Promise<FrameChannel> {
+function waitForChannel(channel: ReadonlySignal<FrameChannel | undefined>): Promise<FrameChannel> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => (stop(), reject(new Error('The page is not connected.'))), callTimeoutMs);
-    const stop = line.subscribe((open) => {
-      if (!open) return;
+    const timer = setTimeout(
+      () => (unsubscribe(), reject(new Error('The page is not connected.'))),
+      callTimeoutMs,
+    );
+    const unsubscribe = channel.subscribe((current) => {
+      if (!current) return;
       clearTimeout(timer);
-      queueMicrotask(() => stop());
-      resolve(open);
+      queueMicrotask(() => unsubscribe());
+      resolve(current);
     });
   });
 }
 
-export function createClient(
+/** The apps of one frame share a channel, so their feed ids must come from one counter. */
+export function createAppClient(
   entry: AppEntry & Pick<AppClient, 'key' | 'frameUrl'>,
-  line: ReadonlySignal<FrameChannel | undefined>,
+  channel: ReadonlySignal<FrameChannel | undefined>,
+  nextFeedId: () => number,
 ): AppClient {
   return {
     ...entry,
     async call(name, input) {
-      const { agent } = line.peek() ?? (await whenOpen(line));
-      const outcome = checked(name, await agent.call(entry.id, name, input));
+      const { agent } = channel.peek() ?? (await waitForChannel(channel));
+      const outcome = validate(name, await agent.call(entry.id, name, input));
       if (outcome.error !== undefined) throw new Error(outcome.error);
       return outcome.answer as Output<typeof name>;
     },
     watch(name, firstQuery, onOutcome) {
-      const id = ++lastFeed;
+      const id = nextFeedId();
       let query = firstQuery;
-      const state = (): void => void line.peek()?.agent.watch(id, entry.id, name, query);
-      // A feed is a standing statement, so it is made again on every new line.
+      const sendQuery = (): void => void channel.peek()?.agent.watch(id, entry.id, name, query);
+      // The agent closes its feeds when a channel ends, so the client subscribes again on each new channel.
       const close = effect(() => {
-        const open = line.value;
-        open?.feeds.set(id, (outcome) => onOutcome(checked(name, outcome)));
-        untracked(state);
+        const current = channel.value;
+        current?.feeds.set(id, (outcome) => onOutcome(validate(name, outcome)));
+        untracked(sendQuery);
         return () => {
-          open?.feeds.delete(id);
-          if (open && !open.agent.$closed) void open.agent.unwatch(id);
+          current?.feeds.delete(id);
+          if (current && !current.agent.$closed) void current.agent.unwatch(id);
         };
       });
       return {
         setQuery(next) {
           query = next;
-          state();
+          sendQuery();
         },
         close,
       };

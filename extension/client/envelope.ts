@@ -6,7 +6,10 @@ import { Count, Text } from '../protocol/schema.ts';
 const Id = v.pipe(v.string(), v.maxLength(64));
 const Outcome = v.union([v.object({ error: Text }), v.strictObject({ answer: v.optional(v.unknown()) })]);
 
-/** The three things that an agent may say, in birpc's wire format. Answers are checked by their endpoint. */
+/**
+ * The three kinds of message that an agent may send, in birpc's wire format. Each endpoint's schema validates
+ * its answers later.
+ */
 const Envelope = v.union([
   v.object({ t: v.literal('s'), i: Id, r: Outcome }),
   v.object({ t: v.literal('q'), m: v.literal('report'), a: v.strictTuple([FrameReport]) }),
@@ -19,7 +22,7 @@ const Envelope = v.union([
 ]);
 export type Envelope = v.InferOutput<typeof Envelope>;
 
-/** Nothing when the text is not a message of ours. */
+/** Returns `undefined` if the text is not a valid message. */
 export function readEnvelope(text: unknown): Envelope | undefined {
   if (typeof text !== 'string' || text.length > limits.messageLength) return undefined;
   try {

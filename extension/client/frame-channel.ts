@@ -8,8 +8,11 @@ export interface FrameChannel {
   agent: BirpcReturn<AgentApi, PanelApi>;
   feeds: Map<number, (outcome: Outcome) => void>;
   receive(envelope: Envelope): void;
-  /** A flood takes the agent's own messages with it, so they are asked for again once its second is over. */
-  recover(): void;
+  /**
+   * The rate limit also drops the agent's real messages, so this asks for them again when the limit's period
+   * has ended.
+   */
+  requestResend(): void;
   close(): void;
 }
 
@@ -24,7 +27,7 @@ export function openFrameChannel(
     report: (report) => onReport(report as FrameReport),
     update(id, outcome) {
       feeds.get(id)?.(outcome);
-      // The answer is taken once it has been rendered, which Preact does in this task.
+      // Preact renders the answer in this task, so the acknowledgement goes out after the render.
       return new Promise((resolve) => setTimeout(resolve));
     },
   };
@@ -44,7 +47,7 @@ export function openFrameChannel(
     agent,
     feeds,
     receive: (envelope) => void receive(envelope),
-    recover: () => void setTimeout(() => agent.$closed || void agent.resend(), 1_000),
+    requestResend: () => void setTimeout(() => agent.$closed || void agent.resend(), 1_000),
     close: () => agent.$close(new Error('The connection to the page was lost.')),
   };
 }

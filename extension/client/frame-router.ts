@@ -1,53 +1,55 @@
 import { type Signal, signal } from '@preact/signals';
 import type { FromPanel, Refusal, ToPanel } from '../protocol/transport.ts';
 import { readEnvelope } from './envelope.ts';
-import { createFrames, type Frames } from './frames.ts';
 import { type FrameChannel, openFrameChannel } from './frame-channel.ts';
+import { createFrames, type Frames } from './frames.ts';
 
-/** Turns the messages of a port into apps. It uses no browser API, so the command's report runs it in Node. */
-export interface FrameRouter extends Pick<Frames, 'apps' | 'hasUnreachableApp'> {
+/** Turns the messages of a port into apps. It uses no browser API, so the command and the tests can run it in Node. */
+export interface FrameRouter extends Pick<Frames, 'apps' | 'hasUnreachableApp' | 'faults'> {
   /** Why a message from the page was last refused. */
   refusal: Signal<Refusal | undefined>;
   receive(message: ToPanel): void;
-  /** The port has closed. */
+  /** Call this when the port has closed. */
   suspend(): void;
 }
 
 export function createFrameRouter(post: (message: FromPanel) => void): FrameRouter {
   const frames = createFrames();
   const refusal = signal<Refusal | undefined>();
-  const lines = new Map<number, FrameChannel>();
+  const channels = new Map<number, FrameChannel>();
 
-  function join({ line: number, frameId, url }: ToPanel & { type: 'joined' }): void {
-    const line: FrameChannel = openFrameChannel(
-      (text) => lines.get(number) === line && post({ type: 'text', line: number, text }),
-      (report) => lines.get(number) === line && frames.report({ frameId, url, line }, report),
+  function addChannel({ channelId, frameId, url }: ToPanel & { type: 'connected' }): void {
+    const isOpen = (): boolean => channels.get(channelId) === channel;
+    const channel: FrameChannel = openFrameChannel(
+      (text) => isOpen() && post({ type: 'text', channelId, text }),
+      (report) => isOpen() && frames.update({ frameId, url, channel }, report),
     );
-    lines.set(number, line);
+    channels.set(channelId, channel);
   }
 
   function receive(message: ToPanel): void {
-    const line = lines.get(message.line);
-    if (message.type === 'joined') join(message);
+    const channel = channels.get(message.channelId);
+    if (message.type === 'connected') addChannel(message);
     else if (message.type === 'refused') {
-      refusal.value = message.why;
-      line?.recover();
+      refusal.value = message.reason;
+      channel?.requestResend();
     } else if (message.type === 'text') {
       const envelope = readEnvelope(message.text);
-      if (envelope) line?.receive(envelope);
+      if (envelope) channel?.receive(envelope);
       else refusal.value = 'malformed';
-    } else if (line) {
-      lines.delete(message.line);
-      line.close();
-      frames.remove(line);
+    } else if (channel) {
+      channels.delete(message.channelId);
+      channel.close();
+      frames.remove(channel);
     }
   }
 
   function suspend(): void {
-    for (const line of lines.values()) line.close();
-    lines.clear();
+    for (const channel of channels.values()) channel.close();
+    channels.clear();
     frames.suspend();
   }
 
-  return { apps: frames.apps, hasUnreachableApp: frames.hasUnreachableApp, refusal, receive, suspend };
+  const { apps, hasUnreachableApp, faults } = frames;
+  return { apps, hasUnreachableApp, faults, refusal, receive, suspend };
 }

@@ -1,69 +1,99 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { FrameReport } from '../protocol/app.ts';
-import { type AppClient, createClient } from './app-client.ts';
+import type { Fault } from '../protocol/faults.ts';
+import { limits } from '../protocol/limits.ts';
+import { type AppClient, createAppClient } from './app-client.ts';
 import type { FrameChannel } from './frame-channel.ts';
+
+/** An error in an agent's own code. */
+export interface FrameFault extends Fault {
+  isInIframe: boolean;
+}
 
 interface Frame {
   agent: number;
-  line: Signal<FrameChannel | undefined>;
+  /** The frame's apps share this signal. It is empty while the frame is disconnected. */
+  channel: Signal<FrameChannel | undefined>;
   apps: AppClient[];
   hasUnreachableApp: boolean;
+  faults: FrameFault[];
 }
 
-/** The apps of every frame, top frame first. */
+/** What the agents of a tab's frames have reported. The top frame comes first in each list. */
 export interface Frames {
   apps: ReadonlySignal<AppClient[]>;
-  /** Some frame has an app that only a reload can reach. */
+  /** Whether some frame has an app that can be inspected only after a reload. */
   hasUnreachableApp: ReadonlySignal<boolean>;
-  report(from: { frameId: number; url: string; line: FrameChannel }, report: FrameReport): void;
-  remove(line: FrameChannel): void;
-  /** Keeps the frames for a moment, so that a restart of the background worker goes unseen. */
+  /** The limit on faults applies to all frames together, because a page can add any number of frames. */
+  faults: ReadonlySignal<FrameFault[]>;
+  update(sender: { frameId: number; url: string; channel: FrameChannel }, report: FrameReport): void;
+  remove(channel: FrameChannel): void;
+  /**
+   * Marks every frame as disconnected but keeps it for a while, so that a restart of the background worker
+   * goes unnoticed.
+   */
   suspend(): void;
 }
 
-const patience = 5_000;
+const reconnectTimeoutMs = 5_000;
 
 export function createFrames(): Frames {
   const frames = signal(new Map<number, Frame>());
-  let deadline: ReturnType<typeof setTimeout> | undefined;
+  const sorted = computed(() => [...frames.value].toSorted(([a], [b]) => a - b).map(([, frame]) => frame));
+  let removalTimer: ReturnType<typeof setTimeout> | undefined;
+  let lastFeedId = 0;
+  const nextFeedId = (): number => ++lastFeedId;
 
-  function removeThose(line: FrameChannel | undefined): void {
-    const gone = [...frames.value].filter(([, frame]) => frame.line.value === line);
+  /** Given `undefined`, this removes the frames that are disconnected. */
+  function removeFramesOn(channel: FrameChannel | undefined): void {
+    const remaining = new Map(frames.value);
     batch(() => {
-      for (const [, frame] of gone) frame.line.value = undefined;
-      frames.value = new Map([...frames.value].filter(([id]) => !gone.some(([goneId]) => goneId === id)));
+      for (const [frameId, frame] of remaining) {
+        if (frame.channel.value !== channel) continue;
+        frame.channel.value = undefined;
+        remaining.delete(frameId);
+      }
+      frames.value = remaining;
     });
   }
 
   return {
-    apps: computed(() => [...frames.value].toSorted(([a], [b]) => a - b).flatMap(([, frame]) => frame.apps)),
-    hasUnreachableApp: computed(() => [...frames.value.values()].some((frame) => frame.hasUnreachableApp)),
-    report({ frameId, url, line }, { agent, apps, hasUnreachableApp }) {
-      const known = frames.value.get(frameId);
-      const same = known?.agent === agent ? known : undefined;
-      const shared = same?.line ?? signal<FrameChannel | undefined>();
-      const frameUrl = frameId === 0 ? undefined : url;
-      const clients = apps.map(
-        (entry) =>
-          same?.apps.find((app) => app.id === entry.id) ??
-          createClient({ ...entry, key: `${frameId}:${agent}:${entry.id}`, frameUrl }, shared),
-      );
+    apps: computed(() => sorted.value.flatMap((frame) => frame.apps)),
+    hasUnreachableApp: computed(() => sorted.value.some((frame) => frame.hasUnreachableApp)),
+    faults: computed(() => sorted.value.flatMap((frame) => frame.faults).slice(0, limits.faults)),
+    update({ frameId, url, channel }, { agent, apps, hasUnreachableApp, faults }) {
+      const previous = frames.value.get(frameId);
+      // Clients stay valid only for as long as the same agent runs in the frame.
+      const reusable = previous?.agent === agent ? previous : undefined;
+      const channelSignal = reusable?.channel ?? signal<FrameChannel | undefined>();
+      const isInIframe = frameId !== 0;
+      const frameUrl = isInIframe ? url : undefined;
+      const frame: Frame = {
+        agent,
+        channel: channelSignal,
+        apps: apps.map(
+          (entry) =>
+            reusable?.apps.find((app) => app.id === entry.id) ??
+            createAppClient(
+              { ...entry, key: `${frameId}:${agent}:${entry.id}`, frameUrl },
+              channelSignal,
+              nextFeedId,
+            ),
+        ),
+        hasUnreachableApp,
+        faults: faults.map((fault) => ({ ...fault, isInIframe })),
+      };
       batch(() => {
-        if (known && !same) known.line.value = undefined;
-        shared.value = line;
-        frames.value = new Map(frames.value).set(frameId, {
-          agent,
-          line: shared,
-          apps: clients,
-          hasUnreachableApp,
-        });
+        if (previous && !reusable) previous.channel.value = undefined;
+        channelSignal.value = channel;
+        frames.value = new Map(frames.value).set(frameId, frame);
       });
     },
-    remove: removeThose,
+    remove: removeFramesOn,
     suspend() {
-      for (const frame of frames.value.values()) frame.line.value = undefined;
-      clearTimeout(deadline);
-      deadline = setTimeout(() => removeThose(undefined), patience);
+      for (const frame of frames.value.values()) frame.channel.value = undefined;
+      clearTimeout(removalTimer);
+      removalTimer = setTimeout(() => removeFramesOn(undefined), reconnectTimeoutMs);
     },
   };
 }

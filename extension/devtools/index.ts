@@ -2,9 +2,15 @@ import browser, { type Runtime } from 'webextension-polyfill';
 import { panelVisibilityEvent } from '../protocol/panel-visibility.ts';
 import { consumeLastError, ports } from '../protocol/transport.ts';
 
-// The panel loads only when it first shows, so it is this page that asks for the context menu's item.
+const reconnectDelayMs = 500;
+
 let port: Runtime.Port | undefined;
-function nameTab(): void {
+
+/**
+ * The panel loads only when it is first shown, so this page tells the background worker which tab needs the
+ * context menu item.
+ */
+function announceTab(): void {
   // After an update of the extension, this page stays without a runtime.
   if (!browser.runtime?.id) return;
   if (!port) {
@@ -12,13 +18,13 @@ function nameTab(): void {
     port.onDisconnect.addListener(() => {
       consumeLastError(browser.runtime);
       port = undefined;
-      setTimeout(nameTab, 500);
+      setTimeout(announceTab, reconnectDelayMs);
     });
   }
   port.postMessage(browser.devtools.inspectedWindow.tabId);
 }
-nameTab();
-browser.devtools.network.onNavigated.addListener(nameTab);
+announceTab();
+browser.devtools.network.onNavigated.addListener(announceTab);
 
 const panel = await browser.devtools.panels.create(
   'Emberscope',
@@ -27,12 +33,12 @@ const panel = await browser.devtools.panels.create(
 );
 
 // The panel's own document is not told when another DevTools tab covers it.
-let view: Window | undefined;
-function tell(shown: boolean): void {
-  view?.dispatchEvent(new CustomEvent(panelVisibilityEvent, { detail: shown }));
+let shownWindow: Window | undefined;
+function notifyVisibility(isVisible: boolean): void {
+  shownWindow?.dispatchEvent(new CustomEvent(panelVisibilityEvent, { detail: isVisible }));
 }
 panel.onShown.addListener((panelWindow) => {
-  view = panelWindow;
-  tell(true);
+  shownWindow = panelWindow;
+  notifyVisibility(true);
 });
-panel.onHidden.addListener(() => tell(false));
+panel.onHidden.addListener(() => notifyVisibility(false));

@@ -5,7 +5,7 @@ import { Summary } from '../protocol/summary.ts';
 import { summaryFile } from '../protocol/transport.ts';
 import './popup.css';
 
-async function summarise(): Promise<Summary[]> {
+async function summariseFrames(): Promise<Summary[]> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
   const target = { tabId: tab?.id ?? -1, allFrames: true };
   // The browser's own pages refuse scripts, and have no Ember.
@@ -20,11 +20,11 @@ async function summarise(): Promise<Summary[]> {
 
 function Popup({ frames }: { frames: Summary[] }): JSX.Element {
   const apps = frames.flatMap((frame) => frame.apps);
-  const missed = frames.some((frame) => frame.missed);
-  const keys = navigator.userAgent.includes('Mac') ? '⌥⌘I' : 'F12';
+  const hasUnreachableApp = frames.some((frame) => frame.hasUnreachableApp);
+  const shortcut = navigator.userAgent.includes('Mac') ? '⌥⌘I' : 'F12';
   return (
     <main>
-      <h1>{apps.length > 0 || missed ? 'This page runs Ember' : 'No Ember app on this page'}</h1>
+      <h1>{apps.length > 0 || hasUnreachableApp ? 'This page runs Ember' : 'No Ember app on this page'}</h1>
       {apps.map(({ name, version, build }, index) => (
         <p key={index}>
           <strong>{name}</strong> {[`Ember ${version ?? ''}`.trim(), build].filter(Boolean).join(' · ')}
@@ -36,8 +36,8 @@ function Popup({ frames }: { frames: Summary[] }): JSX.Element {
         </p>
       )}
       <p class="hint">
-        {missed && 'Reload the page first. '}
-        To inspect an app, open DevTools (<kbd>{keys}</kbd>) and choose the Emberscope tab.
+        {hasUnreachableApp && 'Reload the page first. '}
+        To inspect an app, open DevTools (<kbd>{shortcut}</kbd>) and choose the Emberscope tab.
       </p>
       <button type="button" onClick={() => void browser.runtime.openOptionsPage()}>
         Settings
@@ -46,4 +46,4 @@ function Popup({ frames }: { frames: Summary[] }): JSX.Element {
   );
 }
 
-render(<Popup frames={await summarise()} />, document.body);
+render(<Popup frames={await summariseFrames()} />, document.body);

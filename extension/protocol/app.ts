@@ -8,7 +8,7 @@ export type AppEntry = v.InferOutput<typeof AppEntry>;
 
 /** What a frame's agent reports for as long as it is connected. */
 export const FrameReport = v.object({
-  /** Changes whenever the agent starts afresh, which ends its app ids and handles. */
+  /** The agent's id. A new id means a new agent, so all earlier app ids and handles are invalid. */
   agent: Count,
   apps: listOf(AppEntry, 200),
   /** An app is on the page, but it booted before the hook could see it. */

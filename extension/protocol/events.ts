@@ -1,39 +1,48 @@
 /**
- * The DOM events that the scripts in one frame talk through. They are not `message` events, which
- * apps listen to, and they need no global.
+ * The DOM events through which the scripts in one frame communicate. We avoid `message` events,
+ * which apps listen to, and a shared global, which pages could see.
  */
 export const events = {
-  /** Hook to anyone: Ember has loaded. */
-  ember: 'emberscope:ember',
-  /** Relay to hook: a panel waits, so keep the traps set. Cancelled if Ember is here already. */
-  wait: 'emberscope:wait',
-  /** To the hook: remove every trap. Cancelled by the hook. */
-  disableHook: 'emberscope:stand-down',
-  /** From the hook as it starts. Cancelled on a site that the user did not choose. */
-  start: 'emberscope:start',
-  /** Agent to hook: `detail` is an array, to which the hook adds each `Namespace` class that it caught. */
-  find: 'emberscope:find',
-  /** Relay to agent: a panel is listening. Cancelled by an agent that is running. */
+  /** The hook announces that Ember has loaded. */
+  emberLoaded: 'emberscope:ember-loaded',
+  /**
+   * The relay tells the hook that a panel is open, so the traps should stay. The hook cancels it if it has
+   * found Ember.
+   */
+  detectEmber: 'emberscope:detect-ember',
+  /** Tells the hook to remove its traps and listeners. */
+  disableHook: 'emberscope:disable-hook',
+  /**
+   * The hook dispatches this before it starts. It is cancelled if the site is not enabled, or if a hook runs
+   * already.
+   */
+  hookStarting: 'emberscope:hook-starting',
+  /** The agent passes an array as `detail`, and the hook adds each `Namespace` class that it has caught. */
+  collectNamespaces: 'emberscope:collect-namespaces',
+  /** The relay tells the agent that a panel is listening. A running agent cancels it. */
   open: 'emberscope:open',
-  /** Relay to agent: the line dropped, and may come back. */
-  disconnect: 'emberscope:drop',
-  /** Relay to agent: the panel has closed. */
+  /** The relay tells the agent that the connection was lost and may come back. */
+  disconnect: 'emberscope:disconnect',
+  /** The relay tells the agent that the panel has closed. */
   close: 'emberscope:close',
-  /** Agent to anyone: `detail` describes an error in Emberscope's own code. The tests listen for it. */
+  /** The agent describes an error in its own code in `detail`. The tests listen for it. */
   fault: 'emberscope:fault',
   toAgent: 'emberscope:to-agent',
   toPanel: 'emberscope:to-panel',
-  /** From the script of "Reload and record": `detail` names the recorder. */
+  /** The script of "Reload and record" names a recorder in `detail`. */
   record: 'emberscope:record',
-  /** From code that the panel evaluates: `detail.id` is a handle, and the agent fills in `detail.value`. */
-  resolveHandle: 'emberscope:take',
-  /** Agent to relay: name the node that "Inspect Ember component" was chosen on, once. */
+  /** Code that the panel evaluates passes a handle as `detail.id`, and the agent fills in `detail.value`. */
+  resolveHandle: 'emberscope:resolve-handle',
+  /**
+   * The agent asks the relay for the node on which "Inspect Ember component" was chosen. The relay answers
+   * only once.
+   */
   whichClicked: 'emberscope:which-clicked',
-  /** The relay's answer. It is dispatched on that node, since an object cannot cross between worlds. */
+  /** The relay answers by dispatching this on that node, because an object cannot cross between worlds. */
   clicked: 'emberscope:clicked',
 } as const;
 
-/** Returns whether a listener cancelled the event, which is how it says yes. */
+/** Returns whether a listener cancelled the event, which is how listeners answer "yes". */
 export function dispatchCancelable(type: string, detail?: unknown): boolean {
   return !dispatchEvent(new CustomEvent(type, { detail, cancelable: true }));
 }

@@ -3,12 +3,13 @@ import { call, feed, listOf, takes, Text } from './schema.ts';
 
 export const mostFacts = 1_000;
 
+/** One row of the Info tab. */
 export const Fact = v.object({
   name: Text,
-  /** With any secret masked. */
+  /** The value, with any secret masked. */
   text: Text,
   masked: v.optional(v.boolean()),
-  /** The whole of a masked value, only once the user has asked. */
+  /** The unmasked value, which is sent only after the user has asked for it. */
   revealed: v.optional(Text),
   note: v.optional(Text),
 });
@@ -26,19 +27,19 @@ export const Info = v.object({ version: v.optional(Text), sections: listOf(InfoS
 export type Info = v.InferOutput<typeof Info>;
 
 export const infoContract = {
-  /** `version` is one that was read from the scripts. */
-  'info.summary': feed(takes<{ reveal: boolean; version: string | undefined }>(), Info),
-  /** Has the page fetch its scripts again, to look for Ember's version. */
+  /** `version` is the Ember version that was found in the page's scripts, if any. */
+  'info.summary': feed(takes<{ showSecrets: boolean; version: string | undefined }>(), Info),
+  /** Makes the page fetch its scripts again and search them for Ember's version. */
   'info.fetchVersion': call(takes(), v.optional(Text)),
 };
 
-const versionMarks = [
+const versionPatterns = [
   /_OVERRIDE_DEPRECATION_VERSION ?\?\? ?["'`](\d+\.\d+\.\d[\w.+-]{0,40})["'`]/,
   /registerCoreLibrary\(["'`]Ember["'`], ?["'`](\d+\.\d+\.\d[\w.+-]{0,40})["'`]/,
   /\/ember\/version\.js\s+(?:var|const) \w+ = ["'](\d+\.\d+\.\d[\w.+-]{0,40})["']/,
 ];
 
-/** A Vite build keeps Ember's version in no object that can be reached, but its text still has it. */
+/** No reachable object of a Vite build holds Ember's version, but the text of its scripts does. */
 export function versionInScript(code: string): string | undefined {
-  return versionMarks.map((mark) => mark.exec(code)?.[1]).find(Boolean);
+  return versionPatterns.map((pattern) => pattern.exec(code)?.[1]).find(Boolean);
 }

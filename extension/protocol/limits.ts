@@ -1,4 +1,4 @@
-/** What a page may send. `docs/security.md` explains each figure. */
+/** The limits on what a page may send. `docs/security.md` explains each figure. */
 export const limits = {
   /** How many different errors of ours are kept. */
   faults: 20,
@@ -17,7 +17,7 @@ export const limits = {
   listLength: 5_000,
 } as const;
 
-/** Cuts page text to a length that the panel accepts. */
+/** Truncates text from the page to a length that the panel accepts. */
 export function clip(text: string, length: number = limits.textLength): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }

@@ -1,2 +1,2 @@
-/** From the devtools page to the panel's window. `detail` says whether the panel is on screen. */
+/** The devtools page dispatches this on the panel's window. `detail` says whether the panel is on screen. */
 export const panelVisibilityEvent = 'emberscope:shown';

@@ -4,12 +4,15 @@ import { call, Count, feed, Nothing, takes } from './schema.ts';
 
 export type RecorderName = 'timeline' | 'performance' | 'promises' | 'deprecations' | 'requests';
 
-/** A script to run ahead of the page's own: the agent, with these recorders waiting for the boot. */
+/**
+ * Returns a script to run before the page's own. It starts the agent and has these recorders wait for an app
+ * to boot.
+ */
 export function recordingScript(agent: string, names: RecorderName[]): string {
-  const arm = names.map(
+  const requests = names.map(
     (name) => `dispatchEvent(new CustomEvent('${events.record}', { detail: '${name}' }));`,
   );
-  return `${agent}\n;${arm.join('')}`;
+  return `${agent}\n;${requests.join('')}`;
 }
 
 export const RecorderStatus = v.object({ active: v.boolean(), size: Count, dropped: Count });

@@ -5,11 +5,14 @@ import { Count, listOf, Text } from './schema.ts';
 /** The part of a query that every list has. The panel's `useRows` fills it in. */
 export interface RowsQuery {
   range: { start: number; count: number };
-  /** Rows that the user opened or closed, oldest first. `branch` takes in all that is under the row. */
+  /**
+   * The rows that the user opened or closed, oldest first. With `branch`, the toggle also applies to all
+   * descendants.
+   */
   toggled: [key: string, open: boolean, branch?: boolean][];
-  /** Set by "expand all" and "collapse all"; otherwise each row has its own default. */
+  /** "Expand all" and "Collapse all" set this. Without it, each row has its own default. */
   openAll?: boolean;
-  /** Asks where a row is. The answer repeats the ticket. */
+  /** Asks for a row's index and opens its ancestors. The answer repeats `requestId`. */
   reveal?: { key: string; requestId: number };
 }
 
@@ -19,22 +22,22 @@ export interface Sort {
 }
 
 export const rowEntries = {
-  /** Stable across re-renders and, where it can be, across reloads. */
+  /** The key stays the same across re-renders and, where possible, across reloads. */
   key: Text,
-  /** Trees only; 0 at the top. */
+  /** Only rows of a tree have a depth. It is 0 for a root. */
   depth: v.optional(Count),
-  /** Absent on a leaf. */
+  /** A leaf leaves this out. */
   expanded: v.optional(v.boolean()),
-  /** Shown only because something below it matches the search. */
+  /** The row shows only because one of its descendants matches the search. */
   context: v.optional(v.boolean()),
 };
 export type RowBase = v.InferOutput<v.ObjectSchema<typeof rowEntries, undefined>>;
 
 const Revealed = v.object({
   requestId: Count,
-  /** Absent when no such row exists. */
+  /** The index is missing when no such row exists. */
   index: v.optional(Count),
-  /** The ancestors that had to open. */
+  /** The keys of the ancestors that had to be opened. */
   opened: listOf(Text),
 });
 
@@ -45,7 +48,7 @@ export interface Rows<Row extends RowBase = RowBase> {
   revealed?: v.InferOutput<typeof Revealed>;
 }
 
-/** The entries of one window of rows: `v.object({ ...windowOf(Row), more })`. */
+/** The schema entries for one window of rows, as in `v.object({ ...rowWindowEntries(Row), more })`. */
 export function rowWindowEntries<Row extends v.GenericSchema>(
   row: Row,
 ): {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { clip, limits } from './limits.ts';
 
-/** Names come from the app, so an overlong one is cut and does not cost the whole view. */
+/** Names come from the app, so one that is too long is truncated instead of failing the whole answer. */
 export const Text = v.pipe(
   v.string(),
   v.transform((text) => clip(text)),
@@ -14,16 +14,19 @@ export const Nothing = v.optional(v.never());
 /** The length is checked before the items, so a huge list is refused at once. */
 export function listOf<Item extends v.GenericSchema>(
   item: Item,
-  most: number = limits.listLength,
+  maxLength: number = limits.listLength,
 ): v.GenericSchema<unknown, v.InferOutput<Item>[]> {
   return v.pipe(
     v.unknown(),
-    v.check((list) => Array.isArray(list) && list.length <= most, `Expected a list of at most ${most}`),
+    v.check(
+      (list) => Array.isArray(list) && list.length <= maxLength,
+      `Expected a list of at most ${maxLength}`,
+    ),
     v.array(item),
   );
 }
 
-/** Only the panel writes inputs, so they have a type and no check. */
+/** Only the panel writes inputs, so they have a type but no runtime check. */
 export interface Takes<Input> {
   readonly input?: Input;
 }
@@ -37,7 +40,7 @@ export function takes<Input = Record<string, never>>(): Takes<Input> {
   return {};
 }
 
-/** One question and one answer. */
+/** Declares an endpoint that answers each request once. */
 export function call<Input, Schema extends v.GenericSchema>(
   _input: Takes<Input>,
   output: Schema,
@@ -45,7 +48,7 @@ export function call<Input, Schema extends v.GenericSchema>(
   return { kind: 'call', output };
 }
 
-/** A standing query: the agent answers again whenever the answer changes. */
+/** Declares a subscription. The agent sends a new answer whenever the result of the query changes. */
 export function feed<Query, Schema extends v.GenericSchema>(
   _query: Takes<Query>,
   output: Schema,

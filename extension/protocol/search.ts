@@ -3,14 +3,14 @@ export function normalizeForSearch(text: string): string {
   return text.toLowerCase().replace(/[\s\-_./:\\<>{}@]+/g, '');
 }
 
-/** A test for names, or nothing when the search is blank. Each typed word must occur. */
+/** Returns a predicate for names that contain every typed word, or `undefined` if the search is blank. */
 export function nameMatcher(search: string): ((name: string) => boolean) | undefined {
   const typed = search.trim();
   if (!typed) return undefined;
   const words = typed.split(/\s+/).map(normalizeForSearch).filter(Boolean);
   if (words.length === 0) return (name) => name.includes(typed);
   return (name) => {
-    const folded = normalizeForSearch(name);
-    return words.every((word) => folded.includes(word));
+    const normalized = normalizeForSearch(name);
+    return words.every((word) => normalized.includes(word));
   };
 }

@@ -5,6 +5,6 @@ import { listOf, Text } from './schema.ts';
 /** What the toolbar popup shows of one frame. */
 export const Summary = v.object({
   apps: listOf(v.object({ name: Text, ...v.pick(AppStatus, ['version', 'build']).entries }), 200),
-  missed: v.boolean(),
+  hasUnreachableApp: v.boolean(),
 });
 export type Summary = v.InferOutput<typeof Summary>;

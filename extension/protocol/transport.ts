@@ -1,34 +1,38 @@
-/** The messages on the extension's ports. Pages can write only the `text` of a frame. */
+// The messages on the extension's ports. A page controls only the `text` that its own frame sends.
 
 export const ports = { panel: 'panel', frame: 'frame', devtools: 'devtools' } as const;
 
-/** Sent to every frame of a tab while its panel is open. A frame with Ember answers by connecting. */
-export const wake = 'wake';
+/**
+ * The background worker sends this to every frame of a tab while its panel is open. A frame with Ember
+ * answers by connecting.
+ */
+export const detectEmberMessage = 'detect-ember';
 
-/** Sent to the frame in which "Inspect Ember component" was chosen. */
-export const keepClicked = 'keep-clicked';
+/** The background worker sends this to the frame in which "Inspect Ember component" was chosen. */
+export const saveRightClickMessage = 'save-right-click';
 
 export const agentFile = 'agent.js';
 export const summaryFile = 'summary.js';
-export const disableHookFile = 'stand-down.js';
+export const disableHookFile = 'disable-hook.js';
 
+/** The reason why a message from the page was refused. */
 export type Refusal = 'malformed' | 'oversized' | 'too frequent';
 
 export type FromRelay =
-  { type: 'text'; text: string } | { type: 'refused'; why: Refusal } | { type: 'inject' };
+  { type: 'text'; text: string } | { type: 'refused'; reason: Refusal } | { type: 'inject' };
 export type ToRelay = { type: 'text'; text: string } | { type: 'open' } | { type: 'close' };
 
-export type FromPanel = { type: 'attach'; tabId: number } | { type: 'text'; line: number; text: string };
+export type FromPanel = { type: 'attach'; tabId: number } | { type: 'text'; channelId: number; text: string };
 
-/** A line is one connection to one frame. The background worker numbers them, never the page. */
-export type ToPanel = { line: number } & (
-  | { type: 'joined'; frameId: number; url: string }
-  | { type: 'left' }
+/** A channel is one connection to one frame. Its id comes from the background worker, never from the page. */
+export type ToPanel = { channelId: number } & (
+  | { type: 'connected'; frameId: number; url: string }
+  | { type: 'disconnected' }
   | { type: 'text'; text: string }
-  | { type: 'refused'; why: Refusal }
+  | { type: 'refused'; reason: Refusal }
 );
 
-/** An answer, or the sentence that takes its place. */
+/** An answer, or an error message for the user. */
 export type Outcome<Answer = unknown> = { answer?: Answer; error?: undefined } | { error: string };
 
 export interface AgentApi {
@@ -36,19 +40,19 @@ export interface AgentApi {
   /** Opens the feed with this id, or changes its query. */
   watch(id: number, app: number, name: string, query: unknown): void;
   unwatch(id: number): void;
-  /** Says again all that the panel has not taken, after a flood cost some of it. */
+  /** Sends the report and every feed's answer again, because the rate limit may have dropped them. */
   resend(): void;
 }
 
 export interface PanelApi {
   report(report: unknown): void;
-  /** When it asks for a reply, the agent sends that feed's next outcome only after this has returned. */
+  /** The reply is the acknowledgement. If the agent asks for one, it holds back the feed's next outcome until then. */
   update(id: number, outcome: Outcome): Promise<void>;
 }
 
 export const callTimeoutMs = 15_000;
 
-/** Chromium logs the reason why a port closed, in the page's console too, unless it is read. */
+/** Unless `lastError` is read, Chromium logs why a port closed, even in the page's console. */
 export function consumeLastError(runtime: { lastError?: unknown } | undefined): unknown {
   return runtime?.lastError;
 }

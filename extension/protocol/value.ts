@@ -22,9 +22,9 @@ export const Value = v.object({
     /** An instance of a class: a route, a component, a service. */
     'instance',
     'record',
-    /** Reading it would run app code. */
+    /** The value is unknown, because reading it would run app code. */
     'lazy',
-    /** Reading it failed; the text says why. */
+    /** The value could not be read, and the text says why. */
     'unreadable',
   ]),
   /** A bounded preview. A string comes without quotes. */

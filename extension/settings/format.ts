@@ -4,9 +4,9 @@ import * as v from 'valibot';
 export const settingsVersion = 1;
 
 const Settings = v.object({
-  /** The hosts on which the hook runs. Empty means all. */
+  /** The hosts on which the hook runs. An empty list means all hosts. */
   sites: v.optional(v.array(v.string()), []),
-  /** A URL with `{path}` and `{line}`. Empty means none. */
+  /** A URL with `{path}` and `{line}`. It is empty if no editor is set. */
   editor: v.optional(v.string(), ''),
 });
 export type Settings = v.InferOutput<typeof Settings>;
@@ -15,7 +15,7 @@ const Stored = v.object({ version: v.literal(settingsVersion), ...Settings.entri
 
 export interface LoadedSettings {
   settings: Settings;
-  /** What was stored could not be read, so these are the defaults. */
+  /** The stored settings could not be read, so these are the defaults. */
   damaged: boolean;
 }
 

@@ -11,8 +11,8 @@ export function parseSite(typed: string): string {
   return host;
 }
 
-/** No sites means every site. A site takes in its subdomains and all its ports. */
-export function covers(sites: string[], url: string): boolean {
+/** An empty list enables every site. A listed host includes its subdomains and all its ports. */
+export function isSiteEnabled(sites: string[], url: string): boolean {
   const host = URL.canParse(url) ? new URL(url).hostname : '';
   return sites.length === 0 || sites.some((site) => host === site || host.endsWith(`.${site}`));
 }

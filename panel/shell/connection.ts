@@ -3,32 +3,37 @@ import browser, { type Runtime } from 'webextension-polyfill';
 import { consumeLastError, type FromPanel, ports, type ToPanel } from '../../extension/protocol/transport.ts';
 import { createFrameRouter, type FrameRouter } from '../../extension/client/frame-router.ts';
 
-export interface Connection extends Pick<FrameRouter, 'apps' | 'hasUnreachableApp' | 'refusal'> {
-  /** The extension was updated or removed under this panel. */
-  orphaned: Signal<boolean>;
+export interface Connection extends Pick<FrameRouter, 'apps' | 'hasUnreachableApp' | 'faults' | 'refusal'> {
+  /** Whether the extension was updated or removed while this panel was open. */
+  isExtensionGone: Signal<boolean>;
 }
 
-/** Frames that have no line yet are asked for Ember this often. The others hear it too, so an app slows it. */
-const wakeInterval = { first: 700, more: 4_000 };
+/**
+ * Frames are asked for Ember this often. The message wakes connected frames too, so it is sent less often
+ * once there is an app.
+ */
+const attachIntervalMs = { withoutApp: 700, withApp: 4_000 };
+const reconnectDelayMs = 50;
 
-/** Keeps the panel connected to its tab's frames, whatever dies in between. */
+/** Keeps the panel connected to its tab's frames, across reloads of the page and restarts of the background worker. */
 export function connect(): Connection {
-  const { apps, hasUnreachableApp, refusal, receive, suspend } = createFrameRouter(post);
-  const orphaned = signal(false);
+  const { apps, hasUnreachableApp, faults, refusal, receive, suspend } = createFrameRouter(post);
+  const isExtensionGone = signal(false);
   let port: Runtime.Port | undefined;
 
   function post(message: FromPanel): void {
     try {
       port?.postMessage(message);
     } catch {
+      // The port has closed, and its disconnect event has not arrived yet.
       reconnect();
     }
   }
 
   function attach(): void {
     if (!port) {
-      orphaned.value = !browser.runtime?.id;
-      if (orphaned.value) return;
+      isExtensionGone.value = !browser.runtime?.id;
+      if (isExtensionGone.value) return;
       const opened = (port = browser.runtime.connect({ name: ports.panel }));
       opened.onMessage.addListener((message) => receive(message as ToPanel));
       opened.onDisconnect.addListener(() => port === opened && reconnect());
@@ -40,15 +45,15 @@ export function connect(): Connection {
     consumeLastError(browser.runtime);
     port = undefined;
     suspend();
-    setTimeout(attach, 50);
+    setTimeout(attach, reconnectDelayMs);
   }
 
   const hasApp = computed(() => apps.value.length > 0);
   attach();
   effect(() => {
-    const timer = setInterval(attach, hasApp.value ? wakeInterval.more : wakeInterval.first);
+    const timer = setInterval(attach, hasApp.value ? attachIntervalMs.withApp : attachIntervalMs.withoutApp);
     return () => clearInterval(timer);
   });
   browser.devtools.network.onNavigated.addListener(attach);
-  return { apps, hasUnreachableApp, refusal, orphaned };
+  return { apps, hasUnreachableApp, faults, refusal, isExtensionGone };
 }

@@ -13,17 +13,17 @@ import { IconButton } from '../ui/controls.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import { Banner } from '../ui/notice.tsx';
 import { Split } from '../ui/split.tsx';
-import { AppChoice, chosenAmong } from './app-choice.tsx';
+import { AppSelector, useSelectedApp } from './app-selector.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { TabPanel } from './tab-panel.tsx';
 import { TabStrip } from './tab-strip.tsx';
-import { tabs, tools } from './tabs.ts';
-import { Waiting } from './waiting.tsx';
+import { tabs, toolbarButtons } from './tabs.ts';
+import { NoAppView } from './no-app-view.tsx';
 import './shell.css';
 
 export function Shell({ connection }: { connection: Connection }): JSX.Element {
   const { apps, refusal } = connection;
-  const app = chosenAmong(apps.value);
+  const [app, selectApp] = useSelectedApp(apps.value);
   const tabName = useSignal(tabs[0]?.name);
   const inSettings = useSignal(false);
   const failure = useSignal<string | undefined>(undefined);
@@ -59,8 +59,8 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
     <WorkspaceContext.Provider value={workspace}>
       <div class="shell">
         <header class="main-toolbar">
-          {app && tools.map((Tool, index) => <Tool key={`${app.key}:${index}`} />)}
-          <AppChoice apps={apps.value} chosen={app} />
+          {app && toolbarButtons.map((Button, index) => <Button key={`${app.key}:${index}`} />)}
+          <AppSelector apps={apps.value} selected={app} onSelect={selectApp} />
           <span class="separator" />
           <TabStrip
             open={inSettings.value ? undefined : tab?.name}
@@ -88,7 +88,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
             </Banner>
           )}
           {inSettings.value && <SettingsView />}
-          {!inSettings.value && !workspace && <Waiting connection={connection} />}
+          {!inSettings.value && !workspace && <NoAppView connection={connection} />}
           {!inSettings.value && workspace && (
             <Split
               key={workspace.app.key}

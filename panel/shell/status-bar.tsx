@@ -7,16 +7,16 @@ import { ValueView } from '../ui/value-view.tsx';
 export function StatusBar(): JSX.Element {
   const status = useFeed('app.status', {}).answer;
   useVersionSearch(status !== undefined && !status.version);
-  const found = versionInScripts(useWorkspace().app).value;
-  const version = status?.version ?? found;
-  const facts = [`Ember ${version ?? ''}`.trim(), status?.build, status?.url].filter(Boolean);
+  const versionFromScripts = versionInScripts(useWorkspace().app).value;
+  const version = status?.version ?? versionFromScripts;
+  const parts = [`Ember ${version ?? ''}`.trim(), status?.build, status?.url].filter(Boolean);
   return (
     <footer class="status-bar" role="contentinfo">
       <span
         class="clipped"
         title={status && !version ? 'This build does not say which version of Ember it is.' : undefined}
       >
-        {facts.join(' · ')}
+        {parts.join(' · ')}
       </span>
       <span class="spacer" />
       {status && (

@@ -3,7 +3,7 @@ import { Boundary } from '../ui/boundary.tsx';
 import { lazyView } from '../ui/lazy-view.tsx';
 import type { Tab } from './tabs.ts';
 
-/** Only the open tab is mounted, so only it has feeds. */
+/** Only the open tab is mounted, so the views of the other tabs have no open feeds. */
 export function TabPanel({ tab }: { tab: Tab }): JSX.Element {
   const View = lazyView(tab.load);
   return (

@@ -7,17 +7,19 @@ import { tabs } from './tabs.ts';
 
 const menuWidth = 28;
 
-/** The indexes that do not fit. The open tab always shows. */
-function overflowOf(widths: number[], open: number, room: number): number[] {
-  if (widths.reduce((sum, width) => sum + width, 0) <= room) return [];
+/** Returns the indexes of the tabs that do not fit. The open tab always shows. */
+function overflowOf(widths: number[], open: number, availableWidth: number): number[] {
+  if (widths.reduce((sum, width) => sum + width, 0) <= availableWidth) return [];
   let used = menuWidth + (widths[open] ?? 0);
-  return [...widths.keys()].filter((index) => index !== open && (used += widths[index] ?? 0) > room);
+  return [...widths.keys()].filter(
+    (index) => index !== open && (used += widths[index] ?? 0) > availableWidth,
+  );
 }
 
 interface Props {
   open: TabName | undefined;
   onOpen: (name: TabName) => void;
-  /** Counts need an app. */
+  /** The tabs show their counts only when there is an app. */
   hasApp: boolean;
 }
 

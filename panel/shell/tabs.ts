@@ -8,7 +8,7 @@ export interface Tab {
   name: TabName;
   /** A tab's code loads when it is first opened. */
   load(): Promise<ComponentType>;
-  /** Follows the name, also while another tab is open. */
+  /** A count that shows after the tab's name, even while another tab is open. */
   Count?: ComponentType;
 }
 
@@ -35,5 +35,5 @@ const views: Record<TabName, Omit<Tab, 'name'>> = {
 
 export const tabs: Tab[] = tabNames.map((name) => ({ name, ...views[name] }));
 
-/** Buttons to the left of the tabs. */
-export const tools: ComponentType[] = [PickButton];
+/** The buttons to the left of the tabs. */
+export const toolbarButtons: ComponentType[] = [PickButton];

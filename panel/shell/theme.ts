@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 
-/** Chromium has the first way to hear of a change, Firefox the second. */
+/** Chromium reports a change of theme through `setThemeChangeHandler`, and Firefox through `onThemeChanged`. */
 interface ThemeSource {
   themeName: string;
   setThemeChangeHandler?(handler: (name: string) => void): void;

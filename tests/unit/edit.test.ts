@@ -6,7 +6,7 @@ import { createValues } from '../../content/agent/runtime/values.ts';
 import { parseEdit } from '../../panel/ui/parse-edit.ts';
 
 const values = createValues(undefined, createHandles());
-const typedOver = (old: unknown, text: string) => valueOfEdit(parseEdit(text, values.preview(old).type));
+const editTo = (old: unknown, text: string) => valueOfEdit(parseEdit(text, values.preview(old).type));
 
 test.each([
   ['old', '12', '12'],
@@ -24,7 +24,7 @@ test.each([
   [null, '[1, 2]', [1, 2]],
   [null, '2024-05-31', new Date('2024-05-31')],
   [1n, '12n', 12n],
-])('over %o, %j gives %o', (old, text, value) => expect(typedOver(old, text)).toEqual(value));
+])('replacing %o with the text %j gives %o', (old, text, value) => expect(editTo(old, text)).toEqual(value));
 
 test.each([
   [1, 'many', 'many is not a number'],
@@ -34,9 +34,11 @@ test.each([
   [new Date(0), '2023-02-30', 'is not a date'],
   [new Date(0), '5', 'is not a date'],
   [{}, '{a: 1}', 'not valid JSON'],
-])('over %o, %j is refused', (old, text, message) => expect(() => typedOver(old, text)).toThrow(message));
+])('replacing %o with the text %j is refused', (old, text, message) =>
+  expect(() => editTo(old, text)).toThrow(message),
+);
 
-test('a draft that is typed back unchanged gives the same value', () => {
+test('a draft that is saved unchanged gives the same value', () => {
   const any = fc.oneof(
     fc.json().map(JSON.parse),
     fc.fullUnicodeString(),
@@ -45,7 +47,7 @@ test('a draft that is typed back unchanged gives the same value', () => {
   );
   fc.assert(
     fc.property(any, (value) => {
-      expect(typedOver(value, draftOf(value))).toEqual(value);
+      expect(editTo(value, draftOf(value))).toEqual(value);
     }),
     { seed: 20261221, numRuns: 500 },
   );

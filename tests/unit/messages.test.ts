@@ -1,16 +1,21 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { createBudget } from '../../extension/protocol/budget.ts';
+import { createRateLimiter } from '../../extension/protocol/rate-limiter.ts';
 import { contract } from '../../extension/protocol/contract.ts';
 import { limits } from '../../extension/protocol/limits.ts';
 import { readEnvelope } from '../../extension/client/envelope.ts';
 
 const seeded = { seed: 20261221, numRuns: 1_000 };
 const field = (...likely: unknown[]) => fc.oneof(fc.constantFrom(...likely), fc.jsonValue({ maxDepth: 2 }));
-const report = { agent: 1, apps: [{ id: 1, name: 'app', root: 'body' }], missed: false };
+const report = {
+  agent: 1,
+  apps: [{ id: 1, name: 'app', root: 'body' }],
+  hasUnreachableApp: false,
+  faults: [],
+};
 
-const nearlyRight = fc.record(
+const almostValid = fc.record(
   {
     t: field('q', 's'),
     m: field('update', 'report', 'constructor', '__proto__'),
@@ -26,7 +31,7 @@ test('any message is either one of the three that an agent may send, or refused'
   let accepted = 0;
   const text = fc.oneof(fc.string(), fc.json(), fc.anything(), {
     weight: 6,
-    arbitrary: nearlyRight.map((each) => JSON.stringify(each)),
+    arbitrary: almostValid.map((each) => JSON.stringify(each)),
   });
   const property = fc.property(text, (message) => {
     const envelope = readEnvelope(message);
@@ -39,7 +44,7 @@ test('any message is either one of the three that an agent may send, or refused'
   expect(accepted).toBeGreaterThan(10);
 });
 
-test('the check of any answer ends without a throw', () => {
+test('validating any answer never throws', () => {
   const property = fc.property(
     fc.jsonValue(),
     fc.constantFrom(...Object.values(contract)),
@@ -62,16 +67,16 @@ test('deep nesting and long lists are refused', () => {
   expect(readEnvelope(reportOf(201))).toBeUndefined();
 });
 
-test('a frame that spends its budget is refused until the next second', () => {
+test('a frame that exceeds the rate limit is refused until the next second', () => {
   let now = 0;
-  const judge = createBudget(() => now);
-  expect([judge({}), judge('x'.repeat(limits.messageLength + 1)), judge('{}')]).toEqual([
+  const check = createRateLimiter(() => now);
+  expect([check({}), check('x'.repeat(limits.messageLength + 1)), check('{}')]).toEqual([
     'malformed',
     'oversized',
     undefined,
   ]);
-  const verdicts = Array.from({ length: limits.messagesPerSecond }, () => judge('{}'));
-  expect(verdicts.filter(Boolean)).toEqual(['too frequent', 'too frequent', 'too frequent']);
+  const refusals = Array.from({ length: limits.messagesPerSecond }, () => check('{}'));
+  expect(refusals.filter(Boolean)).toEqual(['too frequent', 'too frequent', 'too frequent']);
   now = 1000;
-  expect(judge('{}')).toBeUndefined();
+  expect(check('{}')).toBeUndefined();
 });

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { faultLog } from '../../content/ember/faults.ts';
 import { after, before } from '../../content/ember/patch.ts';
 
 class Counter {
@@ -21,16 +22,19 @@ test('wrappers stop in any order and leave the object as it was', () => {
   expect(Object.getOwnPropertyNames(counter)).toEqual([]);
 });
 
-test("our error stays ours, and the app's error stays the app's", () => {
+test("a listener's error is recorded and never reaches the app, whose own error passes through", () => {
+  vi.stubGlobal('dispatchEvent', () => true);
+  onTestFinished(() => void vi.unstubAllGlobals());
   const counter = new Counter();
   after(counter, 'add', () => {
     throw new Error('Ours');
   });
   expect(counter.add(1)).toBe(2);
   expect(() => counter.add(-1)).toThrow('Negative');
+  expect(faultLog.list()[0].message).toBe('Ours');
 });
 
-test("someone else's later wrapper survives our stop", () => {
+test('a wrapper that other code adds later survives when ours stops', () => {
   const counter = new Counter();
   let seen = 0;
   const stop = before(counter, 'add', () => seen++);

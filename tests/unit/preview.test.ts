@@ -7,8 +7,8 @@ import { limits } from '../../extension/protocol/limits.ts';
 import { Value } from '../../extension/protocol/value.ts';
 
 let calls = 0;
-const count = () => String(++calls);
-const traps = [
+const countCall = () => String(++calls);
+const commonKeys = [
   'toString',
   'valueOf',
   'toJSON',
@@ -21,9 +21,9 @@ const traps = [
   '0',
 ];
 
-function booby<Target extends object>(target: Target) {
-  for (const key of [...traps, Symbol.toPrimitive, Symbol.toStringTag, Symbol.iterator]) {
-    Reflect.defineProperty(target, key, { get: count, enumerable: true });
+function withCountingGetters<Target extends object>(target: Target) {
+  for (const key of [...commonKeys, Symbol.toPrimitive, Symbol.toStringTag, Symbol.iterator]) {
+    Reflect.defineProperty(target, key, { get: countCall, enumerable: true });
   }
   return target;
 }
@@ -35,24 +35,24 @@ function revoked(target: object) {
 }
 
 function thrower(): never {
-  throw booby({});
+  throw withCountingGetters({});
 }
 
 const endless: ProxyHandler<object> = { getPrototypeOf: () => new Proxy({}, endless) };
 
-const disguises: ((value: unknown) => unknown)[] = [
+const wrappers: ((value: unknown) => unknown)[] = [
   (value) => value,
   (value) => [value],
   (value) => ({ value }),
-  (value) => booby(Object(value)),
+  (value) => withCountingGetters(Object(value)),
   (value) => Object.create(Object(value)),
-  (value) => Object.assign(Object(value), { toString: count }),
+  (value) => Object.assign(Object(value), { toString: countCall }),
   (value) => revoked(Object(value)),
   (value) => new Proxy(Object(value), new Proxy({}, { get: () => thrower })),
   (value) => new Proxy(Object(value), endless),
-  (value) => booby(new Error('', { cause: value })),
-  (value) => booby(() => value),
-  () => booby(Promise.resolve()),
+  (value) => withCountingGetters(new Error('', { cause: value })),
+  (value) => withCountingGetters(() => value),
+  () => withCountingGetters(Promise.resolve()),
   (value) => Array.from({ length: 10_000 }, () => value),
   () => Symbol('x'.repeat(5_000)),
   () => 10n ** 1000n,
@@ -69,9 +69,9 @@ const plain = fc.anything({
   withTypedArray: true,
 });
 
-function disguised(value: unknown, disguise: (typeof disguises)[number]) {
+function tryWrap(value: unknown, wrap: (typeof wrappers)[number]) {
   try {
-    return disguise(value);
+    return wrap(value);
   } catch {
     return value;
   }
@@ -81,9 +81,9 @@ test('any value gives a bounded preview, with no throw and no getter call', () =
   const values = createValues(undefined, createHandles());
   const property = fc.property(
     plain,
-    fc.array(fc.nat(disguises.length - 1), { maxLength: 3 }),
+    fc.array(fc.nat(wrappers.length - 1), { maxLength: 3 }),
     (seed, steps) => {
-      const value = steps.reduce((each, step) => disguised(each, disguises[step]), seed);
+      const value = steps.reduce((each, step) => tryWrap(each, wrappers[step]), seed);
       calls = 0;
       const preview = values.preview(value);
       expect(calls).toBe(0);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { editorUrl, parseEditorPattern } from '../../extension/settings/editor.ts';
 import { readSettings } from '../../extension/settings/format.ts';
-import { covers, matchPatternsOf, parseSite } from '../../extension/settings/sites.ts';
+import { isSiteEnabled, matchPatternsOf, parseSite } from '../../extension/settings/sites.ts';
 
 test.each([
   ['localhost:4200', 'localhost'],
@@ -13,18 +13,18 @@ test.each([
   ['bücher.example', 'xn--bcher-kva.example'],
 ])('the site %j is %s', (typed, host) => expect(parseSite(typed)).toBe(host));
 
-test.each(['', '4200', 'http://', 'a*b'])('%j is no site', (typed) => {
+test.each(['', '4200', 'http://', 'a*b'])('%j is not a site', (typed) => {
   expect(() => parseSite(typed)).toThrow('is not a host name');
 });
 
-test('a site covers its subdomains and ports, and no sites cover all', () => {
+test('a site includes its subdomains and ports, and an empty list includes every site', () => {
   const urls = ['https://example.com:8/', 'http://a.example.com/', 'http://badexample.com/'];
-  expect(urls.map((url) => covers(['example.com'], url))).toEqual([true, true, false]);
-  expect(covers([], urls[2])).toBe(true);
+  expect(urls.map((url) => isSiteEnabled(['example.com'], url))).toEqual([true, true, false]);
+  expect(isSiteEnabled([], urls[2])).toBe(true);
   expect(matchPatternsOf(['example.com', '127.0.0.1'])).toEqual(['*://*.example.com/*', '*://127.0.0.1/*']);
 });
 
-test('settings of format 1 open whole', () => {
+test('settings of format 1 are read', () => {
   expect(readSettings({ version: 1, sites: ['localhost'] })).toMatchObject({
     settings: { sites: ['localhost'] },
     damaged: false,
@@ -38,7 +38,7 @@ test('missing settings are the defaults, and damaged ones say so', () => {
   }
 });
 
-test('an editor pattern is read as typed, or refused with the cause', () => {
+test('an editor pattern is read as typed, or refused with the reason', () => {
   expect(parseEditorPattern(' vscode://file/app/{ Path }.js:{LINE} ')).toBe(
     'vscode://file/app/{path}.js:{line}',
   );
@@ -47,7 +47,7 @@ test('an editor pattern is read as typed, or refused with the cause', () => {
     expect(() => parseEditorPattern(typed)).toThrow('scheme');
 });
 
-test("a page's path stays a path in the editor's URL", () => {
+test("a path from the page cannot escape its place in the editor's URL", () => {
   const pattern = 'vscode://file/shop/{path}.js:{line}';
   expect(editorUrl(pattern, 'app/routes/posts')).toBe('vscode://file/shop/app/routes/posts.js:1');
   expect(editorUrl(pattern, 'app/card.gts', 12)).toBe('vscode://file/shop/app/card.gts:12');

@@ -3,19 +3,23 @@ import { timers } from './timers.ts';
 
 type Send = (outcome: Outcome) => Promise<void>;
 
-/** An answer that comes this long after the last cannot be running ahead of a working panel. */
-const pause = 200;
-/** A panel that has stopped gets no more than this many. */
-const mostUnconfirmed = 10;
+/** A working panel has handled an answer within this time, so an answer that follows later needs no acknowledgement. */
+const minGapMs = 200;
+/** A panel that has stopped responding receives at most this many more answers. */
+const maxUnacknowledged = 10;
 
-/** The panel's receipt wakes the page once more, so a feed's occasional answers go without one. */
-export function withOccasionalAcks(confirmed: Send, unconfirmed: Send): Send {
-  let lastAt = -Infinity;
-  let inARow = 0;
+/**
+ * An acknowledgement wakes the page once more, so a feed asks for one only when it sends quickly or has gone
+ * long without.
+ */
+export function withOccasionalAcks(sendWithAck: Send, sendWithoutAck: Send): Send {
+  let lastSendTime = -Infinity;
+  let unacknowledged = 0;
   return (outcome) => {
     const now = timers.now();
-    inARow = now - lastAt > pause && inARow < mostUnconfirmed ? inARow + 1 : 0;
-    lastAt = now;
-    return inARow > 0 ? unconfirmed(outcome) : confirmed(outcome);
+    const needsAck = now - lastSendTime <= minGapMs || unacknowledged >= maxUnacknowledged;
+    unacknowledged = needsAck ? 0 : unacknowledged + 1;
+    lastSendTime = now;
+    return needsAck ? sendWithAck(outcome) : sendWithoutAck(outcome);
   };
 }

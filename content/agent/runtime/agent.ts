@@ -22,14 +22,14 @@ export function startAgent(features: AnyFeature[]): void {
   const endpoints = [recorderEndpoints(recorders), ...features.map((feature) => feature.endpoints)];
   const handles = createHandles();
   const bootRecording = createBootRecording(recorders, (found) => apps.add(found));
-  const apps = createApps(handles, recognisers, bootRecording.join);
+  const apps = createApps(handles, recognisers, bootRecording.startFor);
   const state: AgentState = {
     id: crypto.getRandomValues(new Uint32Array(1))[0] ?? 0,
     apps,
     scheduler: createScheduler(),
     endpoints: new Map(endpoints.flatMap((each) => Object.entries(each))),
   };
-  const listening = new AbortController();
+  const listeners = new AbortController();
   let closeChannel: Stop | undefined;
   let shutdownTimer: number | undefined;
 
@@ -41,7 +41,7 @@ export function startAgent(features: AnyFeature[]): void {
 
   function shutDown(): void {
     disconnect();
-    listening.abort();
+    listeners.abort();
     bootRecording.end();
     apps.end();
   }
@@ -52,11 +52,11 @@ export function startAgent(features: AnyFeature[]): void {
   }
 
   function on(type: string, listener: (event: Event) => void): void {
-    addEventListener(type, (event) => catchFault(() => listener(event)), listening);
+    addEventListener(type, (event) => catchFault(() => listener(event)), { signal: listeners.signal });
   }
 
   on(events.open, (event) => {
-    // "Reload and record" and the background worker can both inject an agent. The second one gives way.
+    // "Reload and record" and the background worker can both inject an agent. The second one shuts down.
     if (event.defaultPrevented) return shutDown();
     event.preventDefault();
     disconnect();
@@ -64,7 +64,7 @@ export function startAgent(features: AnyFeature[]): void {
   });
   on(events.disconnect, waitForPanel);
   on(events.close, shutDown);
-  on(events.record, (event) => bootRecording.arm(String(detailOf(event))));
+  on(events.record, (event) => bootRecording.enable(String(detailOf(event))));
   on(events.resolveHandle, (event) => {
     const object = handles.objectOf(Number(dataProperty(detailOf(event), 'id')));
     Object.assign(detailOf(event) as object, { value: Subject.is(object) ? object.target() : object });

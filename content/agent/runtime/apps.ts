@@ -10,20 +10,20 @@ import { createValues } from './values.ts';
 
 /** The live apps of this frame, each with its scope. */
 export interface Apps {
-  /** Takes in the apps that have booted and ends those that are destroyed. */
+  /** Adds the apps that have booted, removes those that are destroyed, and returns the list. */
   refresh(): AppEntry[];
   add(found: FoundApp): void;
   scopeOf(id: number): Scope;
   end(): void;
 }
 
-interface Known {
+interface TrackedApp {
   id: number;
   scope: Scope;
   end: Stop;
 }
 
-function openScope(found: FoundApp, handles: Handles, recognisers: Recogniser[]): Omit<Known, 'id'> {
+function openScope(found: FoundApp, handles: Handles, recognisers: Recogniser[]): Omit<TrackedApp, 'id'> {
   const app = openApp(found);
   const stops: Stop[] = [];
   const states = new Map<unknown, unknown>();
@@ -39,26 +39,26 @@ function openScope(found: FoundApp, handles: Handles, recognisers: Recogniser[])
   return { scope, end: stopAll(stops) };
 }
 
-function entryOf({ id, scope: { app } }: Known): AppEntry {
+function entryOf({ id, scope: { app } }: TrackedApp): AppEntry {
   const root = app.rootElement();
   return { id, name: app.name, root: root?.id ? `#${root.id}` : (root?.localName ?? '') };
 }
 
 export function createApps(handles: Handles, recognisers: Recogniser[], onNew: (scope: Scope) => void): Apps {
-  const known = new Map<object, Known>();
+  const tracked = new Map<object, TrackedApp>();
   let lastId = 0;
 
   function add(found: FoundApp): void {
-    if (known.has(found.owner)) return;
+    if (tracked.has(found.owner)) return;
     const opened = openScope(found, handles, recognisers);
-    known.set(found.owner, { id: ++lastId, ...opened });
+    tracked.set(found.owner, { id: ++lastId, ...opened });
     onNew(opened.scope);
   }
 
-  function keepOnly(live: FoundApp[]): void {
-    for (const [owner, { end }] of known) {
+  function removeAllExcept(live: FoundApp[]): void {
+    for (const [owner, { end }] of tracked) {
       if (live.some((found) => found.owner === owner)) continue;
-      known.delete(owner);
+      tracked.delete(owner);
       end();
     }
   }
@@ -67,15 +67,15 @@ export function createApps(handles: Handles, recognisers: Recogniser[], onNew: (
     add,
     refresh() {
       const live = findApps();
-      keepOnly(live);
+      removeAllExcept(live);
       for (const found of live) catchFault(() => add(found));
-      return [...known.values()].map(entryOf);
+      return [...tracked.values()].map(entryOf);
     },
     scopeOf(id) {
-      const scope = [...known.values()].find((each) => each.id === id)?.scope;
+      const scope = [...tracked.values()].find((each) => each.id === id)?.scope;
       if (!scope) throw new Error('This app has been destroyed.');
       return scope;
     },
-    end: () => keepOnly([]),
+    end: () => removeAllExcept([]),
   };
 }

@@ -1,5 +1,5 @@
 import { createBirpc } from 'birpc';
-import type { FrameReport } from '../../../extension/protocol/app.ts';
+import type { AppEntry, FrameReport } from '../../../extension/protocol/app.ts';
 import { dispatchCancelable, detailOf, events } from '../../../extension/protocol/events.ts';
 import { type AgentApi, callTimeoutMs, type PanelApi } from '../../../extension/protocol/transport.ts';
 import { hasUnreachableApp } from '../../ember/find-apps.ts';
@@ -14,8 +14,8 @@ import type { Scheduler } from './scheduler.ts';
 
 type Handler = (scope: Scope | Subscription, input?: unknown) => unknown;
 
-/** While there is no app, the user is waiting for one. */
-const searchInterval = { first: 100, more: 500 };
+/** The agent looks for apps more often while it has none, because the user is then waiting for one. */
+const pollIntervalMs = { withoutApp: 100, withApp: 500 };
 
 /** The parts of an agent that outlive one connection to a panel. */
 export interface AgentState {
@@ -26,12 +26,16 @@ export interface AgentState {
   endpoints: Map<string, unknown>;
 }
 
-/** Answers one panel until it is stopped. All feeds end with it; the panel states them again. */
+/**
+ * Answers one panel until it is stopped. All feeds close with the channel, and the panel subscribes again on
+ * the next one.
+ */
 export function openChannel({ id: agent, apps, scheduler, endpoints }: AgentState): Stop {
   const feeds = new Map<number, Feed & { app: number }>();
-  const listening = new AbortController();
+  const listeners = new AbortController();
   let lastReport = '';
-  let search: { interval: number; stop: Stop } | undefined;
+  let entries: AppEntry[] = [];
+  let polling: { intervalMs: number; stop: Stop } | undefined;
 
   function handlerOf(name: string): Handler {
     if (!endpoints.has(name)) throw new Error('This page runs an older Emberscope. Reload it.');
@@ -74,21 +78,28 @@ export function openChannel({ id: agent, apps, scheduler, endpoints }: AgentStat
 
   const panel = createBirpc<PanelApi, AgentApi>(api, {
     post: (text) => dispatchCancelable(events.toPanel, text),
-    on: (receive) => addEventListener(events.toAgent, (event) => receive(detailOf(event)), listening),
+    on: (receive) =>
+      addEventListener(events.toAgent, (event) => receive(detailOf(event)), { signal: listeners.signal }),
     serialize: JSON.stringify,
+    // The page can dispatch this event too, so the text may not be JSON.
     deserialize: (text: string) => (tryRead((): unknown => JSON.parse(text)) as object | undefined) ?? {},
     eventNames: ['report'],
     timeout: callTimeoutMs,
   });
 
-  function report(): void {
-    const entries = apps.refresh();
-    searchEvery(entries.length > 0 ? searchInterval.more : searchInterval.first);
+  function refreshApps(): void {
+    entries = apps.refresh();
+    pollEvery(entries.length > 0 ? pollIntervalMs.withApp : pollIntervalMs.withoutApp);
     for (const [id, { app }] of feeds) if (!entries.some((entry) => entry.id === app)) api.unwatch(id);
+  }
+
+  /** Each step catches its own faults, so that the report still goes out and tells the panel about them. */
+  function report(): void {
+    catchFault(refreshApps);
     const next: FrameReport = {
       agent,
       apps: entries,
-      hasUnreachableApp: hasUnreachableApp(),
+      hasUnreachableApp: catchFault(hasUnreachableApp) ?? false,
       faults: faultLog.list(),
     };
     const text = JSON.stringify(next);
@@ -96,17 +107,17 @@ export function openChannel({ id: agent, apps, scheduler, endpoints }: AgentStat
     lastReport = text;
   }
 
-  function searchEvery(interval: number): void {
-    if (search?.interval === interval) return;
-    search?.stop();
-    search = { interval, stop: scheduler.every(interval, report) };
+  function pollEvery(intervalMs: number): void {
+    if (polling?.intervalMs === intervalMs) return;
+    polling?.stop();
+    polling = { intervalMs, stop: scheduler.every(intervalMs, report) };
   }
 
-  searchEvery(searchInterval.first);
+  pollEvery(pollIntervalMs.withoutApp);
   catchFault(report);
   return () => {
-    search?.stop();
-    listening.abort();
+    polling?.stop();
+    listeners.abort();
     for (const id of feeds.keys()) api.unwatch(id);
     panel.$close();
   };

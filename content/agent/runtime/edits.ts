@@ -10,44 +10,52 @@ export function valueOfEdit(edit: Edit): unknown {
   return edit.type === 'bigint' ? BigInt(edit.text) : Number(edit.text);
 }
 
-const tooLong = (): Error => new Error('This value is too large to edit here. Send it to the console.');
-const notJson = (): Error =>
+const maxDepth = 50;
+
+const tooLargeError = (): Error => new Error('This value is too large to edit here. Send it to the console.');
+const notJsonError = (): Error =>
   new Error('This holds more than JSON can. Open it and edit a property, or send it to the console.');
 
-/** Not `JSON.stringify`, which would call getters and `toJSON`, and silently drop what it cannot write. */
-function jsonOf(value: unknown, budget: { left: number; path: object[] }): string {
-  budget.left -= typeof value === 'string' ? value.length + 2 : 4;
-  if (budget.left < 0) throw tooLong();
+/**
+ * `JSON.stringify` would call getters and `toJSON`, and would silently drop what it cannot write, so this
+ * replaces it.
+ */
+function jsonOf(value: unknown, state: { remainingLength: number; ancestors: object[] }): string {
+  state.remainingLength -= typeof value === 'string' ? value.length + 2 : 4;
+  if (state.remainingLength < 0) throw tooLargeError();
   if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
     return JSON.stringify(value);
   }
   const shape = isObject(value) && shapeOf(value);
-  if (!isObject(value) || budget.path.includes(value) || budget.path.length > 50) throw notJson();
-  if (shape !== 'object' && !Array.isArray(value)) throw notJson();
-  if (shape === 'array' && lengthOf(value) > budget.left) throw tooLong();
+  if (!isObject(value) || state.ancestors.includes(value) || state.ancestors.length > maxDepth)
+    throw notJsonError();
+  if (shape !== 'object' && !Array.isArray(value)) throw notJsonError();
+  if (shape === 'array' && lengthOf(value) > state.remainingLength) throw tooLargeError();
   const keys =
-    shape === 'array' ? Array.from({ length: lengthOf(value) }, (_, at) => String(at)) : Object.keys(value);
-  budget.path.push(value);
+    shape === 'array'
+      ? Array.from({ length: lengthOf(value) }, (_, index) => String(index))
+      : Object.keys(value);
+  state.ancestors.push(value);
   const parts = keys.map((key) => {
     const descriptor = descriptorOf(value, key);
-    if (descriptor?.get && !isMandatorySetter(descriptor)) throw notJson();
-    const json = jsonOf(dataProperty(value, key), budget);
+    if (descriptor?.get && !isMandatorySetter(descriptor)) throw notJsonError();
+    const json = jsonOf(dataProperty(value, key), state);
     return shape === 'array' ? json : `${JSON.stringify(key)}: ${json}`;
   });
-  budget.path.pop();
+  state.ancestors.pop();
   return shape === 'array' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`;
 }
 
-/** The text that an editor starts with. Typed back unchanged, it gives the same value. */
+/** Returns the text that an editor starts with. Saving that text unchanged gives the same value. */
 export function draftOf(value: unknown): string {
   let draft: string;
   if (typeof value === 'string') {
     const isAmbiguous = /^\s*(?:null|undefined|".*")\s*$|[\n\r]/is.test(value);
     draft = isAmbiguous ? JSON.stringify(value) : value;
-  } else if (typeof value === 'symbol') throw notJson();
+  } else if (typeof value === 'symbol') throw notJsonError();
   else if (!isObject(value)) draft = String(value);
   else if (shapeOf(value) === 'date') draft = new Date(Date.prototype.getTime.call(value)).toJSON() ?? '';
-  else draft = jsonOf(value, { left: limits.documentLength, path: [] });
-  if (draft.length > limits.documentLength) throw tooLong();
+  else draft = jsonOf(value, { remainingLength: limits.documentLength, ancestors: [] });
+  if (draft.length > limits.documentLength) throw tooLargeError();
   return draft;
 }

@@ -1,64 +1,62 @@
 import { limits } from '../../../extension/protocol/limits.ts';
 import type { Outcome } from '../../../extension/protocol/transport.ts';
-import { recordFault } from '../../ember/faults.ts';
+import { catchFault, recordIfProgrammingError } from '../../ember/faults.ts';
 import { type Stop, stopAll } from '../../ember/patch.ts';
 import { messageOf } from '../../ember/reflect.ts';
-import type { Reader, Subscription } from './scope.ts';
 import type { Scheduler } from './scheduler.ts';
+import type { Reader, Subscription } from './scope.ts';
 import { timers } from './timers.ts';
 
 export interface Feed {
   setQuery(query: unknown): void;
-  /** The last answer may have been lost. */
+  /** Sends the answer again even if it is unchanged, because the last one may have been lost. */
   resend(): void;
   close(): void;
 }
 
 type Controls = Pick<Subscription, 'markDirty' | 'poll' | 'every' | 'readWithOthers' | 'onClose'>;
 
-const frame = 16;
-/** After a read, the page gets this many times as long to itself. */
-const restFactor = 6;
-const longestRest = 1_000;
+/** A dirty feed waits at least one frame, so that a burst of changes causes one read. */
+const minDelayMs = 16;
+/** After a read, the feed waits this many times as long as the read took, which leaves the page most of the time. */
+const cooldownFactor = 6;
+const maxCooldownMs = 1_000;
+/** The message around an outcome needs some of the allowed length. */
+const maxOutcomeLength = limits.messageLength - 200;
 
-/** A feed tells the user something by throwing a plain `Error`. These kinds come from the engine, and so from a bug. */
-function isProgrammingError(error: unknown): boolean {
-  return [TypeError, ReferenceError, RangeError].some((kind) => error instanceof kind);
-}
-
-/** Reads when dirty, sends only what differs, and never runs ahead of the panel. */
+/** A feed reads when it is dirty, sends an answer only if it has changed, and never runs ahead of the panel. */
 export function openFeed(
   scheduler: Scheduler,
-  open: (controls: Controls) => Reader<unknown, unknown>,
+  createReader: (controls: Controls) => Reader<unknown, unknown>,
   send: (outcome: Outcome) => Promise<void>,
 ): Feed {
-  const { followers } = scheduler;
+  const { linkedReads } = scheduler;
   const stops: Stop[] = [];
   let reader: Reader<unknown, unknown> | undefined;
   let query: unknown;
-  let reading: AbortController | undefined;
-  let state: 'idle' | 'waiting' | 'busy' | 'closed' = 'idle';
-  let dirty = false;
+  let currentRead: AbortController | undefined;
+  let state: 'idle' | 'scheduled' | 'busy' | 'closed' = 'idle';
+  let isDirty = false;
   let timer: number | undefined;
-  let lastRead = -Infinity;
-  let restsUntil = 0;
+  let lastReadStart = -Infinity;
+  let cooldownEnd = 0;
   let lastSent = '';
 
-  function readLater(): void {
-    state = 'waiting';
+  function scheduleRead(): void {
+    state = 'scheduled';
     timer = timers.setTimeout(
       () => {
-        void answer();
-        if (!followers.has(readSoon)) for (const follow of followers) follow();
+        void readAndSend();
+        if (!linkedReads.has(readNowIfIdle)) for (const readLinked of linkedReads) readLinked();
         scheduler.runNearlyDue();
       },
-      Math.max(frame, restsUntil - timers.now()),
+      Math.max(minDelayMs, cooldownEnd - timers.now()),
     );
   }
 
   function markDirty(): void {
-    dirty = true;
-    if (state === 'idle') readLater();
+    isDirty = true;
+    if (state === 'idle') scheduleRead();
   }
 
   function resend(): void {
@@ -66,73 +64,76 @@ export function openFeed(
     markDirty();
   }
 
-  /** For a caller in a task of our own, which then serves several feeds. */
-  function readSoon(): void {
-    if (state === 'idle' && timers.now() >= restsUntil) void answer();
+  /** Call this only from one of the agent's own timers, so that one task serves several feeds. */
+  function readNowIfIdle(): void {
+    if (state === 'idle' && timers.now() >= cooldownEnd) void readAndSend();
     else markDirty();
   }
 
   const controls: Controls = {
     markDirty,
-    every: (milliseconds, work) => controls.onClose(scheduler.every(milliseconds, work)),
-    poll(milliseconds) {
-      controls.every(milliseconds, () => {
-        if (timers.now() - lastRead > milliseconds / 2) readSoon();
+    every: (intervalMs, work) => controls.onClose(scheduler.every(intervalMs, work)),
+    poll(intervalMs) {
+      controls.every(intervalMs, () => {
+        if (timers.now() - lastReadStart > intervalMs / 2) readNowIfIdle();
       });
     },
     readWithOthers() {
-      followers.add(readSoon);
-      controls.onClose(() => void followers.delete(readSoon));
+      linkedReads.add(readNowIfIdle);
+      controls.onClose(() => void linkedReads.delete(readNowIfIdle));
     },
     onClose: (stop) => (state === 'closed' ? stop() : void stops.push(stop)),
   };
 
   async function read(signal: AbortSignal): Promise<Outcome> {
     try {
-      reader ??= open(controls);
+      reader ??= createReader(controls);
       return { answer: await reader(query, signal) };
     } catch (error) {
-      if (isProgrammingError(error)) recordFault(error);
+      recordIfProgrammingError(error);
       if (!reader) stopAll(stops)();
       return { error: messageOf(error) };
     }
   }
 
-  async function deliver(outcome: Outcome): Promise<void> {
-    const text = JSON.stringify(outcome);
+  async function sendIfChanged(outcome: Outcome): Promise<void> {
+    const text = catchFault(() => JSON.stringify(outcome));
+    if (text === undefined)
+      return sendIfChanged({ error: 'Emberscope could not send this answer. Info shows the error.' });
     if (text === lastSent) return;
     lastSent = text;
-    const fits = text.length < limits.messageLength - 200;
+    const fits = text.length < maxOutcomeLength;
     await send(fits ? outcome : { error: 'There is more here than one message may carry. Narrow the view.' });
   }
 
-  async function answer(): Promise<void> {
+  async function readAndSend(): Promise<void> {
     timers.clearTimeout(timer);
     state = 'busy';
-    dirty = false;
-    const { signal } = (reading = new AbortController());
-    lastRead = timers.now();
+    isDirty = false;
+    const { signal } = (currentRead = new AbortController());
+    lastReadStart = timers.now();
     const outcome = await read(signal);
-    const ended = timers.now();
-    restsUntil = ended + Math.min(longestRest, (ended - lastRead) * restFactor);
-    if (!signal.aborted) await deliver(outcome).catch(resend);
+    const readEnd = timers.now();
+    cooldownEnd = readEnd + Math.min(maxCooldownMs, (readEnd - lastReadStart) * cooldownFactor);
+    // Sending fails when the panel does not acknowledge the answer in time.
+    if (!signal.aborted) await sendIfChanged(outcome).catch(resend);
     if ((state as string) === 'closed') return;
     state = 'idle';
-    if (signal.aborted) void answer();
-    else if (dirty) readLater();
+    if (signal.aborted) void readAndSend();
+    else if (isDirty) scheduleRead();
   }
 
   return {
     resend,
     setQuery(next) {
       query = next;
-      if (state === 'busy') reading?.abort();
-      else if (state !== 'closed') void answer();
+      if (state === 'busy') currentRead?.abort();
+      else if (state !== 'closed') void readAndSend();
     },
     close() {
       state = 'closed';
       timers.clearTimeout(timer);
-      reading?.abort();
+      currentRead?.abort();
       stopAll(stops)();
     },
   };

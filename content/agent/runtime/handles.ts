@@ -1,4 +1,7 @@
-/** Numbers for objects. They hold weakly, so the panel keeps nothing of the app's alive. */
+/**
+ * A handle is a number that identifies an object to the panel. Handles are weak, so the panel keeps none of
+ * the app's objects alive.
+ */
 export interface Handles {
   idOf(object: object): number;
   objectOf(id: number): object;
@@ -7,16 +10,16 @@ export interface Handles {
 export function createHandles(): Handles {
   const ids = new WeakMap<object, number>();
   const objects = new Map<number, WeakRef<object>>();
-  const collected = new FinalizationRegistry<number>((id) => objects.delete(id));
+  const finalizer = new FinalizationRegistry<number>((id) => objects.delete(id));
   let lastId = 0;
   return {
     idOf(object) {
-      const known = ids.get(object);
-      if (known) return known;
+      const existingId = ids.get(object);
+      if (existingId) return existingId;
       const id = ++lastId;
       ids.set(object, id);
       objects.set(id, new WeakRef(object));
-      collected.register(object, id);
+      finalizer.register(object, id);
       return id;
     },
     objectOf(id) {

@@ -1,4 +1,4 @@
-// One line of text for any value. Nothing here calls a getter or a `toString` of the app's.
+// Describes any value in one line of text, without calling the app's getters or `toString` methods.
 import { clip, limits } from '../../../extension/protocol/limits.ts';
 import type { Value } from '../../../extension/protocol/value.ts';
 import type { App } from '../../ember/app.ts';
@@ -14,34 +14,36 @@ import {
 } from '../../ember/objects/shapes.ts';
 import { isObject, messageOf, dataProperty, stringProperty } from '../../ember/reflect.ts';
 
-const shownMembers = 5;
+const maxMembers = 5;
+const maxMemberLength = 40;
 
 export function previewPrimitive(value: unknown): Value {
   const text = Object.is(value, -0) ? '-0' : String(value);
   return { type: value === null ? 'null' : typeof value, text: clip(text, limits.previewLength) };
 }
 
-/** The short name of a member that a feature knows, such as a record. */
+/** Returns a short name for a member that a feature recognises, such as a record. */
 export type LabelOf = (member: object) => string | undefined;
 
-function member(app: App | undefined, object: object, key: string, labelOf: LabelOf): string {
-  const reading = app ? app.objects.peek(object, key) : { value: dataProperty(object, key) };
-  if (!reading) return '(...)';
-  const { value } = reading;
-  if (typeof value === 'string') return JSON.stringify(clip(value, 40));
-  if (!isObject(value)) return clip(String(value), 40);
+function memberText(app: App | undefined, object: object, key: string, labelOf: LabelOf): string {
+  const peeked = app ? app.objects.peek(object, key) : { value: dataProperty(object, key) };
+  if (!peeked) return '(...)';
+  const { value } = peeked;
+  if (typeof value === 'string') return JSON.stringify(clip(value, maxMemberLength));
+  if (!isObject(value)) return clip(String(value), maxMemberLength);
   try {
     const label = labelOf(value);
-    if (label) return clip(label, 40);
+    if (label) return clip(label, maxMemberLength);
     const shape = shapeOf(value);
     if (shape === 'array') return `Array(${lengthOf(value)})`;
     return shape === 'function' ? 'ƒ' : '{…}';
   } catch {
+    // Only a Proxy that is revoked or whose traps throw cannot be described.
     return 'Proxy';
   }
 }
 
-function listed(parts: string[], total: number): string {
+function joinWithEllipsis(parts: string[], total: number): string {
   return [...parts, ...(total > parts.length ? ['…'] : [])].join(', ');
 }
 
@@ -71,17 +73,17 @@ export function previewText(app: App | undefined, object: object, shape: Shape, 
     }
     case 'array': {
       const length = lengthOf(object);
-      const parts = Array.from({ length: Math.min(length, shownMembers) }, (_, at) =>
-        member(app, object, String(at), labelOf),
+      const parts = Array.from({ length: Math.min(length, maxMembers) }, (_, index) =>
+        memberText(app, object, String(index), labelOf),
       );
-      return `${length > 0 ? `(${length}) ` : ''}[${listed(parts, length)}]`;
+      return `${length > 0 ? `(${length}) ` : ''}[${joinWithEllipsis(parts, length)}]`;
     }
     case 'object': {
       const keys = Object.keys(object).filter((key) => !isEmberKey(key));
       const parts = keys
-        .slice(0, shownMembers)
-        .map((key) => `${clip(key, 40)}: ${member(app, object, key, labelOf)}`);
-      return `{${listed(parts, keys.length)}}`;
+        .slice(0, maxMembers)
+        .map((key) => `${clip(key, maxMemberLength)}: ${memberText(app, object, key, labelOf)}`);
+      return `{${joinWithEllipsis(parts, keys.length)}}`;
     }
     case 'map':
     case 'set':

@@ -4,15 +4,15 @@ import { timers } from './timers.ts';
 
 /** Runs all of one agent's repeated work on one timer, because waking the page costs more than most of that work. */
 export interface Scheduler {
-  every(milliseconds: number, work: () => void): Stop;
+  every(intervalMs: number, work: () => void): Stop;
   /** Runs polls that are nearly due now, so that the page is not woken again just for them. */
   runNearlyDue(): void;
-  /** The feeds to read whenever a change in the app has made another feed dirty. */
-  readonly followers: Set<() => void>;
+  /** The reads of the feeds that called `readWithOthers`. They run whenever any other dirty feed is read. */
+  readonly linkedReads: Set<() => void>;
 }
 
 interface Poll {
-  milliseconds: number;
+  intervalMs: number;
   work: () => void;
   due: number;
 }
@@ -20,9 +20,9 @@ interface Poll {
 /** A poll may run this much early in order to share a task with other work of ours. */
 const leewayMs = 300;
 
-/** Polls fall on multiples of their period, so that those of 250, 500 and 1,000 ms run together. */
-function nextAfter(time: number, milliseconds: number): number {
-  return (Math.floor(time / milliseconds) + 1) * milliseconds;
+/** Polls fall on multiples of their interval, so that those of 250, 500 and 1,000 ms run together. */
+function nextDueTime(time: number, intervalMs: number): number {
+  return (Math.floor(time / intervalMs) + 1) * intervalMs;
 }
 
 export function createScheduler(): Scheduler {
@@ -41,19 +41,19 @@ export function createScheduler(): Scheduler {
     const now = Math.max(due, timers.now());
     for (const poll of polls) {
       if (poll.due > now) continue;
-      poll.due = nextAfter(now, poll.milliseconds);
+      poll.due = nextDueTime(now, poll.intervalMs);
       catchFault(poll.work);
     }
     schedule();
   }
 
   return {
-    followers: new Set(),
+    linkedReads: new Set(),
     runNearlyDue() {
       if (due - timers.now() < leewayMs) tick();
     },
-    every(milliseconds, work) {
-      const poll = { milliseconds, work, due: nextAfter(timers.now(), milliseconds) };
+    every(intervalMs, work) {
+      const poll = { intervalMs, work, due: nextDueTime(timers.now(), intervalMs) };
       polls.add(poll);
       schedule();
       return () => {

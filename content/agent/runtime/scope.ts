@@ -2,24 +2,27 @@ import type { App } from '../../ember/app.ts';
 import type { Stop } from '../../ember/patch.ts';
 import type { Values } from './values.ts';
 
-/** One app, for as long as it lives and a panel is open. It outlives a restart of the background worker. */
+/**
+ * The agent's state for one app. It lasts while the app lives and a panel is open, and it survives a restart
+ * of the background worker.
+ */
 export interface Scope {
   readonly app: App;
   readonly values: Values;
-  /** State that several endpoints share, made on first use and told apart by `create`. */
+  /** Returns state that several endpoints share. It is created on first use, and the `create` function is its key. */
   readonly shared: <State>(create: (scope: Scope) => State) => State;
-  /** Runs when the app is destroyed or the panel closes. */
+  /** Registers a function to run when the app is destroyed or the panel closes. */
   readonly onEnd: (stop: Stop) => void;
 }
 
 /** One open feed. It closes when its view is hidden. */
 export interface Subscription extends Scope {
-  /** Cheap enough for the app's hot paths. The feed is read again once the panel has taken the last answer. */
+  /** Schedules a read for after the panel has received the last answer. It is cheap enough for the app's hot paths. */
   readonly markDirty: () => void;
-  /** For what sends no notification. An unchanged answer is not sent. */
-  readonly poll: (milliseconds: number) => void;
+  /** Reads the feed at an interval, for data that sends no notifications. An unchanged answer is not sent. */
+  readonly poll: (intervalMs: number) => void;
   /** Repeats other work on the agent's shared timer until the feed closes. */
-  readonly every: (milliseconds: number, work: () => void) => void;
+  readonly every: (intervalMs: number, work: () => void) => void;
   /** Reads this feed too whenever a render or a change in the store has made another one dirty. */
   readonly readWithOthers: () => void;
   readonly onClose: (stop: Stop) => void;

@@ -1,11 +1,11 @@
 import { timers } from './timers.ts';
 
-/** Work that calls `yield` often (every few hundred cheap steps), so that it can be paused. */
+/** A job yields often, about every few hundred cheap steps, so that it can be paused. */
 export type Job<Result> = Generator<void, Result, void>;
 
-const sliceMilliseconds = 8;
+const sliceMs = 8;
 
-// A message, not a timer: timers are clamped, and throttled in a background tab.
+/** This uses a message because browsers clamp timers, and throttle them in a background tab. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -18,11 +18,11 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Runs a job in short slices with the page's own tasks between them. Rejects once aborted. */
+/** Runs a job in short slices with the page's own tasks between them. It rejects once the signal is aborted. */
 export async function inSlices<Result>(job: Job<Result>, signal?: AbortSignal): Promise<Result> {
   for (;;) {
     signal?.throwIfAborted();
-    const deadline = timers.now() + sliceMilliseconds;
+    const deadline = timers.now() + sliceMs;
     do {
       const step = job.next();
       if (step.done) return step.value;

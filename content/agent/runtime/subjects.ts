@@ -12,8 +12,8 @@ export type Recogniser = (app: App, object: object) => Subject | undefined;
 
 type Recognise = (object: object) => Subject | undefined;
 
-/** Listing a long array's own keys would list every index. */
-const longestListedArray = 1_000;
+/** A longer array shows only its items, because finding its other properties would list every index. */
+const maxArrayLengthWithProperties = 1_000;
 
 class ObjectSubject extends Subject {
   readonly type: ValueType;
@@ -40,9 +40,9 @@ class ObjectSubject extends Subject {
     const { app, object } = this;
     if (!app) return [];
     const contents = [...contentsOf(app, object, this.#shape), ...instancesOf(app, object)];
-    if (this.#shape === 'array' && lengthOf(object) > longestListedArray) return contents;
+    if (this.#shape === 'array' && lengthOf(object) > maxArrayLengthWithProperties) return contents;
     const properties = app.objects.sections(object);
-    // What it holds is what the user came for, unless it is also one of the app's own classes.
+    // The user opens a built-in such as a Map to see its contents, so its properties start collapsed.
     const isBuiltIn = this.#shape !== 'instance' && this.#shape !== 'object' && this.#shape !== 'error';
     return [
       ...contents,

@@ -1,6 +1,6 @@
-/** Taken once, because an app's tests may replace the page's timers with fake ones later. */
+/** These are captured once, because an app's tests may replace the page's timers with fake ones later. */
 export const timers = {
-  setTimeout: setTimeout.bind(globalThis) as (work: () => void, milliseconds: number) => number,
+  setTimeout: setTimeout.bind(globalThis) as (work: () => void, delayMs: number) => number,
   clearTimeout: clearTimeout.bind(globalThis) as (timer: number | undefined) => void,
   now: performance.now.bind(performance),
 };

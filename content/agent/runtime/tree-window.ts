@@ -3,23 +3,26 @@ import type { RowBase, Rows, RowsQuery } from '../../../extension/protocol/rows.
 import { inSlices, type Job } from './slices.ts';
 
 export interface Tree<Node> {
-  /** A long list may be lazy. `undefined` in it marks a place to pause. */
+  /** A long list may be lazy, and may yield `undefined` wherever the work can be paused. */
   roots(): Iterable<Node | undefined>;
   children(node: Node): Iterable<Node | undefined>;
   key(node: Node): string;
-  /** Open unless this says otherwise. */
+  /** Without this method, every node starts open. */
   startsOpen?(node: Node): boolean;
 }
 
 export interface TreeFilter<Node> {
-  /** Differs whenever the filter does; the typed search will do. */
+  /** The id must change whenever the filter does. The search text is usually enough. */
   id: string;
-  /** Matching nodes show with their ancestors. Without it, all show. */
+  /** Matching nodes show with their ancestors. Without this function, every node shows. */
   matches?: (node: Node) => boolean;
 }
 
 export interface TreeWindow<Node> {
-  /** Call when nodes came, went or moved. Otherwise a read costs only its rows. */
+  /**
+   * Call this when nodes were added, removed or moved. Until then, reads reuse the layout and cost only their
+   * own rows.
+   */
   invalidate(): void;
   read<Details>(
     query: RowsQuery,
@@ -29,34 +32,39 @@ export interface TreeWindow<Node> {
   ): Promise<Rows<RowBase & Details>>;
 }
 
-interface Line<Node> {
+/** One node in the flattened tree. */
+interface FlatRow<Node> {
   node: Node;
-  parent: Line<Node> | undefined;
+  parent: FlatRow<Node> | undefined;
   depth: number;
-  branch: boolean;
-  kept: boolean;
-  matched: boolean;
+  hasChildren: boolean;
+  /**
+   * The node or one of its descendants matches the filter. After the last pass, it also means that no
+   * ancestor is closed.
+   */
+  isVisible: boolean;
+  isMatch: boolean;
   open: boolean;
-  /** Which toggle of a whole branch last took it in, or -1. */
-  inherited: number;
+  /** The index in `toggled` of the last whole-branch toggle that applies to this node, or -1. */
+  branchToggleIndex: number;
 }
 
 interface Layout<Node> {
-  lines: Line<Node>[];
+  rows: FlatRow<Node>[];
   revealed?: Rows['revealed'];
-  /** What is left to do. Without a filter or a row to reveal, `lines` fills from the top meanwhile. */
+  /** The unfinished layout job. Unless there is a filter or a row to reveal, `rows` fills from the top as it runs. */
   work?: Job<void>;
 }
 
 interface Level<Node> {
-  parent: Line<Node> | undefined;
-  rest: Iterator<Node | undefined>;
+  parent: FlatRow<Node> | undefined;
+  siblings: Iterator<Node | undefined>;
 }
 
-/** A tree that ends within this many rows of the range is answered whole. */
-const lookAhead = 300;
+/** The layout runs this many rows past the range, so that a short tree gets its true total in the first answer. */
+const lookAheadRows = 300;
 
-/** The rows that a range asks for, moved up when the list has shrunk below it. */
+/** Returns the rows that a range asks for, or the last rows if the list now ends before the range starts. */
 export function clampRange(
   { range }: Pick<RowsQuery, 'range'>,
   total: number,
@@ -73,67 +81,73 @@ function* layOut<Node>(
   { matches }: TreeFilter<Node>,
 ): Job<void> {
   const { toggled, reveal } = query;
-  const lastToggle = new Map(toggled.map(([key], order) => [key, order]));
+  const lastToggle = new Map(toggled.map(([key], toggleIndex) => [key, toggleIndex]));
   const lastBranchToggle = new Map(
-    toggled.flatMap(([key, , branch], order) => (branch ? [[key, order] as const] : [])),
+    toggled.flatMap(([key, , branch], toggleIndex) => (branch ? [[key, toggleIndex] as const] : [])),
   );
-  const seesAll = !!matches || !!reveal;
-  const all = seesAll ? [] : layout.lines;
-  const levels: Level<Node>[] = [{ parent: undefined, rest: tree.roots()[Symbol.iterator]() }];
-  let wanted: Line<Node> | undefined;
+  const needsWholeTree = !!matches || !!reveal;
+  const flattened = needsWholeTree ? [] : layout.rows;
+  const levels: Level<Node>[] = [{ parent: undefined, siblings: tree.roots()[Symbol.iterator]() }];
+  let rowToReveal: FlatRow<Node> | undefined;
 
   for (let steps = 1, level; (level = levels.at(-1)); steps++) {
-    const { done, value: node } = level.rest.next() as IteratorResult<Node | undefined, undefined>;
+    const { done, value: node } = level.siblings.next() as IteratorResult<Node | undefined, undefined>;
     const { parent } = level;
     if (done) levels.pop();
     else if (node === undefined) yield;
-    else if (parent && !parent.open && !seesAll) {
+    else if (parent && !parent.open && !needsWholeTree) {
       // One child is enough to know that a closed row can be opened.
-      parent.branch = true;
+      parent.hasChildren = true;
       levels.pop();
     } else {
       const key = reveal || toggled.length > 0 ? tree.key(node) : '';
-      const matched = matches?.(node) ?? true;
-      const inherited = Math.max(parent?.inherited ?? -1, lastBranchToggle.get(key) ?? -1);
-      const order = Math.max(inherited, lastToggle.get(key) ?? -1);
-      const usually = matches ? true : (query.openAll ?? tree.startsOpen?.(node) ?? true);
-      const open = (order < 0 ? undefined : toggled[order]?.[1]) ?? usually;
+      const isMatch = matches?.(node) ?? true;
+      const branchToggleIndex = Math.max(parent?.branchToggleIndex ?? -1, lastBranchToggle.get(key) ?? -1);
+      const toggleIndex = Math.max(branchToggleIndex, lastToggle.get(key) ?? -1);
+      const isOpenByDefault = matches ? true : (query.openAll ?? tree.startsOpen?.(node) ?? true);
+      const open = (toggleIndex < 0 ? undefined : toggled[toggleIndex]?.[1]) ?? isOpenByDefault;
       const depth = parent ? parent.depth + 1 : 0;
-      const line: Line<Node> = {
+      const row: FlatRow<Node> = {
         node,
         parent,
         depth,
-        branch: false,
-        kept: matched,
-        matched,
+        hasChildren: false,
+        isVisible: isMatch,
+        isMatch,
         open,
-        inherited,
+        branchToggleIndex,
       };
-      all.push(line);
-      if (key === reveal?.key) wanted = line;
-      for (let above = matched ? parent : undefined; above && !above.branch; above = above.parent) {
-        above.branch = above.kept = true;
+      flattened.push(row);
+      if (key === reveal?.key) rowToReveal = row;
+      for (
+        let ancestor = isMatch ? parent : undefined;
+        ancestor && !ancestor.hasChildren;
+        ancestor = ancestor.parent
+      ) {
+        ancestor.hasChildren = ancestor.isVisible = true;
       }
-      levels.push({ parent: line, rest: tree.children(node)[Symbol.iterator]() });
+      levels.push({ parent: row, siblings: tree.children(node)[Symbol.iterator]() });
     }
     if (steps % 64 === 0) yield;
   }
-  if (!seesAll) return;
+  if (!needsWholeTree) return;
 
   const opened: string[] = [];
-  for (let above = wanted?.parent; above; above = above.parent) {
-    if (!above.open) opened.push(tree.key(above.node));
-    above.open = true;
+  for (let ancestor = rowToReveal?.parent; ancestor; ancestor = ancestor.parent) {
+    if (!ancestor.open) opened.push(tree.key(ancestor.node));
+    ancestor.open = true;
   }
   // Parents come before their children, so one pass hides all that is below a closed row.
-  layout.lines = all.filter((line) => (line.kept &&= !line.parent || (line.parent.kept && line.parent.open)));
-  const index = wanted?.kept ? layout.lines.indexOf(wanted) : undefined;
+  layout.rows = flattened.filter(
+    (row) => (row.isVisible &&= !row.parent || (row.parent.isVisible && row.parent.open)),
+  );
+  const index = rowToReveal?.isVisible ? layout.rows.indexOf(rowToReveal) : undefined;
   layout.revealed = reveal && { requestId: reveal.requestId, index, opened };
 }
 
 /** The work stays with the layout, so a read that is cancelled by scrolling loses none of it. */
-function* layOutUntil<Node>(layout: Layout<Node>, enough: number): Job<void> {
-  while (layout.work && layout.lines.length < enough) {
+function* layOutUntil<Node>(layout: Layout<Node>, minRows: number): Job<void> {
+  while (layout.work && layout.rows.length < minRows) {
     if (layout.work.next().done) layout.work = undefined;
     else yield;
   }
@@ -145,34 +159,34 @@ function* layOutUntil<Node>(layout: Layout<Node>, enough: number): Job<void> {
  */
 export function treeWindow<Node>(tree: Tree<Node>, readAgain?: () => void): TreeWindow<Node> {
   let cached: { id: string; layout: Layout<Node> } | undefined;
-  let answered = { query: '', total: 0 };
+  let lastAnswer = { queryId: '', total: 0 };
   return {
     invalidate: () => (cached = undefined),
     async read(query, filter, describe, signal) {
       const id = JSON.stringify([filter.id, query.toggled, query.openAll, query.reveal]);
       if (cached?.id !== id) {
-        cached = { id, layout: { lines: [] } };
+        cached = { id, layout: { rows: [] } };
         cached.layout.work = layOut(cached.layout, tree, query, filter);
       }
       const { layout } = cached;
       const { start: first, count } = query.range;
-      const asked = `${first} ${count} ${id}`;
-      const enough = readAgain && asked !== answered.query ? first + count + lookAhead : Infinity;
-      await inSlices(layOutUntil(layout, enough), signal).catch((error: unknown) => {
+      const queryId = `${first} ${count} ${id}`;
+      const minRows = readAgain && queryId !== lastAnswer.queryId ? first + count + lookAheadRows : Infinity;
+      await inSlices(layOutUntil(layout, minRows), signal).catch((error: unknown) => {
         if (!signal.aborted) cached = undefined;
         throw error;
       });
       if (layout.work) readAgain?.();
-      // A total that fell for a moment would move the scroll position.
-      const total = Math.max(layout.lines.length, layout.work ? answered.total : 0);
-      answered = { query: asked, total };
-      const { start, end } = clampRange(query, layout.lines.length);
-      const rows = layout.lines.slice(start, end).map((line) => ({
-        key: tree.key(line.node),
-        depth: line.depth,
-        expanded: line.branch ? line.open : undefined,
-        context: line.matched ? undefined : true,
-        ...describe(line.node),
+      // While the layout is unfinished the total must not drop, because that would move the scroll position.
+      const total = Math.max(layout.rows.length, layout.work ? lastAnswer.total : 0);
+      lastAnswer = { queryId, total };
+      const { start, end } = clampRange(query, layout.rows.length);
+      const rows = layout.rows.slice(start, end).map((row) => ({
+        key: tree.key(row.node),
+        depth: row.depth,
+        expanded: row.hasChildren ? row.open : undefined,
+        context: row.isMatch ? undefined : true,
+        ...describe(row.node),
       }));
       return { total, start, rows, revealed: layout.revealed };
     },

@@ -10,11 +10,11 @@ import { createSubjectLookup, type Recogniser } from './subjects.ts';
 
 /** Turns an app's values into handles and previews, and handles back into subjects. */
 export interface Values {
-  /** Bounded; never throws and runs no app code. Takes any value, or a `Subject`. */
+  /** Returns a bounded preview of any value or `Subject`. It never throws and runs no app code. */
   preview(value: unknown): Value;
-  /** As `preview`, with `(...)` for a value that is not known. */
-  previewPeeked(reading: PeekResult): Value;
-  /** The object or subject that was previewed. Throws when it has been collected. */
+  /** Works like `preview`, but gives `(...)` for a value that is not known. */
+  previewPeeked(peeked: PeekResult): Value;
+  /** Returns the object or subject behind a handle, and throws if it was garbage-collected. */
   objectOf(id: number): object;
   subjectOf(object: object): Subject;
 }
@@ -37,13 +37,14 @@ export function createValues(app: App | undefined, handles: Handles, recognisers
         id: handles.idOf(value),
       };
     } catch (error) {
+      // Some objects cannot be read at all, such as a revoked Proxy. The preview then says why.
       return previewError(error);
     }
   }
 
   return {
     preview,
-    previewPeeked: (reading) => (reading ? preview(reading.value) : { type: 'lazy', text: '(...)' }),
+    previewPeeked: (peeked) => (peeked ? preview(peeked.value) : { type: 'lazy', text: '(...)' }),
     objectOf: (id) => handles.objectOf(id),
     subjectOf,
   };

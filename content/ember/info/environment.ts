@@ -16,7 +16,10 @@ export interface Library {
   version: string;
 }
 
-/** What was registered with `Ember.libraries`, which is itself the list up to 1.9. A Vite build hides it. */
+/**
+ * Returns what was registered with `Ember.libraries`. Up to 1.9 that object is itself the list, and a Vite
+ * build hides it.
+ */
 export function librariesOf(app: App): Library[] | undefined {
   const libraries =
     dataProperty(app.global, 'libraries') ?? emberModule(app, '@ember/-internals/metal')?.libraries;
@@ -28,32 +31,33 @@ export function librariesOf(app: App): Library[] | undefined {
   }));
 }
 
-/** For a build that hides the list: WarpDrive's global, and what ember-cli-app-version would register. */
-export function librariesInSight(app: App): Library[] {
+/** Where the list is hidden, this finds WarpDrive's globals and the entry that ember-cli-app-version would register. */
+export function discoverableLibraries(app: App): Library[] {
   const packages = ownKeysOf(window).filter((key) => /^@(warp-drive|ember-data)\//.test(String(key)));
-  const about = dataProperty(configOf(app)?.value, 'APP');
+  const appConfig = dataProperty(configOf(app)?.value, 'APP');
   return [
     ...packages.map((key) => [String(key), stringProperty(window, key, '__version')]),
-    [stringProperty(about, 'name'), stringProperty(about, 'version')],
+    [stringProperty(appConfig, 'name'), stringProperty(appConfig, 'version')],
   ].flatMap(([name, version]) => (name && version ? { name, version } : []));
 }
 
-function configInPage(name: string): unknown {
+function configFromMetaTag(name: string): unknown {
   const tag = [...document.getElementsByTagName('meta')].find((each) => each.name === name);
   return tag && tryRead((): unknown => JSON.parse(decodeURIComponent(tag.content)));
 }
 
-/** The app's config, if it has loaded it or the page carries it. */
+/** Returns the app's config, if it has loaded it or the page carries it. */
 export function configOf({ name, container }: App): { value: object; source: string } | undefined {
   const module = `${name}/config/environment`;
   const exports = evaluatedModule(module);
+  // A module may export through a getter, which can throw.
   const candidates: [unknown, string][] = [
     [exports && tryRead((): unknown => Reflect.get(exports, 'default')), module],
     [
       container.resolved('config:environment') ?? container.registration('config:environment'),
       'config:environment',
     ],
-    [configInPage(module), `the meta tag ${module}`],
+    [configFromMetaTag(module), `the meta tag ${module}`],
     [ownDescriptor(window, 'ENV')?.value, 'window.ENV'],
   ];
   const [value, source = ''] = candidates.find(([each]) => isObject(each)) ?? [];
@@ -63,15 +67,18 @@ export function configOf({ name, container }: App): { value: object; source: str
 /** The setting of `EmberENV` that the hook turns on. */
 export const renderTreeSetting = '_DEBUG_RENDER_TREE';
 
-/** What the page gave Ember. While the hook waits, the global is an accessor that must not be read. */
-export function givenEnvOf(app: App): object | undefined {
+/**
+ * Returns the `EmberENV` that the page set. While the hook waits for Ember, the global is an accessor that
+ * must not be read.
+ */
+export function pageEnvOf(app: App): object | undefined {
   return objectProperty(window, 'EmberENV') ?? objectProperty(configOf(app)?.value, 'EmberENV');
 }
 
-/** With Ember's defaults filled in, where that object can be reached. */
-function envOf(app: App): object | undefined {
+/** Returns the settings with Ember's defaults filled in, if that object can be reached. */
+function effectiveEnvOf(app: App): object | undefined {
   const env = emberModule(app, '@ember/-internals/environment', 'ember-environment')?.ENV;
-  return isObject(env) ? env : (objectProperty(app.global, 'ENV') ?? givenEnvOf(app));
+  return isObject(env) ? env : (objectProperty(app.global, 'ENV') ?? pageEnvOf(app));
 }
 
 const optionalFeatures = {
@@ -83,9 +90,9 @@ const optionalFeatures = {
   'use-ember-modules': '_USE_EMBER_MODULES',
 };
 
-/** By their names in `config/optional-features.json`. Ember has had them from 3.1. */
+/** Lists the features by their names in `config/optional-features.json`. Ember has optional features from 3.1. */
 export function optionalFeaturesOf(app: App): [name: string, on: boolean][] {
-  const env = envOf(app);
+  const env = effectiveEnvOf(app);
   return Object.entries(optionalFeatures).flatMap(([name, flag]): [string, boolean][] => {
     const on = dataProperty(env, flag);
     return typeof on === 'boolean' ? [[name, on]] : [];

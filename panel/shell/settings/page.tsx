@@ -1,6 +1,6 @@
-// The settings as the browser's own options page, outside DevTools.
+// This page shows the settings as the extension's options page, outside DevTools.
 
-// First, so that a component's own rule wins a tie with these.
+// The shared styles are imported first, so that a component's rule overrides one of equal specificity.
 import '../../ui/theme.css';
 import '../../ui/controls.css';
 import '../../ui/notices.css';

@@ -1,6 +1,5 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import browser from 'webextension-polyfill';
 import type { InfoSection } from '../../../extension/protocol/info.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
 import { useWorkspace } from '../../ui/context.ts';
@@ -10,11 +9,13 @@ import { Link } from '../../ui/link.tsx';
 import { Banner, Notice } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useFeed } from '../../ui/use-feed.ts';
+import { FaultSection, StandaloneFaults } from './fault-list.tsx';
+import { faultsTitle, type ListedFault, maskFault, useFaults } from './faults.ts';
 import { reportOf } from './report.ts';
 import { useVersionSearch, versionInScripts } from './version.ts';
 import './info.css';
 
-const verdicts = new Map<string, Tone>([
+const supportTones = new Map<string, Tone>([
   ['yes', 'green'],
   ['partly', 'yellow'],
   ['no', 'grey'],
@@ -28,16 +29,16 @@ function Section({ section: { title, facts, note } }: { section: InfoSection }):
       {facts.length > 0 && (
         <table aria-label={title}>
           <tbody>
-            {facts.map(({ name, text, revealed, note: remark }, index) => (
+            {facts.map(({ name, text, revealed, note: factNote }, index) => (
               <tr key={index}>
                 <th scope="row">{name}</th>
                 <td>
-                  {verdicts.has(text) ? (
-                    <Badge tone={verdicts.get(text)}>{text}</Badge>
+                  {supportTones.has(text) ? (
+                    <Badge tone={supportTones.get(text)}>{text}</Badge>
                   ) : (
                     <span class="mono">{revealed ?? text}</span>
                   )}{' '}
-                  {remark && <span class="muted">{remark}</span>}
+                  {factNote && <span class="muted">{factNote}</span>}
                 </td>
               </tr>
             ))}
@@ -48,7 +49,7 @@ function Section({ section: { title, facts, note } }: { section: InfoSection }):
   );
 }
 
-function narrowed(sections: InfoSection[], search: string): InfoSection[] {
+function filterSections(sections: InfoSection[], search: string): InfoSection[] {
   const matches = nameMatcher(search);
   if (!matches) return sections;
   return sections.flatMap((section) => {
@@ -57,12 +58,26 @@ function narrowed(sections: InfoSection[], search: string): InfoSection[] {
   });
 }
 
+function filterFaults(faults: ListedFault[], search: string): ListedFault[] {
+  const matches = nameMatcher(search);
+  return matches ? faults.filter(({ message }) => matches(`${faultsTitle} ${message}`)) : faults;
+}
+
+function holdsSecret(fault: ListedFault): boolean {
+  const { message, stack } = maskFault(fault);
+  return message !== fault.message || stack !== fault.stack;
+}
+
 export function InfoTab(): JSX.Element {
   const { app, showFailure } = useWorkspace();
   const search = useAppState('info.search', '');
-  const reveal = useSignal(false);
+  const showSecrets = useSignal(false);
+  const allFaults = useFaults();
   const version = versionInScripts(app);
-  const { answer, error } = useFeed('info.summary', { reveal: reveal.value, version: version.value });
+  const { answer, error } = useFeed('info.summary', {
+    showSecrets: showSecrets.value,
+    version: version.value,
+  });
   const lacksVersion = answer !== undefined && answer.version === undefined;
   useVersionSearch(lacksVersion);
 
@@ -71,18 +86,25 @@ export function InfoTab(): JSX.Element {
     if (!version.value) throw new Error('No script on the page’s own origin names Ember’s version.');
   }
 
-  if (!answer) return <Notice kind={error ? 'error' : undefined}>{error ?? 'Loading…'}</Notice>;
-  const sections = narrowed(answer.sections, search.value);
-  const hasSecrets = answer.sections.some(({ facts }) => facts.some(({ masked }) => masked));
+  if (error) {
+    return (
+      <>
+        <Notice kind="error">{error}</Notice>
+        <StandaloneFaults />
+      </>
+    );
+  }
+  if (!answer) return <Notice>Loading…</Notice>;
+  const sections = filterSections(answer.sections, search.value);
+  const faults = filterFaults(showSecrets.value ? allFaults : allFaults.map(maskFault), search.value);
+  const hasSecrets =
+    allFaults.some(holdsSecret) || answer.sections.some(({ facts }) => facts.some(({ masked }) => masked));
   return (
     <>
       <Toolbar>
         <SearchBox text={search} />
-        {hasSecrets && <Checkbox label="Show secrets" checked={reveal} />}
-        <CopyButton
-          label="Copy report"
-          text={() => reportOf(answer.sections, browser.runtime.getManifest().version)}
-        />
+        {hasSecrets && <Checkbox label="Show secrets" checked={showSecrets} />}
+        <CopyButton label="Copy report" text={() => reportOf(answer.sections, allFaults)} />
       </Toolbar>
       {lacksVersion && (
         <Banner>
@@ -90,10 +112,11 @@ export function InfoTab(): JSX.Element {
           <Link onClick={() => showFailure(fetchVersion())}>Fetch them to read it</Link>
         </Banner>
       )}
-      {sections.length === 0 ? (
+      {sections.length + faults.length === 0 ? (
         <Notice>Nothing here matches “{search.value.trim()}”.</Notice>
       ) : (
         <div class="info" role="group" aria-label="About this app" tabIndex={0}>
+          <FaultSection faults={faults} />
           {sections.map((section) => (
             <Section key={section.title} section={section} />
           ))}

@@ -1,16 +1,35 @@
+import browser from 'webextension-polyfill';
 import type { InfoSection } from '../../../extension/protocol/info.ts';
+import { faultsTitle, type ListedFault, maskFault, occurrencesOf } from './faults.ts';
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
-/** Markdown for a bug report. It is indented as code, so the page's text stays text, and secrets stay masked. */
-export function reportOf(sections: InfoSection[], extensionVersion: string): string {
-  const lines = sections.flatMap(({ title, facts, note }) => [
+function sectionLines({ title, facts, note }: InfoSection): string[] {
+  return [
     '',
     `${title}${note ? ` (${note})` : ''}`,
     ...facts.map((fact) => `  ${oneLine(`${fact.name}: ${fact.text}${fact.note ? ` (${fact.note})` : ''}`)}`),
-  ]);
-  const body = [`Browser: ${navigator.userAgent}`, ...lines].map(
-    (line) => line && `    ${line.replace(/[\r\n]/g, ' ')}`,
-  );
-  return `Emberscope ${extensionVersion} report, format 1\n\n${body.join('\n')}\n`;
+  ];
+}
+
+function faultLines(fault: ListedFault): string[] {
+  const stackLines = fault.stack.split('\n').map((line) => line.trim());
+  return [
+    `  ${oneLine(fault.message)} (${occurrencesOf(fault)})`,
+    ...stackLines.filter(Boolean).map((line) => `    ${line}`),
+  ];
+}
+
+/**
+ * Returns Markdown for a bug report, with secrets masked. It is indented as code, so that text from the page
+ * is never read as Markdown.
+ */
+export function reportOf(sections: InfoSection[], faults: ListedFault[]): string {
+  const lines = [
+    `Browser: ${navigator.userAgent}`,
+    ...sections.flatMap(sectionLines),
+    ...(faults.length > 0 ? ['', faultsTitle, ...faults.map(maskFault).flatMap(faultLines)] : []),
+  ];
+  const body = lines.map((line) => line && `    ${line.replace(/[\r\n]/g, ' ')}`);
+  return `Emberscope ${browser.runtime.getManifest().version} report, format 1\n\n${body.join('\n')}\n`;
 }

@@ -7,23 +7,23 @@ import { useWorkspace } from '../../ui/context.ts';
 interface Resource {
   url: string;
   type?: string;
-  getContent(take: (content: string | null) => void): void;
+  getContent(callback: (content: string | null) => void): void;
 }
 
-type InspectedWindow = { getResources?(take: (resources: Resource[]) => void): void };
+type InspectedWindow = { getResources?(callback: (resources: Resource[]) => void): void };
 
-/** A development server lists every module by itself, and Ember's are among its dependencies. */
-const mostScripts = 60;
-const likely = (url: string): number => Number(/ember|deps|main|vendor|chunk/.test(url));
+/** A development server serves each module as a script of its own, so only the likeliest scripts are read. */
+const maxScripts = 60;
+const likelihood = (url: string): number => Number(/ember|deps|main|vendor|chunk/.test(url));
 
-/** Reads what DevTools already holds, so it makes no request. Firefox offers no such thing. */
+/** This reads the scripts that DevTools already holds, so it makes no request. Firefox has no such API. */
 async function versionInResources(): Promise<string | undefined> {
   const { chrome } = globalThis as { chrome?: { devtools?: { inspectedWindow: InspectedWindow } } };
   const inspected = chrome?.devtools?.inspectedWindow;
   if (!inspected?.getResources) return undefined;
   const resources = await new Promise<Resource[]>((resolve) => inspected.getResources?.(resolve));
   const scripts = resources.filter(({ url, type }) => type === 'script' && /^https?:/.test(url));
-  for (const script of scripts.sort((a, b) => likely(b.url) - likely(a.url)).slice(0, mostScripts)) {
+  for (const script of scripts.sort((a, b) => likelihood(b.url) - likelihood(a.url)).slice(0, maxScripts)) {
     const code = await new Promise<string | null>((resolve) => script.getContent(resolve));
     const version = versionInScript(code ?? '');
     if (version) return version;
@@ -40,7 +40,7 @@ export function versionInScripts(app: AppClient): Signal<string | undefined> {
   return version;
 }
 
-/** Looks for Ember's version in the page's scripts, once, if the app itself does not tell it. */
+/** Looks for Ember's version in the page's scripts, once, if the app does not expose it. */
 export function useVersionSearch(needed: boolean): void {
   const { app } = useWorkspace();
   useEffect(() => {

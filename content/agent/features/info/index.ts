@@ -8,39 +8,45 @@ import {
 import type { App } from '../../../ember/app.ts';
 import {
   configOf,
-  givenEnvOf,
-  librariesInSight,
+  pageEnvOf,
+  discoverableLibraries,
   librariesOf,
   optionalFeaturesOf,
   renderTreeSetting,
 } from '../../../ember/info/environment.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
+import type { Feature } from '../../runtime/feature.ts';
 import { fetchText } from '../stacks/fetch-text.ts';
 import { settingsIn } from './settings.ts';
 import { supportOf } from './support.ts';
-import type { Feature } from '../../runtime/feature.ts';
 
-function section(title: string, facts: Fact[], whyNone: string, note?: string): InfoSection {
-  return { title, facts: facts.slice(0, mostFacts), note: facts.length > 0 ? note : whyNone };
+function section(title: string, facts: Fact[], noteIfEmpty: string, note?: string): InfoSection {
+  return { title, facts: facts.slice(0, mostFacts), note: facts.length > 0 ? note : noteIfEmpty };
 }
 
-function overview(app: App, read: string | undefined): InfoSection {
-  const source = read ? 'Read from the app’s scripts.' : 'This build keeps its version only in its scripts.';
+function applicationSection(app: App, versionFromScripts: string | undefined): InfoSection {
+  const source = versionFromScripts
+    ? 'Read from the app’s scripts.'
+    : 'This build keeps its version only in its scripts.';
   const facts: Fact[] = [
     { name: 'Name', text: app.name },
-    { name: 'Ember', text: app.version ?? read ?? 'unknown', note: app.version ? undefined : source },
+    {
+      name: 'Ember',
+      text: app.version ?? versionFromScripts ?? 'unknown',
+      note: app.version ? undefined : source,
+    },
     { name: 'Build', text: app.build ?? 'unknown' },
     { name: 'Resolver', text: readResolver(app).kind },
   ];
   return { title: 'Application', facts };
 }
 
-function libraries(app: App, read: string | undefined): InfoSection {
+function librariesSection(app: App, versionFromScripts: string | undefined): InfoSection {
   const registered = librariesOf(app);
   const found = registered ?? [
-    { name: 'Ember', version: app.version ?? read ?? 'unknown' },
-    ...librariesInSight(app),
+    { name: 'Ember', version: app.version ?? versionFromScripts ?? 'unknown' },
+    ...discoverableLibraries(app),
   ];
   return section(
     'Libraries',
@@ -52,16 +58,16 @@ function libraries(app: App, read: string | undefined): InfoSection {
   );
 }
 
-function settings(app: App, reveal: boolean): InfoSection[] {
+function settingsSections(app: App, showSecrets: boolean): InfoSection[] {
   const config = configOf(app);
-  const env = settingsIn(givenEnvOf(app), reveal).map((fact) =>
+  const env = settingsIn(pageEnvOf(app), showSecrets).map((fact) =>
     fact.name === renderTreeSetting ? { ...fact, note: 'Emberscope turns this on.' } : fact,
   );
   const features = optionalFeaturesOf(app).map(([name, on]) => ({ name, text: on ? 'on' : 'off' }));
   return [
     section(
       'Config',
-      settingsIn(config?.value, reveal).filter(({ name }) => !name.startsWith('EmberENV.')),
+      settingsIn(config?.value, showSecrets).filter(({ name }) => !name.startsWith('EmberENV.')),
       'The app has loaded no config/environment, and the page carries none.',
       `From ${config?.source}.`,
     ),
@@ -73,12 +79,12 @@ function settings(app: App, reveal: boolean): InfoSection[] {
 const endpoints: Endpoints<typeof infoContract> = {
   'info.summary': ({ app, poll }) => {
     poll(1_000);
-    return ({ reveal, version }) => {
+    return ({ showSecrets, version }) => {
       const sections = [
-        overview(app, version),
-        libraries(app, version),
+        applicationSection(app, version),
+        librariesSection(app, version),
         { title: 'Supported here', facts: supportOf(app) },
-        ...settings(app, reveal),
+        ...settingsSections(app, showSecrets),
       ];
       return { version: app.version ?? version, sections };
     };
@@ -88,6 +94,7 @@ const endpoints: Endpoints<typeof infoContract> = {
     const preloaded = document.querySelectorAll<HTMLLinkElement>('link[rel=modulepreload]');
     const urls = [...[...document.scripts].map(({ src }) => src), ...[...preloaded].map(({ href }) => href)];
     for (const url of urls.filter(Boolean)) {
+      // A script on another origin, or one that the server no longer has, cannot be fetched.
       const version = versionInScript(await fetchText(url).catch(() => ''));
       if (version) return version;
     }

@@ -4,34 +4,39 @@ import { type Stop, stopAll } from '../../../ember/patch.ts';
 import type { Scope } from '../scope.ts';
 import { type Recorder, recorderNamed, recordingOf } from './recording.ts';
 
-/** "Reload and record": the agent runs before the page, and each app that boots is recorded until Stop. */
+/**
+ * After "Reload and record" the agent runs before the page's scripts, and records each app that boots until
+ * the user stops it.
+ */
 export interface BootRecording {
-  arm(name: string): void;
-  join(scope: Scope): void;
+  /** Makes this recorder start for every app that boots from now on. */
+  enable(name: string): void;
+  startFor(scope: Scope): void;
   end: Stop;
 }
 
 export function createBootRecording(recorders: Recorder[], onBoot: (found: FoundApp) => void): BootRecording {
-  const armed = new Set<Recorder>();
+  const enabled = new Set<Recorder>();
   const stops: Stop[] = [];
 
   function end(): void {
-    armed.clear();
+    enabled.clear();
     stopAll(stops)();
   }
 
   return {
-    arm(name) {
+    enable(name) {
       const recorder = recorderNamed(recorders, name);
-      if (armed.size === 0) stops.push(watchBoots(onBoot));
-      if (!armed.has(recorder) && recorder.beforeEmber) stops.push(recorder.beforeEmber());
-      armed.add(recorder);
+      if (enabled.size === 0) stops.push(watchBoots(onBoot));
+      if (!enabled.has(recorder) && recorder.beforeEmber) stops.push(recorder.beforeEmber());
+      enabled.add(recorder);
     },
-    join(scope) {
-      // The end of one app is not the user's Stop, and this runs before its recordings end.
+    startFor(scope) {
+      // A destroyed app stops its recordings, which must not count as the user's Stop. So this clean-up is
+      // registered before theirs.
       const listeners: Stop[] = [];
       scope.onEnd(stopAll(listeners));
-      for (const recorder of armed) {
+      for (const recorder of enabled) {
         const recording = recordingOf(scope, recorder);
         recording.start();
         listeners.push(recording.onChange(() => recording.active || end()));

@@ -9,25 +9,28 @@ import { timers } from '../timers.ts';
 export interface Recorder<Entry = unknown> {
   name: RecorderName;
   capacity: number;
-  /** Installs its wrappers. On "Reload and record" it is called just before the app starts routing. */
+  /** Installs the recorder's wrappers. On "Reload and record" it is called just before the app starts routing. */
   start(scope: Scope, recording: Recording<Entry>): Stop;
-  /** On "Reload and record", called before the page's first script. */
+  /** On "Reload and record" this is called before the page's first script. */
   beforeEmber?(): Stop;
-  /** Makes an entry let go of the app's objects. It runs soon after each change, and so outside the app's calls. */
+  /**
+   * Drops an entry's strong references to the app's objects. It runs shortly after each change, outside the
+   * app's own calls.
+   */
   releaseReferences?(scope: Scope, entry: Entry): void;
 }
 
-const looseningDelay = 100;
+const releaseDelayMs = 100;
 
-/** One app's bounded buffer for one recorder. It goes on while its tab is hidden, until it is stopped. */
+/** One app's bounded buffer for one recorder. It keeps recording while its tab is hidden, until it is stopped. */
 export class Recording<Entry> {
-  /** How many of the oldest entries had to go. */
+  /** How many of the oldest entries were dropped to make room. */
   dropped = 0;
   #entries: Entry[] = [];
   #oldest = 0;
   #stop: Stop | undefined;
-  /** Those that may still hold something of the app's. */
-  readonly #fresh = new Set<Entry>();
+  /** The entries that may still hold strong references to the app's objects. */
+  readonly #unreleased = new Set<Entry>();
   #timer: number | undefined;
   readonly #listeners = new Set<() => void>();
 
@@ -50,7 +53,7 @@ export class Recording<Entry> {
     return this.#entries.length;
   }
 
-  /** Oldest first. */
+  /** Returns the entries, oldest first. */
   entries(): Entry[] {
     return [...this.#entries.slice(this.#oldest), ...this.#entries.slice(0, this.#oldest)];
   }
@@ -58,7 +61,7 @@ export class Recording<Entry> {
   add(entry: Entry): void {
     if (this.size < this.recorder.capacity) this.#entries.push(entry);
     else {
-      this.#fresh.delete(this.#entries[this.#oldest] as Entry);
+      this.#unreleased.delete(this.#entries[this.#oldest] as Entry);
       this.#entries[this.#oldest] = entry;
       this.#oldest = (this.#oldest + 1) % this.size;
       this.dropped++;
@@ -66,18 +69,18 @@ export class Recording<Entry> {
     this.changed(entry);
   }
 
-  /** Call after changing an entry that was added before. */
+  /** Call this after changing an entry that was added earlier. */
   changed(entry?: Entry): void {
     if (entry && this.recorder.releaseReferences) {
-      this.#fresh.add(entry);
-      this.#timer ??= timers.setTimeout(() => void inSlices(this.#loosenFresh()), looseningDelay);
+      this.#unreleased.add(entry);
+      this.#timer ??= timers.setTimeout(() => void inSlices(this.#releaseReferences()), releaseDelayMs);
     }
     for (const listener of this.#listeners) listener();
   }
 
-  *#loosenFresh(): Job<void> {
-    for (const entry of this.#fresh) {
-      this.#fresh.delete(entry);
+  *#releaseReferences(): Job<void> {
+    for (const entry of this.#unreleased) {
+      this.#unreleased.delete(entry);
       catchFault(() => this.recorder.releaseReferences?.(this.scope, entry));
       yield;
     }
@@ -102,21 +105,24 @@ export class Recording<Entry> {
 
   clear(): void {
     this.#entries = [];
-    this.#fresh.clear();
+    this.#unreleased.clear();
     this.#oldest = this.dropped = 0;
     this.changed();
   }
 }
 
-const recordings = (scope: Scope): { scope: Scope; all: Map<unknown, unknown> } => ({
-  scope,
-  all: new Map(),
-});
+/**
+ * This keeps the app's own scope, because a caller may pass a feed's subscription, which a recording must not
+ * retain.
+ */
+function createRecordings(scope: Scope): { scope: Scope; byRecorder: Map<unknown, unknown> } {
+  return { scope, byRecorder: new Map() };
+}
 
 export function recordingOf<Entry>({ shared }: Scope, recorder: Recorder<Entry>): Recording<Entry> {
-  const { scope, all } = shared(recordings);
-  if (!all.has(recorder)) all.set(recorder, new Recording(scope, recorder));
-  return all.get(recorder) as Recording<Entry>;
+  const { scope, byRecorder } = shared(createRecordings);
+  if (!byRecorder.has(recorder)) byRecorder.set(recorder, new Recording(scope, recorder));
+  return byRecorder.get(recorder) as Recording<Entry>;
 }
 
 export function recorderNamed(recorders: Recorder[], name: string): Recorder {
@@ -125,7 +131,7 @@ export function recorderNamed(recorders: Recorder[], name: string): Recorder {
   return recorder;
 }
 
-/** The recording behind a feed, which is then read again whenever the recording changes. */
+/** Returns a recording, and marks the feed dirty whenever that recording changes. */
 export function followRecording<Entry>(
   subscription: Subscription,
   recorder: Recorder<Entry>,

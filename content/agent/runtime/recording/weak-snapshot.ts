@@ -1,7 +1,7 @@
 import { clip, limits } from '../../../../extension/protocol/limits.ts';
 import type { ValueType } from '../../../../extension/protocol/value.ts';
 import { tryRead } from '../../../ember/faults.ts';
-import { isObject, messageOf, ownDescriptor, sourceOf, dataProperty } from '../../../ember/reflect.ts';
+import { isObject, messageOf, dataProperty, stackOf } from '../../../ember/reflect.ts';
 import { type Copy, copyOf, Cut } from '../../../ember/bounded-copy.ts';
 import { constantProperty, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 import { weakRefOf } from '../../../ember/weak.ts';
@@ -14,35 +14,31 @@ interface SubjectLookup {
 /** Describes an object by its shape alone, without asking an app or a feature about it. */
 const byShape: SubjectLookup = { subjectOf: createSubjectLookup(undefined, []) };
 
-const copiedValues = 50;
+const maxCopiedValues = 50;
 
 function fieldsOf(error: object): object {
-  // The browser gives the stack through a getter of its own.
-  const { get } = ownDescriptor(error, 'stack') ?? {};
-  const stack: unknown = sourceOf(get).includes('[native code]')
-    ? get?.call(error)
-    : dataProperty(error, 'stack');
   const own = Object.fromEntries(Object.keys(error).map((key) => [key, dataProperty(error, key)]));
-  return { name: dataProperty(error, 'name'), message: messageOf(error), stack, ...own };
+  return { name: dataProperty(error, 'name'), message: messageOf(error), stack: stackOf(error), ...own };
 }
 
-/** An object in a recording. It is held weakly, and once the app has let go of it this shows in its place. */
+/** Holds an object in a recording weakly. Once the object is garbage-collected, the snapshot shows in its place. */
 export class WeakSnapshot extends Subject {
   readonly type: ValueType;
   readonly reference: WeakRef<object>;
   readonly #label: string;
-  /** Only of an error, an array or a plain object. */
+  /** Only an error, an array or a plain object is copied. */
   readonly #copy: Copy | undefined;
 
   constructor(lookup: SubjectLookup, object: object) {
     super();
+    // Each of these reads fails on a Proxy that is revoked or whose traps throw.
     const subject = tryRead(() => lookup.subjectOf(object));
     const type = (this.type = subject?.type ?? 'instance');
     const isData = /^(error|array|object)$/.test(type) && subject?.existing() === object;
     this.reference = weakRefOf(object);
     this.#label = clip(tryRead(() => subject?.label()) ?? 'Proxy', limits.previewLength);
     this.#copy = isData
-      ? tryRead(() => copyOf(type === 'error' ? fieldsOf(object) : object, copiedValues).copy)
+      ? tryRead(() => copyOf(type === 'error' ? fieldsOf(object) : object, maxCopiedValues).copy)
       : undefined;
   }
 
@@ -56,8 +52,10 @@ export class WeakSnapshot extends Subject {
 
   sections(): Section[] {
     const entries = Object.entries(this.#copy ?? {}) as [string, Copy][];
-    const facts = entries.map(([key, copy]) => constantProperty(key, copy instanceof Cut ? copy.note : copy));
-    return [sectionOf('As recorded', facts)];
+    const properties = entries.map(([key, copy]) =>
+      constantProperty(key, copy instanceof Cut ? copy.note : copy),
+    );
+    return [sectionOf('As recorded', properties)];
   }
 
   target(): unknown {
@@ -69,12 +67,12 @@ export class WeakSnapshot extends Subject {
   }
 }
 
-/** What to store in place of any value. */
+/** Returns what a recording should store for a value. Primitives and subjects are stored as they are. */
 export function weakSnapshot(value: unknown, lookup = byShape): unknown {
   return isObject(value) && !Subject.is(value) ? new WeakSnapshot(lookup, value) : value;
 }
 
-/** The value that was kept, or else the copy or the text that is left of it. */
+/** Returns the original value or, if that was garbage-collected, its copy or its label. */
 export function deref(value: unknown): unknown {
   return WeakSnapshot.isSnapshot(value) ? value.target() : value;
 }
