@@ -3,14 +3,15 @@ import { inlineText } from '../../content/agent/features/requests/masking.ts';
 import { textOfEvent } from '../../content/agent/features/timeline/event-text.ts';
 import { copyOf, Cut } from '../../content/ember/bounded-copy.ts';
 import { onSettled } from '../../content/ember/requests/on-settled.ts';
+import type { StoreRequest } from '../../content/ember/requests/request.ts';
 
 test("the Timeline masks the secret in a request's failure", () => {
   const request = {
     operation: 'query',
     state: 'rejected',
     failure: 'GET /posts?token=hunter2 returned a 401',
-  };
-  const { result } = textOfEvent({ kind: 'request', request });
+  } as StoreRequest;
+  const { result } = textOfEvent({ kind: 'request', request, id: 1, parent: undefined, start: 0, end: 1 });
   expect(result).toBe('failed: GET /posts?token=•••••• returned a 401');
 });
 

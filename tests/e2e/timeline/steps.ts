@@ -1,0 +1,26 @@
+import { linesPattern } from '../contract/timeline/steps.ts';
+import { expect, type Panel } from '../support/index.ts';
+
+export async function record(panel: Panel) {
+  await panel.openTab('Timeline');
+  await panel.view.getByRole('button', { name: 'Record', exact: true }).click();
+  await panel.view.getByRole('button', { name: 'Stop' }).waitFor();
+}
+
+/** Returns a line `title: result values` for each row, indented by one space for each level. */
+export function timelineText(panel: Panel) {
+  return panel.view.getByRole('treeitem').evaluateAll((rows) =>
+    rows
+      .map((row) => {
+        const texts = [...row.querySelectorAll('.event-title, .event-result-text, .value')].map(
+          (part) => part.textContent,
+        );
+        return `${' '.repeat(Number(row.ariaLevel) - 1)}${texts[0]}: ${texts.slice(1).join(' ')}`;
+      })
+      .join('\n'),
+  );
+}
+
+export function expectLines(panel: Panel, ...lines: string[]) {
+  return expect.poll(() => timelineText(panel)).toMatch(linesPattern(lines));
+}
