@@ -124,9 +124,10 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     if (lastHook && (pendingHookOf(progress) || (!hasIntents && event.pendingHook === lastHook))) {
       trace.finish(lastHook, { outcome: 'rejected', value: error });
     }
-    const by = lastHook?.outcome === 'rejected' || lastHook?.outcome === 'threw' ? lastHook : undefined;
+    const failedHook =
+      lastHook?.outcome === 'rejected' || lastHook?.outcome === 'threw' ? lastHook : undefined;
     unfinished.delete(progress);
-    trace.finish(event, { outcome: 'failed', error, by, pendingHook: undefined });
+    trace.finish(event, { outcome: 'failed', error, by: failedHook, pendingHook: undefined });
   }
 
   function afterStart(
@@ -140,8 +141,8 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
         ? progressByTransition.get(interrupted)
         : undefined;
     if (earlier) {
-      const by = hookOrHandlerOf(earlier.event, progress.event.parent);
-      end(earlier, { outcome: by ? 'redirected' : 'replaced', by, next: progress.event });
+      const cause = hookOrHandlerOf(earlier.event, progress.event.parent);
+      end(earlier, { outcome: cause ? 'redirected' : 'replaced', by: cause, next: progress.event });
     }
     const error = threw ? result : startingError(result);
     if (error !== undefined) return end(progress, { outcome: 'failed', error });

@@ -1,4 +1,4 @@
-import { expect, type Locator, type Panel } from '../support/index.ts';
+import { expect, type Locator, type Panel } from '../../support/index.ts';
 
 export const button = (panel: Panel, name: string) => panel.getByRole('button', { name, exact: true });
 

@@ -1,5 +1,5 @@
-import { linesPattern } from '../contract/timeline/steps.ts';
-import { expect, type Panel } from '../support/index.ts';
+import { linesPattern } from '../../contract/timeline/steps.ts';
+import { expect, type Panel } from '../../support/index.ts';
 
 export async function record(panel: Panel) {
   await panel.openTab('Timeline');

@@ -35,7 +35,7 @@ function describeHandler(event: TimelineEvent | undefined): string | undefined {
 function transitionText(event: EventOf<'transition'>): EventText {
   const { from = 'start', outcome, next, error } = event;
   const title = `${from} → ${targetOf(event)}`;
-  const by = describeHandler(event.by);
+  const handler = describeHandler(event.by);
   const waiting = event.pendingHook ? ` while ${describeHandler(event.pendingHook)} was waiting` : '';
   switch (outcome) {
     case 'running':
@@ -45,13 +45,13 @@ function transitionText(event: EventOf<'transition'>): EventText {
     case 'unchanged':
       return { title, result: 'nothing to change', tone: 'quiet' };
     case 'redirected':
-      return { title, result: `redirected to ${targetOf(next)} by ${by}`, tone: 'warning' };
+      return { title, result: `redirected to ${targetOf(next)} by ${handler}`, tone: 'warning' };
     case 'replaced':
       return { title, result: `replaced by a transition to ${targetOf(next)}${waiting}`, tone: 'warning' };
     case 'aborted':
-      return { title, result: `aborted${by ? ` by ${by}` : waiting}`, tone: 'warning' };
+      return { title, result: `aborted${handler ? ` by ${handler}` : waiting}`, tone: 'warning' };
     case 'failed':
-      return { title, result: by ? `failed in ${by}:` : 'failed:', tone: 'error', values: [error] };
+      return { title, result: handler ? `failed in ${handler}:` : 'failed:', tone: 'error', values: [error] };
   }
 }
 
