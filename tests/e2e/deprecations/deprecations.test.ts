@@ -90,8 +90,14 @@ onApp(
         await expect.poll(order).toBe(expected);
       }
 
-      await page.evaluate(`for (let n = 0; n < 1500; n++) first(n < 500 ? 'kind-' + n : '')`);
-      await expect.poll(() => rows(panel)).toContain('1,000 no id Sort is going 9.0.0 Guide');
+      // This Ember's `deprecate` insists on an id, so those without one go straight to its handlers.
+      await page.evaluate(`{
+        const { invoke } = require('@ember/debug/lib/handlers');
+        for (let n = 0; n < 500; n++) first('kind-' + n);
+        for (let n = 0; n < 1000; n++) invoke('deprecate', 'Anonymous', false, {});
+      }`);
+      await panel.search.fill('Anonymous');
+      await expect.poll(() => rows(panel)).toEqual(['1,000 no id Anonymous']);
       await panel.getByText('4 oldest dropped').waitFor();
 
       await button(panel, 'Reload and record').click();
