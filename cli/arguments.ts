@@ -1,16 +1,16 @@
 import { Command, CommanderError } from 'commander';
 import { packageVersion } from './bundled.ts';
 import { tabNames } from '../extension/protocol/tabs.ts';
-import { tabNamed } from './tab-names.ts';
+import { parseTabName } from './tab-names.ts';
 
-export interface Request {
+export interface Arguments {
   command: 'inspect' | 'report';
-  /** As typed. The demo when absent. */
+  /** The app as the user typed it. Without one, the demo is opened. */
   app?: string;
   browser?: string;
   profile?: string;
   offline?: boolean;
-  /** In seconds. */
+  /** How many seconds the app may take to load and boot. */
   timeout: number;
   screenshot?: string;
   tab?: string;
@@ -18,7 +18,7 @@ export interface Request {
   failOnProblems?: boolean;
 }
 
-type Options = Omit<Request, 'command' | 'app'>;
+type Options = Omit<Arguments, 'command' | 'app'>;
 
 const appHelp = 'a URL, a port, or a folder with a built app';
 
@@ -35,30 +35,30 @@ Exit codes:
   1  it could not be made
   2  with --fail-on-problems, it has an error or a warning`;
 
-function seconds(typed: string): number {
-  const value = Number(typed.trim().replace(/s$/i, ''));
+function parseSeconds(input: string): number {
+  const value = Number(input.trim().replace(/s$/i, ''));
   if (value > 0 && value <= 3_600) return value;
-  throw new Error(`--timeout takes a number of seconds up to 3600, not "${typed}".`);
+  throw new Error(`--timeout takes a number of seconds up to 3600, not "${input}".`);
 }
 
-/** An unset variable in a script gives an empty word, and a forgotten value takes the next option. */
-function filled(option: string): (typed: string) => string {
-  return (typed) => {
-    if (typed.trim() && !typed.startsWith('--')) return typed.trim();
+/** An unset shell variable gives an empty value, and a forgotten value would swallow the next option. */
+function requireValue(option: string): (input: string) => string {
+  return (input) => {
+    if (input.trim() && !input.startsWith('--')) return input.trim();
     throw new Error(`${option} needs a value.`);
   };
 }
 
-/** Commander writes "error: unknown option '--jsno'", and a guess on a line of its own. */
-function sentenceOf({ code, message }: CommanderError, words: string[]): string {
+/** Commander writes "error: unknown option '--jsno'" and a suggestion on a second line. This makes one sentence of them. */
+function explainUsageError({ code, message }: CommanderError, argv: string[]): string {
   if (code === 'commander.excessArguments')
     return 'Emberscope takes one app at a time: put a path with spaces in quotes, and see "emberscope --help".';
   if (code === 'commander.help') return 'The only command is "report".';
   if (/unknown option '--(json|fail-on-problems)'/.test(message))
     return '--json and --fail-on-problems follow the word "report", as in "emberscope report 4200 --json".';
-  const [fault = '', guess] = message.replace(/^error: /, '').split('\n');
-  const advice = guess ?? `(see "emberscope ${words.includes('report') ? 'report ' : ''}--help")`;
-  return `${fault.charAt(0).toUpperCase()}${fault.slice(1).replace(/\.$/, '')} ${advice.replace('Did', 'did')}.`;
+  const [problem = '', suggestion] = message.replace(/^error: /, '').split('\n');
+  const advice = suggestion ?? `(see "emberscope ${argv.includes('report') ? 'report ' : ''}--help")`;
+  return `${problem.charAt(0).toUpperCase()}${problem.slice(1).replace(/\.$/, '')} ${advice.replace('Did', 'did')}.`;
 }
 
 function withBrowserOptions(command: Command): Command {
@@ -66,28 +66,28 @@ function withBrowserOptions(command: Command): Command {
     .option(
       '--browser <name|path>',
       'chrome, chromium, edge or firefox (default: the first found)',
-      filled('--browser'),
+      requireValue('--browser'),
     )
-    .option('--profile <folder>', 'keep logins between runs in this folder', filled('--profile'))
-    .option('--timeout <seconds>', 'how long the app may take to load and boot', seconds, 30)
+    .option('--profile <folder>', 'keep logins between runs in this folder', requireValue('--profile'))
+    .option('--timeout <seconds>', 'how long the app may take to load and boot', parseSeconds, 30)
     .option('--offline', 'resolve no host name but localhost');
 }
 
-function describeCommand(take: (request: Request) => void): Command {
+function createProgram(onParsed: (parsed: Arguments) => void): Command {
   const program = new Command('emberscope')
     .exitOverride()
     .configureOutput({ outputError: () => {} })
     .enablePositionalOptions()
     .description('Opens an Ember app in a browser of its own, with the Emberscope panel showing.')
     .argument('[app]', `${appHelp} (default: the demo)`)
-    .option('--screenshot <file>', 'run headless and save the panel as a PNG', filled('--screenshot'))
-    .option('--tab <name>', `the tab to show: ${tabNames.join(', ')}`, tabNamed);
+    .option('--screenshot <file>', 'run headless and save the panel as a PNG', requireValue('--screenshot'))
+    .option('--tab <name>', `the tab to show: ${tabNames.join(', ')}`, parseTabName);
   withBrowserOptions(program)
     .version(packageVersion(), '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .helpCommand('help [command]', 'print the help of a command')
     .addHelpText('after', examples)
-    .action((app: string | undefined, options: Options) => take({ command: 'inspect', app, ...options }));
+    .action((app: string | undefined, options: Options) => onParsed({ command: 'inspect', app, ...options }));
 
   const report = program
     .command('report')
@@ -99,22 +99,23 @@ function describeCommand(take: (request: Request) => void): Command {
     .addHelpText('after', exitHelp)
     .action((app: string, options: Options) => {
       // Options may also come before the word "report".
-      const before = program.opts<Options>();
-      if (before.screenshot ?? before.tab) throw new Error('A report takes neither --screenshot nor --tab.');
-      const { timeout } = report.getOptionValueSource('timeout') === 'default' ? before : options;
-      take({ command: 'report', app, ...before, ...options, timeout });
+      const globalOptions = program.opts<Options>();
+      if (globalOptions.screenshot ?? globalOptions.tab)
+        throw new Error('A report takes neither --screenshot nor --tab.');
+      const { timeout } = report.getOptionValueSource('timeout') === 'default' ? globalOptions : options;
+      onParsed({ command: 'report', app, ...globalOptions, ...options, timeout });
     });
   return program;
 }
 
-/** Nothing when there is no more to do, as after --help. */
-export function readArguments(words: string[]): Request | undefined {
-  let request: Request | undefined;
+/** Returns nothing when Commander has already answered, as it does for --help. */
+export function parseArguments(argv: string[]): Arguments | undefined {
+  let parsed: Arguments | undefined;
   try {
-    describeCommand((taken) => (request = taken)).parse(words, { from: 'user' });
+    createProgram((result) => (parsed = result)).parse(argv, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode !== 0) throw new Error(sentenceOf(error, words), { cause: error });
+    if (error.exitCode !== 0) throw new Error(explainUsageError(error, argv), { cause: error });
   }
-  return request;
+  return parsed;
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 export type BundledName = 'chrome' | 'firefox' | 'demo';
 
-/** This file runs from `extension/launcher` in a checkout, and from `dist/cli` in the package. */
+/** This file runs from `cli` in a checkout, and from `dist/cli` in the package. */
 function packageRoot(): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json'))) {
@@ -19,8 +19,8 @@ export function packageVersion(): string {
     .version;
 }
 
-/** The folder of a built extension, or of the built demo. */
-export function bundled(name: BundledName): string {
+/** Returns the folder of a built extension, or of the built demo. */
+export function bundledFolder(name: BundledName): string {
   const root = packageRoot();
   const folder = join(root, 'dist', name);
   if (existsSync(join(folder, name === 'demo' ? 'index.html' : 'manifest.json'))) return folder;

@@ -8,7 +8,7 @@ import type { Driver } from './browsers/driver.ts';
 export interface Connection extends Omit<FrameRouter, 'receive' | 'suspend'> {
   /** Asks the tab's frames for Ember now, without waiting for the timer that does so. */
   attach(): void;
-  /** Leaves the tab to a real panel. */
+  /** Closes the port, so that a real panel can connect to the tab. */
   disconnect(): Promise<void>;
 }
 
@@ -57,7 +57,7 @@ export async function connect(
   let sending = Promise.resolve();
   let isOpen = true;
 
-  /** An evaluation fails only when the browser has gone, which the driver reports. */
+  /** An evaluation fails only when the browser has quit, which the driver reports. */
   function stop(): void {
     isOpen = false;
     clearInterval(timer);

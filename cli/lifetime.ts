@@ -3,8 +3,8 @@ import { within } from './until.ts';
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** After this, the browser libraries kill what is left as the process exits. */
-const closingTime = 10_000;
+/** Puppeteer kills a browser that has not closed by then, as the process exits. */
+const closeTimeoutMs = 10_000;
 
 export class Interruption extends Error {
   readonly exitCode: number;
@@ -15,50 +15,49 @@ export class Interruption extends Error {
   }
 }
 
-/** Owns all that one run starts, so that nothing outlives it, however and whenever it ends. */
+/** Owns everything that one run starts, so that nothing outlives it, however and whenever it ends. */
 export interface Lifetime {
   /** Rejects on a signal such as Ctrl-C, or on an error that nothing caught. */
-  cutShort: Promise<never>;
-  /** Set once Ctrl-C is a normal way to leave. */
+  interrupted: Promise<never>;
+  /** It is set once a window is showing, because Ctrl-C is then a normal way to leave. */
   exitCodeOnSignal?: number;
-  /** What is still starting when the run ends is closed as soon as it has started. */
-  own<T extends { close(): Promise<void> }>(start: () => Promise<T>): Promise<T>;
-  /** Runs last of all, when even a browser that would not close has been killed. */
-  atExit(sweep: () => void): void;
+  /** Starts a resource and closes it when the run ends. One that is still starting then is closed as soon as it has started. */
+  acquire<T extends { close(): Promise<void> }>(start: () => Promise<T>): Promise<T>;
+  /** Runs a callback as the process exits, after even a browser that would not close has been killed. */
+  atExit(callback: () => void): void;
   end(): Promise<void>;
 }
 
 export function startLifetime(): Lifetime {
-  const owned: Promise<{ close(): Promise<void> }>[] = [];
-  const sweeps: (() => void)[] = [];
+  const resources: Promise<{ close(): Promise<void> }>[] = [];
+  const exitCallbacks: (() => void)[] = [];
   let hasEnded = false;
 
-  const cutShort = new Promise<never>((_, fail) => {
+  const interrupted = new Promise<never>((_, reject) => {
     // The listeners stay to the end, because npm passes on a Ctrl-C that we also get from the terminal.
-    for (const signal of signals) process.on(signal, () => fail(new Interruption(signal)));
-    process.on('uncaughtException', fail);
+    for (const signal of signals) process.on(signal, () => reject(new Interruption(signal)));
+    process.on('uncaughtException', reject);
   });
-  cutShort.catch(() => {});
+  // A signal may also come during clean-up, when nothing awaits this any more.
+  interrupted.catch(() => {});
 
   return {
-    cutShort,
-    own(start) {
+    interrupted,
+    acquire(start) {
       if (hasEnded) return Promise.reject(new Error('The run has ended.'));
       const started = start();
-      owned.push(started);
+      resources.push(started);
       return started;
     },
-    atExit: (sweep) => void sweeps.push(sweep),
+    atExit: (callback) => void exitCallbacks.push(callback),
     async end() {
       hasEnded = true;
-      for (const started of owned.toReversed()) {
-        await within(
-          closingTime,
-          started.then((each) => each.close()),
-          'It did not close.',
-        ).catch(() => {});
+      for (const started of resources.toReversed()) {
+        const closing = started.then((resource) => resource.close());
+        // This fails if the resource never started, or if the browser has quit already. The rest must still close.
+        await within(closeTimeoutMs, closing, 'It did not close.').catch(() => {});
       }
-      process.once('exit', () => sweeps.forEach((sweep) => sweep()));
+      process.once('exit', () => exitCallbacks.forEach((callback) => callback()));
     },
   };
 }

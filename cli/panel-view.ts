@@ -1,4 +1,4 @@
-// Works the real panel by the roles and names that a screen reader uses.
+// Operates the real panel through the roles and names that a screen reader uses.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { OpenPanel } from './browsers/driver.ts';
 import { until } from './until.ts';
@@ -14,16 +14,16 @@ export async function showTab(panel: OpenPanel, name: string): Promise<void> {
   await until(`the ${name} tab`, () => panel.evaluate<boolean>(select));
 }
 
-/** Waits until the open tab has drawn its answers. An app that never rests gets three seconds. */
-export async function whenDrawn(panel: OpenPanel): Promise<void> {
-  const text = (): Promise<string> =>
+/** Waits until the open tab has drawn its answers. It gives up after three seconds if the text keeps changing. */
+export async function waitUntilDrawn(panel: OpenPanel): Promise<void> {
+  const readText = (): Promise<string> =>
     panel.evaluate(
       `document.querySelector('[role=tabpanel]')?.childElementCount ? document.body.innerText : ''`,
     );
-  let last = await until('the panel to show the app', text);
-  for (let looks = 0; looks < 6; looks++) {
+  let last = await until('the panel to show the app', readText);
+  for (let attempt = 0; attempt < 6; attempt++) {
     await sleep(500);
     const before = last;
-    if ((last = await text()) === before) return;
+    if ((last = await readText()) === before) return;
   }
 }

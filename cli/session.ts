@@ -1,20 +1,28 @@
-import { addressOf, shown, whyNoPage } from './address.ts';
-import type { Request } from './arguments.ts';
-import { bundled, type BundledName } from './bundled.ts';
-import { startDriver, type Driver } from './browsers/driver.ts';
+import { resolveAppUrl } from './app-url.ts';
+import type { Arguments } from './arguments.ts';
+import type { Driver } from './browsers/driver.ts';
 import { chooseBrowser, type Browser } from './browsers/find-browser.ts';
-import type { Lifetime } from './lifetime.ts';
 import { openProfile } from './browsers/profile.ts';
-import { keepSessionCookies } from './browsers/session-cookies.ts';
-import { within } from './until.ts';
+import { persistSessionCookies } from './browsers/session-cookies.ts';
+import { startDriver } from './browsers/start-driver.ts';
+import { bundledFolder, type BundledName } from './bundled.ts';
+import type { Lifetime } from './lifetime.ts';
+import { explainNavigationError } from './navigation-errors.ts';
 
-/** The package has these ready. `npm start` installs and builds them when they are asked for. */
-export interface Supplies {
-  browser(typed: string | undefined): Browser;
+/** Finds the browser and the builds. The package has them ready, while `npm start` installs and builds them on demand. */
+export interface Installation {
+  /** `option` is the value of --browser. */
+  browser(option: string | undefined): Browser;
   folder(name: BundledName): string | Promise<string>;
 }
 
-const packaged: Supplies = { browser: (typed) => chooseBrowser(typed), folder: bundled };
+/** One run of the command. */
+export interface Run {
+  args: Arguments;
+  lifetime: Lifetime;
+  /** The default is the npm package. */
+  installation?: Installation;
+}
 
 /** A browser that is ready to open the app. */
 export interface Session {
@@ -22,44 +30,42 @@ export interface Session {
   url: URL;
   /** The folder of the built extension. */
   extension: string;
-  /** How many seconds the app may take to load and boot. */
-  timeout: number;
+  /** How long the app may take to load and boot. */
+  timeoutSeconds: number;
 }
+
+const npmPackage: Installation = { browser: (option) => chooseBrowser(option), folder: bundledFolder };
 
 export async function startSession(
-  request: Request,
-  visible: boolean,
-  lifetime: Lifetime,
-  supplies = packaged,
+  { args, lifetime, installation = npmPackage }: Run,
+  { visible }: { visible: boolean },
 ): Promise<Session> {
-  const browser = supplies.browser(request.browser);
-  const url = await addressOf(request, lifetime, async () => supplies.folder('demo'));
-  const extension = await supplies.folder(browser.family === 'firefox' ? 'firefox' : 'chrome');
+  const { family, executable } = installation.browser(args.browser);
+  const url = await resolveAppUrl(args, lifetime, async () => installation.folder('demo'));
+  const extension = await installation.folder(family === 'firefox' ? 'firefox' : 'chrome');
   // The demo needs no network, but the user's app may.
-  const offline = request.offline ?? request.app === undefined;
-  const profile = openProfile(request.profile, browser.family);
+  const offline = args.offline ?? args.app === undefined;
+  const profile = openProfile(args.profile, family);
   lifetime.atExit(profile.release);
-  const driver = await lifetime.own(() =>
-    startDriver(browser, { extension, profile: profile.folder, visible, offline }),
+  const driver = await lifetime.acquire(() =>
+    startDriver(family, extension, { executable, profile: profile.folder, visible, offline }),
   );
-  if (profile.isKept) await lifetime.own(() => keepSessionCookies(driver, profile.folder));
-  return { driver, url, extension, timeout: request.timeout };
+  if (profile.isPersistent) await lifetime.acquire(() => persistSessionCookies(driver, profile.folder));
+  return { driver, url, extension, timeoutSeconds: args.timeout };
 }
 
-export function visit({ driver, url }: Session): Promise<unknown> {
-  return driver.visit(url.href).catch((cause: Error) => {
-    // The page has sent the browser on, as to a login.
-    if (/interrupted by another navigation|NS_BINDING_ABORTED|navigation canceled/i.test(cause.message))
-      return;
-    throw new Error(whyNoPage(url, cause.message), { cause });
+export function navigateToApp({ driver, url }: Session): Promise<unknown> {
+  return driver.navigate(url.href).catch((cause: Error) => {
+    // Firefox reports an error when the page itself navigates elsewhere, such as to a login page.
+    if (/NS_BINDING_ABORTED|navigation canceled/i.test(cause.message)) return;
+    throw new Error(explainNavigationError(url, cause.message), { cause });
   });
 }
 
-export function visitInTime(session: Session): Promise<unknown> {
-  const { url, timeout } = session;
-  return within(
-    timeout * 1_000,
-    visit(session),
-    `${shown(url)} did not load within ${timeout} s: if it is only slow, raise --timeout.`,
+/** Rejects if the browser quits before the work is done. */
+export function whileBrowserRuns<T>({ driver }: Session, work: Promise<T>): Promise<T> {
+  const quit = driver.closed.then(() =>
+    Promise.reject(new Error('The browser quit before the work was done.')),
   );
+  return Promise.race([work, quit]);
 }

@@ -1,12 +1,12 @@
 import { type TabName, tabNames } from '../extension/protocol/tabs.ts';
 
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+const normalize = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
-/** Takes any case and spacing, and the start of a name if only one tab has it. */
-export function tabNamed(typed: string): TabName {
-  const [match, ...others] = tabNames.filter((name) => lettersOf(name).startsWith(lettersOf(typed)));
+/** Accepts any case and spacing, and a prefix that only one tab has. */
+export function parseTabName(input: string): TabName {
+  const [match, ...others] = tabNames.filter((name) => normalize(name).startsWith(normalize(input)));
   if (match && others.length === 0) return match;
   throw new Error(
-    `There is no tab "${typed}": choose ${tabNames.slice(0, -1).join(', ')} or ${tabNames.at(-1)}.`,
+    `There is no tab "${input}": choose ${tabNames.slice(0, -1).join(', ')} or ${tabNames.at(-1)}.`,
   );
 }

@@ -1,60 +1,54 @@
 import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
-import { homedir } from 'node:os';
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { absolutePath } from './absolute-path.ts';
 
 export type Target = { url: URL } | { path: string };
-
-/** A shell leaves `~` alone in quotes, and after `--option=`. */
-export function wholePath(typed: string): string {
-  return resolve(typed.replace(/^~(?=$|[/\\])/, homedir));
-}
 
 export function isLoopback({ hostname }: URL): boolean {
   return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
 }
 
-function webAddress(address: string, typed: string): URL {
+function parseHttpUrl(address: string, input: string): URL {
   const port = /^\w+:\/\/[^/?#]*:(\d+)($|[/?#])/.exec(address)?.[1];
   if (port && (Number(port) < 1 || Number(port) > 65_535))
     throw new Error(`${port} is not a port: they run from 1 to 65535.`);
-  if (!URL.canParse(address)) throw new Error(`"${typed}" is neither a URL, a port nor a folder.`);
+  if (!URL.canParse(address)) throw new Error(`"${input}" is neither a URL, a port nor a folder.`);
   const url = new URL(address);
   if (!/^https?:$/.test(url.protocol))
-    throw new Error(`Only http and https URLs can be opened, not "${typed}".`);
+    throw new Error(`Only http and https URLs can be opened, not "${input}".`);
   // Servers print these for "every interface", and browsers refuse them.
   if (['0.0.0.0', '[::]'].includes(url.hostname)) url.hostname = 'localhost';
   return url;
 }
 
-/** Development servers speak http. A public name with no port is taken to speak https. */
-function withLikelyScheme(typed: string): URL {
-  const url = webAddress(`http://${typed}`, typed);
+/** Development servers use http, so only a public name with no port, or port 443, gets https. */
+function withLikelyScheme(input: string): URL {
+  const url = parseHttpUrl(`http://${input}`, input);
   const isLocal =
     isLoopback(url) ||
     isIP(url.hostname.replace(/[[\]]/g, '')) ||
     /\.(local|test|internal|lan)$/.test(url.hostname);
-  const isSecure = /^[^/?#]*:\d+($|[/?#])/.test(typed) ? url.port === '443' : !isLocal;
-  return isSecure ? webAddress(`https://${typed}`, typed) : url;
+  const isSecure = /^[^/?#]*:\d+($|[/?#])/.test(input) ? url.port === '443' : !isLocal;
+  return isSecure ? parseHttpUrl(`https://${input}`, input) : url;
 }
 
-/** Tells a port, a URL and a path apart. A bare number is always a port; otherwise a path that exists wins. */
-export function readTarget(text: string, exists: (path: string) => boolean = existsSync): Target {
-  const typed = text.trim();
-  if (!typed) throw new Error('The app to open is empty: give a URL, a port or a folder.');
-  if (/^file:\/\//i.test(typed)) return { path: fileURLToPath(typed) };
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(typed)) return { url: webAddress(typed, typed) };
-  if (!/^\d+$/.test(typed)) {
-    const path = [text, typed].map(wholePath).find(exists);
+/** Decides whether the argument is a port, a URL or a path. A bare number is always a port; otherwise a path that exists wins. */
+export function parseTarget(text: string, exists: (path: string) => boolean = existsSync): Target {
+  const input = text.trim();
+  if (!input) throw new Error('The app to open is empty: give a URL, a port or a folder.');
+  if (/^file:\/\//i.test(input)) return { path: fileURLToPath(input) };
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(input)) return { url: parseHttpUrl(input, input) };
+  if (!/^\d+$/.test(input)) {
+    const path = [text, input].map(absolutePath).find(exists);
     if (path) return { path };
   }
-  if (/^:?\d+($|[/?#])/.test(typed))
-    return { url: webAddress(`http://localhost:${typed.replace(/^:/, '')}`, typed) };
-  const [start = ''] = typed.split(/[/?#]/);
+  if (/^:?\d+($|[/?#])/.test(input))
+    return { url: parseHttpUrl(`http://localhost:${input.replace(/^:/, '')}`, input) };
+  const [start = ''] = input.split(/[/?#]/);
   const isHost = /^localhost$|:\d+$|^\[|\w\.\w/i.test(start) && !/^[.~]|[\\\s]|\.html?$/i.test(start);
-  if (isHost) return { url: withLikelyScheme(typed) };
-  if (/^[a-z]{2,}:/i.test(start)) throw new Error(`"${typed}" is neither a URL, a port nor a folder.`);
-  const advice = /^[\w-]+$/.test(typed) ? ` (for a host of that name, write http://${typed})` : '';
-  throw new Error(`There is no folder ${wholePath(typed)}${advice}.`);
+  if (isHost) return { url: withLikelyScheme(input) };
+  if (/^[a-z]{2,}:/i.test(start)) throw new Error(`"${input}" is neither a URL, a port nor a folder.`);
+  const advice = /^[\w-]+$/.test(input) ? ` (for a host of that name, write http://${input})` : '';
+  throw new Error(`There is no folder ${absolutePath(input)}${advice}.`);
 }

@@ -1,20 +1,26 @@
-/** Control characters, line separators, and the marks that reorder text. */
-const unsafe = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Matches control characters, line separators, and the marks that reorder text. */
+const unsafeCharacters = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
-const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const escapeCharacter = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** One line that a terminal shows and does not obey, whatever the page put in it. */
+/** Escapes a line, so that text from the page cannot send commands to the terminal. */
 export function printable(line: string): string {
-  return line.replace(unsafe, escaped);
+  return line.replace(unsafeCharacters, escapeCharacter);
 }
 
-/** JSON escapes only some control characters by itself. The value reads back unchanged. */
+/** JSON escapes only some control characters by itself. The result still parses to the same value. */
 export function printableJson(value: unknown): string {
   return JSON.stringify(value, undefined, 2).split('\n').map(printable).join('\n');
 }
 
+/** Leaves out the user name and password, so that they do not reach a log. */
+export function printableUrl(url: URL): string {
+  return url.origin + url.pathname + url.search + url.hash;
+}
+
 /** Pads each cell to the width of its column. */
-export function aligned(table: string[][]): string[] {
+export function alignColumns(table: string[][]): string[] {
   const rows = table.map((row) => row.map(printable));
   const widths: number[] = [];
   for (const row of rows) {

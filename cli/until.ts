@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-type Missing = false | undefined | null;
+type Falsy = false | undefined | null;
 
-/** Polls until `probe` gives a value. A throw counts as "not yet": frames come and go while a browser starts. */
+/** Polls until `probe` returns a value. An error counts as "not yet", because frames come and go while a browser starts. */
 export async function until<T>(
   what: string,
-  probe: () => T | Missing | Promise<T | Missing>,
-  timeout = 45_000,
-  interval = 25,
+  probe: () => T | Falsy | Promise<T | Falsy>,
+  timeoutMs = 45_000,
+  intervalMs = 25,
 ): Promise<T> {
-  const deadline = Date.now() + timeout;
+  const deadline = Date.now() + timeoutMs;
   let cause: unknown;
   do {
     try {
@@ -18,17 +18,17 @@ export async function until<T>(
     } catch (error) {
       cause = error;
     }
-    await sleep(interval);
+    await sleep(intervalMs);
   } while (Date.now() < deadline);
   const reason = cause instanceof Error ? `: ${cause.message}` : '';
   throw new Error(`Timed out waiting for ${what}${reason}`, { cause });
 }
 
-/** Rejects with this sentence unless the work ends in time. */
-export async function within<T>(timeout: number, work: Promise<T>, sentence: string): Promise<T> {
+/** Rejects with `message` unless the work ends in time. */
+export async function within<T>(timeoutMs: number, work: Promise<T>, message: string): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>(
-    (_, fail) => (timer = setTimeout(() => fail(new Error(sentence)), timeout)),
+  const timedOut = new Promise<never>(
+    (_, reject) => (timer = setTimeout(() => reject(new Error(message)), timeoutMs)),
   );
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+  return Promise.race([work, timedOut]).finally(() => clearTimeout(timer));
 }

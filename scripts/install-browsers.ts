@@ -1,7 +1,13 @@
+import { installWithApt } from '../cli/browsers/apt.ts';
+import { findCommand } from '../cli/browsers/find-browser.ts';
 import { ensureBrowser } from '../cli/browsers/install-browser.ts';
 import { runScript } from './run-script.ts';
 
 await runScript(() => {
   console.log(ensureBrowser('chromium'));
   console.log(ensureBrowser('firefox'));
+  if (process.platform !== 'linux') return;
+  // The test of the command's window needs a virtual display.
+  if (!findCommand('Xvfb')) installWithApt('xvfb');
+  console.log(findCommand('Xvfb') ?? "Xvfb is missing, so the test of the command's window will fail.");
 });

@@ -1,18 +1,18 @@
-// Installs the dependencies unless they are current. Plain JavaScript, because it runs before tsx exists.
+// Installs the dependencies unless they are current. This is plain JavaScript, because it runs before tsx exists.
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const read = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
 
 function isCurrent() {
-  return Object.entries(read('package-lock.json').packages).every(([path, { version, optional }]) => {
+  return Object.entries(readJson('package-lock.json').packages).every(([path, { version, optional }]) => {
     if (path === '') return true;
     // Optional packages are the binaries of every platform, and only this one's are installed.
     if (!existsSync(join(root, path, 'package.json'))) return optional;
-    return read(path, 'package.json').version === version;
+    return readJson(path, 'package.json').version === version;
   });
 }
 
@@ -28,6 +28,6 @@ function install() {
   return spawnSync('npm ci --include=dev --ignore-scripts --loglevel=error', options).status ?? 1;
 }
 
-// npm writes its own record last, so without it an install was cut short.
+// npm writes this file last, so an install that lacks it was interrupted.
 if (!existsSync(join(root, 'node_modules', '.package-lock.json')) || !isCurrent())
   process.exitCode = install();

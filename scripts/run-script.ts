@@ -6,10 +6,10 @@ export async function runScript(work: () => void | Promise<void>): Promise<never
     console.error(error instanceof Error ? error.message : error);
     process.exitCode = 1;
   }
-  // A pipe takes output later, and exiting would drop it.
+  // Writes to a pipe are asynchronous, so exiting now would drop output.
   await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
   );
-  // Work that Ctrl-C cut short may still be polling.
+  // Work that was interrupted may still be polling, which would keep the process alive.
   process.exit();
 }

@@ -5,7 +5,7 @@ import { buildDemo } from './build-demo.ts';
 import { buildExtension } from './build-extension.ts';
 
 await runCommand(process.argv.slice(2), {
-  browser: (typed) =>
-    typed ? chooseBrowser(typed) : { family: 'chromium', executable: ensureBrowser('chromium') },
+  browser: (option) =>
+    option ? chooseBrowser(option) : { family: 'chromium', executable: ensureBrowser('chromium') },
   folder: (name) => (name === 'demo' ? buildDemo('development') : buildExtension(name)),
 });

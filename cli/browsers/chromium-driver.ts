@@ -1,64 +1,41 @@
-import type { BrowserContext, Page, Response } from 'playwright-core';
-import { openDevTools } from './chromium-devtools.ts';
+import type { HTTPResponse, Page } from 'puppeteer-core';
+import { openPanel } from './chromium-devtools.ts';
 import { launchChromium } from './chromium.ts';
-import type { Driver, DriverOptions } from './driver.ts';
+import type { BrowserAdapter, LaunchOptions } from './driver.ts';
 
-const isTab = (page: Page): boolean =>
-  !/^(devtools|chrome-extension|chrome:\/\/[^/]*top-chrome)/.test(page.url());
+const originOf = (extensionId: string): string => `chrome-extension://${extensionId}`;
 
-/** On macOS the browser outlives its last window, so watch the tabs and not the process. */
-function lastTabClosed(context: BrowserContext): Promise<void> {
-  return new Promise((done) => {
-    const check = (): void => {
-      if (!context.pages().some(isTab)) done();
-    };
-    for (const page of context.pages()) page.on('close', check);
-    context.on('page', (page) => page.on('close', check)).on('close', () => done());
-  });
+/** Puppeteer's `goto` waits for the document to be parsed, and hides both downloads and empty error responses. */
+async function navigate(page: Page, url: string): Promise<void> {
+  const session = await page.createCDPSession();
+  const { errorText, isDownload } = await session.send('Page.navigate', { url });
+  if (isDownload) throw new Error('Download is starting');
+  if (errorText) throw new Error(errorText);
 }
 
-export async function drive(executable: string, { extension, ...options }: DriverOptions): Promise<Driver> {
-  const browser = await launchChromium({ executable, ...options });
-  const { context, page } = browser;
-  const origin = await browser.install(extension).catch(async (cause: unknown) => {
-    await browser.close();
-    throw new Error(
-      `${executable} would not load the extension: update it, or name another with --browser.`,
-      { cause },
-    );
+async function* textsOf(responses: HTTPResponse[]): AsyncIterable<string> {
+  // The browser has no body for a redirect, or for a script of an earlier document.
+  for (const response of responses) yield await response.buffer().then(String, () => '');
+}
+
+export async function startChromium(options: LaunchOptions): Promise<BrowserAdapter> {
+  const chromium = await launchChromium(options);
+  const { browser, page } = chromium;
+  const scripts: HTTPResponse[] = [];
+  page.on('response', (response) => {
+    if (response.request().resourceType() === 'script') scripts.push(response);
   });
-  let firstError: string | undefined;
-  page.once('pageerror', ({ message }) => (firstError = message));
-  const scripts: Response[] = [];
-  if (!options.visible)
-    page.on('response', (each) => each.request().resourceType() === 'script' && scripts.push(each));
 
   return {
-    visit: (url) => page.goto(url, { waitUntil: 'commit', timeout: 0 }),
-    inPage: (expression) => page.evaluate(expression),
-    firstError: () => firstError,
-    runFirst: (code) => page.addInitScript(code),
-    async *scripts() {
-      for (const script of scripts) yield await script.text().catch(() => '');
-    },
-    async openExtensionPage(path) {
-      const opened = await context.newPage();
-      await opened.goto(`${origin}/${path}`);
+    ...chromium,
+    navigate: (url) => navigate(page, url),
+    scripts: () => textsOf(scripts),
+    async openExtensionPage(extensionId, path) {
+      const extensionPage = await browser.newPage();
+      await extensionPage.goto(`${originOf(extensionId)}/${path}`);
       await page.bringToFront();
-      return (expression) => opened.evaluate(expression);
+      return (expression) => extensionPage.evaluate(expression) as Promise<never>;
     },
-    async openPanel() {
-      const devtools = await openDevTools(browser);
-      const panel = await devtools.showPanel(origin);
-      if (!options.visible) await devtools.resize(1280, 800);
-      return {
-        evaluate: (expression) => panel.evaluate(expression),
-        screenshot: () => devtools.window.screenshot(),
-      };
-    },
-    cookies: () => context.cookies(),
-    addCookie: (cookie) => context.addCookies([cookie]),
-    closed: lastTabClosed(context),
-    close: browser.close,
+    openPanel: (extensionId) => openPanel(chromium, originOf(extensionId), options.visible),
   };
 }

@@ -1,55 +1,62 @@
-import type { Browser } from './find-browser.ts';
+import type { Browser, Page } from 'puppeteer-core';
 
-export interface DriverOptions {
-  /** The folder of the built extension. */
-  extension: string;
+export interface LaunchOptions {
+  executable: string;
+  /** The profile's folder. The caller deletes it if it is temporary. */
   profile: string;
+  /** Opens a window for a person to use. Otherwise the browser is headless. */
   visible: boolean;
+  /** Resolves no host name but loopback's. */
   offline: boolean;
 }
 
-/** Runs an expression in a document. The result must survive JSON. */
+export type Theme = 'light' | 'dark';
+
+/** Runs an expression in a document. The result must be serializable as JSON. */
 export type Evaluate = <T>(expression: string) => Promise<T>;
 
-/** Each browser adds fields of its own, and takes them back. */
+/** Each browser adds fields of its own, which must be given back to it unchanged. */
 export interface Cookie {
   name: string;
   value: string;
   domain: string;
-  /** Negative for one that lasts as long as the browser. */
+  /** It is negative for a session cookie. */
   expires: number;
 }
 
 export interface OpenPanel {
   evaluate: Evaluate;
-  /** A PNG of DevTools. */
+  /** Resolves to a PNG of DevTools. */
   screenshot(): Promise<Uint8Array>;
 }
 
-/** A browser with the extension installed and one tab: all that the command asks of either family. */
+/** A running browser with the extension installed and one tab. The command needs nothing else of either browser. */
 export interface Driver {
   /** Resolves once the server has answered. */
-  visit(url: string): Promise<unknown>;
-  inPage: Evaluate;
-  /** The message of the page's first uncaught error. */
+  navigate(url: string): Promise<unknown>;
+  /** Runs an expression in the tab. */
+  evaluate: Evaluate;
+  /** Returns the message of the page's first uncaught error. */
   firstError(): string | undefined;
-  /** Runs code in every later document, ahead of its own scripts. */
-  runFirst(code: string): Promise<unknown>;
-  /** The text of the scripts that the page has loaded, where the browser holds it. */
+  /** Runs code in every later document, ahead of the document's own scripts. */
+  addInitScript(code: string): Promise<unknown>;
+  /** Yields the text of each script that the page has loaded. Only headless Chromium keeps them. */
   scripts(): AsyncIterable<string> | Iterable<string>;
-  /** Opens a page of the extension out of sight. */
+  /** Opens a page of the extension in a background tab. */
   openExtensionPage(path: string): Promise<Evaluate>;
   openPanel(): Promise<OpenPanel>;
   cookies(): Promise<Cookie[]>;
-  addCookie(cookie: Cookie): Promise<void>;
-  /** Resolves when the last tab or the browser itself has gone. */
+  addSessionCookie(cookie: Cookie): Promise<void>;
+  /** Resolves when the last tab has closed or the browser has quit. */
   closed: Promise<void>;
   close(): Promise<void>;
 }
 
-export async function startDriver({ family, executable }: Browser, options: DriverOptions): Promise<Driver> {
-  const { drive } = await (family === 'firefox'
-    ? import('./firefox-driver.ts')
-    : import('./chromium-driver.ts'));
-  return drive(executable, options);
+/** A running browser, with the parts of a driver that Puppeteer does not do alike for Chromium and Firefox. */
+export interface BrowserAdapter extends Pick<Driver, 'navigate' | 'scripts' | 'close'> {
+  browser: Browser;
+  /** The first tab. */
+  page: Page;
+  openExtensionPage(extensionId: string, path: string): Promise<Evaluate>;
+  openPanel(extensionId: string): Promise<OpenPanel>;
 }

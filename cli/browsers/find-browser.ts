@@ -1,17 +1,17 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { posix, win32 } from 'node:path';
-import { chromium } from 'playwright-core';
+import { findDownloadedChromium } from './playwright-cache.ts';
 
 export type BrowserFamily = 'chromium' | 'firefox';
 
-/** What a search needs to know about the computer. */
+/** The facts about the computer that a search depends on. Tests give their own. */
 export interface Machine {
   platform: NodeJS.Platform;
   env: NodeJS.ProcessEnv;
   home: string;
-  /** Where Playwright puts the Chromium that it downloads. */
-  downloadedChromium: string;
+  /** The path of a Chromium in Playwright's cache, which is used when none is installed. */
+  downloadedChromium: string | undefined;
   canRun(path: string): boolean;
 }
 
@@ -73,12 +73,12 @@ function canRun(path: string): boolean {
   }
 }
 
-function thisMachine(): Machine {
+function currentMachine(): Machine {
   const { platform, env } = process;
-  return { platform, env, home: homedir(), downloadedChromium: chromium.executablePath(), canRun };
+  return { platform, env, home: homedir(), downloadedChromium: findDownloadedChromium(), canRun };
 }
 
-export function findCommand(name: string, machine = thisMachine()): string | undefined {
+export function findCommand(name: string, machine = currentMachine()): string | undefined {
   const windows = machine.platform === 'win32';
   const path = windows ? win32 : posix;
   return (machine.env.PATH ?? '')
@@ -88,72 +88,77 @@ export function findCommand(name: string, machine = thisMachine()): string | und
     .find(machine.canRun);
 }
 
-function usualPlaces(product: Product, { platform, env, home }: Machine): string[] {
+function defaultInstallPaths(product: Product, { platform, env, home }: Machine): string[] {
   if (platform === 'darwin') return ['/', home].map((root) => posix.join(root, 'Applications', product.mac));
   if (platform !== 'win32') return [product.linux];
   const roots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
   return roots.flatMap((root) => (root ? [win32.join(root, product.windows)] : []));
 }
 
-function installed(product: Product, machine: Machine): string | undefined {
+function findInstalled(product: Product, machine: Machine): string | undefined {
   const commands = product.commands.flatMap((command) => findCommand(command, machine) ?? []);
-  return [...commands, ...usualPlaces(product, machine)].find(machine.canRun);
+  return [...commands, ...defaultInstallPaths(product, machine)].find(machine.canRun);
 }
 
-function downloaded(machine: Machine): string | undefined {
-  return [machine.downloadedChromium].find(machine.canRun);
+function findDownloaded(machine: Machine): string | undefined {
+  const path = machine.downloadedChromium;
+  return path && machine.canRun(path) ? path : undefined;
 }
 
 function familyOf(choice: string): BrowserFamily {
   return /(firefox|librewolf|waterfox)[^/\\]*[/\\]?$/i.test(choice) ? 'firefox' : 'chromium';
 }
 
-/** On macOS people name the bundle, and the program is inside it. */
-function programAt(path: string, machine: Machine): string | undefined {
-  const whole = path.replace(/^~(?=[/\\])/, () => machine.home);
-  const bundle = /([^/]+)\.app\/?$/.exec(whole)?.[1];
-  const inside = bundle ? [bundle, 'firefox'].map((name) => posix.join(whole, 'Contents/MacOS', name)) : [];
-  return [whole, ...inside].find(machine.canRun);
+/** On macOS people give the path of the .app bundle, and the executable is inside it. */
+function findExecutable(path: string, machine: Machine): string | undefined {
+  const expanded = path.replace(/^~(?=[/\\])/, () => machine.home);
+  const bundle = /([^/]+)\.app\/?$/.exec(expanded)?.[1];
+  const bundled = bundle
+    ? [bundle, 'firefox'].map((name) => posix.join(expanded, 'Contents/MacOS', name))
+    : [];
+  return [expanded, ...bundled].find(machine.canRun);
 }
 
-/** Takes a product's name in any case, a command, or a path. `source` is where the user wrote it. */
-function namedBrowser(choice: string, source: string, machine: Machine): Browser {
+/** `choice` is a product's name in any case, a command, or a path. `source` is the option or variable that gave it. */
+function findNamedBrowser(choice: string, source: string, machine: Machine): Browser {
   const name = choice.toLowerCase().replace(/^(google|microsoft|mozilla|ms)[ -]?/, '');
   const product = products.find(({ title }) => title.toLowerCase() === name);
   const isPath = /[/\\]/.test(choice);
   const executable = isPath
-    ? programAt(choice, machine)
+    ? findExecutable(choice, machine)
     : (findCommand(choice, machine) ??
-      (product && installed(product, machine)) ??
-      (name === 'chromium' ? downloaded(machine) : undefined));
+      (product && findInstalled(product, machine)) ??
+      (name === 'chromium' ? findDownloaded(machine) : undefined));
   if (executable) return { family: familyOf(choice), executable };
   if (isPath) throw new Error(`${source} is "${choice}", but there is no such program.`);
   if (!product)
     throw new Error(`${source} is "${choice}", but it takes chrome, chromium, edge, firefox or a path.`);
-  const others = products.filter((each) => installed(each, machine)).map(({ title }) => title.toLowerCase());
+  const others = products
+    .filter((each) => findInstalled(each, machine))
+    .map(({ title }) => title.toLowerCase());
   const advice = others.length > 0 ? `choose ${others.join(' or ')}` : 'install it';
   throw new Error(`${product.title} was not found: ${advice}, or give its path to ${source}.`);
 }
 
-function firstInstalled(family: BrowserFamily, machine: Machine): string | undefined {
-  const paths = products.filter((each) => each.family === family).map((each) => installed(each, machine));
-  return paths.find(Boolean) ?? (family === 'chromium' ? downloaded(machine) : undefined);
+function findFirstInstalled(family: BrowserFamily, machine: Machine): string | undefined {
+  const paths = products.filter((each) => each.family === family).map((each) => findInstalled(each, machine));
+  return paths.find(Boolean) ?? (family === 'chromium' ? findDownloaded(machine) : undefined);
 }
 
-/** `EMBERSCOPE_BROWSER` names one browser, so a search for the other family passes over it. */
-export function findBrowser(family: BrowserFamily, machine = thisMachine()): string | undefined {
+/** `EMBERSCOPE_BROWSER` names one browser, so a search for the other family ignores it. */
+export function findBrowser(family: BrowserFamily, machine = currentMachine()): string | undefined {
   const choice = machine.env.EMBERSCOPE_BROWSER?.trim();
-  if (!choice || familyOf(choice) !== family) return firstInstalled(family, machine);
-  return namedBrowser(choice, 'EMBERSCOPE_BROWSER', machine).executable;
+  if (!choice || familyOf(choice) !== family) return findFirstInstalled(family, machine);
+  return findNamedBrowser(choice, 'EMBERSCOPE_BROWSER', machine).executable;
 }
 
-/** The browser that the user named, or else the first that is installed. */
-export function chooseBrowser(typed: string | undefined, machine = thisMachine()): Browser {
-  if (typed) return namedBrowser(typed, '--browser', machine);
-  const preset = machine.env.EMBERSCOPE_BROWSER?.trim();
-  if (preset) return namedBrowser(preset, 'EMBERSCOPE_BROWSER', machine);
+/** Returns the browser that the user named, or else the first one that is installed. */
+export function chooseBrowser(option: string | undefined, machine = currentMachine()): Browser {
+  if (option) return findNamedBrowser(option, '--browser', machine);
+  const variable = machine.env.EMBERSCOPE_BROWSER?.trim();
+  if (variable) return findNamedBrowser(variable, 'EMBERSCOPE_BROWSER', machine);
   for (const family of ['chromium', 'firefox'] as const) {
-    const executable = firstInstalled(family, machine);
+    const executable = findFirstInstalled(family, machine);
     if (executable) return { family, executable };
   }
   throw new Error(

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import type { Theme } from './chromium-devtools.ts';
+import type { Theme } from './driver.ts';
 import type { Firefox } from './firefox.ts';
 import { until } from '../until.ts';
 
@@ -10,8 +10,8 @@ export interface FirefoxDevTools {
   hidePanel(): Promise<void>;
   setTheme(theme: Theme): Promise<void>;
   setWidth(width: number): Promise<void>;
-  /** A PNG. */
-  picture(): Promise<Buffer>;
+  capturePng(): Promise<Buffer>;
+  /** Saves a PNG of DevTools. */
   screenshot(path: string): Promise<void>;
   close(): Promise<void>;
 }
@@ -19,15 +19,15 @@ export interface FirefoxDevTools {
 // All the code in this file's strings runs in the browser's window, against Firefox's own DevTools modules.
 const toolbox = 'window.emberscopeToolbox';
 
-/** A privileged expression for the `<browser>` element that holds the panel last shown. */
+/** A privileged expression for the `<browser>` element that holds the panel that was shown last. */
 export const panelBrowser = 'window.emberscopePanel';
 
-const open = `
+const openToolbox = `
   const { require } = ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs');
   const { gDevTools } = require('devtools/client/framework/devtools');
   ${toolbox} = await gDevTools.showToolboxForTab(gBrowser.selectedTab, { toolId: 'webconsole', hostType: 'bottom' });`;
 
-const snapshot = `
+const drawToolbox = `
   const { browsingContext, innerWidth, innerHeight } = ${toolbox}.win;
   const area = new DOMRect(0, 0, innerWidth, innerHeight);
   const bitmap = await browsingContext.currentWindowGlobal.drawSnapshot(area, 1, 'white');
@@ -52,8 +52,9 @@ async function showPanel({ privileged }: Firefox, id: string): Promise<void> {
 
 export async function openDevTools(firefox: Firefox): Promise<FirefoxDevTools> {
   const { privileged } = firefox;
-  const picture = async (): Promise<Buffer> => Buffer.from(await privileged<string>(snapshot), 'base64');
-  await privileged(open);
+  const capturePng = async (): Promise<Buffer> =>
+    Buffer.from(await privileged<string>(drawToolbox), 'base64');
+  await privileged(openToolbox);
   return {
     showPanel: (id) => showPanel(firefox, id),
     hidePanel: () => privileged(`await ${toolbox}.selectTool('webconsole')`),
@@ -65,8 +66,8 @@ export async function openDevTools(firefox: Firefox): Promise<FirefoxDevTools> {
     },
     setWidth: (width) =>
       privileged(`${toolbox}.win.browsingContext.embedderElement.style.maxWidth = '${width}px'`),
-    picture,
-    screenshot: async (path) => writeFile(path, await picture()),
+    capturePng,
+    screenshot: async (path) => writeFile(path, await capturePng()),
     close: () => privileged(`await ${toolbox}.destroy()`),
   };
 }

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { launch, type Browser, type Page } from 'puppeteer-core';
+import { explainStartError } from './start-errors.ts';
 
 export interface FirefoxOptions {
   executable: string;
   visible?: boolean;
-  /** Only loopback names resolve. */
+  /** Resolves no host name but loopback's. */
   offline?: boolean;
-  /** A folder that the caller owns, as it then does the signals. Otherwise the profile is temporary. */
+  /** The profile's folder. A caller that gives one also handles signals. Otherwise the profile is temporary. */
   profile?: string;
 }
 
@@ -17,7 +18,7 @@ export interface Firefox {
   /** Resolves to the extension's id. */
   install(folder: string): Promise<string>;
   uninstall(id: string): Promise<void>;
-  /** Runs a function body in the browser's own window, with its privileges. The result must survive JSON. */
+  /** Runs a function body in the browser's own window, with its privileges. The result must be serializable as JSON. */
   privileged<T>(body: string): Promise<T>;
   /** Ends the browser and deletes a temporary profile. */
   close(): Promise<void>;
@@ -26,8 +27,8 @@ export interface Firefox {
 type Evaluation =
   { type: 'success'; result: { value?: string } } | { type: 'exception'; exceptionDetails: { text: string } };
 
-/** Puppeteer's WebDriver BiDi connection. It has no public way to Firefox's "chrome" scope. */
-interface Connected {
+/** Puppeteer has no public API for Firefox's "chrome" scope, so we use its WebDriver BiDi connection. */
+interface BidiBrowser {
   connection: { send<T>(method: string, params: object): Promise<{ result: T }> };
 }
 
@@ -40,8 +41,8 @@ const offlinePreferences = {
   'dom.push.connection.enabled': false,
 };
 
-async function privilegedScope(browser: Browser): Promise<Firefox['privileged']> {
-  const { connection } = browser as unknown as Connected;
+async function connectToChromeScope(browser: Browser): Promise<Firefox['privileged']> {
+  const { connection } = browser as unknown as BidiBrowser;
   const tree = await connection.send<{ contexts: { context: string }[] }>('browsingContext.getTree', {
     'moz:scope': 'chrome',
   });
@@ -56,14 +57,6 @@ async function privilegedScope(browser: Browser): Promise<Firefox['privileged']>
     if (result.type === 'exception') throw new Error(result.exceptionDetails.text.replace(/^Error: /, ''));
     return (result.result.value === undefined ? undefined : JSON.parse(result.result.value)) as T;
   };
-}
-
-function whyNoStart(executable: string, log: string): string {
-  if (/cannot open display|no DISPLAY/i.test(log))
-    return `${executable} cannot open the display: unset DISPLAY and WAYLAND_DISPLAY to run headless.`;
-  if (/already running/i.test(log))
-    return 'The profile is in use by a browser that is still running: close it first.';
-  return `${executable} did not start as Firefox.`;
 }
 
 export async function launchFirefox({
@@ -82,9 +75,9 @@ export async function launchFirefox({
     handleSIGHUP: !profile,
     defaultViewport: null,
     timeout: 90_000,
-    // Puppeteer would relay every request, and keep every response.
+    // Puppeteer would otherwise track every request and keep every response.
     networkEnabled: false,
-    // Headless, the window is tall enough for a whole page above a whole panel.
+    // A headless window is tall enough for a whole page above a whole panel.
     args: ['--remote-allow-system-access', ...(visible ? [] : ['--width=1280', '--height=1650'])],
     env: { ...process.env, MOZ_HEADLESS_WIDTH: '1400', MOZ_HEADLESS_HEIGHT: '1800' },
     extraPrefsFirefox: {
@@ -94,7 +87,7 @@ export async function launchFirefox({
       ...(offline ? offlinePreferences : {}),
     },
   }).catch((cause: Error) => {
-    throw new Error(whyNoStart(executable, cause.message), { cause });
+    throw new Error(explainStartError('firefox', executable, cause.message), { cause });
   });
   try {
     const [page = await browser.newPage()] = await browser.pages();
@@ -103,7 +96,7 @@ export async function launchFirefox({
       page,
       install: (folder) => browser.installExtension(resolve(folder)),
       uninstall: (id) => browser.uninstallExtension(id),
-      privileged: await privilegedScope(browser),
+      privileged: await connectToChromeScope(browser),
       close: () => browser.close(),
     };
   } catch (error) {

@@ -2,37 +2,44 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Cookie, Driver } from './driver.ts';
 
-const format = 1;
+const formatVersion = 1;
+const saveIntervalMs = 500;
 
-function stored(file: string): Cookie[] {
+function readSavedCookies(file: string): Cookie[] {
   try {
     const { version, cookies } = JSON.parse(readFileSync(file, 'utf8')) as {
       version: number;
       cookies: Cookie[];
     };
-    return version === format ? [...cookies] : [];
+    return version === formatVersion ? [...cookies] : [];
   } catch {
+    // A new profile has no such file.
     return [];
   }
 }
 
-/** Many logins are cookies without an expiry, which a browser forgets when it quits. */
-export async function keepSessionCookies(
+/** Restores session cookies and keeps saving them, because many logins use one and a browser forgets them when it quits. */
+export async function persistSessionCookies(
   driver: Driver,
   profile: string,
 ): Promise<{ close(): Promise<void> }> {
   const file = join(profile, 'session-cookies.json');
-  let written: string | undefined;
-  // One that the browser now refuses must not cost the others.
-  await Promise.allSettled(stored(file).map((cookie) => driver.addCookie(cookie)));
+  let savedText: string | undefined;
+  // The other cookies are still restored if the browser refuses one.
+  await Promise.allSettled(readSavedCookies(file).map((cookie) => driver.addSessionCookie(cookie)));
 
   async function save(): Promise<void> {
     const cookies = (await driver.cookies()).filter(({ expires }) => expires < 0);
-    const text = JSON.stringify({ version: format, cookies });
-    if (text !== written) writeFileSync(file, (written = text), { mode: 0o600 });
+    const text = JSON.stringify({ version: formatVersion, cookies });
+    if (text !== savedText) writeFileSync(file, (savedText = text), { mode: 0o600 });
   }
 
-  // A browser whose window was closed can no longer be asked.
-  const timer = setInterval(() => void save().catch(() => {}), 500);
-  return { close: () => (clearInterval(timer), save()) };
+  // The cookies are saved all along, because they cannot be read once the user has closed the window. Saving then fails.
+  const timer = setInterval(() => void save().catch(() => {}), saveIntervalMs);
+  return {
+    close() {
+      clearInterval(timer);
+      return save();
+    },
+  };
 }

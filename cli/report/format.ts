@@ -1,8 +1,8 @@
-// What `emberscope report --json` prints. `docs/command.md` describes each field.
+// These types are what `emberscope report --json` prints. `docs/manual/command.md` describes each field.
 import type { Problem } from '../../extension/protocol/problems.ts';
 import type { PartState } from '../../extension/protocol/routes.ts';
 
-/** Raised when a field is removed or changes its meaning, not when one is added. */
+/** Raise this when a field is removed or changes its meaning, but not when one is added. */
 export const reportVersion = 1;
 
 export interface ReportedPart {

@@ -3,14 +3,14 @@ import { basename, dirname, join } from 'node:path';
 
 export interface BuiltApp {
   folder: string;
-  /** The file that answers every URL of the app. */
+  /** The HTML file that is served for every URL of the app. */
   page: string;
-  /** The path that the app was built to be served at, between slashes. */
+  /** The path that the app was built to be served at. It starts and ends with a slash. */
   rootURL: string;
 }
 
 const buildFiles = ['ember-cli-build', 'vite.config'].flatMap((name) =>
-  ['js', 'mjs', 'cjs', 'ts', 'mts'].map((ending) => `${name}.${ending}`),
+  ['js', 'mjs', 'cjs', 'ts', 'mts'].map((extension) => `${name}.${extension}`),
 );
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
@@ -27,18 +27,19 @@ function attributesOf(html: string, tag: string): Record<string, string | undefi
 }
 
 /** Ember CLI writes the app's configuration into the page. Before 2.7 the setting was `baseURL`. */
-function configuredRoot(html: string): string | undefined {
+function rootUrlFromConfig(html: string): string | undefined {
   const meta = attributesOf(html, 'meta').find(({ name }) => name?.endsWith('/config/environment'));
   try {
     const config = JSON.parse(decodeURIComponent(meta?.content ?? '')) as Record<string, unknown>;
     return [config.rootURL, config.baseURL].find((value) => typeof value === 'string');
   } catch {
+    // The page has no such configuration.
     return undefined;
   }
 }
 
-/** A script at `/shop/assets/app.js` whose file is `assets/app.js` gives the root away. */
-function rootOfScripts(html: string, folder: string): string | undefined {
+/** If the script at `/shop/assets/app.js` is the file `assets/app.js`, the root is `/shop`. */
+function rootUrlFromScripts(html: string, folder: string): string | undefined {
   for (const { src = '' } of attributesOf(html, 'script')) {
     if (!/^\/[^/]/.test(src)) continue;
     const segments = src
@@ -51,8 +52,12 @@ function rootOfScripts(html: string, folder: string): string | undefined {
   return undefined;
 }
 
-function rootOf(html: string, folder: string): string {
-  const roots = [configuredRoot(html), attributesOf(html, 'base')[0]?.href, rootOfScripts(html, folder)];
+function findRootUrl(html: string, folder: string): string {
+  const roots = [
+    rootUrlFromConfig(html),
+    attributesOf(html, 'base')[0]?.href,
+    rootUrlFromScripts(html, folder),
+  ];
   const root = roots.find((each) => each && /^\/[^/]/.test(each)) ?? '/';
   return new URL(root, 'http://localhost').pathname.replace(/\/?$/, '/');
 }
@@ -63,7 +68,7 @@ function isSource(page: string): boolean {
   return isProject || /\{\{(content-for|rootURL)/.test(readFileSync(page, 'utf8'));
 }
 
-/** Takes the folder of a build, a page in it, or a project whose build is in `dist`. */
+/** `path` is the folder of a build, a page in it, or a project whose build is in `dist`. */
 export function findBuiltApp(path: string): BuiltApp {
   if (!existsSync(path)) throw new Error(`There is no folder ${path}.`);
   if (isFile(path) && !/\.html?$/i.test(path))
@@ -72,8 +77,12 @@ export function findBuiltApp(path: string): BuiltApp {
   const pages = [isFile(path) ? path : join(folder, 'index.html'), join(folder, 'dist', 'index.html')];
   const page = pages.find((each) => isFile(each) && !isSource(each));
   if (page) {
-    const home = dirname(page);
-    return { folder: home, page: basename(page), rootURL: rootOf(readFileSync(page, 'utf8'), home) };
+    const buildFolder = dirname(page);
+    return {
+      folder: buildFolder,
+      page: basename(page),
+      rootURL: findRootUrl(readFileSync(page, 'utf8'), buildFolder),
+    };
   }
   if (pages.some(isFile) || existsSync(join(folder, 'package.json')))
     throw new Error(

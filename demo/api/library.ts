@@ -16,7 +16,7 @@ export interface Row {
   parents: Record<string, string | null>;
 }
 
-interface Shape {
+interface Schema {
   attributes: string[];
   /** Each to-one relationship is named after its type in the singular. */
   parents: Record<string, string>;
@@ -24,7 +24,7 @@ interface Shape {
   children: Record<string, string>;
 }
 
-export const shapes = {
+export const schemas = {
   labels: { attributes: ['name'], parents: {}, children: {} },
   artists: {
     attributes: ['name', 'genre', 'formed', 'touring', 'hue', 'bio'],
@@ -46,31 +46,37 @@ export const shapes = {
     parents: { song: 'songs' },
     children: {},
   },
-} satisfies Record<string, Shape>;
+} satisfies Record<string, Schema>;
 
-export type Type = keyof typeof shapes;
+export type ResourceType = keyof typeof schemas;
 
-export const defaultActivities = 300;
+export const defaultActivityCount = 300;
 
 const devices = ['Kitchen speaker', 'Phone', 'Laptop', 'Car', 'Headphones'];
-const latestPlay = Date.parse('2025-11-30T21:40:00Z');
+const latestPlayedAt = Date.parse('2025-11-30T21:40:00Z');
 
-/** The same scatter on every run, so tests can name values. */
-function scatter(seed: number, range: number): number {
+/** Returns the same number below `range` on every run, so that tests can assert values. */
+function pseudoRandom(seed: number, range: number): number {
   const mixed = Math.imul(seed ^ (seed << 7), 0x9e3779b1);
   return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 8) % range;
 }
 
 /** The server's data, in memory. */
 export class Library {
-  readonly tables: Record<Type, Map<string, Row>> = {
+  readonly tables: Record<ResourceType, Map<string, Row>> = {
     labels: new Map(),
     artists: new Map(),
     albums: new Map(),
     songs: new Map(),
     activities: new Map(),
   };
-  readonly #lastIds: Record<Type, number> = { labels: 0, artists: 0, albums: 0, songs: 0, activities: 0 };
+  readonly #lastIds: Record<ResourceType, number> = {
+    labels: 0,
+    artists: 0,
+    albums: 0,
+    songs: 0,
+    activities: 0,
+  };
 
   constructor() {
     for (const name of labels) this.add('labels', { attributes: { name }, parents: {} });
@@ -86,22 +92,22 @@ export class Library {
         songs.forEach((song, track) => this.#seedSong(album, song, track + 1, releasedOn));
       });
     });
-    this.extendActivityLog(defaultActivities);
+    this.extendActivityLog(defaultActivityCount);
   }
 
-  add(type: Type, row: Row): string {
+  add(type: ResourceType, row: Row): string {
     const id = String(++this.#lastIds[type]);
     this.tables[type].set(id, row);
     return id;
   }
 
-  /** What belonged to the removed row stays, and points at nothing. */
-  remove(type: Type, id: string): void {
+  /** The children of the removed row stay, and their relationship to it becomes null. */
+  remove(type: ResourceType, id: string): void {
     this.tables[type].delete(id);
-    for (const [other, shape] of Object.entries<Shape>(shapes)) {
-      for (const [name, parentType] of Object.entries(shape.parents)) {
+    for (const [otherType, schema] of Object.entries<Schema>(schemas)) {
+      for (const [name, parentType] of Object.entries(schema.parents)) {
         if (parentType !== type) continue;
-        for (const row of this.tables[other as Type].values()) {
+        for (const row of this.tables[otherType as ResourceType].values()) {
           if (row.parents[name] === id) row.parents[name] = null;
         }
       }
@@ -109,35 +115,37 @@ export class Library {
   }
 
   find(type: string, id: string): Resource | undefined {
-    const row = this.tables[type as Type].get(id);
+    const row = this.tables[type as ResourceType].get(id);
     if (!row) return undefined;
-    const shape: Shape = shapes[type as Type];
+    const schema: Schema = schemas[type as ResourceType];
     const relationships: Resource['relationships'] = {};
-    for (const [name, parentType] of Object.entries(shape.parents)) {
+    for (const [name, parentType] of Object.entries(schema.parents)) {
       const parent = row.parents[name];
       relationships[name] = { data: parent ? { type: parentType, id: parent } : null };
     }
-    for (const [name, inverse] of Object.entries(shape.children)) {
-      const children = [...this.tables[name as Type]].filter(([, child]) => child.parents[inverse] === id);
+    for (const [name, inverse] of Object.entries(schema.children)) {
+      const children = [...this.tables[name as ResourceType]].filter(
+        ([, child]) => child.parents[inverse] === id,
+      );
       relationships[name] = { data: children.map(([childId]) => ({ type: name, id: childId })) };
     }
     return { type, id, attributes: row.attributes, relationships };
   }
 
-  /** The log reaches as far into the past as anyone asks. */
+  /** Adds older plays until the log has this length. */
   extendActivityLog(length: number): void {
     if (this.#lastIds.activities >= length) return;
     const songs = [...this.tables.songs];
     for (let n = this.#lastIds.activities + 1; n <= length; n++) {
-      const [song, row] = songs[scatter(n, songs.length)] ?? [null];
+      const [song, row] = songs[pseudoRandom(n, songs.length)] ?? [null];
       const duration = Number(row?.attributes.duration ?? 0);
       const skipped = n % 7 === 0;
       this.add('activities', {
         attributes: {
-          device: devices[scatter(n + 1000, devices.length)],
-          seconds: skipped ? 5 + scatter(n, 40) : duration,
+          device: devices[pseudoRandom(n + 1000, devices.length)],
+          seconds: skipped ? 5 + pseudoRandom(n, 40) : duration,
           skipped,
-          'played-at': new Date(latestPlay - ((n - 1) * 47 + scatter(n, 40)) * 60_000).toISOString(),
+          'played-at': new Date(latestPlayedAt - ((n - 1) * 47 + pseudoRandom(n, 40)) * 60_000).toISOString(),
         },
         parents: { song },
       });
@@ -149,8 +157,8 @@ export class Library {
     const attributes = {
       title,
       track,
-      duration: 140 + scatter(n, 190),
-      plays: 40 + scatter(n + 500, 2400),
+      duration: 140 + pseudoRandom(n, 190),
+      plays: 40 + pseudoRandom(n + 500, 2400),
       liked: n % 5 === 3,
       'added-at': addedAt,
     };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Contents by relative path, with forward slashes. */
+/** Maps each relative path, written with forward slashes, to the file's contents. */
 export type Files = Map<string, Buffer>;
 
 const projectEntries = [
@@ -33,21 +33,21 @@ const projectEntries = [
   'vitest.config.ts',
 ];
 
-/** What a build, an editor or a file browser leaves among the source, and hidden files, which may hold secrets. */
-const stray = /^(node_modules|dist|tmp|Thumbs\.db|\.(?!npmrc$).*|.*~)$/;
+/** Matches what a build, an editor or a file browser leaves among the source, and hidden files, which may hold secrets. */
+const ignoredNames = /^(node_modules|dist|tmp|Thumbs\.db|\.(?!npmrc$).*|.*~)$/;
 
-function pathsUnder(root: string, path: string): string[] {
+function listFiles(root: string, path: string): string[] {
   if (!statSync(join(root, path)).isDirectory()) return [path];
-  const names = readdirSync(join(root, path)).filter((name) => !stray.test(name));
-  return names.flatMap((name) => pathsUnder(root, `${path}/${name}`));
+  const names = readdirSync(join(root, path)).filter((name) => !ignoredNames.test(name));
+  return names.flatMap((name) => listFiles(root, `${path}/${name}`));
 }
 
 export function readFolder(root: string, entries = readdirSync(root)): Files {
-  const paths = entries.flatMap((entry) => pathsUnder(root, entry));
+  const paths = entries.flatMap((entry) => listFiles(root, entry));
   return new Map(paths.map((path) => [path, readFileSync(join(root, path))]));
 }
 
-/** The project's source. It does not ask git, since a source archive must be able to rebuild itself. */
+/** Reads the project's source. It does not ask git, because a source archive must be able to rebuild itself. */
 export function readProject(root: string): Files {
   return readFolder(root, projectEntries);
 }

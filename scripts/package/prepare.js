@@ -1,4 +1,4 @@
-// Fills dist/ for `npm pack`, `npm link` and an install from git. Plain JavaScript, because tsx may not be there yet.
+// Fills dist/ for `npm pack`, `npm link` and an install from git. This is plain JavaScript, because tsx may not be there yet.
 import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -13,7 +13,7 @@ function onlyInstallsDependencies({ npm_command, npm_config_global, npm_config_l
 
 /**
  * npm passes its options on in the environment, where `--global`, `--omit=dev` or `--dry-run` would
- * also apply to the installs that the build makes. Only the way to the registry is kept.
+ * also apply to the installs that the build makes. Only the options for reaching the registry are kept.
  */
 function withoutNpmOptions(env) {
   const network =
@@ -22,13 +22,13 @@ function withoutNpmOptions(env) {
   return Object.fromEntries(Object.entries(env).filter(isKept));
 }
 
-function succeeds(...args) {
-  // To stderr, because scripts read the tarball's name from the output of `npm pack`.
+function runNode(...args) {
+  // The output goes to stderr, because scripts read the tarball's name from the stdout of `npm pack`.
   const options = { cwd: root, env: withoutNpmOptions(process.env), stdio: ['ignore', 2, 2] };
   return spawnSync(process.execPath, args, options).status === 0;
 }
 
 if (!onlyInstallsDependencies(process.env)) {
-  const built = succeeds('scripts/install.js') && succeeds('--import', 'tsx', 'scripts/package/npm.ts');
+  const built = runNode('scripts/install.js') && runNode('--import', 'tsx', 'scripts/package/npm.ts');
   process.exitCode = built ? 0 : 1;
 }

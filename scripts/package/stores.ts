@@ -9,7 +9,7 @@ import { zip } from './zip.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 
-function save(kind: string, files: Files): void {
+function writeZip(kind: string, files: Files): void {
   const path = `dist/${project.name}-${project.version}-${kind}.zip`;
   const bytes = zip(files);
   writeFileSync(join(root, path), bytes);
@@ -19,8 +19,8 @@ function save(kind: string, files: Files): void {
 await runScript(() => {
   for (const mode of ['chrome', 'firefox'] as const) {
     rebuildExtension(mode);
-    save(mode, readFolder(join(root, 'dist', mode)));
+    writeZip(mode, readFolder(join(root, 'dist', mode)));
   }
   // Mozilla's reviewers look for the instructions at the top of the archive.
-  save('source', readProject(root).set('BUILDING.md', readFileSync(join(root, 'docs', 'building.md'))));
+  writeZip('source', readProject(root).set('BUILDING.md', readFileSync(join(root, 'docs', 'building.md'))));
 });

@@ -2,9 +2,9 @@ import { build, type Plugin, type Rolldown } from 'vite';
 
 /**
  * Bundles each script that is injected on demand into one file. crxjs would list such scripts in
- * `web_accessible_resources`, where any page could read them. Their modules are added to `bundled`.
+ * `web_accessible_resources`, where any page could read them. The ids of their modules are added to `bundledModules`.
  */
-export function injectedScripts(entries: Record<string, string>, bundled: Set<string>): Plugin {
+export function injectedScripts(entries: Record<string, string>, bundledModules: Set<string>): Plugin {
   return {
     name: 'injected-scripts',
     async buildStart() {
@@ -23,11 +23,11 @@ export function injectedScripts(entries: Record<string, string>, bundled: Set<st
           },
         })) as Rolldown.RolldownOutput;
         const [{ code, moduleIds, exports }] = output;
-        // A default export becomes the script's result, which `executeScript` returns, and no global.
+        // A default export becomes the result that `executeScript` returns. The wrapper keeps it from becoming a global.
         const source = exports.length > 0 ? `(() => {${code}\nreturn result;})();` : code;
         for (const id of moduleIds.filter((each) => !each.startsWith('\0'))) {
           this.addWatchFile(id);
-          bundled.add(id);
+          bundledModules.add(id);
         }
         this.emitFile({ type: 'asset', fileName, source });
       }

@@ -4,7 +4,7 @@ import project from '../../package.json' with { type: 'json' };
 
 export type Target = 'chrome' | 'firefox';
 
-/** `manifest.json` is Chrome's. Firefox runs the worker as an event page and wants an id. */
+/** `manifest.json` is Chrome's. Firefox runs the worker as an event page and needs an id. */
 export function manifestFor(target: Target): ManifestV3Export {
   const chrome = { ...base, version: project.version };
   if (target === 'chrome') return chrome;

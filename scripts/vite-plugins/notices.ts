@@ -4,7 +4,7 @@ import type { Plugin } from 'vite';
 
 export const noticesFile = 'THIRD-PARTY-NOTICES.txt';
 
-/** The shape in which Vite's `build.license` lists them too. */
+/** Vite's `build.license` lists libraries in this shape too. */
 export interface Library {
   name: string;
   version: string;
@@ -34,8 +34,8 @@ function termsOf({ name, identifier, text }: Library): string {
   throw new Error(`${name} is bundled, and states no licence.`);
 }
 
-/** Each library with its copyright lines. Terms that several share are printed once, after them. */
-export function noticesOf(libraries: Library[]): string {
+/** Lists each library with its copyright lines. Terms that several libraries share are printed once, after them. */
+export function formatNotices(libraries: Library[]): string {
   const groups = new Map<string, { credits: string[]; terms: string }>();
   for (const library of libraries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
     const terms = termsOf(library);
@@ -74,13 +74,13 @@ function librariesIn(modules: Iterable<string>): Library[] {
   return [...libraries.values()];
 }
 
-/** Writes the notices for this build's libraries, and for the modules that were bundled `elsewhere` for it. */
-export function notices(elsewhere: Iterable<string> = []): Plugin {
+/** Writes the notices for this build's libraries, and for those in `otherModules`, which a nested build has bundled. */
+export function notices(otherModules: Iterable<string> = []): Plugin {
   return {
     name: 'notices',
     generateBundle(_options, bundle) {
       const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-      const source = noticesOf(librariesIn([...modules, ...elsewhere]));
+      const source = formatNotices(librariesIn([...modules, ...otherModules]));
       this.emitFile({ type: 'asset', fileName: noticesFile, source });
     },
   };

@@ -6,8 +6,8 @@ import { promisify } from 'node:util';
 import { afterAll } from 'vitest';
 import { root } from '../support/run-settings.ts';
 
-/** Gives paths in a folder outside the checkout, which goes when the suite ends. */
-export function scratch() {
+/** Returns a function that makes paths in a folder outside the checkout. The folder is deleted when the suite ends. */
+export function temporaryPaths() {
   let folder: string | undefined;
   afterAll(() => folder && rmSync(folder, { recursive: true, force: true }), 60_000);
   return (...path: string[]) =>
@@ -22,8 +22,8 @@ export function writeFolder(folder: string, files: Iterable<[string, Uint8Array 
   return folder;
 }
 
-/** Spares a copy of the project an install of its own. */
-export function lendDependencies(folder: string) {
+/** Links node_modules into a copy of the project, so that it needs no install of its own. */
+export function linkDependencies(folder: string) {
   symlinkSync(realpathSync(join(root, 'node_modules')), join(folder, 'node_modules'));
   return folder;
 }

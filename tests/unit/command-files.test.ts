@@ -6,9 +6,10 @@ import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { findBuiltApp } from '../../cli/server/built-app.ts';
 import { isBrowserData, openProfile } from '../../cli/browsers/profile.ts';
-import { screenshotFile } from '../../cli/screenshot-file.ts';
-import { appFiles, listen } from '../../cli/server/server.ts';
-import { runCommand, temporaryFolder } from '../e2e/command/run.ts';
+import { checkScreenshotFile } from '../../cli/screenshot-file.ts';
+import { listen } from '../../cli/server/server.ts';
+import { staticFiles } from '../../cli/server/static-files.ts';
+import { temporaryFolder } from '../e2e/command/temporary-folder.ts';
 
 function folderWith(files: Record<string, string>) {
   const folder = temporaryFolder();
@@ -39,8 +40,8 @@ test.for([
   [{ 'package.json': '{}' }, '', 'build the app first'],
   [{ 'notes.txt': '' }, '', 'there is no index.html'],
   [{ 'notes.txt': '' }, 'notes.txt', 'neither a folder nor an HTML page'],
-] as const)('%j at "%s" is no built app', ([files, path, words]) => {
-  expect(() => findBuiltApp(join(folderWith(files), path))).toThrow(words);
+] as const)('%j at "%s" is not a built app', ([files, path, message]) => {
+  expect(() => findBuiltApp(join(folderWith(files), path))).toThrow(message);
 });
 
 test.for([
@@ -62,9 +63,9 @@ async function serveShop() {
     'dist/assets/my app.js': 'the script',
   });
   symlinkSync(join(project, 'secret.txt'), join(project, 'dist', 'link.txt'));
-  const server = await listen(appFiles(findBuiltApp(project)));
+  const server = await listen(staticFiles(findBuiltApp(project)));
   onTestFinished(server.close);
-  // Not `fetch`, which would tidy the path.
+  // `fetch` would normalize the path.
   return async (path: string, headers = {}) => {
     const [response] = (await once(get(server.origin, { path, headers }), 'response')) as [IncomingMessage];
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
@@ -72,19 +73,19 @@ async function serveShop() {
 }
 
 test('a build is served under its rootURL, with its page for any URL that is navigated to', async () => {
-  const ask = await serveShop();
+  const request = await serveShop();
   const navigation = { accept: 'text/html' };
-  expect(await ask('/shop/assets/my%20app.js')).toMatchObject({
+  expect(await request('/shop/assets/my%20app.js')).toMatchObject({
     body: 'the script',
     headers: { 'content-type': 'text/javascript; charset=utf-8' },
   });
-  expect((await ask('/shop/users/ada.lovelace', navigation)).body).toContain('config/environment');
-  expect((await ask('/?a=1', navigation)).headers.location).toBe('/shop/?a=1');
-  expect((await ask('/shop/api/posts')).status).toBe(404);
+  expect((await request('/shop/users/ada.lovelace', navigation)).body).toContain('config/environment');
+  expect((await request('/?a=1', navigation)).headers.location).toBe('/shop/?a=1');
+  expect((await request('/shop/api/posts')).status).toBe(404);
 });
 
 test('nothing outside the build is served, nor to another host name', async () => {
-  const ask = await serveShop();
+  const request = await serveShop();
   for (const path of [
     '../secret.txt',
     '..%2Fsecret.txt',
@@ -95,12 +96,12 @@ test('nothing outside the build is served, nor to another host name', async () =
     '%',
     '%00',
   ]) {
-    expect(await ask(`/shop/${path}`)).toMatchObject({ status: 404, body: 'No such file.' });
+    expect(await request(`/shop/${path}`)).toMatchObject({ status: 404, body: 'No such file.' });
   }
-  expect((await ask('/shop/', { host: 'shop.test' })).status).toBe(403);
+  expect((await request('/shop/', { host: 'shop.test' })).status).toBe(403);
 });
 
-test('a port that is taken gives way to a free one', async () => {
+test('a free port is used when the wanted one is taken', async () => {
   const first = await listen(async () => {});
   const second = await listen(async () => {}, Number(new URL(first.origin).port));
   expect(second.origin).not.toBe(first.origin);
@@ -113,15 +114,15 @@ test.for([
   ['missing/panel.png', 'there is no folder'],
   ['index.html/panel.png', 'a part of its path is a file'],
   ['index.html', 'must end in .png'],
-] as const)('--screenshot %s is refused: %s', ([name, words]) => {
-  expect(() => screenshotFile(join(folderWith({ 'shots/a.png': '', 'index.html': '' }), name))).toThrow(
-    words,
+] as const)('--screenshot %s is refused: %s', ([name, message]) => {
+  expect(() => checkScreenshotFile(join(folderWith({ 'shots/a.png': '', 'index.html': '' }), name))).toThrow(
+    message,
   );
 });
 
 test('checking a screenshot neither makes a file nor empties one', () => {
   const folder = folderWith({ 'old.png': 'old' });
-  for (const name of ['old.png', 'new.png']) screenshotFile(join(folder, name));
+  for (const name of ['old.png', 'new.png']) checkScreenshotFile(join(folder, name));
   expect(readdirSync(folder)).toEqual(['old.png']);
   expect(readFileSync(join(folder, 'old.png'), 'utf8')).toBe('old');
 });
@@ -157,21 +158,4 @@ test('a profile serves one run at a time, and outlives it', () => {
   release();
   expect(openProfile(root, 'firefox').folder).toBe(folder);
   expect(existsSync(folder)).toBe(true);
-});
-
-test('--version prints the version of the package', async () => {
-  const { version } = JSON.parse(readFileSync(join(import.meta.dirname, '../../package.json'), 'utf8'));
-  expect(await runCommand(['--version'])).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
-});
-
-test('nothing listening gets one sentence and exit code 1', async () => {
-  const server = await listen(async () => {});
-  await server.close();
-  const { host } = new URL(server.origin);
-  // Any program will do for the browser, which is never started.
-  expect(await runCommand(['report', host, '--json', '--browser', process.execPath])).toEqual({
-    code: 1,
-    stdout: '',
-    stderr: `Nothing is listening at ${host}: start the app's server first.\n`,
-  });
 });

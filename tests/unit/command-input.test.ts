@@ -1,13 +1,13 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { shown, whyNoPage } from '../../cli/address.ts';
-import { readArguments } from '../../cli/arguments.ts';
+import { parseArguments } from '../../cli/arguments.ts';
+import { explainNavigationError } from '../../cli/navigation-errors.ts';
 import type { Report } from '../../cli/report/format.ts';
 import { reportText } from '../../cli/report/text.ts';
-import { tabNamed } from '../../cli/tab-names.ts';
-import { readTarget } from '../../cli/target.ts';
-import { printableJson } from '../../cli/terminal.ts';
+import { parseTabName } from '../../cli/tab-names.ts';
+import { parseTarget } from '../../cli/target.ts';
+import { printableJson, printableUrl } from '../../cli/terminal.ts';
 
 test.for([
   ['4200', 'http://localhost:4200/'],
@@ -27,21 +27,21 @@ test.for([
   ['example.com/posts', 'https://example.com/posts'],
   ['example.com:8080', 'http://example.com:8080/'],
   ['example.com:443', 'https://example.com/'],
-] as const)('"%s" is %s', ([typed, href]) => {
-  expect(readTarget(typed, () => false)).toEqual({ url: new URL(href) });
+] as const)('"%s" is %s', ([input, href]) => {
+  expect(parseTarget(input, () => false)).toEqual({ url: new URL(href) });
 });
 
 test.for(['./dist', 'dist/', ' dist ', 'dist/index.html', 'my app', 'example.com', '.', './4200'])(
   '"%s" is a path when it exists',
-  (typed) => {
-    const path = resolve(typed.trim());
-    expect(readTarget(typed, (each) => each === path)).toEqual({ path });
+  (input) => {
+    const path = resolve(input.trim());
+    expect(parseTarget(input, (each) => each === path)).toEqual({ path });
   },
 );
 
 test('a number is a port even beside a folder of that name, and ~ is the home folder', () => {
-  expect(readTarget('4200', () => true)).toEqual({ url: new URL('http://localhost:4200') });
-  expect(readTarget('~/app', () => true)).toEqual({ path: join(homedir(), 'app') });
+  expect(parseTarget('4200', () => true)).toEqual({ url: new URL('http://localhost:4200') });
+  expect(parseTarget('~/app', () => true)).toEqual({ path: join(homedir(), 'app') });
 });
 
 test.for([
@@ -56,8 +56,8 @@ test.for([
   ['dist/index.html', 'There is no folder'],
   ['index.html', 'There is no folder'],
   ['dist', 'write http://dist'],
-] as const)('"%s" is refused: %s', ([typed, words]) => {
-  expect(() => readTarget(typed, () => false)).toThrow(words);
+] as const)('"%s" is refused: %s', ([input, message]) => {
+  expect(() => parseTarget(input, () => false)).toThrow(message);
 });
 
 test.for([
@@ -65,20 +65,20 @@ test.for([
   ['view-tree', 'View Tree'],
   [' DATA ', 'Data'],
   ['perf', 'Performance'],
-] as const)('--tab "%s" is %s', ([typed, name]) => {
-  expect(tabNamed(typed)).toBe(name);
+] as const)('--tab "%s" is %s', ([input, name]) => {
+  expect(parseTabName(input)).toBe(name);
 });
 
-test('the options of a report may stand before or after its name', () => {
-  expect(readArguments(['--timeout', '5', '--browser=edge', 'report', '4200', '--json'])).toEqual({
+test('the options of a report may come before or after its name', () => {
+  expect(parseArguments(['--timeout', '5', '--browser=edge', 'report', '4200', '--json'])).toEqual({
     command: 'report',
     app: '4200',
     browser: 'edge',
     timeout: 5,
     json: true,
   });
-  expect(readArguments(['report', '--timeout=9s', '4200'])?.timeout).toBe(9);
-  expect(readArguments([])).toEqual({ command: 'inspect', timeout: 30 });
+  expect(parseArguments(['report', '--timeout=9s', '4200'])?.timeout).toBe(9);
+  expect(parseArguments([])).toEqual({ command: 'inspect', timeout: 30 });
 });
 
 test.for([
@@ -91,26 +91,26 @@ test.for([
   ['4200 --json', 'follow the word "report"'],
   ['report', "Missing required argument 'app'"],
   ['--tab data report 4200', 'neither --screenshot nor --tab'],
-] as const)('emberscope %s is refused: %s', ([line, words]) => {
-  expect(() => readArguments(line.split(' '))).toThrow(words);
+] as const)('emberscope %s is refused: %s', ([line, message]) => {
+  expect(() => parseArguments(line.split(' '))).toThrow(message);
 });
 
 test.for([
-  ['page.goto: net::ERR_CONNECTION_REFUSED at', 'Nothing is listening at shop.test'],
+  ['net::ERR_CONNECTION_REFUSED', 'Nothing is listening at shop.test'],
   ['Protocol error: NS_ERROR_UNKNOWN_HOST', 'The host shop.test was not found.'],
   ['net::ERR_SSL_PROTOCOL_ERROR', 'try http://shop.test'],
   ['net::ERR_CERT_AUTHORITY_INVALID', 'does not trust the certificate'],
   ['NS_ERROR_GENERATE_FAILURE(NS_ERROR_MODULE_SECURITY)', 'does not trust the certificate'],
   ['net::ERR_TOO_MANY_REDIRECTS', 'https://shop.test/ could not be opened (ERR_TOO_MANY_REDIRECTS).'],
-] as const)('"%s" is explained', ([log, words]) => {
-  expect(whyNoPage(new URL('https://ada:secret@shop.test'), log)).toContain(words);
+] as const)('"%s" is explained', ([log, message]) => {
+  expect(explainNavigationError(new URL('https://ada:secret@shop.test'), log)).toContain(message);
 });
 
 test('a password in a URL is not printed', () => {
-  expect(shown(new URL('https://ada:secret@shop.test/a?b#c'))).toBe('https://shop.test/a?b#c');
+  expect(printableUrl(new URL('https://ada:secret@shop.test/a?b#c'))).toBe('https://shop.test/a?b#c');
 });
 
-test("the page's text cannot steer the terminal, in text or in JSON", () => {
+test("the page's text cannot send commands to the terminal, in text or in JSON", () => {
   const text = 'a\u001b[2J\u009b\r\n\u202eb';
   const part = { name: text, state: 'defined' } as const;
   const app = {

@@ -88,7 +88,7 @@ test('nothing points at a deleted song', async () => {
   expect(await everything()).not.toContain(reference);
 });
 
-test('each server starts afresh', async () => {
+test('each server starts with fresh data', async () => {
   await api('DELETE', 'songs/1');
   await demo.close();
   demo = await serveDemo(folder);

@@ -31,7 +31,7 @@ test('EMBERSCOPE_BROWSER wins, for its own family only', () => {
   expect(findBrowser('firefox', linux)).toBe('/bin/firefox');
 });
 
-test('a wrong EMBERSCOPE_BROWSER is named, not passed over', () => {
+test('a wrong EMBERSCOPE_BROWSER is an error, and is not ignored', () => {
   const linux = machine('linux', { PATH: '/bin', EMBERSCOPE_BROWSER: '/nowhere/chrome' }, '/bin/chromium');
   expect(() => findBrowser('chromium', linux)).toThrow('"/nowhere/chrome"');
 });
@@ -49,9 +49,9 @@ test.for([
   ['/Applications/Firefox.app/', 'darwin', macFirefox, 'firefox'],
   ['~/firefox/chrome', 'linux', '/Users/me/firefox/chrome', 'chromium'],
   [undefined, 'darwin', macFirefox, 'firefox'],
-] as const)('--browser %s on %s is %s', ([typed, platform, executable, family]) => {
+] as const)('--browser %s on %s is %s', ([option, platform, executable, family]) => {
   const computer = machine(platform, { PATH: '/bin', PROGRAMFILES: 'C:\\Apps' }, executable);
-  expect(chooseBrowser(typed, computer)).toEqual({ family, executable });
+  expect(chooseBrowser(option, computer)).toEqual({ family, executable });
 });
 
 test.for([
@@ -59,6 +59,6 @@ test.for([
   ['safari', [], 'it takes chrome, chromium, edge, firefox or a path'],
   ['/nowhere/chrome', [], 'there is no such program'],
   [undefined, [], 'No browser was found'],
-] as const)('--browser %s among %j is refused', ([typed, programs, words]) => {
-  expect(() => chooseBrowser(typed, machine('linux', { PATH: '/bin' }, ...programs))).toThrow(words);
+] as const)('--browser %s among %j is refused', ([option, programs, message]) => {
+  expect(() => chooseBrowser(option, machine('linux', { PATH: '/bin' }, ...programs))).toThrow(message);
 });

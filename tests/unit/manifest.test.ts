@@ -9,15 +9,17 @@ import { root } from '../support/run-settings.ts';
 
 const read = (path: string) => readFileSync(`${root}/${path}`);
 
-test('the permissions are exactly those that the code calls for', () => {
+test('the permissions are exactly those that the code uses', () => {
   const source = [...readFolder(root, ['background', 'content', 'extension', 'panel'])]
-    .filter(([path]) => /\.tsx?$/.test(path) && !/^extension\/(launcher|build)\//.test(path))
+    .filter(([path]) => /\.tsx?$/.test(path))
     .map(([, content]) => content.toString().replace(/^\s*(\/\/|\/?\*).*$/gm, ''))
     .join('\n');
   const called = new Set(source.match(/(?<=\b(browser|chrome)\s*\.)\w+(?=\s*\.\w)/g));
   // `tabs` would only add each tab's URL and title, which host access gives already.
-  const free = ['action', 'devtools', 'runtime', 'tabs'];
-  expect([...called].filter((api) => !free.includes(api)).toSorted()).toEqual(manifest.permissions);
+  const needNoPermission = ['action', 'devtools', 'runtime', 'tabs'];
+  expect([...called].filter((api) => !needNoPermission.includes(api)).toSorted()).toEqual(
+    manifest.permissions,
+  );
   expect(source, 'what needs host access').toContain('scripting.executeScript');
   expect(manifestFor('firefox')).toMatchObject({ permissions: manifest.permissions });
 });

@@ -1,39 +1,54 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RunningApp } from '../../apps/index.ts';
-import { serveParts, vendorOf } from '../problems/fixture.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onTestFinished } from 'vitest';
+import { type RunningApp, startApp } from '../../apps/index.ts';
 
 export const escapeCodes = '\u001b]0;title\u0007\u009b31m';
 
+/** Serves an app until the test ends. */
+export async function serve(name: string) {
+  const app = await startApp(name);
+  onTestFinished(app.close);
+  return app;
+}
+
+/** Returns the URLs of Ember and its libraries in a globals build. */
+function vendorScriptUrls(app: RunningApp) {
+  return [...app.scripts.matchAll(/src="([^"]*\/vendor\/[^"]+)"/g)].map(([, path]) => app.origin + path);
+}
+
 /**
- * More routes than one window holds and more findings than the panel lists, in an app that boots late,
- * waits for a slow server, and then fails with terminal codes in its message.
+ * Serves an app with more routes than one answer holds and more findings than the panel lists. It boots late,
+ * waits for a slow server, and then fails with terminal escape codes in its message.
  */
 export function serveLargeApp(app: RunningApp) {
-  app.mock('GET', '/api/posts', async () => {
-    await new Promise((done) => setTimeout(done, 2_000));
-    return { json: { posts: [{ id: 1 }, { id: 2 }] } };
-  });
-  return serveParts(app, [
-    {
-      routes: `for (let n = 0; n < 450; n++) this.route('page' + n);`,
-      script: `
-        App.deferReadiness();
-        setTimeout(() => App.advanceReadiness(), 2500);
-        App.Post = DS.Model.extend();
-        App.IndexRoute = Ember.Route.extend({
-          model() { return this.store.find('post'); },
-          afterModel() { throw new Error(${JSON.stringify(`No ${escapeCodes}luck`)}); },
-        });
-        for (let n = 0; n < 60; n++) App['Kind' + n] = DS.Model.extend({ owner: DS.belongsTo('nobody' + n) });`,
-    },
-  ]);
+  app.mock('GET', '/api/posts', () => sleep(2_000, { json: { posts: [{ id: 1 }, { id: 2 }] } }));
+  const vendor = vendorScriptUrls(app).map((url) => `<script src="${new URL(url).pathname}"></script>`);
+  return app.page(
+    '/large',
+    `<!doctype html><body>${vendor.join('')}<script>
+      var App = Ember.Application.create();
+      App.deferReadiness();
+      setTimeout(() => App.advanceReadiness(), 2500);
+      App.Router.map(function () {
+        for (let n = 0; n < 450; n++) this.route('page' + n);
+      });
+      App.ApplicationAdapter = DS.RESTAdapter.extend({ namespace: 'api' });
+      App.ApplicationRoute = Ember.Route.extend({ actions: { error() {} } });
+      App.Post = DS.Model.extend();
+      App.IndexRoute = Ember.Route.extend({
+        model() { return this.store.find('post'); },
+        afterModel() { throw new Error(${JSON.stringify(`No ${escapeCodes}luck`)}); },
+      });
+      for (let n = 0; n < 60; n++) App['Kind' + n] = DS.Model.extend({ owner: DS.belongsTo('nobody' + n) });
+    </script>`,
+  );
 }
 
 /** Writes an app that works only under its rootURL. It reloads itself at a history URL, which has no file. */
 export async function saveAsBuild(app: RunningApp, folder: string, rootURL: string) {
-  const sources = vendorOf(app).map((tag) => app.origin + /src="([^"]+)"/.exec(tag)![1]);
-  const vendor = await Promise.all(sources.map(async (url) => (await fetch(url)).text()));
+  const vendor = await Promise.all(vendorScriptUrls(app).map(async (url) => (await fetch(url)).text()));
   mkdirSync(join(folder, 'assets'), { recursive: true });
   writeFileSync(join(folder, 'assets', 'vendor.js'), vendor.join('\n;'));
   writeFileSync(

@@ -1,40 +1,38 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { root } from '../../support/run-settings.ts';
+import { bundleCommand } from '../../../scripts/package/bundle-command.ts';
+import { root, waitTimeoutMs } from '../../support/run-settings.ts';
+import { temporaryFolder } from './temporary-folder.ts';
 
-const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+// The tests run the bundle that ships, which starts faster than the source. Each worker builds its own, once.
+const bundleFolder = join(root, 'dist', `test-cli-${process.env.VITEST_POOL_ID}`);
+await bundleCommand(bundleFolder);
 
-export function temporaryFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'command-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+/** The options for polling while a browser starts. */
+export const whileStarting = { timeout: 4 * waitTimeoutMs };
 
-/** Linux only. A browser names its profile on its command line. */
+/** Finds a browser's processes by the profile on their command line. It finds none outside Linux. */
 function processesUsing(folder: string) {
   if (process.platform !== 'linux') return [];
   return readdirSync('/proc').filter((id) => {
     try {
       return readFileSync(`/proc/${id}/cmdline`, 'utf8').includes(folder);
     } catch {
+      // The entry is not a process, or the process has exited.
       return false;
     }
   });
 }
 
-/** Starts the command from its source, with no display, no outside names, and a temporary folder of its own. */
-export function startCommand(words: string[], { cwd = temporaryFolder(), env = {} } = {}) {
+/** Starts the command offline, with no display and with a temporary folder of its own. */
+export function startCommand(args: string[], { cwd = temporaryFolder(), env = {} } = {}) {
   const TMPDIR = temporaryFolder();
-  const entry = join(root, 'cli/cli.ts');
-  const child = spawn(process.execPath, [`--import=${tsx}`, entry, '--offline', ...words], {
+  const child = spawn(process.execPath, [join(bundleFolder, 'cli.js'), '--offline', ...args], {
     cwd,
-    env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', TMPDIR, TSX_DISABLE_CACHE: '1', ...env },
+    env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', TMPDIR, ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
@@ -48,9 +46,11 @@ export function startCommand(words: string[], { cwd = temporaryFolder(), env = {
     child,
     output,
     ended,
-    browsers: () => processesUsing(TMPDIR),
-    leftBehind: () => [...readdirSync(TMPDIR), ...processesUsing(TMPDIR)],
+    browserProcessIds: () => processesUsing(TMPDIR),
+    /** Lists the temporary files and the browser processes that still exist. */
+    leftovers: () => [...readdirSync(TMPDIR), ...processesUsing(TMPDIR)],
   };
 }
 
-export const runCommand = (...given: Parameters<typeof startCommand>) => startCommand(...given).ended;
+export const runCommand = (...parameters: Parameters<typeof startCommand>) =>
+  startCommand(...parameters).ended;

@@ -1,4 +1,4 @@
-const reasons: Record<string, string> = {
+const reasonsByCode: Record<string, string> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
@@ -11,12 +11,12 @@ const reasons: Record<string, string> = {
 };
 
 /** Runs file operations, and turns the system's error into "Cannot ..., because ...". */
-export function attempt<T>(what: string, work: () => T): T {
+export function explainFileErrors<T>(action: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (!code) throw cause;
-    throw new Error(`Cannot ${what}, because ${reasons[code] ?? `of ${code}`}.`, { cause });
+    throw new Error(`Cannot ${action}, because ${reasonsByCode[code] ?? `of ${code}`}.`, { cause });
   }
 }

@@ -1,0 +1,38 @@
+import type { AppClient } from '../../extension/client/app-client.ts';
+import { readFeed } from '../../extension/client/read-feed.ts';
+import type { RowsQuery } from '../../extension/protocol/rows.ts';
+
+const lastRows: RowsQuery = { range: { start: Number.MAX_SAFE_INTEGER, count: 200 }, toggled: [] };
+
+interface Activity {
+  isRouting: boolean;
+  isFetching: boolean;
+  /** It changes with the URL, with each transition or request, and with the record counts. */
+  state: unknown;
+}
+
+export async function readActivity(app: AppClient): Promise<Activity> {
+  // A feed fails if the app lacks its feature or is still booting. The other feeds are still used.
+  const optional = <T>(answer: Promise<T>): Promise<T | undefined> => answer.catch(() => undefined);
+  const [status, timeline, requests, models] = await Promise.all([
+    optional(readFeed(app, 'app.status', {})),
+    optional(
+      readFeed(app, 'timeline.events', {
+        ...lastRows,
+        openAll: false,
+        search: '',
+        hidden: ['action', 'request', 'record', 'render'],
+        defaultHooks: false,
+      }),
+    ),
+    optional(
+      readFeed(app, 'requests.list', { ...lastRows, search: '', problemsOnly: false, unmasked: false }),
+    ),
+    optional(readFeed(app, 'data.models', { store: undefined })),
+  ]);
+  return {
+    isRouting: !status || (timeline?.rows.some(({ result }) => result === 'running') ?? false),
+    isFetching: requests?.rows.some(({ state }) => state === 'pending') ?? false,
+    state: [app.key, status?.url, timeline?.total, requests?.total, models],
+  };
+}

@@ -1,0 +1,24 @@
+import { exitCodes } from '../exit-codes.ts';
+import { startSession, whileBrowserRuns, type Run } from '../session.ts';
+import { printableJson } from '../terminal.ts';
+import { createReport } from './create.ts';
+import { reportText } from './text.ts';
+
+/** Runs `emberscope report`, and resolves to the exit code. */
+export async function printReport(run: Run): Promise<number> {
+  const session = await startSession(run, { visible: false });
+  const report = await whileBrowserRuns(session, createReport(session));
+  console.log(run.args.json ? printableJson(report) : reportText(report));
+  if (!run.args.failOnProblems) return exitCodes.success;
+
+  const problems = report.apps.flatMap((app) => app.problems);
+  const count = problems.filter(({ severity }) => severity !== 'note').length;
+  if (count > 0) {
+    console.error(`Emberscope found ${count} ${count === 1 ? 'problem' : 'problems'}.`);
+    return exitCodes.problems;
+  }
+  // A check that did not run must not pass.
+  const [failure] = report.apps.flatMap((app) => app.failures);
+  if (failure) throw new Error(failure);
+  return exitCodes.success;
+}
