@@ -42,11 +42,11 @@ contractOn('3.28', ({ test }) => {
     ['oversized', sendToPanel(`'x'.repeat(${limits.messageLength + 1})`)],
     ['too frequent', `for (let i = 0; i < 50000; i++) ${sendToPanel(`'{"t":"s","i":"none","r":{}}'`)}`],
   ]) {
-    test(`a message that is ${reason} is refused, and feeds still answer`, async ({ page, agent }) => {
-      // The relay reports only one refusal in 250 ms, so the previous test's may hide the first attempt.
-      await expect
-        .poll(() => page.evaluate(code).then(() => agent.connection.refusal.value), { interval: 100 })
-        .toBe(reason);
+    test(`a message that is ${reason} is refused, and feeds still answer`, async ({ page, agent, boot }) => {
+      // The relay reports at most one refusal in 250 ms, so each case needs a new page.
+      await boot();
+      await page.evaluate(code);
+      await expect.poll(() => agent.connection.refusal.value).toBe(reason);
       expect(await (await inspectInstance(agent, 'service:session')).row('userName')).toBeDefined();
     });
   }
