@@ -18,6 +18,8 @@ export async function bundleCommand(outDir: string): Promise<void> {
       outDir,
       target: 'node20',
       rolldownOptions: {
+        // Rolldown would write each module's path into a comment, so the bytes would depend on where node_modules is.
+        experimental: { attachDebugInfo: 'none' },
         output: {
           banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
           entryFileNames: 'cli.js',
