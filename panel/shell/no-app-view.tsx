@@ -24,7 +24,7 @@ function NoAppNotice({ connection }: { connection: Connection }): JSX.Element {
   }
   if (connection.faults.value.length > 0) {
     return (
-      <Notice title="Emberscope has opened no app on this page">
+      <Notice title="Emberscope could not open an app on this page">
         The page has Ember, and the errors below may be the reason. Emberscope keeps trying.
       </Notice>
     );

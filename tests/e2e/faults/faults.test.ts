@@ -48,7 +48,7 @@ onApp(modernBuild, ({ test }) => {
     await expect.poll(summaries).toHaveLength(1 + limits.faults);
 
     await openApp(page, { ...app, url: app.page('/broken', `<body>${breakOpeningApps}${app.scripts}`) });
-    await panel.getByText('Emberscope has opened no app on this page').waitFor();
+    await panel.getByText('Emberscope could not open an app on this page').waitFor();
     expect((await summaries())[0]).toContain('Planted while opening the app');
     expect(await copyReport(panel)).toMatch(/format 1\n.*Browser: .*Planted while opening the app/s);
     await page.evaluate('repair()');
