@@ -23,23 +23,28 @@ for (const [name, appCode, navigate] of [
   ['demo', demoGetters, `document.querySelector('a[href$="/activity"]').click()`],
   ['demo-prod', demoGetters, `document.querySelector('a[href$="/activity"]').click()`],
 ] as const) {
-  contractOn(name, ({ test }) => {
-    test("opening every tab's feeds runs none of the app's code", async ({ browser, agent, app }) => {
-      const page = browser.chromiumPage();
-      await page.waitForLoadState('networkidle');
-      // A second after its boot, Ghost loads its settings app by itself.
-      if (name === 'ghost-5')
-        await expect.poll(() => page.evaluate(`'@tryghost/admin-x-settings' in window`)).toBe(true);
-      const functions = await watchFunctions(page);
-      const before = [await instanceCount(agent), [...app.requests]];
-      await openEveryFeed(agent, 6);
-      expect([await instanceCount(agent), app.requests]).toEqual(before);
-      expect(await functions.ran(appCode)).toEqual([]);
+  contractOn(
+    name,
+    ({ test }) => {
+      test("opening every tab's feeds runs none of the app's code", async ({ browser, agent, app, boot }) => {
+        await boot({ url: app.url });
+        const page = browser.chromiumPage();
+        await page.waitForLoadState('networkidle');
+        // A second after its boot, Ghost loads its settings app by itself.
+        if (name === 'ghost-5')
+          await expect.poll(() => page.evaluate(`'@tryghost/admin-x-settings' in window`)).toBe(true);
+        const functions = await watchFunctions(page);
+        const before = [await instanceCount(agent), [...app.requests]];
+        await openEveryFeed(agent, 6);
+        expect([await instanceCount(agent), app.requests]).toEqual(before);
+        expect(await functions.ran(appCode)).toEqual([]);
 
-      // As a control, the same check does find the app's code when the app runs it.
-      await page.evaluate(navigate);
-      await expect.poll(() => functions.ran(appCode)).not.toEqual([]);
-      await functions.stop();
-    });
-  });
+        // As a control, the same check does find the app's code when the app runs it.
+        await page.evaluate(navigate);
+        await expect.poll(() => functions.ran(appCode)).not.toEqual([]);
+        await functions.stop();
+      });
+    },
+    { open: false },
+  );
 }
