@@ -168,6 +168,7 @@ contract('Data', ({ test, build }) => {
     const post = await posts.inspect('Routing basics');
     const failure = async () => (await post.latest()).failure;
     await post.set('title', editTo(''));
+    await expect.poll(() => propertyText(post, 'title')).toBe(' | was "Routing basics"');
     await post.act('Save');
     await expect.poll(() => propertyText(post, 'title')).toBe(' | was "Routing basics" | must not be empty');
     await expect.poll(failure).toMatch(/Save failed: .*title: must not be empty/);
