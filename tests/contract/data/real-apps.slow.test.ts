@@ -2,42 +2,36 @@ import { contractOn, expect } from '../../support/protocol/index.ts';
 import { propertyText, watchModels, watchRecords } from './steps.ts';
 
 for (const name of ['ghost-0.7', 'ghost-5']) {
-  contractOn(
-    name,
-    ({ test }) => {
-      test('every model opens with no request, and a post leads to its author', async ({
-        page,
-        agent,
-        app,
-        boot,
-      }) => {
-        await boot({ url: app.url });
-        const models = watchModels(agent);
-        await expect.poll(models.counts).toEqual(expect.arrayContaining(['post 3', 'user 1']));
-        const posts = await watchRecords(agent, 'post');
-        const post = await posts.inspect('Welcome aboard', 'created');
-        const requestCount = app.requests.length;
-        const properties = async () =>
-          (await post.properties()).map((row) => `${row.name} ${row.value?.text}`).join('\n');
-        expect(await properties()).toMatch(/created\w+ Moment \d{4}-/);
-        post.setQuery({ filter: 'author' });
-        await expect.poll(properties).toMatch(/authors? .*user 1/);
+  contractOn(name, ({ test }) => {
+    test('every model opens with no request, and a post leads to its author', async ({
+      page,
+      agent,
+      app,
+    }) => {
+      const models = watchModels(agent);
+      await expect.poll(models.counts).toEqual(expect.arrayContaining(['post 3', 'user 1']));
+      const posts = await watchRecords(agent, 'post');
+      const post = await posts.inspect('Welcome aboard', 'created');
+      const requestCount = app.requests.length;
+      const properties = async () =>
+        (await post.properties()).map((row) => `${row.name} ${row.value?.text}`).join('\n');
+      expect(await properties()).toMatch(/created\w+ Moment \d{4}-/);
+      post.setQuery({ filter: 'author' });
+      await expect.poll(properties).toMatch(/authors? .*user 1/);
 
-        await posts.edit('Second thoughts', 'title', 'Third thoughts');
-        await page.getByText('Third thoughts').first().waitFor();
+      await posts.edit('Second thoughts', 'title', 'Third thoughts');
+      await page.getByText('Third thoughts').first().waitFor();
 
-        const all = (await models.latest()).models;
-        expect(all.filter(({ count }) => count === 0).length).toBeGreaterThan(0);
-        for (const { type, count } of all) {
-          const records = await watchRecords(agent, type);
-          await expect.poll(async () => (await records.latest()).total, { message: type }).toBe(count);
-          records.close();
-        }
-        expect(app.requests.slice(requestCount).filter((request) => request.includes('/api/'))).toEqual([]);
-      });
-    },
-    { open: false },
-  );
+      const all = (await models.latest()).models;
+      expect(all.filter(({ count }) => count === 0).length).toBeGreaterThan(0);
+      for (const { type, count } of all) {
+        const records = await watchRecords(agent, type);
+        await expect.poll(async () => (await records.latest()).total, { message: type }).toBe(count);
+        records.close();
+      }
+      expect(app.requests.slice(requestCount).filter((request) => request.includes('/api/'))).toEqual([]);
+    });
+  });
 }
 
 for (const name of ['demo', 'demo-prod']) {
