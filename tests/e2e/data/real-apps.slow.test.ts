@@ -1,5 +1,5 @@
 import { expect, onApp } from '../../support/index.ts';
-import { button, catchOutput, exportAs, grid, header, ids, openModel, rows, shows } from '../data-steps.ts';
+import { button, catchOutput, exportAs, grid, header, ids, openModel, rows, shows } from './steps.ts';
 
 onApp('lint-to-the-future', ({ test }) => {
   test('an app with no Ember Data says so', async ({ panel }) => {

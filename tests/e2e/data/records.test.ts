@@ -16,7 +16,7 @@ import {
   row,
   rows,
   shows,
-} from '../data-steps.ts';
+} from './steps.ts';
 
 onApp(modernBuild, ({ test }) => {
   test('the user lists, sorts, filters and searches the records of two stores', async ({ page, panel }) => {

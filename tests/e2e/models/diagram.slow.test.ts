@@ -1,6 +1,6 @@
 import { evaluatedModules } from '../../contract/models/steps.ts';
 import { expect, onApp } from '../../support/index.ts';
-import { button, shows, textOf } from '../data-steps.ts';
+import { button, shows, textOf } from '../data/steps.ts';
 import { diagram, diagramNode, openView, section } from './steps.ts';
 
 onApp('ghost-5', ({ test }) => {

@@ -1,5 +1,5 @@
 import { expect, modernBuild, onApp } from '../../support/index.ts';
-import { button, openModel, shows } from '../data-steps.ts';
+import { button, openModel, shows } from '../data/steps.ts';
 import { diagramNode, openSchema, section } from './steps.ts';
 
 onApp(modernBuild, ({ test }) => {

@@ -1,5 +1,5 @@
 import type { Panel } from '../../support/index.ts';
-import { openModel } from '../data-steps.ts';
+import { openModel } from '../data/steps.ts';
 
 export const section = (panel: Panel, name: string) => panel.getByRole('region', { name, exact: true });
 export const diagram = (panel: Panel) => panel.getByRole('group', { name: 'Diagram of the models' });

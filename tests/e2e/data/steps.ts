@@ -1,6 +1,6 @@
 // Steps that use the Data tab as a user does.
-import { expect, type Locator, type Panel } from '../support/index.ts';
-import { inspectorOf } from '../support/ui/inspector.ts';
+import { expect, type Locator, type Panel } from '../../support/index.ts';
+import { inspectorOf } from '../../support/ui/inspector.ts';
 
 export const grid = (panel: Panel) => panel.getByRole('grid', { name: 'Records' });
 export const rows = (panel: Panel) =>
