@@ -1,6 +1,7 @@
 // Runs what `npm test` leaves out. The arguments name the parts to run; without any, it runs them all.
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
+import { prepareApps, quickApps, slowApps } from '../tests/apps/index.ts';
 import { buildExtension } from './build-extension.ts';
 import { runScript } from './run-script.ts';
 
@@ -32,10 +33,14 @@ const parts: Record<string, () => boolean> = {
   packaging: () => [lintFirefoxExtension(), vitest(['packaging'], { SUITES: 'slow' })].every(Boolean),
 };
 
-await runScript(() => {
+await runScript(async () => {
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
   const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
-  if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}.`);
+  if (unknown)
+    throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}.`);
+  // Building several apps at a time is faster. A single part builds only those that it needs, as it comes to them.
+  if (wanted.length === Object.keys(parts).length)
+    await prepareApps([...slowApps, ...quickApps], (name) => console.log(`${name} is ready`));
   // Every part runs even after a failure, so that one run shows all that is wrong.
   const failed = wanted.filter((name) => {
     console.log(`\n== ${name}`);

@@ -1,6 +1,6 @@
 import { beforeAll } from 'vitest';
 import { until } from '../../cli/until.ts';
-import { type Build, prepareApp, type RunningApp, startApp } from '../apps/index.ts';
+import { type Build, builds, prepareApp, type RunningApp, startApp } from '../apps/index.ts';
 import { type Pages, servePages } from './serve-pages.ts';
 import type { Page } from './surface.ts';
 
@@ -9,6 +9,8 @@ export type App = RunningApp;
 /** Servers that last until the test ends. */
 export interface Servers {
   app(name: string): Promise<App>;
+  /** The server that other tests of this app use too. */
+  sharedApp(name: string): Promise<App>;
   pages(pages: Pages): ReturnType<typeof servePages>;
 }
 
@@ -18,8 +20,34 @@ export async function withServers(use: (servers: Servers) => Promise<void>) {
     servers.push(await starting);
     return starting;
   };
-  await use({ app: (name) => keep(startApp(name)), pages: (pages) => keep(servePages(pages)) });
+  await use({
+    app: (name) => keep(startApp(name)),
+    sharedApp: (name) => keep(acquireApp(name)),
+    pages: (pages) => keep(servePages(pages)),
+  });
   await Promise.all(servers.map((server) => server.close()));
+}
+
+// Test files share their worker's modules, so these servers serve all of them.
+const shelfServers = new Map<string, Promise<App>>();
+
+/**
+ * Returns an app's server in its first state. A build of the shelf keeps its port for the whole run, so that the browser
+ * reuses its compiled scripts, which halves the cost of a boot. Other apps use storage, so they get a new origin.
+ */
+export async function acquireApp(name: string): Promise<App & { isShared: boolean }> {
+  if (!builds.some((build) => build.name === name)) return { ...(await startApp(name)), isShared: false };
+  if (!shelfServers.has(name)) shelfServers.set(name, startApp(name));
+  const app = await shelfServers.get(name)!;
+  app.reset();
+  return { ...app, isShared: true, close: async () => {} };
+}
+
+export async function closeSharedApps() {
+  const servers = [...shelfServers.values()];
+  shelfServers.clear();
+  for (const server of await Promise.allSettled(servers))
+    if (server.status === 'fulfilled') await server.value.close();
 }
 
 /** The first use of an app downloads or builds it. */

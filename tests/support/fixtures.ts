@@ -1,5 +1,5 @@
 import { test as base, type TestContext } from 'vitest';
-import { type App, openApp, type Servers, withServers } from './apps.ts';
+import { type App, closeSharedApps, openApp, type Servers, withServers } from './apps.ts';
 import { type Errors, type Observed, trackErrors } from './observed.ts';
 import { createPanel, saveScreenshot, type Panel } from './panel.ts';
 import type { DevTools, Session, SessionOptions } from './session.ts';
@@ -41,6 +41,7 @@ const withBrowser = base.extend<{ browserLifetime: void }>({
     async ({}, use) => {
       await use();
       await closeSession();
+      await closeSharedApps();
     },
     { scope: 'worker', auto: true },
   ],
@@ -53,10 +54,10 @@ export function createTest(appName: string | undefined, options: SuiteOptions) {
 
     serve: ({}, use) => withServers(use),
 
-    // A new server has a new port, so the app also starts with empty storage.
-    app: async ({ serve }, use) => {
+    // It depends on `session`, so that the last test's page has gone before its server is reset.
+    app: async ({ serve, session: _session }, use) => {
       if (!appName) throw new Error('This suite has no app. Start one with serve.app(name).');
-      await use(await serve.app(appName));
+      await use(await serve.sharedApp(appName));
     },
 
     // It depends on `serve` so that it ends first, because a page whose server has gone raises errors of its own.

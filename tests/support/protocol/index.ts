@@ -1,9 +1,17 @@
 // The suites of the contract tests, which assert facts about an app over the protocol.
-import { afterAll, test as base, describe } from 'vitest';
+import { afterAll, beforeAll, test as base, describe } from 'vitest';
 import { within } from '../../../cli/until.ts';
 import type { RecorderName } from '../../../extension/protocol/recorder.ts';
-import { type Build, builds, startApp } from '../../apps/index.ts';
-import { type App, openApp, prepareBeforeAll, type Servers, withServers } from '../apps.ts';
+import { type Build, builds } from '../../apps/index.ts';
+import {
+  acquireApp,
+  type App,
+  closeSharedApps,
+  openApp,
+  prepareBeforeAll,
+  type Servers,
+  withServers,
+} from '../apps.ts';
 import { clearObserved, type Errors, type Observed, trackErrors } from '../observed.ts';
 import { browserName, waitTimeoutMs } from '../run-settings.ts';
 import { selectBuilds } from '../select-builds.ts';
@@ -45,6 +53,7 @@ const withBrowser = base.extend<{ browserLifetime: void }>({
     async ({}, use) => {
       await use();
       await closeSharedBrowser();
+      await closeSharedApps();
     },
     { scope: 'worker', auto: true },
   ],
@@ -58,24 +67,27 @@ async function leavePage() {
 
 /** The tests of one suite share a server and one boot. The test after a failed one gets a new boot. */
 function createTest(appName: string, { open = true, knownErrors = [] }: SuiteOptions) {
-  let server: Promise<App> | undefined;
+  let server: ReturnType<typeof acquireApp> | undefined;
   let agent: Agent | undefined;
   let isBooted = false;
   /** Whether the page was booted for the running test, which then need not boot it again. */
   let isUnused = false;
 
   prepareBeforeAll(appName);
+  // Otherwise the last suite's app stays until this one boots, because a blank page in between costs a third of a boot.
+  if (!open) beforeAll(leavePage);
   afterAll(async () => {
-    if (!server) return;
+    const app = await server;
+    if (!app || app.isShared) return;
     await leavePage();
-    await (await server).close();
+    await app.close();
   });
 
   return withBrowser.extend<Fixtures & { booted: void }>({
     browser: async ({}, use) => use(await sharedBrowser()),
     page: ({ browser }, use) => use(browser.page),
     pageConsole: ({ browser }, use) => use(browser.observed.console),
-    app: async ({}, use) => use(await (server ??= startApp(appName))),
+    app: async ({}, use) => use(await (server ??= acquireApp(appName))),
     serve: ({}, use) => withServers(use),
     agent: ({ browser }, use) => use((agent ??= createAgent(browser))),
 
