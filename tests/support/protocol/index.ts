@@ -98,7 +98,7 @@ function createTest(appName: string, { open = true, knownErrors = [] }: SuiteOpt
         if (canReuse) return;
         // A page that the test has added with `app.page` must outlive the boot.
         if (!url || url.startsWith('?')) app.reset();
-        const navigate = () => openApp(page, { ...app, url: new URL(url ?? '', app.url).href });
+        const navigate = () => openApp(page, { ...app, url: url ? new URL(url, app.url).href : app.url });
         await agent.waitForNewApp(record ? () => agent.recordBoot(record, navigate) : navigate);
         isBooted = true;
       }),
