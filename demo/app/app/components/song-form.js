@@ -31,7 +31,7 @@ export default class SongForm extends Component {
     try {
       await song.save();
     } catch {
-      // The form shows a 422's messages beside their fields. Once it has gone, nobody can try again.
+      // The form shows a 422's messages beside their fields. If the form has closed, the user cannot try again.
       if (song.isValid || this.isDestroying) notices.show(`Could not save “${song.title}”`);
       if (this.isDestroying) song.rollbackAttributes();
       return;

@@ -25,7 +25,7 @@ export default class ActivityController extends Controller {
     return this.shownPage === this.pageCount;
   }
 
-  /** The store makes a record only when it is read, so a long log costs one page of them. */
+  /** The store creates a record only when it is read, so a long log creates only one page of records. */
   get plays() {
     return this.model.slice((this.shownPage - 1) * pageSize, this.shownPage * pageSize);
   }

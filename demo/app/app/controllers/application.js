@@ -8,7 +8,7 @@ export default class ApplicationController extends Controller {
 
   queryParams = ['activities'];
 
-  /** How much of the listening log to ask for. Unset, the server decides. */
+  /** The number of log entries to request. When it is unset, the server decides. */
   @tracked activities = null;
 
   @action addSong() {

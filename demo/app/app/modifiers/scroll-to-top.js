@@ -1,6 +1,6 @@
 import { modifier } from 'ember-modifier';
 
-/** Runs again whenever the URL that it is given changes. */
+/** This modifier runs again whenever its URL argument changes. */
 export default modifier(function scrollToTop(element, [url]) {
   if (url) element.scrollTo(0, 0);
 });

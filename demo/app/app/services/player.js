@@ -2,7 +2,7 @@ import { action } from '@ember/object';
 import Service from '@ember/service';
 import { tracked } from '@glimmer/tracking';
 
-/** Keeps time as if it were playing. There is no sound. */
+/** The player only advances a clock. It plays no sound. */
 export default class PlayerService extends Service {
   @tracked song = null;
   @tracked queue = [];
