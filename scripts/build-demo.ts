@@ -6,20 +6,24 @@ import { homedir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { withLock } from './lock.ts';
+import { withTarballUrls } from './lockfile.ts';
 
 type Mode = 'development' | 'production';
 
 const source = fileURLToPath(new URL('../demo/app', import.meta.url));
 
-/** Builds the demo outside the repository, unless this very source is built already. Returns the folder. */
+/** Builds the demo outside the repository, unless the same source has been built before. Returns the folder. */
 export async function buildDemo(mode: Mode): Promise<string> {
-  const home = resolve(process.env.EMBERSCOPE_CACHE ?? join(homedir(), '.cache', 'emberscope'), 'demo-build');
+  const cacheFolder = resolve(
+    process.env.EMBERSCOPE_CACHE ?? join(homedir(), '.cache', 'emberscope'),
+    'demo-build',
+  );
   const files = await sourceFiles();
-  const folder = join(home, `${mode}-${await hashOf(files)}`);
+  const folder = join(cacheFolder, `${mode}-${await hashOf(files)}`);
   if (existsSync(folder)) return folder;
 
-  console.error(`Building the demo (${mode}) in ${home}. The first time takes a few minutes.`);
-  const workspace = join(home, 'workspace');
+  console.error(`Building the demo (${mode}) in ${cacheFolder}. The first time takes a minute or two.`);
+  const workspace = join(cacheFolder, 'workspace');
   await withLock(workspace, async () => {
     if (existsSync(folder)) return;
     await copySource(files, workspace);
@@ -57,11 +61,13 @@ async function copySource(files: string[], workspace: string): Promise<void> {
 }
 
 async function install(workspace: string): Promise<void> {
-  const stamp = join(workspace, 'node_modules', '.installed');
-  const wanted = await hashOf(['package-lock.json']);
-  if (existsSync(stamp) && (await readFile(stamp, 'utf8')) === wanted) return;
+  const hashFile = join(workspace, 'node_modules', '.installed');
+  const lockfileHash = await hashOf(['package-lock.json']);
+  if (existsSync(hashFile) && (await readFile(hashFile, 'utf8')) === lockfileHash) return;
+  const lockfile = join(workspace, 'package-lock.json');
+  await writeFile(lockfile, withTarballUrls(await readFile(lockfile, 'utf8')));
   await run('install', 'npm', ['ci', '--include=dev', '--ignore-scripts'], workspace, 'development');
-  await writeFile(stamp, wanted);
+  await writeFile(hashFile, lockfileHash);
 }
 
 function run(step: string, command: string, args: string[], cwd: string, mode: Mode): Promise<void> {

@@ -1,6 +1,6 @@
 export type Mode = 'development' | 'production';
 
-/** How a build renders and loads: the rows of the compatibility table. */
+/** An era groups the builds that render and load in the same way. */
 export type Era = 'metamorph' | 'classic-views' | 'glimmer-2' | 'render-tree' | 'vite';
 
 /** What the shelf app has on a build. The README says what each one adds. */
@@ -26,15 +26,15 @@ export interface Traits {
 
 export interface Build {
   name: string;
-  /** The name less `-no-data` and `-prod`. Builds of one stack use the same packages. */
+  /** The name without `-no-data` and `-prod`. Builds of one stack use the same packages. */
   stack: string;
   ember: string;
   data: string | undefined;
   era: Era;
   mode: Mode;
-  /** In `npm test`, where TodoMVC and the Ghosts stand for the older eras. */
+  /** Whether `npm test` runs on this build. */
   quick: boolean;
-  /** With the quick builds, these cover every stack once, and each era in both modes. */
+  /** Whether the matrix runs on it. The slow and quick builds cover every stack once, and each era in both modes. */
   slow: boolean;
   traits: Traits;
 }

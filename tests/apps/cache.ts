@@ -34,7 +34,7 @@ export function writeFiles(folder: string, files: Files): void {
   }
 }
 
-/** Runs a build tool. The test runner's own NODE_ENV would change what npm installs and Vite emits. */
+/** Runs a build tool without the test runner's NODE_ENV, which would change what npm installs and Vite emits. */
 export async function run(cwd: string, command: string, args: string[], env = {}): Promise<void> {
   const { NODE_ENV: _mode, NODE_OPTIONS: _options, ...inherited } = process.env;
   try {
@@ -63,7 +63,7 @@ async function createOnce(folder: string, fill: (draft: string) => Promise<void>
   return folder;
 }
 
-/** A folder that `fill` writes once for each distinct value of `inputs`. */
+/** Returns a folder that `fill` writes once for each distinct value of `inputs`. */
 export function cached(
   label: string,
   inputs: unknown,
@@ -73,28 +73,23 @@ export function cached(
   return createOnce(path.join(cacheFolder, `${label}-${hash}`), fill);
 }
 
-/** The files of one `name@version`, without its dependencies and without running its scripts. */
+/** These packages are large, and the tests read only one folder of each. */
+const neededFolders: Record<string, string> = {
+  'ghost@5.130.6': 'core/built/admin',
+  'todomvc@0.1.1': 'examples/emberjs',
+  'ember-inspector@1.10.0': 'bower_components/ember',
+  'ember-inspector@2.0.4': 'bower_components/ember',
+  'ember-inspector@2.3.0': 'bower_components/ember',
+};
+
+/** Returns a folder with the files of one `name@version`. It installs no dependencies and runs no scripts. */
 export function unpack(spec: string): Promise<string> {
+  const members = neededFolders[spec] ? [`package/${neededFolders[spec]}`] : [];
   const name = spec.replace(/^@/, '').replace(/[@/]/g, '-');
-  return createOnce(path.join(cacheFolder, 'packages', name), async (folder) => {
+  return cached(`packages/${name}`, members, async (folder) => {
     await run(folder, 'npm', ['pack', spec, '--ignore-scripts', '--loglevel=error']);
     const [tarball = ''] = fs.readdirSync(folder);
-    await run(folder, 'tar', ['-xzf', tarball, '--strip-components=1', '--no-same-owner']);
+    await run(folder, 'tar', ['-xzf', tarball, '--strip-components=1', '--no-same-owner', ...members]);
     fs.rmSync(path.join(folder, tarball));
-  });
-}
-
-/** A folder whose `node_modules` holds `packages`. */
-export function install(label: string, packages: Record<string, string>): Promise<string> {
-  return cached(`toolchains/${label}`, packages, async (folder) => {
-    writeFiles(folder, { 'package.json': JSON.stringify({ private: true, devDependencies: packages }) });
-    const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
-    await run(folder, 'npm', [
-      'install',
-      '--ignore-scripts',
-      '--prefer-offline',
-      '--legacy-peer-deps',
-      ...quiet,
-    ]);
   });
 }

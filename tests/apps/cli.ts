@@ -1,30 +1,35 @@
-import { appNames, builds, prepareApp, startApp } from './index.ts';
+import { appNames, prepareApps, quickApps, slowApps, startApp } from './index.ts';
+import { updateLockfile } from './toolchains/lockfiles.ts';
+import { toolchains } from './toolchains/packages.ts';
 
 const groups = new Map([
+  ['quick', quickApps],
+  ['slow', slowApps],
   ['all', appNames],
-  ['quick', builds.filter(({ quick }) => quick).map(({ name }) => name)],
 ]);
 
-const [command, ...words] = process.argv.slice(2);
-const names = [...new Set(words.flatMap((word) => groups.get(word) ?? [word]))];
+const [command, ...args] = process.argv.slice(2);
+const names = [...new Set(args.flatMap((arg) => groups.get(arg) ?? [arg]))];
 
-if (!names.length || !['prepare', 'serve'].includes(command ?? '')) {
-  console.error(`Usage: tsx tests/apps/cli.ts prepare|serve NAME...`);
-  console.error(`Names: ${[...groups.keys(), ...appNames].join(' ')}`);
-  process.exit(2);
-}
-
-for (const name of names) {
-  const start = Date.now();
-  try {
-    if (command === 'serve') {
-      console.log(`${name}: ${(await startApp(name)).url}`);
-    } else {
-      await prepareApp(name);
-      console.log(`${name} is ready (${Math.round((Date.now() - start) / 1000)} s)`);
+try {
+  if (command === 'prepare' && names.length > 0) {
+    await prepareApps(names, (name, durationMs) =>
+      console.log(`${name} is ready (${Math.round(durationMs / 1000)} s)`),
+    );
+  } else if (command === 'serve' && names.length > 0) {
+    for (const name of names) console.log(`${name}: ${(await startApp(name)).url}`);
+  } else if (command === 'lock') {
+    for (const stack of args.length > 0 ? args : Object.keys(toolchains)) {
+      await updateLockfile(stack);
+      console.log(`The lockfile of ${stack} is up to date.`);
     }
-  } catch (error) {
-    console.error(`${name}: ${error instanceof Error ? error.message : String(error)}`);
-    process.exitCode = 1;
+  } else {
+    console.error('Usage: tsx tests/apps/cli.ts prepare NAME... | serve NAME... | lock [TOOLCHAIN...]');
+    console.error(`Names: ${[...groups.keys(), ...appNames].join(' ')}`);
+    console.error(`Toolchains: ${Object.keys(toolchains).join(' ')}`);
+    process.exitCode = 2;
   }
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
 }

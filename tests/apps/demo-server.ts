@@ -2,9 +2,9 @@ import { demoSite } from '../../demo/api/site.ts';
 import { listen, type Server } from '../../cli/server/server.ts';
 
 export interface DemoServer extends Server {
-  /** The home page: the origin and a slash. */
+  /** The URL of the home page. */
   url: string;
-  /** Every request so far, files too, as "GET /api/songs?sort=title". */
+  /** Every request so far, including those for files, in the form "GET /api/songs?sort=title". */
   requests: string[];
 }
 

@@ -3,7 +3,7 @@ import { buildDemo } from '../../scripts/build-demo.ts';
 import { serveDemo } from './demo-server.ts';
 import type { Site } from './server.ts';
 
-/** The demo has its own server. Ours stands in front of it, so that tests can add mocks and pages. */
+/** The demo has its own server. The test server proxies it, so that tests can add mocks and pages. */
 export async function demoSite(mode: Mode): Promise<Site> {
   const folder = await buildDemo(mode);
   let server: ReturnType<typeof serveDemo> | undefined;

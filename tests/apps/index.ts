@@ -1,6 +1,6 @@
 import { builds, describeBuild, enginesBuild } from './builds.ts';
 import { demoSite } from './demo-site.ts';
-import { ghostFive, ghostZero } from './real/ghost.ts';
+import { ghost5Site, ghost07Site } from './real/ghost.ts';
 import { lintToTheFuture } from './real/lint-to-the-future.ts';
 import { todomvc } from './real/todomvc.ts';
 import { serve, type RunningApp, type Site } from './server.ts';
@@ -14,8 +14,8 @@ const sites = new Map<string, () => Promise<Site>>([
   ...[...builds, enginesBuild].map((build) => [build.name, () => shelfSite(build)] as const),
   ['qunit', () => qunitSite(describeBuild('3.28', 'development'))],
   ['todomvc', todomvc],
-  ['ghost-0.7', ghostZero],
-  ['ghost-5', ghostFive],
+  ['ghost-0.7', ghost07Site],
+  ['ghost-5', ghost5Site],
   ['lint-to-the-future', lintToTheFuture],
   ['demo', () => demoSite('development')],
   ['demo-prod', () => demoSite('production')],
@@ -46,6 +46,7 @@ export const slowApps = [
   'demo',
   ...namesWhere('slow').toReversed(),
   'demo-prod',
+  '5.12',
   '3.28-prod',
   'engines',
   'qunit',
@@ -81,5 +82,5 @@ export async function prepareApps(
 
 /** Prepares an app and serves it on a free loopback port. */
 export async function startApp(name: string): Promise<RunningApp> {
-  return serve(await siteOf(name));
+  return serve(await siteOf(name), { useEtags: true });
 }

@@ -21,15 +21,15 @@ export interface Reply {
   body?: string | Buffer;
 }
 
-/** Returning nothing passes the request on. */
+/** A handler that returns nothing passes the request on to the next. */
 export type Handler = (request: Request) => Reply | undefined | Promise<Reply | undefined>;
 
-/** What one app needs from the server. */
+/** A site describes what the server has to serve for one app. */
 export interface Site {
   /** The path to open, and a selector that matches once the app has rendered. */
   entry: string;
   ready: string;
-  /** The page for every address that is no file. */
+  /** The page that is served for every path that is not a file. */
   html?: string;
   /** Folders to serve, by URL prefix. */
   folders?: [prefix: string, folder: string][];
@@ -46,7 +46,7 @@ export interface RunningApp {
   ready: string;
   /** The tags that load and boot this build, for composing a test page. */
   scripts: string;
-  /** Every request so far but the favicon, files too, as "GET /api/posts/1". */
+  /** Every request so far, apart from those that the browser and DevTools make for themselves, in the form "GET /api/posts/1". */
   requests: string[];
   /** Answers matching requests before the app's own server does. The newest mock wins; "*" is any method. */
   mock: (method: string, pattern: string | RegExp, handler: Handler) => void;
@@ -54,7 +54,7 @@ export interface RunningApp {
   page: (pathname: string, html: string, headers?: Record<string, string>) => string;
   /** Waits until a save of the title "slow" is being held, then answers it. */
   release: () => Promise<void>;
-  /** Forgets requests, mocks and pages, and gives the shelf's API its first data again. */
+  /** Forgets requests, mocks and pages, and restores the data of the shelf's API. */
   reset: () => void;
   close: () => Promise<void>;
 }
@@ -91,15 +91,19 @@ export function firstOf(handlers: (Handler | undefined)[]): Handler {
   };
 }
 
-function staticFiles(site: Site): Handler {
+function staticFiles(site: Site, useEtags: boolean): Handler {
   return ({ url, headers }) => {
     // Parsing has resolved every "..", and the path is never decoded, so it cannot leave the folder.
     for (const [prefix, folder] of site.folders ?? []) {
       if (!url.pathname.startsWith(prefix) || url.pathname.endsWith('/index.html')) continue;
       const file = path.join(folder, url.pathname.slice(prefix.length));
-      if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+      const stats = fs.statSync(file, { throwIfNoEntry: false });
+      if (!stats?.isFile()) continue;
       const type = contentTypes[path.extname(file)] ?? 'application/octet-stream';
-      return { headers: { 'content-type': type }, body: fs.readFileSync(file) };
+      const etag = `"${stats.ino}-${stats.mtimeMs}"`;
+      const caching: Reply['headers'] = useEtags ? { etag, 'cache-control': 'no-cache' } : {};
+      if (headers['if-none-match'] === etag) return { status: 304, headers: caching };
+      return { headers: { 'content-type': type, ...caching }, body: fs.readFileSync(file) };
     }
     return headers.accept?.includes('text/html') ? { headers: html, body: site.html } : undefined;
   };
@@ -110,8 +114,11 @@ function send(response: http.ServerResponse, { status = 200, headers, json, body
   response.writeHead(status, { ...type, ...headers }).end(json === undefined ? body : JSON.stringify(json));
 }
 
-/** Serves a site on a free loopback port. */
-export async function serve(site: Site): Promise<RunningApp> {
+/**
+ * Serves a site on a free loopback port. With `useEtags` the browser may reuse its compiled scripts, which speeds up
+ * later boots. It still has to ask for each file, so `requests` lists the same.
+ */
+export async function serve(site: Site, { useEtags = false } = {}): Promise<RunningApp> {
   const requests: string[] = [];
   const mocks: Handler[] = [];
   const notFound = { status: 404, json: { errors: [{ message: 'Not found' }] } };
@@ -120,10 +127,10 @@ export async function serve(site: Site): Promise<RunningApp> {
     const { method = 'GET', url = '/', headers } = incoming;
     // The browser asks for this whenever it likes, which would upset a test that counts requests.
     if (url.endsWith('/favicon.ico')) return { status: 204 };
-    // So does DevTools, for its own settings and for source maps.
+    // DevTools does the same with its own settings and with source maps.
     if (!/^\/\.well-known\/|\.map$/.test(url)) requests.push(`${method} ${url}`);
     const request = { method, url: new URL(origin + url), headers, body: await text(incoming), params: [] };
-    return (await firstOf([...mocks, site.api, staticFiles(site)])(request)) ?? notFound;
+    return (await firstOf([...mocks, site.api, staticFiles(site, useEtags)])(request)) ?? notFound;
   }
 
   const server = http.createServer((incoming, response) => {

@@ -10,14 +10,14 @@ interface Row {
   [field: string]: unknown;
 }
 
-/** How one era's default adapter writes records and errors. */
-interface Dialect {
+/** The format in which an era's default adapter sends and expects records and errors. */
+interface PayloadFormat {
   document(type: string, found: Row | Row[]): unknown;
   fields(type: string, body: string): Partial<Row>;
   invalid(field: string, message: string): unknown;
 }
 
-const rest: Dialect = {
+const rest: PayloadFormat = {
   document: (type, found) => ({ [Array.isArray(found) ? `${type}s` : type]: found }),
   fields: (type, body) => (JSON.parse(body) as Record<string, Row>)[type] ?? {},
   invalid: (field, message) => ({ errors: { [field]: [message] } }),
@@ -31,7 +31,7 @@ function resource(type: string, { id, author, comments, ...attributes }: Row): u
   return { type: `${type}s`, id, attributes, relationships };
 }
 
-const jsonApi: Dialect = {
+const jsonApi: PayloadFormat = {
   document: (type, found) => ({
     data: Array.isArray(found) ? found.map((row) => resource(type, row)) : resource(type, found),
   }),
@@ -45,7 +45,7 @@ const jsonApi: Dialect = {
   invalid: (field, detail) => ({ errors: [{ detail, source: { pointer: `/data/attributes/${field}` } }] }),
 };
 
-function firstTables(): Map<string, Row[]> {
+function initialTables(): Map<string, Row[]> {
   const { post, author } = JSON.parse(readText(shelfFolder, 'records.json')) as Record<
     'post' | 'author',
     Row[]
@@ -64,11 +64,11 @@ export interface ShelfApi {
   reset: () => void;
 }
 
-/** The shelf's in-memory server, under `/api`. */
-export function shelfApi(speaksJsonApi: boolean): ShelfApi {
-  const dialect = speaksJsonApi ? jsonApi : rest;
+/** Creates the shelf's in-memory API, which answers under `/api`. */
+export function shelfApi(usesJsonApi: boolean): ShelfApi {
+  const format = usesJsonApi ? jsonApi : rest;
   const saves = new EventEmitter();
-  let tables = firstTables();
+  let tables = initialTables();
   let lastId = 100;
 
   async function answer({ method, url, body, params: [type = '', id] }: Request): Promise<Reply | undefined> {
@@ -79,7 +79,7 @@ export function shelfApi(speaksJsonApi: boolean): ShelfApi {
     if (method === 'GET') {
       const ids = url.searchParams.getAll('ids[]');
       const found = row ?? rows.filter((each) => !ids.length || ids.includes(each.id));
-      return { json: dialect.document(type, found) };
+      return { json: format.document(type, found) };
     }
     if (method === 'DELETE') {
       tables.set(
@@ -89,9 +89,9 @@ export function shelfApi(speaksJsonApi: boolean): ShelfApi {
       return { status: 204 };
     }
 
-    const fields = dialect.fields(type, body);
+    const fields = format.fields(type, body);
     if (type === 'post' && !fields.title)
-      return { status: 422, json: dialect.invalid('title', 'must not be empty') };
+      return { status: 422, json: format.invalid('title', 'must not be empty') };
     if (fields.title === 'slow') {
       const released = once(saves, 'release');
       saves.emit('held');
@@ -99,7 +99,7 @@ export function shelfApi(speaksJsonApi: boolean): ShelfApi {
     }
     if (!row) rows.push((row = { id: String(++lastId) }));
     Object.assign(row, fields, { id: row.id });
-    return { status: id ? 200 : 201, json: dialect.document(type, row) };
+    return { status: id ? 200 : 201, json: format.document(type, row) };
   }
 
   return {
@@ -110,7 +110,7 @@ export function shelfApi(speaksJsonApi: boolean): ShelfApi {
     },
     reset() {
       saves.emit('release');
-      tables = firstTables();
+      tables = initialTables();
       lastId = 100;
     },
   };

@@ -9,9 +9,18 @@ import { buildGlobals } from './stacks/globals.ts';
 import { shelfFolder } from './stacks/source.ts';
 import { buildVite } from './stacks/vite.ts';
 
-function bundleOf(build: Build): Promise<Bundle> {
+function buildShelf(build: Build): Promise<Bundle> {
   if (build.traits.globals) return buildGlobals(build);
   return build.era === 'vite' ? buildVite(build) : buildAmd(build);
+}
+
+const bundles = new Map<string, Bundle>();
+
+/** Finding a build in the cache reads and hashes megabytes, so a process does that once, not for every test. */
+async function bundleOf(build: Build): Promise<Bundle> {
+  const bundle = bundles.get(build.name) ?? (await buildShelf(build));
+  bundles.set(build.name, bundle);
+  return bundle;
 }
 
 function textFile(address: string, type: string, body: string): Handler {
@@ -31,8 +40,8 @@ ${body}
 export async function shelfSite(build: Build): Promise<Site> {
   const { folders, tags } = await bundleOf(build);
   const { api, release, reset } = shelfApi(build.traits.jsonApi);
-  const given = `${JSON.stringify(build.traits)}, ${readText(shelfFolder, 'records.json')}`;
-  const fixture = `(function (traits, records) {\n${readText(shelfFolder, 'fixture.js')}})(${given});`;
+  const fixtureArgs = `${JSON.stringify(build.traits)}, ${readText(shelfFolder, 'records.json')}`;
+  const fixture = `(function (traits, records) {\n${readText(shelfFolder, 'fixture.js')}})(${fixtureArgs});`;
   const scripts = [scriptTag('/fixture.js'), ...tags].join('\n');
   return {
     entry: '/',
@@ -50,7 +59,7 @@ export async function shelfSite(build: Build): Promise<Site> {
   };
 }
 
-/** A QUnit page whose tests each build and destroy an instance of the shelf. */
+/** Serves a QUnit page whose tests each build and destroy an instance of the shelf. */
 export async function qunitSite(build: Build): Promise<Site> {
   const site = await shelfSite(build);
   const body = [

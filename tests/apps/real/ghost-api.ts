@@ -2,10 +2,10 @@ import { firstOf, on, type Handler, type Request } from '../server.ts';
 
 type Row = Record<string, unknown>;
 
-const when = '2020-01-02T03:04:05.000Z';
-const stamps = { created_at: when, updated_at: when };
+const date = '2020-01-02T03:04:05.000Z';
+const timestamps = { created_at: date, updated_at: date };
 const blog = { title: 'Field notes', description: 'A test blog', accent_color: '#15171a' };
-const role = { id: '1', name: 'Owner', description: 'Blog owner', ...stamps };
+const role = { id: '1', name: 'Owner', description: 'Blog owner', ...timestamps };
 const owner = {
   id: '1',
   name: 'Blog Owner',
@@ -13,8 +13,8 @@ const owner = {
   email: 'owner@example.com',
   status: 'active',
   roles: [role],
-  accessibility: JSON.stringify({ whatsNew: { lastSeenDate: when } }),
-  ...stamps,
+  accessibility: JSON.stringify({ whatsNew: { lastSeenDate: date } }),
+  ...timestamps,
 };
 const tags = ['News', 'Recipes'].map((name, index) => ({
   id: String(index + 1),
@@ -22,7 +22,7 @@ const tags = ['News', 'Recipes'].map((name, index) => ({
   slug: name.toLowerCase(),
   visibility: 'public',
   count: { posts: 1 },
-  ...stamps,
+  ...timestamps,
 }));
 const settings = Object.entries({
   ...blog,
@@ -46,9 +46,9 @@ function post(id: number, title: string, status: string, byline: Row): Row {
     featured: false,
     page: false,
     visibility: 'public',
-    published_at: status === 'published' ? when : null,
+    published_at: status === 'published' ? date : null,
     tags: [tags[id % 2]],
-    ...stamps,
+    ...timestamps,
     ...byline,
   };
 }
@@ -63,7 +63,7 @@ function endpoint(pattern: string, answer: (request: Request) => Row): Handler {
   return on('*', address, (request) => ({ json: answer(request) }));
 }
 
-/** As much of Ghost's API as its admin needs to show a signed-in owner three posts and two tags. */
+/** Mocks as much of Ghost's API as its admin needs to show a signed-in owner three posts and two tags. */
 export function ghostApi(major: 0 | 5): Handler {
   const byline = major === 0 ? { author: owner.id } : { authors: [owner], count: { clicks: 0 } };
   const posts = [

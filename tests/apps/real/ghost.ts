@@ -2,7 +2,7 @@ import path from 'node:path';
 import { readText, unpack } from '../cache.ts';
 import type { Site } from '../server.ts';
 import { ghostApi } from './ghost-api.ts';
-import { withStored } from './pages.ts';
+import { withLocalStorage } from './local-storage.ts';
 
 /** Ghost 0.7 fills in its admin page on the server, from a Handlebars template. */
 function adminPage(template: string): string {
@@ -17,7 +17,7 @@ function adminPage(template: string): string {
     .replaceAll(/{{.*?}}+/g, '');
 }
 
-export async function ghostZero(): Promise<Site> {
+export async function ghost07Site(): Promise<Site> {
   const folder = await unpack('ghost@0.7.1');
   const secure = {
     authenticator: 'ghost-authenticator:oauth2-password-grant',
@@ -30,7 +30,7 @@ export async function ghostZero(): Promise<Site> {
   return {
     entry: '/ghost/',
     ready: '.posts-list li',
-    html: withStored(adminPage(readText(folder, 'core/server/views/default.hbs')), 'ghost:session', {
+    html: withLocalStorage(adminPage(readText(folder, 'core/server/views/default.hbs')), 'ghost:session', {
       secure,
     }),
     folders: [
@@ -41,7 +41,7 @@ export async function ghostZero(): Promise<Site> {
   };
 }
 
-export async function ghostFive(): Promise<Site> {
+export async function ghost5Site(): Promise<Site> {
   const folder = path.join(await unpack('ghost@5.130.6'), 'core/built/admin');
   return {
     entry: '/ghost/#/posts',

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { readText, unpack } from '../cache.ts';
 import type { Site } from '../server.ts';
-import { withStored } from './pages.ts';
+import { withLocalStorage } from './local-storage.ts';
 
 const todos = [
   { id: 'a', title: 'Buy milk', isCompleted: false },
@@ -15,7 +15,7 @@ export async function todomvc(): Promise<Site> {
   return {
     entry: '/',
     ready: '#todo-list li',
-    html: withStored(readText(folder, 'index.html'), 'todos-emberjs', { todo: { records } }),
+    html: withLocalStorage(readText(folder, 'index.html'), 'todos-emberjs', { todo: { records } }),
     folders: [['/', folder]],
   };
 }

@@ -6,7 +6,7 @@ const options = Object.fromEntries([
   ...new URLSearchParams(location.search),
 ]);
 const booted = [];
-/** `createApp`, `ownerOf`, `run`, `get` and `set`, from the app's own copy of Ember. */
+/** The app supplies `createApp`, `ownerOf`, `run`, `get` and `set` from its own copy of Ember. */
 let ember;
 let sharedApp;
 let gate;
@@ -16,7 +16,7 @@ const storeOf = (owner) => owner.lookup(traits.jsonApi ? 'service:store' : 'stor
 const allOf = (store, type) => (traits.jsonApi ? store.peekAll(type) : store.all(type));
 const oneOf = (store, type, id) => (traits.jsonApi ? store.peekRecord(type, id) : store.getById(type, id));
 
-/** A copy, because Ember Data 1.0 keeps and changes what it is given. */
+/** This makes a copy, because Ember Data 1.0 keeps and changes what it is given. */
 function revived(row) {
   const copy = { ...row, id: String(row.id) };
   if (typeof row.date === 'string') copy.date = new Date(row.date);
@@ -52,7 +52,7 @@ function rootFor(selector) {
   return document.querySelector(selector);
 }
 
-/** What the app's own code calls. */
+/** The app's own code calls these. */
 const shelf = {
   itemCount: Number(options.components ?? 3),
   start(framework) {

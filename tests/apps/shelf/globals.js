@@ -1,4 +1,4 @@
-// Follows the classic modules, which the build has rewritten into the body of `defineShelf(App)`.
+// This code comes after the classic modules, which the build has rewritten into the body of `defineShelf(App)`.
 /* global defineShelf */
 
 function createApp(properties) {

@@ -59,7 +59,7 @@ export async function toAmd(prefix: string, files: Files): Promise<string> {
   ];
   const modules = Object.entries(files).map(([file, code]) => {
     const moduleId = `${prefix}/${file.replace(/\.js$/, '')}`;
-    // Before 3.27 Ember is no module: the build points its imports at the global.
+    // Before 3.27 Ember is not a module, so code that imports it uses the global instead.
     const linked = code.replace(/^import Ember from 'ember';/m, '');
     return babel.transform(linked, { moduleIds: true, moduleId, plugins }).code;
   });

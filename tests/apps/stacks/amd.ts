@@ -3,14 +3,14 @@ import path from 'node:path';
 import type { Build } from '../builds.ts';
 import { cached, readFiles, readText, unpack, writeFiles, type Files } from '../cache.ts';
 import { toAmd, withCompiledTemplates } from './amd-modules.ts';
-import { finished, scriptTag, tagsIn, type Bundle } from './bundle.ts';
+import { minifyInProduction, scriptTag, tagsIn, type Bundle } from './bundle.ts';
 import { buildEmptyApp } from './ember-cli.ts';
 import { templateCompiler, vendorScripts } from './script-tags.ts';
 import { shelfSource } from './source.ts';
 
-/** Everything of an AMD app but its own modules. */
+/** A base holds everything in an AMD app except the app's own modules. */
 interface Base extends Bundle {
-  /** What `assets/shelf.js` starts with. */
+  /** The code that comes before the modules in `assets/shelf.js`. */
   preamble: string;
   compiler: string;
 }
@@ -20,7 +20,7 @@ async function emberCliBase(build: Build): Promise<Base> {
   const dist = path.join(empty, 'dist');
   const served = await cached(`shelf/${build.name}-vendor`, path.basename(empty), async (draft) => {
     for (const [file, text] of Object.entries(readFiles(dist))) {
-      writeFiles(draft, { [file]: file.endsWith('.js') ? await finished(text, build.mode) : text });
+      writeFiles(draft, { [file]: file.endsWith('.js') ? await minifyInProduction(text, build.mode) : text });
     }
   });
   return {
@@ -31,7 +31,7 @@ async function emberCliBase(build: Build): Promise<Base> {
   };
 }
 
-/** Ember 2.6 came from Bower, so its vendor files are put together here as ember-cli then did. */
+/** Ember 2.6 came from Bower, so its vendor files are put together here as the ember-cli of that time did. */
 async function bowerBase(build: Build): Promise<Base> {
   const vendor = await vendorScripts(build);
   const addons = { 'ember-resolver': '2.1.1', 'ember-load-initializers': '1.1.0' };
@@ -55,18 +55,19 @@ function sourceFor(build: Build): Files {
   const source = shelfSource(build.traits);
   if (build.stack !== '3.28') return source;
   // The decorator is exported as `service` only from 4.1, and as `inject` only up to 6.
-  const older = (code: string): string => code.replace('import { service }', 'import { inject as service }');
-  return Object.fromEntries(Object.entries(source).map(([file, code]) => [file, older(code)]));
+  const useInject = (code: string): string =>
+    code.replace('import { service }', 'import { inject as service }');
+  return Object.fromEntries(Object.entries(source).map(([file, code]) => [file, useInject(code)]));
 }
 
 export async function buildAmd(build: Build): Promise<Bundle> {
   const base = build.era === 'classic-views' ? await bowerBase(build) : await emberCliBase(build);
   const source = sourceFor(build);
-  const recipe = readText(import.meta.dirname, 'amd-modules.ts');
-  const folder = await cached(`shelf/${build.name}`, [source, base.preamble, recipe], async (draft) => {
+  const compilerCode = readText(import.meta.dirname, 'amd-modules.ts');
+  const folder = await cached(`shelf/${build.name}`, [source, base.preamble, compilerCode], async (draft) => {
     const modules = await toAmd('shelf', withCompiledTemplates(source, build, base.compiler));
     const code = `${base.preamble}\n;${modules}require('shelf/app');\n`;
-    writeFiles(draft, { 'assets/shelf.js': await finished(code, build.mode) });
+    writeFiles(draft, { 'assets/shelf.js': await minifyInProduction(code, build.mode) });
   });
   return { folders: [folder, ...base.folders], tags: base.tags };
 }

@@ -1,6 +1,6 @@
 import type { Mode } from '../builds.ts';
 
-/** A built app: the files to serve, and the tags that load them. */
+/** A built app has folders to serve, and the HTML tags that load it. */
 export interface Bundle {
   folders: string[];
   tags: string[];
@@ -10,12 +10,12 @@ export function scriptTag(address: string): string {
   return `<script src="${address}"></script>`;
 }
 
-/** The configuration and the scripts of a page that a build tool wrote. */
+/** Extracts the config and script tags from a page that a build tool wrote. */
 export function tagsIn(html: string): string[] {
   return html.match(/<meta name="[^"]*\/config\/[^>]*>|<script[^>]* src=[^>]*><\/script>/g) ?? [];
 }
 
-export async function finished(code: string, mode: Mode): Promise<string> {
+export async function minifyInProduction(code: string, mode: Mode): Promise<string> {
   if (mode === 'development') return code;
   const { minify } = await import('vite');
   const result = await minify('script.js', code, { mangle: { toplevel: false } });

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Build } from '../builds.ts';
-import { cached, install, readFiles, run, writeFiles, type Files } from '../cache.ts';
-import { emberCliPackages } from './ember-cli-packages.ts';
+import { readFiles, run, type Files } from '../cache.ts';
+import { buildWithToolchain } from '../toolchains/build.ts';
+import { emberCliPackages } from '../toolchains/packages.ts';
 import { shelfFolder } from './source.ts';
 
-function project({ stack, traits: { store, engines } }: Build): Files {
+function projectFiles({ stack, traits: { store, engines } }: Build): Files {
   const files = readFiles(path.join(shelfFolder, 'ember-cli'));
   const devDependencies = { ...emberCliPackages[stack] };
   if (engines) Object.assign(files, readFiles(path.join(shelfFolder, 'engines')));
@@ -31,25 +32,17 @@ function project({ stack, traits: { store, engines } }: Build): Files {
 }
 
 /**
- * Has ember-cli build an app with no code of its own. That takes a minute, and is kept apart so that a
- * change to the fixture costs seconds. The result also holds the stack's template compiler.
+ * Builds an app that has no code of its own with ember-cli. This slow step is cached by itself, so that a change to
+ * the shelf does not repeat it. The result also holds the stack's template compiler.
  */
 export function buildEmptyApp(build: Build): Promise<string> {
   const { stack, mode } = build;
-  const files = project(build);
-  return cached(`ember-cli/${stack}-${mode}`, files, async (folder) => {
-    const toolchain = await install(`ember-cli-${stack}`, emberCliPackages[stack] ?? {});
-    const modules = path.join(toolchain, 'node_modules');
-    const root = fs.mkdtempSync(path.join(toolchain, 'app-'));
-    try {
-      writeFiles(root, files);
-      const ember = path.join(modules, 'ember-cli/bin/ember');
-      const args = [ember, 'build', '-e', mode, '-o', path.join(folder, 'dist')];
-      await run(root, process.execPath, args, { CI: 'true', JOBS: '1' });
-      const compiler = path.join(modules, 'ember-source/dist/ember-template-compiler.js');
-      fs.copyFileSync(compiler, path.join(folder, 'template-compiler.cjs'));
-    } finally {
-      fs.rmSync(root, { recursive: true, force: true });
-    }
+  const label = `ember-cli/${stack}-${mode}`;
+  return buildWithToolchain(stack, label, projectFiles(build), async ({ project, nodeModules, output }) => {
+    const ember = path.join(nodeModules, 'ember-cli/bin/ember');
+    const args = [ember, 'build', '-e', mode, '-o', path.join(output, 'dist')];
+    await run(project, process.execPath, args, { CI: 'true', JOBS: '1' });
+    const compiler = path.join(nodeModules, 'ember-source/dist/ember-template-compiler.js');
+    fs.copyFileSync(compiler, path.join(output, 'template-compiler.cjs'));
   });
 }

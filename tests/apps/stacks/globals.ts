@@ -1,10 +1,10 @@
 import type { Build } from '../builds.ts';
 import { cached, readText, writeFiles } from '../cache.ts';
-import { finished, scriptTag, type Bundle } from './bundle.ts';
+import { minifyInProduction, scriptTag, type Bundle } from './bundle.ts';
 import { vendorScripts } from './script-tags.ts';
 import { forTraits, shelfFolder, shelfSource } from './source.ts';
 
-/** `routes/posts/post` is `App.PostsPostRoute`; models and mixins have no suffix. */
+/** `routes/posts/post` becomes `App.PostsPostRoute`. Models and mixins have no suffix. */
 function globalName(module: string): string {
   const [folder = '', ...rest] = module.split('/');
   const suffix = ['models', 'mixins'].includes(folder) ? '' : folder.replace(/s$/, '');
@@ -41,7 +41,7 @@ export async function buildGlobals(build: Build): Promise<Bundle> {
   const code = `(function () {\nfunction defineShelf(App) {\n${classes.join('\n')}\n}\n${start}})();\n`;
 
   const folder = await cached(`shelf/${build.name}`, code, async (draft) => {
-    writeFiles(draft, { 'assets/shelf.js': await finished(code, build.mode) });
+    writeFiles(draft, { 'assets/shelf.js': await minifyInProduction(code, build.mode) });
   });
   const templates = files
     .filter(([file]) => file.endsWith('.hbs'))

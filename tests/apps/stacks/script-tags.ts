@@ -1,15 +1,18 @@
 import path from 'node:path';
 import type { Build } from '../builds.ts';
 import { cached, readText, unpack, writeFiles, type Files } from '../cache.ts';
-import { finished, scriptTag, type Bundle } from './bundle.ts';
+import { minifyInProduction, scriptTag, type Bundle } from './bundle.ts';
 
-/** A package and a folder in it. npm has old Ember only inside packages that happened to ship it. */
-type Place = [spec: string, folder: string];
+/** npm has old Ember only inside packages that happened to ship it, so each source is a folder in one of those. */
+type PackageFolder = [spec: string, folder: string];
 
-const todomvc = (name: string): Place => ['todomvc@0.1.1', `examples/emberjs/bower_components/${name}`];
-const ghost: Place = ['ghost@0.7.1', 'core/built/assets'];
+const todomvc = (name: string): PackageFolder => [
+  'todomvc@0.1.1',
+  `examples/emberjs/bower_components/${name}`,
+];
+const ghost: PackageFolder = ['ghost@0.7.1', 'core/built/assets'];
 
-const places: Record<string, { ember: Place; data: Place }> = {
+const sources: Record<string, { ember: PackageFolder; data: PackageFolder }> = {
   '1.6': { ember: todomvc('ember'), data: todomvc('ember-data') },
   '1.7': { ember: ['components-ember@1.7.1', ''], data: todomvc('ember-data') },
   '1.10': {
@@ -24,47 +27,47 @@ const places: Record<string, { ember: Place; data: Place }> = {
   },
 };
 
-function placesOf({ stack }: Build): { ember: Place; data: Place } {
-  const found = places[stack];
+function sourcesOf({ stack }: Build): { ember: PackageFolder; data: PackageFolder } {
+  const found = sources[stack];
   if (!found) throw new Error(`${stack} is not a script-tag stack.`);
   return found;
 }
 
-async function read([spec, folder]: Place, file: string): Promise<string> {
+async function read([spec, folder]: PackageFolder, file: string): Promise<string> {
   return readText(path.join(await unpack(spec), folder), file);
 }
 
 async function emberData(build: Build): Promise<string> {
-  const { data } = placesOf(build);
+  const { data } = sourcesOf(build);
   if (data === ghost) {
-    // Ghost's vendor.js is a plain concatenation, each part after a semicolon in the first column.
+    // Ghost's vendor.js is a plain concatenation, in which each part follows a semicolon in the first column.
     const parts = (await read(ghost, 'vendor.js')).split(/^;(?=\(function|\/\*)/m);
     const part = parts.find((each) => each.includes(`VERSION: '${build.data}'`));
     if (!part) throw new Error(`Ghost's vendor.js has no Ember Data ${build.data}.`);
     return part;
   }
-  const stripped = build.mode === 'production' && build.era !== 'metamorph';
-  return read(data, stripped ? 'ember-data.prod.js' : 'ember-data.js');
+  const useProdFile = build.mode === 'production' && build.era !== 'metamorph';
+  return read(data, useProdFile ? 'ember-data.prod.js' : 'ember-data.js');
 }
 
 export function templateCompiler(build: Build): Promise<string> {
-  return read(placesOf(build).ember, 'ember-template-compiler.js');
+  return read(sourcesOf(build).ember, 'ember-template-compiler.js');
 }
 
-/** jQuery, Ember and Ember Data up to 2.6, and what compiles a globals app's inline templates. */
+/** Collects jQuery, Ember and Ember Data up to 2.6, and the compiler for a globals app's inline templates. */
 export async function vendorScripts(build: Build): Promise<Bundle> {
   const { mode, era, traits } = build;
-  const debug = era === 'metamorph' ? 'ember.js' : 'ember.debug.js';
+  const debugFile = era === 'metamorph' ? 'ember.js' : 'ember.debug.js';
   const files: Files = { 'jquery.js': await read(['jquery@1.11.3', 'dist'], 'jquery.js') };
   if (era === 'metamorph') files['handlebars.js'] = await read(['handlebars@1.3.0', 'dist'], 'handlebars.js');
-  files['ember.js'] = await read(placesOf(build).ember, mode === 'production' ? 'ember.prod.js' : debug);
+  files['ember.js'] = await read(sourcesOf(build).ember, mode === 'production' ? 'ember.prod.js' : debugFile);
   if (traits.globals && era !== 'metamorph')
     files['ember-template-compiler.js'] = await templateCompiler(build);
   if (traits.store) files['ember-data.js'] = await emberData(build);
 
   const folder = await cached(`shelf/${build.name}-vendor`, files, async (draft) => {
     for (const [name, code] of Object.entries(files)) {
-      writeFiles(draft, { [`vendor/${name}`]: await finished(code, mode) });
+      writeFiles(draft, { [`vendor/${name}`]: await minifyInProduction(code, mode) });
     }
   });
   return { folders: [folder], tags: Object.keys(files).map((name) => scriptTag(`/vendor/${name}`)) };

@@ -3,5 +3,9 @@ import { babel } from '@rollup/plugin-babel';
 
 export default ({ mode }) => ({
   plugins: [classicEmberSupport(), ember(), babel({ babelHelpers: 'bundled', extensions })],
-  build: { minify: mode === 'production', rolldownOptions: { input: { main: 'index.html' } } },
+  build: {
+    minify: mode === 'production',
+    reportCompressedSize: false,
+    rolldownOptions: { input: { main: 'index.html' } },
+  },
 });

@@ -1,7 +1,7 @@
 // if store
 import Model, { attr, belongsTo, hasMany } from '@ember-data/model';
 
-// For tests that define models of their own.
+// Tests use these to define models of their own.
 fixture.shelf.emberData = { Model, attr, belongsTo, hasMany };
 
 export default class PostModel extends Model {
