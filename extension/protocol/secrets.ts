@@ -16,7 +16,7 @@ export function isSecretName(name: string): boolean {
   return secretWord.test(` ${words} `) || secretPart.test(words);
 }
 
-/** A wider test than `isSecretName`, for config and URL params. There any key, DSN, salt or licence counts too. */
+/** A wider test than `isSecretName`, for text that is posted in public. Any key, DSN, salt or licence counts too. */
 export function isSecretSetting(name: string): boolean {
   return (
     isSecretName(name) || /(^|[^a-z])(keys?|dsn|salt)$|(Keys?|KEYS?|Dsn|DSN|Salt|SALT)$|licen[cs]e/.test(name)
@@ -24,7 +24,7 @@ export function isSecretSetting(name: string): boolean {
 }
 
 const urlPassword = /(\/\/[^\s/:@]*:)[^\s/@]+@/g;
-const urlUserInfo = /\/\/[^\s/@]+@/g;
+const urlUserInfo = /\/\/[^\s/?#@]+@/g;
 const urlParam = /(^|[?&#;])([^\s=?&#;]+)=([^\s&#]+)/g;
 const maxUrlNesting = 2;
 
@@ -37,20 +37,20 @@ function decoded(text: string): string {
   }
 }
 
-function maskAtDepth(text: string, depth: number): string {
+function maskAtDepth(text: string, isSecret: (name: string) => boolean, depth: number): string {
   // A param's value may itself be a URL, as the target of a redirect is.
   const isSecretUrl = (value: string): boolean =>
-    depth < maxUrlNesting && value.includes('?') && maskAtDepth(value, depth + 1) !== value;
+    depth < maxUrlNesting && value.includes('?') && maskAtDepth(value, isSecret, depth + 1) !== value;
   // The order matters, because a password may contain `&` and a param's value may contain `@`.
   return text
     .replace(urlPassword, `$1${mask}@`)
     .replace(urlParam, (param, separator: string, name: string, value: string) =>
-      isSecretSetting(decoded(name)) || isSecretUrl(decoded(value)) ? `${separator}${name}=${mask}` : param,
+      isSecret(decoded(name)) || isSecretUrl(decoded(value)) ? `${separator}${name}=${mask}` : param,
     )
     .replace(urlUserInfo, `//${mask}@`);
 }
 
 /** Masks the user name, the password and the secret params of every URL or form body in a text. */
-export function maskUrlSecrets(text: string): string {
-  return maskAtDepth(text, 0);
+export function maskUrlSecrets(text: string, isSecret = isSecretName): string {
+  return maskAtDepth(text, isSecret, 0);
 }

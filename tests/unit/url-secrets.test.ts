@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maskUrlSecrets } from '../../extension/protocol/secrets.ts';
+import { isSecretSetting, maskUrlSecrets } from '../../extension/protocol/secrets.ts';
 
 test.each([
   ['/posts?page=1&access_token=hunter2', '/posts?page=1&access_token=••••••'],
@@ -8,7 +8,6 @@ test.each([
   ['/posts;session_id=hunter2', '/posts;session_id=••••••'],
   ['/login?next=%2Fposts%3Ftoken%3Dhunter2', '/login?next=••••••'],
   ['/posts?100%=1&token=50%', '/posts?100%=1&token=••••••'],
-  ['/map?key=a&stripeKey=b&dsn=c&licence=d', '/map?key=••••••&stripeKey=••••••&dsn=••••••&licence=••••••'],
   ['password=hunter2&user=ada', 'password=••••••&user=ada'],
   ['GET /posts?apiKey=hunter2 returned a 401', 'GET /posts?apiKey=•••••• returned a 401'],
   ['https://ada:hunter2@api.test/?token=hunter2&page=2', 'https://••••••@api.test/?token=••••••&page=2'],
@@ -24,6 +23,14 @@ test.each([
   '/posts?author=ada&sort=-date&keyword=monkey',
   'https://api.test:4200/users/@ada?email=ada@example.test',
   '/login?next=%2Fposts%3Fpage%3D2',
+  'https://api.test?email=ada@example.test',
+  '/posts?sortKey=title',
 ])('%s has no secret, and stays as it is', (text) => {
   expect(maskUrlSecrets(text)).toBe(text);
+});
+
+test('the wider test for public text also masks any key', () => {
+  expect(maskUrlSecrets('/map?key=a&stripeKey=b&dsn=c&licence=d', isSecretSetting)).toBe(
+    '/map?key=••••••&stripeKey=••••••&dsn=••••••&licence=••••••',
+  );
 });

@@ -5,7 +5,7 @@ import { useContext } from 'preact/hooks';
 import type { FrameFault } from '../../../extension/client/frames.ts';
 import { createFaultLog } from '../../../extension/protocol/fault-log.ts';
 import type { Fault } from '../../../extension/protocol/faults.ts';
-import { maskUrlSecrets } from '../../../extension/protocol/secrets.ts';
+import { isSecretSetting, maskUrlSecrets } from '../../../extension/protocol/secrets.ts';
 import { messageOf } from '../../ui/message-of.ts';
 import { plural } from '../../ui/plural.ts';
 
@@ -48,7 +48,11 @@ export function collectFaults(frameFaults: ReadonlySignal<FrameFault[]>): Readon
 
 /** A message or a stack may quote one of the app's URLs, and a URL may hold a secret. */
 export function maskFault(fault: ListedFault): ListedFault {
-  return { ...fault, message: maskUrlSecrets(fault.message), stack: maskUrlSecrets(fault.stack) };
+  return {
+    ...fault,
+    message: maskUrlSecrets(fault.message, isSecretSetting),
+    stack: maskUrlSecrets(fault.stack, isSecretSetting),
+  };
 }
 
 /** Returns text such as `3 times in the page`. */

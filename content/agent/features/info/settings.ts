@@ -19,7 +19,7 @@ export function settingsIn(settings: object | undefined, reveal: boolean): Fact[
     const name = clip(path.join('.'), maxTextLength);
     const couldBeSecret = typeof value === 'number' || (typeof value === 'string' && value !== '');
     const maskedValue =
-      typeof value === 'string' ? maskUrlSecrets(value.slice(0, 10 * maxTextLength)) : value;
+      typeof value === 'string' ? maskUrlSecrets(value.slice(0, 10 * maxTextLength), isSecretSetting) : value;
     const text = couldBeSecret && path.some(isSecretSetting) ? mask : format(maskedValue);
     const unmaskedText = format(value);
     return text === unmaskedText
