@@ -66,9 +66,12 @@ export function sourceOf(method: unknown): string {
   return typeof method === 'function' ? Function.prototype.toString.call(method) : '';
 }
 
+/** The last form is what Ember 1.13 leaves on a property that it has stopped watching. */
+const mandatorySetterSource = /You must use (?:Ember\.)?set\(\)|You attempted to update|delete m\.values\[keyName\]/;
+
 /** Development builds hide each watched property behind an accessor that demands `Ember.set`. */
 export function isMandatorySetter({ set }: PropertyDescriptor): boolean {
-  return set !== undefined && /You must use (?:Ember\.)?set\(\)|You attempted to update/.test(sourceOf(set));
+  return set !== undefined && mandatorySetterSource.test(sourceOf(set));
 }
 
 /** Follows a path of data properties, own or inherited. A getter on the way gives `undefined`. */
@@ -79,6 +82,16 @@ export function dataProperty(from: unknown, ...path: PropertyKey[]): unknown {
     value = descriptor && isMandatorySetter(descriptor) ? descriptor.get?.call(value) : descriptor?.value;
   }
   return value;
+}
+
+/** A revoked Proxy throws on almost every operation, even on `Array.isArray`. */
+export function isRevokedProxy(object: object): boolean {
+  try {
+    Array.isArray(object);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 export function ownKeysOf(object: object): (string | symbol)[] {

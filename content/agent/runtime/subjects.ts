@@ -4,6 +4,7 @@ import { contentsOf } from '../../ember/objects/contents.ts';
 import { instancesOf } from '../../ember/objects/owners.ts';
 import { lengthOf, type Shape, shapeOf, valueTypeOf } from '../../ember/objects/shapes.ts';
 import { catchFault } from '../../ember/faults.ts';
+import { isRevokedProxy } from '../../ember/reflect.ts';
 import { type Section, Subject } from '../../ember/subject.ts';
 import { previewText } from './preview.ts';
 
@@ -66,6 +67,7 @@ export function createSubjectLookup(
 ): (object: object) => Subject {
   function recognise(object: object): Subject | undefined {
     if (Subject.is(object)) return object;
+    if (isRevokedProxy(object)) return undefined;
     for (const recogniser of recognisers) {
       const subject = app && catchFault(() => recogniser(app, object));
       if (subject) return subject;

@@ -64,7 +64,7 @@ for (const name of ['ghost-0.7', 'ghost-5']) {
     name,
     ({ test }) => {
       test("the boot's requests show with their records", async ({ agent, app, boot }) => {
-        await boot({ url: app.url, record: ['requests'] });
+        await boot({ record: ['requests'] });
         const requests = watchRequests(agent);
         const user = await requests.open(/user.*: GET \S+users\/me\S* 200 .*\[.*user \w+/);
         expect(await user.keptText()).toMatch(/user \w+ /);

@@ -70,10 +70,8 @@ contract('Routes', ({ test, build }) => {
   test('the active chain follows the app, with params and query params, and its objects open', async ({
     page,
     agent,
-    boot,
   }) => {
-    // Once a template stops rendering a plain object, Ember 1.13 leaves getters on it, which would hide the title.
-    await boot();
+    await visit(page, '/');
     const routes = watchRoutes(agent);
     const leaf = async () => (await routes.latest()).chain.at(-1)!;
     expect(await routes.activeNames()).toEqual(['application', 'index']);

@@ -22,27 +22,18 @@ contractOn('ghost-0.7', ({ test }) => {
   });
 });
 
-contractOn(
-  'ghost-5',
-  ({ test }) => {
-    test('class fields are read from minified modules, and hash URLs are tested', async ({
-      agent,
-      app,
-      boot,
-    }) => {
-      await boot({ url: app.url });
-      expect(cellsOf(await findRoute(agent, 'tag.new'))).toEqual([
-        '/tags/new',
-        'app/routes/tag/new defined',
-        'app/controllers/tag defined',
-        'app/templates/tag defined',
-      ]);
-      await expect.poll(watchRoutes(agent).activeNames).toContain('application');
-      expect((await testUrl(agent, `${app.origin}/ghost/#/tags/news`)).params).toEqual({ tag_slug: 'news' });
-    });
-  },
-  { open: false },
-);
+contractOn('ghost-5', ({ test }) => {
+  test('class fields are read from minified modules, and hash URLs are tested', async ({ agent, app }) => {
+    expect(cellsOf(await findRoute(agent, 'tag.new'))).toEqual([
+      '/tags/new',
+      'app/routes/tag/new defined',
+      'app/controllers/tag defined',
+      'app/templates/tag defined',
+    ]);
+    await expect.poll(watchRoutes(agent).activeNames).toContain('application');
+    expect((await testUrl(agent, `${app.origin}/ghost/#/tags/news`)).params).toEqual({ tag_slug: 'news' });
+  });
+});
 
 contractOn('lint-to-the-future', ({ test }) => {
   test('the routes of a production app with no Ember global are listed', async ({ agent }) => {

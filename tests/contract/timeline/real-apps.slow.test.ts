@@ -6,7 +6,7 @@ for (const name of ['ghost-0.7', 'ghost-5']) {
     name,
     ({ test }) => {
       test('Reload and record shows the boot, with its requests', async ({ agent, app, boot }) => {
-        await boot({ url: app.url, record: ['timeline'] });
+        await boot({ record: ['timeline'] });
         const timeline = watchTimeline(agent, { defaultHooks: false, hidden: ['render', 'record'] });
         await timeline.expectLines('start → posts…', '… application beforeModel');
         timeline.setFilters({ search: 'request post' });
