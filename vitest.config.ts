@@ -38,7 +38,14 @@ export default defineConfig({
     // A contract has no tests when BUILDS names only builds that lack its feature.
     passWithNoTests: process.env.BUILDS !== undefined,
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.{ts,tsx}'], testTimeout: 30_000 } },
+      {
+        test: {
+          name: 'unit',
+          include: ['tests/unit/**/*.test.{ts,tsx}'],
+          isolate: false,
+          testTimeout: 30_000,
+        },
+      },
       browserProject('contract', 1),
       browserProject('e2e', 2),
       browserProject('packaging', 3),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { demoSite } from '../demo/api/site.ts';
+import { demoSite } from './server/demo-site.ts';
 import type { Arguments } from './arguments.ts';
 import type { Lifetime } from './lifetime.ts';
 import { explainRefusedConnection } from './navigation-errors.ts';

@@ -1,6 +1,6 @@
-import { installWithApt } from '../cli/browsers/apt.ts';
+import { installWithApt } from './apt.ts';
 import { findCommand } from '../cli/browsers/find-browser.ts';
-import { ensureBrowser } from '../cli/browsers/install-browser.ts';
+import { ensureBrowser } from './ensure-browser.ts';
 import { runScript } from './run-script.ts';
 
 await runScript(() => {

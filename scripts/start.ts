@@ -1,6 +1,6 @@
 import { runCommand } from '../cli/command.ts';
 import { chooseBrowser } from '../cli/browsers/find-browser.ts';
-import { ensureBrowser } from '../cli/browsers/install-browser.ts';
+import { ensureBrowser } from './ensure-browser.ts';
 import { buildDemo } from './build-demo.ts';
 import { buildExtension } from './build-extension.ts';
 

@@ -5,11 +5,11 @@ import { isEmberKey } from './objects/shapes.ts';
 import { dataProperty, isObject, stringProperty } from './reflect.ts';
 
 /** A placeholder for something that was not copied. */
-export class Cut {
+export class Omitted {
   constructor(readonly note: string) {}
 }
 
-export type Copy = string | number | boolean | null | Cut | Copy[] | { [key: string]: Copy };
+export type Copy = string | number | boolean | null | Omitted | Copy[] | { [key: string]: Copy };
 
 export interface CopyResult {
   copy: Copy;
@@ -20,7 +20,7 @@ export interface CopyResult {
 export const copyLimits = { values: 10_000, items: 200, stringLength: 2_000, characters: 300_000, depth: 32 };
 
 export function isHash(copy: Copy | undefined): copy is Record<string, Copy> {
-  return isObject(copy) && !Array.isArray(copy) && !(copy instanceof Cut);
+  return isObject(copy) && !Array.isArray(copy) && !(copy instanceof Omitted);
 }
 
 /** Returns the ISO text of a Date or a Moment. */
@@ -39,7 +39,7 @@ function shapeOf(value: object): 'array' | 'instance' | { keys: string[] } {
 }
 
 /** If `copies` is given, each plain object is added to it with its copy. */
-export function copyOf(
+export function boundedCopy(
   root: unknown,
   maxValues = copyLimits.values,
   copies?: WeakMap<object, Copy>,
@@ -48,9 +48,9 @@ export function copyOf(
   let charactersLeft = copyLimits.characters;
   let truncated = false;
 
-  function omit(count: number): Cut {
+  function omit(count: number): Omitted {
     truncated = true;
-    return new Cut(`${count.toLocaleString('en')} more, cut from the log`);
+    return new Omitted(`${count.toLocaleString('en')} more, cut from the log`);
   }
 
   function copyString(value: string): string {
@@ -92,14 +92,14 @@ export function copyOf(
     if (typeof value === 'number' || typeof value === 'boolean') return value;
     if (typeof value === 'bigint') return value.toString();
     if (!isObject(value)) return null;
-    if (ancestors.includes(value)) return new Cut('circular');
+    if (ancestors.includes(value)) return new Omitted('circular');
     if (ancestors.length >= copyLimits.depth) return omit(1);
     const shape = tryRead(() => shapeOf(value));
-    if (!shape) return new Cut('unreadable');
+    if (!shape) return new Omitted('unreadable');
     if (shape === 'array') return copyArray(value, [...ancestors, value]);
     if (shape !== 'instance') return copyHash(value, shape.keys, [...ancestors, value]);
     const name = stringProperty(value, 'constructor', 'name') || 'a class';
-    return dateText(value) ?? new Cut(`an instance of ${name}`);
+    return dateText(value) ?? new Omitted(`an instance of ${name}`);
   }
 
   return { copy: catchFault(() => copyValue(root, [])) ?? null, truncated };

@@ -67,7 +67,8 @@ export function sourceOf(method: unknown): string {
 }
 
 /** The last form is what Ember 1.13 leaves on a property that it has stopped watching. */
-const mandatorySetterSource = /You must use (?:Ember\.)?set\(\)|You attempted to update|delete m\.values\[keyName\]/;
+const mandatorySetterSource =
+  /You must use (?:Ember\.)?set\(\)|You attempted to update|delete m\.values\[keyName\]/;
 
 /** Development builds hide each watched property behind an accessor that demands `Ember.set`. */
 export function isMandatorySetter({ set }: PropertyDescriptor): boolean {

@@ -69,7 +69,7 @@ function rememberRightClick(event: Event): void {
 }
 
 function announceMenuTarget(): void {
-  menuTarget?.deref()?.dispatchEvent(new Event(events.clicked, { composed: true }));
+  menuTarget?.deref()?.dispatchEvent(new Event(events.menuTarget, { composed: true }));
   menuTarget = undefined;
 }
 
@@ -81,7 +81,7 @@ function isAlive(): boolean {
 function connect(): void {
   if (port || !isAlive()) return;
   addEventListener('contextmenu', rememberRightClick, true);
-  addEventListener(events.whichClicked, announceMenuTarget);
+  addEventListener(events.requestMenuTarget, announceMenuTarget);
   port = chrome.runtime.connect({ name: ports.frame });
   port.onMessage.addListener((message) => receive(message as ToRelay));
   port.onDisconnect.addListener(() => {

@@ -37,9 +37,9 @@ export const events = {
    * The agent asks the relay for the node on which "Inspect Ember component" was chosen. The relay answers
    * only once.
    */
-  whichClicked: 'emberscope:which-clicked',
+  requestMenuTarget: 'emberscope:which-clicked',
   /** The relay answers by dispatching this on that node, because an object cannot cross between worlds. */
-  clicked: 'emberscope:clicked',
+  menuTarget: 'emberscope:clicked',
 } as const;
 
 /** Returns whether a listener cancelled the event, which is how listeners answer "yes". */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { call, feed, listOf, takes, Text } from './schema.ts';
 
-export const mostFacts = 1_000;
+export const maxFacts = 1_000;
 
 /** One row of the Info tab. */
 export const Fact = v.object({
@@ -17,7 +17,7 @@ export type Fact = v.InferOutput<typeof Fact>;
 
 export const InfoSection = v.object({
   title: Text,
-  facts: listOf(Fact, mostFacts),
+  facts: listOf(Fact, maxFacts),
   /** Where the facts come from, or why there are none. */
   note: v.optional(Text),
 });

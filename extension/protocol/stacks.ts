@@ -3,8 +3,8 @@ import { call, Count, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
 export const maxFrames = 50;
-export const mapPieceLength = 1_000_000;
-export const maxSourceMapLength = 64 * mapPieceLength;
+export const sourceMapChunkLength = 1_000_000;
+export const maxSourceMapLength = 64 * sourceMapChunkLength;
 export const maxModules = 20_000;
 
 /** Lines and columns count from 1. */
@@ -31,7 +31,7 @@ export const stacksContract = {
   /** Reads one chunk of the source map that `stacks.script` has fetched. */
   'stacks.map': call(
     takes<{ url: string; offset: number }>(),
-    v.pipe(v.string(), v.maxLength(mapPieceLength)),
+    v.pipe(v.string(), v.maxLength(sourceMapChunkLength)),
   ),
 };
 

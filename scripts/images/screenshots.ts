@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { openDevTools } from '../../tests/support/chromium/devtools.ts';
 import { launchChromium, type Chromium } from '../../tests/support/chromium/launch.ts';
-import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../ensure-browser.ts';
 import { buildDemo } from '../build-demo.ts';
 import { serveDemo } from '../../tests/apps/demo-server.ts';
 import { buildExtension } from '../build-extension.ts';

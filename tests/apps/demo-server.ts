@@ -1,4 +1,4 @@
-import { demoSite } from '../../demo/api/site.ts';
+import { demoSite } from '../../cli/server/demo-site.ts';
 import { listen, type Server } from '../../cli/server/server.ts';
 
 export interface DemoServer extends Server {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { CDPSession, Frame, Page } from 'playwright-core';
 import { type ChromiumDevTools, openDevTools } from '../support/chromium/devtools.ts';
 import { type Chromium, launchChromium } from '../support/chromium/launch.ts';
-import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../scripts/ensure-browser.ts';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { readText, unpack } from '../apps/cache.ts';
 import { cpuTime, heapSize, longestTask, waitUntilIdle } from './measurements.ts';

@@ -1,4 +1,4 @@
-import { ensureBrowser } from '../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../scripts/ensure-browser.ts';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { browserName, extensionMode } from './run-settings.ts';
 

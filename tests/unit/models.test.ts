@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fieldsInSource, setByCode } from '../../content/ember/schema/fields-in-source.ts';
+import { fieldsInSource, setByCode } from '../../content/ember/source/fields-in-source.ts';
 
 const read = (source: string) =>
   fieldsInSource(source).map(({ name, kind, type }) => `${name} ${kind} ${type}`);

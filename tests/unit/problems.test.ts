@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { isSimilarName } from '../../content/agent/features/problems/similar-names.ts';
-import { pathsReadBy } from '../../content/ember/objects/reads.ts';
-import { declarationsIn } from '../../content/ember/router/overwritten.ts';
-import { clashBetween } from '../../content/ember/store/compatibility.ts';
+import { pathsReadBy } from '../../content/ember/source/property-reads.ts';
+import { declarationsIn } from '../../content/ember/source/route-declarations.ts';
+import { findIncompatibility } from '../../content/ember/store/compatibility.ts';
 import { builds } from '../apps/index.ts';
 
 test.each([
@@ -41,7 +41,7 @@ test("a router's map is read from its source, unless it has branches", () => {
 });
 
 test('no pair of versions that the tests run on is reported as incompatible', () => {
-  expect(builds.filter(({ ember, data }) => data && clashBetween(ember, data))).toEqual([]);
+  expect(builds.filter(({ ember, data }) => data && findIncompatibility(ember, data))).toEqual([]);
 });
 
 test.each([
@@ -53,5 +53,5 @@ test.each([
   ['4.12.4', '3.12.6', 'implicit injection'],
   ['5.12.0', '3.28.13', '@ember/error'],
 ])('Ember %s is incompatible with Ember Data %s', (ember, data, why) => {
-  expect(clashBetween(ember, data)?.why).toContain(why);
+  expect(findIncompatibility(ember, data)?.why).toContain(why);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inlineText } from '../../content/agent/features/requests/masking.ts';
 import { textOfEvent } from '../../content/agent/features/timeline/event-text.ts';
-import { copyOf, Cut } from '../../content/ember/bounded-copy.ts';
+import { boundedCopy, Omitted } from '../../content/ember/bounded-copy.ts';
 import { onSettled } from '../../content/ember/requests/on-settled.ts';
 import type { StoreRequest } from '../../content/ember/requests/request.ts';
 
@@ -29,16 +29,19 @@ test('a copy runs no getter, survives a cycle, and leaves room after a long list
     },
   };
   payload.meta.self = payload;
-  expect(copyOf(payload)).toMatchObject({
+  expect(boundedCopy(payload)).toMatchObject({
     truncated: true,
-    copy: { meta: { total: 1000, self: new Cut('circular') } },
+    copy: { meta: { total: 1000, self: new Omitted('circular') } },
   });
 });
 
 test('a revoked Proxy is left out of a copy, and is no fault', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  expect(copyOf({ proxy, title: 'Blue' }).copy).toEqual({ proxy: new Cut('unreadable'), title: 'Blue' });
+  expect(boundedCopy({ proxy, title: 'Blue' }).copy).toEqual({
+    proxy: new Omitted('unreadable'),
+    title: 'Blue',
+  });
 });
 
 test('a listener on an awaited native promise runs before the app does, and adds no tick', async () => {

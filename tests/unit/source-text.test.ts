@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parentImportIn } from '../../content/ember/resolver/parent-module.ts';
-import { literalInSource } from '../../content/ember/router/literal-in-source.ts';
-import { fieldsInSource, setByCode } from '../../content/ember/schema/fields-in-source.ts';
+import { parentImportIn } from '../../content/ember/source/parent-module.ts';
+import { literalInSource } from '../../content/ember/source/literal-in-source.ts';
+import { fieldsInSource, setByCode } from '../../content/ember/source/fields-in-source.ts';
 import { pathsReadBy } from '../../content/ember/source/property-reads.ts';
 import { declarationsIn } from '../../content/ember/source/route-declarations.ts';
 import { maxSourceLength, stringValue, tokenize } from '../../content/ember/source/tokens.ts';

@@ -2,7 +2,7 @@
 import { clip, limits } from '../../../extension/protocol/limits.ts';
 import type { Value } from '../../../extension/protocol/value.ts';
 import type { App } from '../../ember/app.ts';
-import { proxiedArray, settlementOf } from '../../ember/objects/contents.ts';
+import { proxiedArray, promiseStateOf } from '../../ember/objects/contents.ts';
 import {
   builtInGet,
   isClass,
@@ -93,7 +93,7 @@ export function previewText(app: App | undefined, object: object, shape: Shape, 
       return Number.isNaN(time) ? 'Invalid Date' : new Date(time).toISOString();
     }
     case 'promise':
-      return `Promise ${settlementOf(object)?.state ?? ''}`.trim();
+      return `Promise ${promiseStateOf(object)?.state ?? ''}`.trim();
     case 'element':
       return elementText(object as Node);
     case 'error':

@@ -2,7 +2,7 @@ import type { Coverage, Deprecation } from '../../../extension/protocol/deprecat
 import type { Frame } from '../../../extension/protocol/stacks.ts';
 import type { App } from '../app.ts';
 import { emberGlobal } from '../find-apps.ts';
-import { emberModule } from '../own-modules.ts';
+import { emberModule } from '../framework-modules.ts';
 import { type Stop, stopAll } from '../patch.ts';
 import { isObject, ownDescriptor, sourceOf, dataProperty } from '../reflect.ts';
 import { trapAssignment } from '../traps.ts';

@@ -1,6 +1,6 @@
 import type { App } from '../app.ts';
 import { evaluatedModule } from '../modules.ts';
-import { emberModule } from '../own-modules.ts';
+import { emberModule } from '../framework-modules.ts';
 import { tryRead } from '../faults.ts';
 import {
   isObject,

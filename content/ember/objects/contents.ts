@@ -65,19 +65,19 @@ function entriesSection(app: App, collection: object, shape: 'map' | 'set'): Sec
   return { title: 'Entries', indexed: true, size: sizeOf(collection, shape), at };
 }
 
-export interface Settlement {
+export interface PromiseState {
   state: 'pending' | 'fulfilled' | 'rejected';
   result?: unknown;
 }
 
 /** The native promises whose state the user has asked for. */
-const observedPromises = new WeakMap<object, Settlement>();
+const observedPromises = new WeakMap<object, PromiseState>();
 
 /**
  * A native promise reveals its state only to a handler, and adding one would hide an unhandled rejection. Its state
  * is therefore unknown until the user asks for it.
  */
-export function settlementOf(promise: object): Settlement | undefined {
+export function promiseStateOf(promise: object): PromiseState | undefined {
   if (!isRsvpPromise(promise)) return observedPromises.get(promise);
   const state = (['pending', 'fulfilled', 'rejected'] as const)[Number(dataProperty(promise, '_state') ?? 0)];
   return {
@@ -87,7 +87,7 @@ export function settlementOf(promise: object): Settlement | undefined {
 }
 
 function promiseSection(promise: object): Section {
-  const settlement = settlementOf(promise);
+  const settlement = promiseStateOf(promise);
   if (settlement) {
     const { state, result } = settlement;
     const rest =

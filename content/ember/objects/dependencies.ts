@@ -12,7 +12,8 @@ import { readResolver } from '../resolver/resolver.ts';
 import type { Property } from '../subject.ts';
 import type { MetaReader } from './meta.ts';
 import type { UndeclaredRead } from './object-model.ts';
-import { findTagStore, pathsReadBy, seeTrackedReads } from './reads.ts';
+import { pathsReadBy } from '../source/property-reads.ts';
+import { findTagStore, observeTrackedReads } from './tracked-reads.ts';
 import type { PropertyReader } from './property-reader.ts';
 
 export interface Dependencies {
@@ -128,7 +129,9 @@ export function createDependencyReader(
     undeclaredReads,
     trace(object, key, evaluate) {
       const reads: [object, string][] = [];
-      const value = seeTrackedReads(findTagStore(app().application), evaluate, (...read) => reads.push(read));
+      const value = observeTrackedReads(findTagStore(app().application), evaluate, (...read) =>
+        reads.push(read),
+      );
       const names = reads.map(([target, name]) =>
         target === object ? name : `${shortNameOf(target)}.${name}`,
       );

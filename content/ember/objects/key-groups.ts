@@ -8,7 +8,7 @@ import {
   dataProperty,
 } from '../reflect.ts';
 import { frameworkNameOf, isContainerSubclass, isFrameworkKey } from './framework.ts';
-import { layersOf } from './mixins.ts';
+import { propertyHashesOf } from './mixins.ts';
 import type { NameReader } from './names.ts';
 import { isEmberKey } from './shapes.ts';
 
@@ -62,7 +62,7 @@ function addPrototypes(
     inFramework ||=
       frameworkNameOf(prototype) !== undefined || dataProperty(factory, 'name') === 'DebugFrameworkObject';
     const isFramework = inFramework || isContainerSubclass(prototype);
-    const hashes = isObject(factory) && !isFramework ? layersOf(factory) : [];
+    const hashes = isObject(factory) && !isFramework ? propertyHashesOf(factory) : [];
     const mixins = [...new Set(hashes.flatMap((hash) => hash.mixin ?? []))];
     const titleOf = (mixin: object | undefined): string => {
       if (mixin)

@@ -26,7 +26,7 @@ function prototypeMixinOf(factory: object): object | undefined {
 }
 
 /** Returns the hashes that one class adds to its superclass. An earlier one overrides a later one. */
-export function layersOf(factory: object): PropertyHash[] {
+export function propertyHashesOf(factory: object): PropertyHash[] {
   function collectHashes(mixin: object, parentMixin: object | undefined): PropertyHash[] {
     const properties = objectProperty(mixin, 'properties');
     if (properties) return [{ properties, mixin: parentMixin }];

@@ -12,7 +12,7 @@ import type { Property, Section } from '../subject.ts';
 import { type DerivedProperty, createDependencyReader } from './dependencies.ts';
 import { classKeyGroupsOf, type KeyGroup, keyGroupsOf, type Key } from './key-groups.ts';
 import { createMetaReader } from './meta.ts';
-import { layersOf } from './mixins.ts';
+import { propertyHashesOf } from './mixins.ts';
 import { createNameReader } from './names.ts';
 import type { ObjectModel } from './object-model.ts';
 import { createPropertyReader } from './property-reader.ts';
@@ -102,7 +102,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
       const ownPrototype = dataProperty(factory, 'prototype');
       for (const prototype of isObject(ownPrototype) ? prototypeChain(ownPrototype) : []) {
         const owner = constructorOf(prototype);
-        const hashes = isObject(owner) ? layersOf(owner).map((hash) => hash.properties) : [];
+        const hashes = isObject(owner) ? propertyHashesOf(owner).map((hash) => hash.properties) : [];
         const holder = [...hashes, prototype].find((each) => ownDescriptor(each, key));
         if (holder) return classPropertyOf(holder, key).peek();
       }

@@ -93,6 +93,6 @@ export function isEmberKey(key: string): boolean {
 }
 
 /** Recognises the keys that only Ember uses, which a copy of an object's data leaves out. */
-export function isBookkeeping(key: string): boolean {
+export function isEmberInternalKey(key: string): boolean {
   return isEmberKey(key) || /^(__nextSuper$|_super$|__OWNER__)/.test(key);
 }

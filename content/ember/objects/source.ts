@@ -12,7 +12,7 @@ import {
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkNameOf, isContainerSubclass } from './framework.ts';
 import { containerOf } from './injections.ts';
-import { layersOf } from './mixins.ts';
+import { propertyHashesOf } from './mixins.ts';
 
 export interface SourceLocation {
   /** A function in the class's file. DevTools can show only a function in Sources. */
@@ -55,7 +55,7 @@ export function sourceOfClass(app: App, factory: object, instance?: object): Sou
   const definition = readResolver(container).definitionOf(factory);
   const path =
     definition?.origin === 'resolver' && definition.spelling.includes('/') ? definition.spelling : undefined;
-  const hashes = layersOf(factory).flatMap(({ mixin, properties }) => (mixin ? [] : properties));
+  const hashes = propertyHashesOf(factory).flatMap(({ mixin, properties }) => (mixin ? [] : properties));
   const isExtended =
     dataProperty(factory, 'isClass') === true && (hashes.length > 0 || !/^class\b/.test(sourceOf(factory)));
   const module = definition?.module && dataProperty(amdEntries(), definition.module, 'callback');

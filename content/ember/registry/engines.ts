@@ -31,7 +31,7 @@ function routableNames(app: App): string[] {
 
 /** The names of the engines that `{{mount}}` has rendered so far. Only the render tree leads to their instances. */
 export function routelessNames(app: App): string[] {
-  const containers = [app.container, ...startedEngines(app).map(({ home }) => home.container)];
+  const containers = [app.container, ...startedEngines(app).map(({ engineApp }) => engineApp.container)];
   const routable = routableNames(app);
   return containers
     .flatMap((container) => container.instances())
@@ -46,11 +46,11 @@ export function enginesOf(app: App): Engine[] {
   return [...new Set([...routableNames(app), ...routelessNames(app)])].flatMap((engine) => {
     const mounts = started.filter((each) => each.engine === engine);
     if (mounts.length === 0) return [unstartedEngine(app, engine)];
-    return mounts.map(({ name, home }): Engine => ({
+    return mounts.map(({ name, engineApp }): Engine => ({
       name,
       state: 'started',
-      owner: home.owner,
-      entries: () => entriesIn(home.container),
+      owner: engineApp.owner,
+      entries: () => entriesIn(engineApp.container),
     }));
   });
 }

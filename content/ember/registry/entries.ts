@@ -91,7 +91,7 @@ function isClass(value: unknown): boolean {
 }
 
 /** Returns what the inspector opens for an entry, without creating an instance. */
-export function shownFor(app: App, entry: Entry): object | undefined {
+export function inspectorTargetOf(app: App, entry: Entry): object | undefined {
   const { container, fullName, type } = entry;
   const instance = instanceOf(entry);
   const factory = entry.factory();

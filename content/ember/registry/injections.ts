@@ -2,7 +2,7 @@ import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
 import { containerOf, injectedName } from '../objects/injections.ts';
 import type { EmberDescriptor } from '../objects/meta.ts';
-import { layersOf } from '../objects/mixins.ts';
+import { propertyHashesOf } from '../objects/mixins.ts';
 import { catchFault } from '../faults.ts';
 import {
   prototypeChain,
@@ -17,7 +17,7 @@ import {
 import { readResolver } from '../resolver/resolver.ts';
 import { type Entry, instanceOf } from './entries.ts';
 
-export interface Injected {
+export interface InjectedProperty {
   property: string;
   fullName: string;
   implicit: boolean;
@@ -51,7 +51,7 @@ function declaredOn(app: App, prototype: object): Map<string, string | undefined
       catchFault(() => app.objects.injectedBy(prototype, key)),
     );
   }
-  for (const { properties } of isObject(factory) ? layersOf(factory) : []) {
+  for (const { properties } of isObject(factory) ? propertyHashesOf(factory) : []) {
     for (const key of Object.keys(properties).filter((each) => !declared.has(each))) {
       declared.set(
         key,
@@ -63,7 +63,7 @@ function declaredOn(app: App, prototype: object): Map<string, string | undefined
   return declared;
 }
 
-function declaredBy(app: App, prototypes: object[]): Injected[] {
+function declaredBy(app: App, prototypes: object[]): InjectedProperty[] {
   const tables = prototypes.map((prototype) => declaredOn(app, prototype));
   return tables.flatMap((table, depth) =>
     [...table].flatMap(([property, fullName]) =>
@@ -75,7 +75,7 @@ function declaredBy(app: App, prototypes: object[]): Injected[] {
 }
 
 /** In Ember 1, a controller lists the other controllers that it uses in `needs`. */
-function neededBy(app: App, entry: Entry): Injected[] {
+function neededBy(app: App, entry: Entry): InjectedProperty[] {
   const factory = entry.factory();
   if (entry.type !== 'controller' || !isObject(factory)) return [];
   const needs = [app.objects.peekClass(factory, 'needs')?.value].flat();
@@ -85,7 +85,10 @@ function neededBy(app: App, entry: Entry): Injected[] {
 }
 
 /** Reads the rules that `app.inject` adds, up to Ember 3. Before 1.11 the tables' names have no underscore. */
-export function givenBy({ registries }: Container, { type, fullName }: Entry): Injected[] {
+export function implicitInjectionsOf(
+  { registries }: Container,
+  { type, fullName }: Entry,
+): InjectedProperty[] {
   const rules = (registry: object, table: string, key: string): unknown =>
     entryOf(dataProperty(registry, `_${table}`) ?? dataProperty(registry, table), key);
   return registries
@@ -99,14 +102,14 @@ export function givenBy({ registries }: Container, { type, fullName }: Entry): I
 }
 
 /** Lists the known injections of an entry, with normalised names. It reads no injected property. */
-export function injectionsOf(app: App, entry: Entry): Injected[] {
+export function injectionsOf(app: App, entry: Entry): InjectedProperty[] {
   const { container = app.container } = entry;
   const instance = instanceOf(entry);
   const prototype: unknown = instance
     ? prototypeChain(instance)[1]
     : dataProperty(entry.factory(), 'prototype');
   const declared = isObject(prototype) ? declaredBy(app, prototypeChain(prototype)) : [];
-  const implicit = entry.container ? givenBy(container, entry) : [];
+  const implicit = entry.container ? implicitInjectionsOf(container, entry) : [];
   const byProperty = new Map(
     [...implicit, ...neededBy(app, entry), ...declared].map((each) => [each.property, each]),
   );
@@ -115,7 +118,7 @@ export function injectionsOf(app: App, entry: Entry): Injected[] {
 }
 
 /** Lists the injections of a component that was imported, and so has no entry in the container. */
-export function injectionsOfInstance(app: App, container: Container, instance: object): Injected[] {
+export function injectionsOfInstance(app: App, container: Container, instance: object): InjectedProperty[] {
   if ((containerOf(instance) ?? app.container).raw !== container.raw) return [];
   const resolver = readResolver(container);
   const declared = declaredBy(app, prototypeChain(instance).slice(1));

@@ -9,7 +9,7 @@ export interface StartedEngine {
   /** The name ends in a number if another mount had the same name when this one started. */
   name: string;
   /** A copy of the app with the engine's owner and container. */
-  home: App;
+  engineApp: App;
 }
 
 /** Ember keeps no list of the engines that `{{mount}}` starts, so this holds the instances found so far. */
@@ -49,7 +49,7 @@ export function registerEngine(app: App, engine: string, owner: object): void {
   const usedNames = new Set(liveEngines(app).map(({ name }) => name));
   let name = engine;
   for (let count = 2; usedNames.has(name); count++) name = `${engine} (${count})`;
-  engines.set(owner, { engine, name, home: { ...app, owner, container: readContainer(owner) } });
+  engines.set(owner, { engine, name, engineApp: { ...app, owner, container: readContainer(owner) } });
   const { owners, listeners } = knownEnginesOf(app);
   owners.push(new WeakRef(owner));
   for (const listener of listeners) listener();
@@ -85,7 +85,7 @@ export function watchEngines(app: App, onEngine: (engine: StartedEngine) => Stop
     keepOnly(live);
     for (const engine of live) {
       if (stopsByEngine.has(engine)) continue;
-      const { owner } = engine.home;
+      const { owner } = engine.engineApp;
       const stops = [watchChildren(owner), after(owner, 'willDestroy', update)];
       stopsByEngine.set(engine, stopAll(stops));
       stops.push(onEngine(engine));

@@ -29,7 +29,7 @@ export interface NodeDetails {
 }
 
 /** Children that are found one by one. An `undefined` entry marks a point where the reader may pause. */
-export type Trickle = Iterable<RenderNode | undefined>;
+export type LazyChildren = Iterable<RenderNode | undefined>;
 
 /** A component, outlet, view or the like. It stays the same object for as long as it is rendered. */
 export interface RenderNode {
@@ -39,7 +39,7 @@ export interface RenderNode {
   /** The children in document order. Reading them walks this node's own template only. */
   children(): RenderNode[];
   /** The same children with pauses, for a node that may have thousands of them. */
-  lazyChildren?(): Trickle;
+  lazyChildren?(): LazyChildren;
   bounds(): Bounds | undefined;
   details(): NodeDetails;
   /** A number that changes whenever this node renders again. Only Glimmer has one. */
@@ -62,11 +62,11 @@ export interface RenderReader {
   limitation(): string | undefined;
 }
 
-export function trickleOf(node: RenderNode): Trickle {
+export function lazyChildrenOf(node: RenderNode): LazyChildren {
   return node.lazyChildren?.() ?? node.children();
 }
 
-export function collectNodes(children: Trickle): RenderNode[] {
+export function collectNodes(children: LazyChildren): RenderNode[] {
   const nodes: RenderNode[] = [];
   for (const node of children) if (node) nodes.push(node);
   return nodes;

@@ -52,6 +52,6 @@ export function mayHaveOutlet(node: RenderNode): boolean {
 }
 
 /** Up to Ember 3 a route that overrides `renderTemplate` may render anywhere, or not at all. */
-export function rendersByHand(route: object | undefined): boolean {
+export function overridesRenderTemplate(route: object | undefined): boolean {
   return prototypesDefining(route, 'renderTemplate').length > 1;
 }

@@ -1,8 +1,8 @@
-import { copyOf } from '../bounded-copy.ts';
+import { boundedCopy } from '../bounded-copy.ts';
 import { catchFault } from '../faults.ts';
 import { after, around, before } from '../patch.ts';
 import { dataProperty, hasMethod, isObject, objectProperty, stringProperty } from '../reflect.ts';
-import { type Entry, idText } from '../store/reader.ts';
+import { type Entry, normalizeId } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import type { PendingCauses } from './causes.ts';
 import { recordFetch, runAsRequest, runningRequest } from './http.ts';
@@ -61,9 +61,10 @@ function readCall(
     return { store, operation, ...modelAndIdsOf(store, entryOfSnapshot(store, second)), relationship };
   }
   const call = { store, operation, model: modelNameFromArgument(tracker.app, second) };
-  if (/query/i.test(operation)) return { ...call, query: copyOf(third, maxQueryValues).copy };
+  if (/query/i.test(operation)) return { ...call, query: boundedCopy(third, maxQueryValues).copy };
   if (operation === 'findAll') return call;
-  if (operation.startsWith('find')) return { ...call, ids: [third].flat().flatMap((id) => idText(id) ?? []) };
+  if (operation.startsWith('find'))
+    return { ...call, ids: [third].flat().flatMap((id) => normalizeId(id) ?? []) };
   const entry = entryOfSnapshot(store, third);
   return { ...call, ...modelAndIdsOf(store, entry), saving: entry && new WeakRef(entry) };
 }

@@ -1,6 +1,6 @@
 import { before } from '../patch.ts';
 import { isObject } from '../reflect.ts';
-import { type Entry, idText } from '../store/reader.ts';
+import { type Entry, normalizeId } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { modelNameFromArgument } from './model-name.ts';
 import type { StoreCall } from './request.ts';
@@ -27,7 +27,7 @@ export class PendingCauses {
 
   watch(store: Store): void {
     const keyOf = (finder: string, [model, idOrQuery]: unknown[]): string => {
-      const id = idText(idOrQuery);
+      const id = normalizeId(idOrQuery);
       const isQuery = isObject(idOrQuery) && finder !== 'findAll';
       const target = id === null ? (isQuery ? 'query' : 'all') : `id ${id}`;
       return `${modelNameFromArgument(this.tracker.app, model)} ${target}`;

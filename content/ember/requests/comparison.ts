@@ -1,7 +1,7 @@
 // Compares a payload with what the serializer made of it. The serializer is app code, so it is never called.
 import { dataProperty } from '../reflect.ts';
-import { type Field, idText } from '../store/reader.ts';
-import { type Copy, Cut, isHash } from '../bounded-copy.ts';
+import { type Field, normalizeId } from '../store/reader.ts';
+import { type Copy, Omitted, isHash } from '../bounded-copy.ts';
 import { type RawRecord, type ReceivedRecord, recordKey, type StoreRequest } from './request.ts';
 
 export interface DroppedKey {
@@ -18,7 +18,7 @@ export interface ComparedField {
   field: Field;
   value: Copy | undefined;
   /** With `unchanged` and `default` the field got nothing, as with `empty`, but it has an earlier or a default value. */
-  fate: 'kept' | 'empty' | 'unchanged' | 'default';
+  status: 'kept' | 'empty' | 'unchanged' | 'default';
   /** The dropped key that was probably meant for it. */
   sentAs?: string;
 }
@@ -61,8 +61,8 @@ function findResource({ payload }: StoreRequest, { type, id }: ReceivedRecord): 
     .filter(isHash)
     .filter(
       (each) =>
-        idText(each['id']) === id &&
-        normalizeName(idText(each['type']) ?? '').startsWith(normalizeName(type).slice(0, -1)),
+        normalizeId(each['id']) === id &&
+        normalizeName(normalizeId(each['type']) ?? '').startsWith(normalizeName(type).slice(0, -1)),
     );
   return hash && !another ? { hash, renamed: new Map() } : undefined;
 }
@@ -85,7 +85,7 @@ function droppedKeysOf(
   const unmatchedFields = new Set(fields.filter((field) => !sent.some((each) => each.field === field)));
 
   function wasKept({ key, value, field }: (typeof sent)[number]): boolean {
-    if (value instanceof Cut || renamed.get(key) === 'id') return true;
+    if (value instanceof Omitted || renamed.get(key) === 'id') return true;
     if (field) {
       const kept = values[field.key];
       if (field.kind !== 'attribute') {
@@ -99,7 +99,7 @@ function droppedKeysOf(
       const isTypeKey = fields.some(
         ({ name, kind }) => kind !== 'attribute' && normalizeName(key) === `${normalizeName(name)}type`,
       );
-      if (envelopeKey.test(key) || isTypeKey || (!('id' in hash) && idText(value) === id)) return true;
+      if (envelopeKey.test(key) || isTypeKey || (!('id' in hash) && normalizeId(value) === id)) return true;
     }
     // The serializer's own code may have moved the value to a field with another name.
     const moved = [...unmatchedFields].find((each) => isSameValue(value, values[each.key]));
@@ -124,17 +124,17 @@ function compareFields(
     const wasSent =
       keys?.some((key) => isSpellingOf(key, field) || raw?.renamed.get(key) === field.name) ?? true;
     if (value !== undefined && (value !== null || (wasSent && !sentAs)))
-      return [{ field, value, fate: 'kept' }];
-    if (field.kind !== 'attribute') return sentAs ? [{ field, value, fate: 'empty', sentAs }] : [];
+      return [{ field, value, status: 'kept' }];
+    if (field.kind !== 'attribute') return sentAs ? [{ field, value, status: 'empty', sentAs }] : [];
     if (value === undefined && record.existingKeys.includes(field.key))
-      return [{ field, value, fate: 'unchanged', sentAs }];
+      return [{ field, value, status: 'unchanged', sentAs }];
     const hasDefault = value === undefined && dataProperty(field.options, 'defaultValue') !== undefined;
-    return [{ field, value, fate: hasDefault ? 'default' : 'empty', sentAs }];
+    return [{ field, value, status: hasDefault ? 'default' : 'empty', sentAs }];
   });
 }
 
 function containsAny(copy: Copy, hashes: Set<object>): boolean {
-  if (typeof copy !== 'object' || copy === null || copy instanceof Cut) return false;
+  if (typeof copy !== 'object' || copy === null || copy instanceof Omitted) return false;
   return hashes.has(copy) || Object.values(copy).some((each) => containsAny(each, hashes));
 }
 
@@ -152,7 +152,7 @@ function droppedRootKeys({ payload }: StoreRequest, hashes: Set<object>): Droppe
 const comparisons = new WeakMap<StoreRequest, Comparison>();
 
 /** Returns the payload's keys that reached no field, and says for each record's fields whether they got a value. */
-export function compare(request: StoreRequest): Comparison {
+export function comparePayload(request: StoreRequest): Comparison {
   const { store, received } = request;
   const cached = comparisons.get(request);
   if (cached?.records.length === received.length) return cached;

@@ -1,6 +1,6 @@
 import type { App } from '../app.ts';
 import { dataProperty, stringProperty } from '../reflect.ts';
-import { activeInfos } from '../router/active-routes.ts';
+import { activeRouteInfos } from '../router/active-routes.ts';
 import { readRouter } from '../router/router.ts';
 
 export interface CurrentRoute {
@@ -16,7 +16,7 @@ export function currentRoute(app: App): CurrentRoute {
   const target =
     dataProperty(transition, 'isActive') === false ? undefined : stringProperty(transition, 'targetName');
   return {
-    route: target ?? (router && stringProperty(activeInfos(router).at(-1), 'name')),
+    route: target ?? (router && stringProperty(activeRouteInfos(router).at(-1), 'name')),
     entering: Boolean(target),
   };
 }

@@ -4,7 +4,7 @@ import { withReplacedProperty } from '../patch.ts';
 import { baseDescriptor, hasMethod, isObject, sourceOf, dataProperty, stringProperty } from '../reflect.ts';
 
 /** Returns a store's `RequestManager` (Ember Data 4.12 and later), unless it is an injection that is still unread. */
-export function managerOf(app: App, store: object): object | undefined {
+export function requestManagerOf(app: App, store: object): object | undefined {
   const injected = app.objects.injectedBy(store, 'requestManager');
   const manager = injected
     ? app.container.instance(injected)

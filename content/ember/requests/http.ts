@@ -1,5 +1,5 @@
 // Finds the HTTP request that an adapter or a request handler makes.
-import { copyOf } from '../bounded-copy.ts';
+import { boundedCopy } from '../bounded-copy.ts';
 import { catchFault, tryRead } from '../faults.ts';
 import { after, before, type Stop, stopAll } from '../patch.ts';
 import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
@@ -31,7 +31,7 @@ function parseBody(body: unknown): unknown {
 
 export function recordRequestBody(request: StoreRequest, body: unknown): void {
   if (body !== undefined && body !== null)
-    request.requestBody = copyOf(parseBody(body), maxRequestBodyValues);
+    request.requestBody = boundedCopy(parseBody(body), maxRequestBodyValues);
 }
 
 /** Gives the running request this method and URL, unless it has made an HTTP request already. */

@@ -1,7 +1,7 @@
 // Reads records in the formats in which the store accepts them.
-import { copyOf } from '../bounded-copy.ts';
+import { boundedCopy } from '../bounded-copy.ts';
 import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
-import { idText, type Values } from '../store/reader.ts';
+import { normalizeId, type AttributeValues } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import type { IncomingRecord, ReceivedRecord } from './request.ts';
 
@@ -17,10 +17,10 @@ function incomingRecord(
   source: object,
   attributes: object | undefined,
 ): IncomingRecord {
-  const id = idText(dataProperty(source, 'id'));
+  const id = normalizeId(dataProperty(source, 'id'));
   const entry = id === null ? undefined : store.find(type, id);
   const existing = entry && store.isLoaded(entry) ? entry : undefined;
-  return { type, id, source, attributes: attributes as Values | undefined, existing };
+  return { type, id, source, attributes: attributes as AttributeValues | undefined, existing };
 }
 
 /** Reads a JSON:API document. */
@@ -68,7 +68,7 @@ export function copyRecord(store: Store, record: IncomingRecord): ReceivedRecord
   const copies = Object.create(null) as ReceivedRecord['values'];
   const maxValuesPerField = Math.max(20, maxValuesPerRecord / Object.keys(values).length);
   for (const [key, value] of Object.entries(values).slice(0, maxValuesPerRecord)) {
-    if (value !== undefined) copies[key] = copyOf(value, maxValuesPerField).copy;
+    if (value !== undefined) copies[key] = boundedCopy(value, maxValuesPerField).copy;
   }
   return { type, id, values: copies, existingKeys: keysWithValues(store, record) };
 }

@@ -1,4 +1,4 @@
-import type { Entry, Values } from '../store/reader.ts';
+import type { Entry, AttributeValues } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import type { CopyResult, Copy } from '../bounded-copy.ts';
 
@@ -8,7 +8,7 @@ export interface IncomingRecord {
   id: string | null;
   /** The object that was handed over: a JSON:API resource or, in Ember Data's betas, a flat hash. */
   source: object;
-  attributes: Values | undefined;
+  attributes: AttributeValues | undefined;
   /** The loaded record that it will update. */
   existing: Entry | undefined;
 }
@@ -46,7 +46,7 @@ export interface StoreRequest {
   /** What a listener's `currentCause` returned when the app called the store. */
   readonly cause?: unknown;
   /** Both times come from `performance.now()`. */
-  readonly started: number;
+  readonly startedAt: number;
   endedAt?: number;
   state: 'pending' | 'fulfilled' | 'rejected';
   /** The method, URL and status are absent when no HTTP request was seen. The URL is not masked. */
@@ -85,7 +85,7 @@ export function findsOneRecord({ operation, ids }: StoreRequest): boolean {
 const maxListedIds = 5;
 
 /** Returns a label such as `findRecord post 1`. It leaves out the query, which may hold secrets. */
-export function callOf({ operation, model, ids = [], relationship }: StoreRequest): string {
+export function callLabel({ operation, model, ids = [], relationship }: StoreRequest): string {
   const listed = [...ids.slice(0, maxListedIds), ...(ids.length > maxListedIds ? ['…'] : [])].join(', ');
   return [operation, model, listed, relationship].filter(Boolean).join(' ');
 }

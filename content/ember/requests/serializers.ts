@@ -2,7 +2,7 @@ import { isHash } from '../bounded-copy.ts';
 import { catchFault } from '../faults.ts';
 import { after, around, type Stop } from '../patch.ts';
 import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
-import { idText } from '../store/reader.ts';
+import { normalizeId } from '../store/reader.ts';
 import { recordsInDocument, recordsInHashes } from './incoming-records.ts';
 import { modelNameFromArgument } from './model-name.ts';
 import type { RecordSources } from './record-sources.ts';
@@ -60,7 +60,7 @@ export function watchSerializer(tracker: RequestTracker, sources: RecordSources,
       if (!sources.normalizingRequest || !isHash(hash)) return;
       const resource = dataProperty(result, 'id') === undefined ? objectProperty(result, 'data') : undefined;
       const type = stringProperty(resource, 'type') ?? modelNameFromArgument(app, model) ?? '';
-      const id = idText(dataProperty(resource ?? result, 'id'));
+      const id = normalizeId(dataProperty(resource ?? result, 'id'));
       renamed ??= renamedKeysOf(tracker, serializer);
       sources.normalizingRequest.rawRecords.set(recordKey(type, id), { hash, renamed });
     }),

@@ -1,11 +1,11 @@
 import type { App } from '../app.ts';
-import { type Copy, copyLimits, copyOf } from '../bounded-copy.ts';
+import { type Copy, copyLimits, boundedCopy } from '../bounded-copy.ts';
 import { catchFault } from '../faults.ts';
 import type { Stop } from '../patch.ts';
 import { dataProperty, isObject, messageOf, stringProperty } from '../reflect.ts';
 import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import { weakRefOf } from '../weak.ts';
+import { weakRefOf } from '../weak-refs.ts';
 import type { IncomingRecord, StoreCall, StoreRequest } from './request.ts';
 
 /** Each of these methods runs inside a call that the app makes. */
@@ -68,7 +68,7 @@ export class RequestTracker {
     const request: StoreRequest = {
       ...call,
       id: ++lastId,
-      started: performance.now(),
+      startedAt: performance.now(),
       state: 'pending',
       recordCount: 0,
       received: [],
@@ -86,7 +86,7 @@ export class RequestTracker {
   /** Only the first payload is kept, because it is the closest to what the server sent. */
   recordPayload(request: StoreRequest, payload: unknown, from: 'server' | 'adapter'): void {
     if (request.payload || payload === undefined || payload === '' || this.listeners.size === 0) return;
-    request.payload = { ...copyOf(payload, copyLimits.values, this.copies), from };
+    request.payload = { ...boundedCopy(payload, copyLimits.values, this.copies), from };
   }
 
   fail(request: StoreRequest, reason: unknown): void {

@@ -6,9 +6,9 @@ import { watchEngines } from '../registry/started-engines.ts';
 import { readStores } from '../store/store.ts';
 import { watchAdapter } from './adapters.ts';
 import { PendingCauses } from './causes.ts';
-import { managerOf } from './handler-chain.ts';
+import { requestManagerOf } from './handler-chain.ts';
 import { createHandlerWatcher } from './handlers.ts';
-import { heldBy } from './held.ts';
+import { cachedInstances } from './cached-instances.ts';
 import { RecordSources } from './record-sources.ts';
 import { watchSerializer } from './serializers.ts';
 import { type RequestListener, RequestTracker } from './tracker.ts';
@@ -22,7 +22,7 @@ function watchContainer(app: App, tracker: RequestTracker): void {
   const watchHandlers = createHandlerWatcher(tracker, sources);
 
   function watchStoreHandlers(store: object): void {
-    const requestManager = managerOf(tracker.app, store);
+    const requestManager = requestManagerOf(tracker.app, store);
     if (requestManager) watchHandlers(requestManager);
   }
 
@@ -52,7 +52,7 @@ function watchContainer(app: App, tracker: RequestTracker): void {
     if (hasMethod(service, 'request'))
       tracker.stops.push(before(service, 'request', () => watchStoreHandlers(service)));
     // The app may hold an adapter already, and call it without going through the store.
-    for (const adapter of heldBy(service, 'adapter').values())
+    for (const adapter of cachedInstances(service, 'adapter').values())
       watchAdapter(tracker, sources, causes, adapter);
     tracker.notify((listener) => listener.onStoreAdded?.(store));
   }
@@ -80,8 +80,8 @@ function startTracker(app: App): RequestTracker {
   const tracker = new RequestTracker(app);
   watchContainer(app, tracker);
   tracker.stops.push(
-    watchEngines(app, ({ home }) => {
-      const engineTracker = new RequestTracker(home, tracker);
+    watchEngines(app, ({ engineApp }) => {
+      const engineTracker = new RequestTracker(engineApp, tracker);
       catchFault(() => watchContainer(app, engineTracker));
       return stopAll(engineTracker.stops);
     }),

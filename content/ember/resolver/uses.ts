@@ -2,7 +2,7 @@
 // not tokenize, because it must also find names inside the strings of compiled templates.
 import type { App } from '../app.ts';
 import { amdEntries } from '../modules.ts';
-import { layersOf } from '../objects/mixins.ts';
+import { propertyHashesOf } from '../objects/mixins.ts';
 import {
   prototypeChain,
   entriesOf,
@@ -37,7 +37,7 @@ function textOf(value: unknown): string {
 /** The text of a definition's module, or else of its class and of the objects that were passed to `.extend()`. */
 function codeOf(definition: Definition): string {
   const factory = definition.value();
-  const members = (typeof factory === 'function' ? layersOf(factory) : []).flatMap(({ properties }) =>
+  const members = (typeof factory === 'function' ? propertyHashesOf(factory) : []).flatMap(({ properties }) =>
     Object.keys(properties).flatMap((key) => {
       const value: unknown = ownDescriptor(properties, key)?.value;
       const values =
@@ -59,7 +59,7 @@ function isImported(module: string): boolean {
 }
 
 /** Yields after each definition, so that it can be paused. In case of doubt, the answer is true. */
-export function* isUsedOtherwise(
+export function* isUsedOutsideConvention(
   app: App,
   definition: Definition,
   all: Definition[],
@@ -97,6 +97,6 @@ export function* isUsedOtherwise(
  * The templates of a globals app may name a controller or a partial, but their text is not kept, so it cannot be
  * searched.
  */
-export function hidesUses(app: App, type: string): boolean {
+export function mayHaveHiddenUses(app: App, type: string): boolean {
   return readResolver(app).kind === 'globals' && type in keywordsByType;
 }

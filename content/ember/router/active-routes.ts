@@ -9,7 +9,7 @@ export interface ActiveRoute {
   queryParams: [key: string, value: unknown][];
 }
 
-export function activeInfos({ library }: Router): unknown[] {
+export function activeRouteInfos({ library }: Router): unknown[] {
   return firstArrayProperty(library, 'currentRouteInfos', 'currentHandlerInfos');
 }
 
@@ -44,7 +44,7 @@ function addQueryParams({ app, instance, library }: Router, chain: ActiveRoute[]
 
 /** The active routes, from `application` down to the current route. */
 export function activeRoutes(router: Router): ActiveRoute[] {
-  const chain = activeInfos(router).map((info, depth) => ({
+  const chain = activeRouteInfos(router).map((info, depth) => ({
     name: stringProperty(info, 'name') ?? '',
     route: routeOfInfo(info),
     model: dataProperty(info, 'context'),

@@ -4,8 +4,6 @@ import { dataProperty, firstArrayProperty, sourceOf } from '../reflect.ts';
 import { declarationsIn } from '../source/route-declarations.ts';
 import type { Router } from './router.ts';
 
-export { declarationsIn };
-
 /** The names of each such pair of routes. The map's callbacks are the app's code, so they are read and not run. */
 export function overwrittenRoutes({ instance, library }: Router): [overwritten: string, winner: string][] {
   // Up to Ember 1.10 the callbacks are on the router.js object.

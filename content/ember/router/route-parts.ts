@@ -5,7 +5,7 @@ import { unstartedEngineNaming } from '../resolver/modules.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
 import { type Creation, instanceOrClass } from '../resolver/uncreated.ts';
 import { type Mount, mountOf } from './engines.ts';
-import type { Literal } from './literal-in-source.ts';
+import type { Literal } from '../source/literal-in-source.ts';
 import type { RouteNode } from './route-map.ts';
 import { type Setting, settingOf } from './route-settings.ts';
 import { createRoute, type Router } from './router.ts';

@@ -11,8 +11,8 @@ import {
   objectProperty,
 } from '../reflect.ts';
 import { amdTable } from '../resolver/module-tables.ts';
-import { importedName, parentImportIn } from '../resolver/parent-module.ts';
-import { literalInSource, type Literal } from './literal-in-source.ts';
+import { importedName, parentImportIn } from '../source/parent-module.ts';
+import { literalInSource, type Literal } from '../source/literal-in-source.ts';
 
 export type Setting = 'controllerName' | 'templateName';
 

@@ -14,7 +14,7 @@ export interface UrlMatch {
   queryParams: [string, unknown][];
 }
 
-export function addressingOf({ app, instance }: Router): UrlSettings {
+export function urlSettingsOf({ app, instance }: Router): UrlSettings {
   const configured = peekValue(app, instance, 'location');
   const location = peekValue(app, configured, 'concreteImplementation') ?? configured;
   const parts = [peekValue(app, location, 'baseURL'), peekValue(app, instance, 'rootURL')];

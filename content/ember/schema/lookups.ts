@@ -9,9 +9,9 @@ import {
   sourceOf,
   dataProperty,
 } from '../reflect.ts';
-import { heldBy } from '../requests/held.ts';
+import { cachedInstances } from '../requests/cached-instances.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
-import type { Literal } from '../router/literal-in-source.ts';
+import type { Literal } from '../source/literal-in-source.ts';
 import { settingOf } from '../router/route-settings.ts';
 
 /** One name that the store tries when it looks for an adapter or a serializer. */
@@ -109,7 +109,7 @@ export function adapterChain(app: App, store: object | undefined, type: string):
     candidates.push(candidateNamed(app, `adapter:${name}`, "Ember Data's default"));
   }
   return {
-    steps: resolveSteps(app, store && heldBy(store, 'adapter'), candidates),
+    steps: resolveSteps(app, store && cachedInstances(store, 'adapter'), candidates),
     note: caveatFor(store, 'adapterFor'),
   };
 }
@@ -143,7 +143,7 @@ export function serializerChain(
   }
   if (hasDefaults) candidates.push(candidateNamed(app, 'serializer:-default', "Ember Data's default"));
   return {
-    steps: resolveSteps(app, store && heldBy(store, 'serializer'), candidates),
+    steps: resolveSteps(app, store && cachedInstances(store, 'serializer'), candidates),
     note: caveatFor(store, 'serializerFor'),
   };
 }

@@ -10,12 +10,12 @@ import {
 } from '../reflect.ts';
 import { amdTable } from '../resolver/module-tables.ts';
 import { dasherize } from '../resolver/naming.ts';
-import { importedName, parentImportIn } from '../resolver/parent-module.ts';
+import { importedName, parentImportIn } from '../source/parent-module.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { classFields } from '../store/fields.ts';
 import type { Field } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
-import { fieldsInSource } from './fields-in-source.ts';
+import { fieldsInSource } from '../source/fields-in-source.ts';
 
 export interface Model {
   from: 'class' | 'schema' | 'source' | 'records';

@@ -61,7 +61,7 @@ function isWithin(version: string, [from, before]: Range): boolean {
   return /^\d+\.\d/.test(version) && compareTo(from) >= 0 && compareTo(before) < 0;
 }
 
-export function clashBetween(
+export function findIncompatibility(
   ember: string,
   data: string,
 ): Pick<Incompatibility, 'why' | 'change'> | undefined {

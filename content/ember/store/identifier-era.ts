@@ -4,14 +4,14 @@ import { entryOf, hasMethod, isObject, ownDescriptor, dataProperty, objectProper
 import { cachedModelClass } from './internal-model-era.ts';
 import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
 import {
-  type Change,
+  type ChangeKind,
   type StoreEra,
   type Member,
   memberOf,
   type StoreReader,
-  type Values,
+  type AttributeValues,
 } from './reader.ts';
-import { createErrorsReader, fromJsonApi } from './record-errors.ts';
+import { createErrorsReader, parseJsonApiError } from './record-errors.ts';
 import { type Graph, readEdge } from './relationships.ts';
 import { cacheFor, instanceCacheOf, createResourceReader } from './resources.ts';
 import { schemaOf } from './schemas.ts';
@@ -40,8 +40,8 @@ function firstObjectAt(from: unknown, ...paths: string[][]): object | undefined 
   return paths.map((path) => objectProperty(from, ...path)).find(isObject);
 }
 
-function hasKeys(values: Values | null | undefined): boolean {
-  return Boolean(values) && Object.keys(values as Values).length > 0;
+function hasKeys(values: AttributeValues | null | undefined): boolean {
+  return Boolean(values) && Object.keys(values as AttributeValues).length > 0;
 }
 
 const contentChanges = new Set<unknown>(['attributes', 'relationships', 'errors', 'updated', 'property']);
@@ -137,7 +137,7 @@ export const identifierEra: StoreEra = {
         const record = reader.instance(entry);
         const modelErrors =
           record && !schemaOf(store, (entry as Identifier).type) ? errorsOf(record) : undefined;
-        return modelErrors ?? resourceOf(entry)?.errors?.map(fromJsonApi) ?? [];
+        return modelErrors ?? resourceOf(entry)?.errors?.map(parseJsonApiError) ?? [];
       },
       linkage: (entry, field) => readEdge(graphOf(entry), entry, field, toMember),
       instance: (identifier) =>
@@ -147,7 +147,7 @@ export const identifierEra: StoreEra = {
       materialise: (entry) => instances.getRecord(entry),
       modelClass: (type) => cachedModelClass(store, type),
       watch(listener) {
-        const notify = (identifier: unknown, change: Change): void => {
+        const notify = (identifier: unknown, change: ChangeKind): void => {
           // A document has an identifier too, with no type.
           if (isObject(identifier) && 'type' in identifier) listener(identifier, change);
         };

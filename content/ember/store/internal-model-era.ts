@@ -12,7 +12,7 @@ import { dasherize } from '../resolver/naming.ts';
 import { readIdentityMap } from './identity-map.ts';
 import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
 import {
-  idText,
+  normalizeId,
   memberOf,
   noLinkage,
   type ChangeListener,
@@ -20,7 +20,7 @@ import {
   type AttributeLayers,
   type Member,
   type StoreReader,
-  type Values,
+  type AttributeValues,
 } from './reader.ts';
 import { createErrorsReader } from './record-errors.ts';
 import {
@@ -41,13 +41,13 @@ interface Relationships {
 /** The object that holds a record's data. Up to 3.4 it is the internal model, and later the model's record data. */
 export interface DataHolder {
   // Where the names with two underscores exist, those with one are getters that create things.
-  __data?: Values | null;
-  __inFlightAttributes?: Values | null;
-  __attributes?: Values | null;
+  __data?: AttributeValues | null;
+  __inFlightAttributes?: AttributeValues | null;
+  __attributes?: AttributeValues | null;
   __relationships?: Relationships | null;
-  _data?: Values;
-  _inFlightAttributes?: Values;
-  _attributes?: Values;
+  _data?: AttributeValues;
+  _inFlightAttributes?: AttributeValues;
+  _attributes?: AttributeValues;
   _relationships?: Relationships;
   storeWrapper?: object;
 }
@@ -141,7 +141,7 @@ export const internalModelEra: StoreEra = {
     function resolve(item: object): Member {
       const { modelName, type, id, lid, clientId } = item as Record<string, string | undefined>;
       const name = dasherize(modelName ?? type ?? '');
-      const knownId = idText(id);
+      const knownId = normalizeId(id);
       const entry =
         identityMap?.findLocal(name, lid ?? (typeof clientId === 'string' ? clientId : '')) ??
         (knownId === null
@@ -175,7 +175,7 @@ export const internalModelEra: StoreEra = {
       },
       typeOf: (entry) =>
         maps ? maps.nameOf((entry as InternalModel).type) : (entry as InternalModel).modelName,
-      idOf: (entry) => idText((entry as InternalModel).id),
+      idOf: (entry) => normalizeId((entry as InternalModel).id),
       isLoaded,
       layers: (entry) => layersIn(holderOf(entry as InternalModel)),
       states: (entry) => statusFromPath((entry as InternalModel).currentState.stateName).states,
@@ -198,7 +198,7 @@ export const internalModelEra: StoreEra = {
         if (relationship) return readRelationship(relationship, toMember);
         const payloads = objectProperty(store, '_relationshipsPayloads', '_cache') as
           PayloadTables | undefined;
-        const id = idText(model.id);
+        const id = normalizeId(model.id);
         return payloads && id !== null
           ? readPayload(payloads, { type: model.modelName, id }, field, resolve)
           : noLinkage;

@@ -24,13 +24,13 @@ export interface Field {
   options: object | undefined;
 }
 
-export type Values = Readonly<Record<string, unknown>>;
+export type AttributeValues = Readonly<Record<string, unknown>>;
 
 /** A record's attribute values. `local` overrides `inFlight`, which overrides `saved`. */
 export interface AttributeLayers {
-  saved: Values | null | undefined;
-  inFlight: Values | null | undefined;
-  local: Values | null | undefined;
+  saved: AttributeValues | null | undefined;
+  inFlight: AttributeValues | null | undefined;
+  local: AttributeValues | null | undefined;
 }
 
 /** A related record. It has no entry when the store knows only its id. */
@@ -57,8 +57,8 @@ export interface FieldError {
 }
 
 /** `presence` means that the record may have been added or removed, and `content` that only its data changed. */
-export type Change = 'presence' | 'content';
-export type ChangeListener = (entry: Entry, change: Change) => void;
+export type ChangeKind = 'presence' | 'content';
+export type ChangeListener = (entry: Entry, change: ChangeKind) => void;
 
 /** Reads a store of one era. Only `materialise` creates anything. */
 export interface StoreReader {
@@ -122,6 +122,6 @@ export function memberOf(reader: StoreReader, entry: Entry): Member {
 }
 
 /** Ids are strings in every era, except that the 1.0 betas keep a number if they were given one. */
-export function idText(id: unknown): string | null {
+export function normalizeId(id: unknown): string | null {
   return typeof id === 'string' || typeof id === 'number' ? String(id) : null;
 }

@@ -3,7 +3,7 @@ import type { App } from '../app.ts';
 import { hasMethod, isObject, messageOf, dataProperty, stringProperty } from '../reflect.ts';
 import type { Action } from '../subject.ts';
 import type { Entry, Field, Member } from './reader.ts';
-import { fromJsonApi } from './record-errors.ts';
+import { parseJsonApiError } from './record-errors.ts';
 import type { Store } from './store.ts';
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
@@ -34,7 +34,7 @@ function describeFailure(failure: unknown, store: Store, entry: Entry | undefine
   }
   if (typeof status === 'number' || typeof status === 'string') {
     const detail = dataProperty(failure, 'errors', 0)
-      ? fromJsonApi(dataProperty(failure, 'errors', 0)).message
+      ? parseJsonApiError(dataProperty(failure, 'errors', 0)).message
       : undefined;
     if (Number(status) === 0) return 'The server could not be reached.';
     return `The server answered ${status}: ${detail ?? stringProperty(failure, 'statusText') ?? messageOf(failure)}`;

@@ -3,13 +3,13 @@ import { hasMethod, isObject, ownDescriptor, dataProperty, objectProperty } from
 import {
   type StoreEra,
   type Field,
-  idText,
+  normalizeId,
   type Linkage,
   linkageOf,
   type Member,
   memberOf,
   type StoreReader,
-  type Values,
+  type AttributeValues,
 } from './reader.ts';
 import { createErrorsReader } from './record-errors.ts';
 import { readRelationship, type Relationship } from './relationships.ts';
@@ -21,9 +21,9 @@ interface BetaRecord {
   store: unknown;
   isDestroying?: boolean;
   currentState?: MachineState;
-  _data: Values;
-  _inFlightAttributes: Values;
-  _attributes: Values;
+  _data: AttributeValues;
+  _inFlightAttributes: AttributeValues;
+  _attributes: AttributeValues;
   _relationships: Record<string, object | null | undefined>;
 }
 
@@ -57,7 +57,7 @@ export const recordEra: StoreEra = {
           ? object
           : undefined,
       typeOf: (entry) => maps.nameOf(entry.constructor),
-      idOf: (entry) => idText((entry as BetaRecord).id),
+      idOf: (entry) => normalizeId((entry as BetaRecord).id),
       isLoaded: (entry) => statusOf(entry).loaded && !(entry as BetaRecord).isDestroying,
       states: (entry) => statusOf(entry).states,
       layers(entry) {

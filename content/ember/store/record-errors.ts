@@ -55,7 +55,7 @@ function messageIn(error: unknown): string {
   );
 }
 
-export function fromJsonApi(error: unknown): FieldError {
+export function parseJsonApiError(error: unknown): FieldError {
   const pointer = stringProperty(error, 'source', 'pointer') ?? '';
   return {
     field: /(?:attributes|relationships)\/([^/]+)/.exec(pointer)?.[1] ?? 'base',

@@ -4,7 +4,7 @@ import { classFields } from './fields.ts';
 import {
   type Entry,
   type StoreEra,
-  idText,
+  normalizeId,
   linkageOf,
   type Member,
   memberOf,
@@ -67,7 +67,7 @@ export const referenceEra: StoreEra = {
       if (entry) return memberOf(reader, entry);
       const modelClass = objectProperty(item, 'type');
       const type = modelClass ? maps.nameOf(modelClass) : declaredType;
-      const id = idText(isObject(item) ? dataProperty(item, 'id') : item);
+      const id = normalizeId(isObject(item) ? dataProperty(item, 'id') : item);
       return { type, id, entry: id === null ? undefined : maps.find(type, id) };
     }
 
@@ -81,7 +81,7 @@ export const referenceEra: StoreEra = {
         return objectProperty(object, '_reference') ?? objectProperty(object, 'reference');
       },
       typeOf: (entry) => maps.nameOf((entry as Reference).type),
-      idOf: (entry) => idText((entry as Reference).id),
+      idOf: (entry) => normalizeId((entry as Reference).id),
       isLoaded: (entry) => statusFromPath(statePathOf(entry as Reference)).loaded,
       states: (entry) => statusFromPath(statePathOf(entry as Reference)).states,
       layers(entry) {

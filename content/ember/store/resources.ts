@@ -1,13 +1,13 @@
 import { withReplacedProperty } from '../patch.ts';
 import { hasMethod, dataProperty, objectProperty } from '../reflect.ts';
 import { type DataHolder, layersIn } from './internal-model-era.ts';
-import type { Values } from './reader.ts';
+import type { AttributeValues } from './reader.ts';
 
 /** What the JSON:API cache keeps for one record. */
 export interface Resource {
-  remoteAttrs: Values | null | undefined;
-  inflightAttrs: Values | null | undefined;
-  localAttrs: Values | null | undefined;
+  remoteAttrs: AttributeValues | null | undefined;
+  inflightAttrs: AttributeValues | null | undefined;
+  localAttrs: AttributeValues | null | undefined;
   errors: unknown[] | null | undefined;
   isNew: boolean;
   isDeleted: boolean;
@@ -22,7 +22,7 @@ interface Cache {
   isDeletionCommitted(identifier: object): boolean;
   getErrors(identifier: object): unknown[];
   changedAttrs(identifier: object): Record<string, [unknown, unknown]>;
-  peek?(identifier: object): { attributes?: Values } | null;
+  peek?(identifier: object): { attributes?: AttributeValues } | null;
 }
 
 interface RecordData extends DataHolder {
@@ -82,7 +82,7 @@ function fromRecordData(data: RecordData): Resource {
 
 function fromPublicInterface(cache: Cache, identifier: object): Resource {
   const changes = Object.entries(cache.changedAttrs(identifier));
-  const valuesAt = (index: 0 | 1): Values =>
+  const valuesAt = (index: 0 | 1): AttributeValues =>
     Object.fromEntries(changes.map(([key, pair]) => [key, pair[index]]));
   return {
     remoteAttrs: { ...cache.peek?.(identifier)?.attributes, ...valuesAt(0) },

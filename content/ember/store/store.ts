@@ -18,7 +18,7 @@ export interface Store extends StoreReader {
   /** The store's service name, such as `store`. */
   readonly name: string;
   /** The app or engine in which the store looks up its models and adapters. */
-  readonly home: App;
+  readonly ownerApp: App;
   /** Returns the fields that the class or schema declares. With neither, it samples the first records' attributes. */
   fields(type: string): Field[];
   /** Returns the schema of a WarpDrive resource that has no class. */
@@ -93,7 +93,7 @@ function completeStore(app: App, raw: object, name: string, reader: StoreReader)
     ...reader,
     raw,
     name,
-    home: app,
+    ownerApp: app,
     modelClass,
     fields,
     schema: (type) => schemaOf(raw, type),
@@ -146,7 +146,7 @@ export function readStores(app: App): Store[] {
     // The app comes first, so a store that it shares with an engine keeps its plain name.
     const found = [
       ...storesIn(app),
-      ...startedEngines(app).flatMap(({ name, home }) => storesIn(home, `${name} > `)),
+      ...startedEngines(app).flatMap(({ name, engineApp }) => storesIn(engineApp, `${name} > `)),
     ];
     stores = [...new Set(found)].sort((a, b) => Number(b.name === 'store') - Number(a.name === 'store'));
     // Every preview calls this, so the result is cached until the next microtask.
@@ -185,10 +185,10 @@ function modelTypes(store: Store | undefined, declared: string[]): string[] {
  * Returns a function that lists a store's models alphabetically, even those with no records. It caches, so a feed
  * should reuse it.
  */
-export function modelLister(app: App): (store: Store | undefined) => string[] {
+export function createModelLister(app: App): (store: Store | undefined) => string[] {
   const declaredByApp = new WeakMap<App, () => string[]>();
   return (store) => {
-    const storeApp = store?.home ?? app;
+    const storeApp = store?.ownerApp ?? app;
     const declared = declaredByApp.get(storeApp) ?? declaredModels(storeApp);
     declaredByApp.set(storeApp, declared);
     return modelTypes(store, declared());

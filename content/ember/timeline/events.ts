@@ -22,7 +22,7 @@ export interface TransitionEvent extends EventBase {
   /** `replaced` means that another transition began, which is not known to come from a hook of this one. */
   outcome: 'running' | 'completed' | 'unchanged' | 'redirected' | 'replaced' | 'aborted' | 'failed';
   /** The hook or action handler that redirected, aborted or threw. */
-  by?: TimelineEvent;
+  endedBy?: TimelineEvent;
   /** The hook whose promise was pending when it was replaced or aborted. */
   pendingHook?: HookEvent;
   /** The transition that redirected or replaced it. */

@@ -1,7 +1,7 @@
 import { catchFault } from '../faults.ts';
 import { type Stop, stopAll } from '../patch.ts';
 import { recordKey } from '../requests/request.ts';
-import type { Change, Entry, Values } from '../store/reader.ts';
+import type { ChangeKind, Entry, AttributeValues } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import type { RecordsEvent, TimelineEvent } from './events.ts';
 import type { Trace } from './trace.ts';
@@ -15,9 +15,9 @@ const maxExaminedRecords = 2_000;
 interface PendingChange {
   cause: TimelineEvent | undefined;
   time: number;
-  notifications: Set<Change | 'created'>;
+  notifications: Set<ChangeKind | 'created'>;
   /** The unsaved values are collected at once, because a local adapter saves them before the record is examined. */
-  values: Values;
+  values: AttributeValues;
 }
 
 type RecordChange = Pick<RecordsEvent, 'change' | 'keys'>;
@@ -36,7 +36,7 @@ export function watchRecordChanges(
   trace: Trace,
   fetchingKeys: ReadonlySet<string>,
 ): RecordWatch {
-  const previous = new WeakMap<Entry, { states: string[]; values: Values }>();
+  const previous = new WeakMap<Entry, { states: string[]; values: AttributeValues }>();
   const removed = new WeakSet<Entry>();
   let pendingChanges = new Map<Entry, PendingChange>();
 
@@ -93,7 +93,7 @@ export function watchRecordChanges(
     }
   }
 
-  function onChange(entry: Entry, change: Change | 'created'): void {
+  function onChange(entry: Entry, change: ChangeKind | 'created'): void {
     if (pendingChanges.size === 0) queueMicrotask(() => catchFault(reportBatch));
     if (pendingChanges.size >= maxExaminedRecords && !pendingChanges.has(entry)) return;
     const pending: PendingChange = pendingChanges.get(entry) ?? {

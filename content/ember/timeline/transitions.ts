@@ -9,7 +9,7 @@ import {
   stringProperty,
 } from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
-import { activeInfos } from '../router/active-routes.ts';
+import { activeRouteInfos } from '../router/active-routes.ts';
 import { routeOfInfo, type Router } from '../router/router.ts';
 import type { TimelineEvent, TransitionEvent } from './events.ts';
 import { isTransition, pendingHookOf, type TransitionProgress, watchHooks } from './hooks.ts';
@@ -70,7 +70,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     const target =
       typeof intent === 'string' ? intent : (stringProperty(intent, 'url') ?? stringProperty(intent, 'name'));
     const url = target?.startsWith('/') ? target : undefined;
-    const from = stringProperty(activeInfos(router).at(-1), 'name');
+    const from = stringProperty(activeRouteInfos(router).at(-1), 'name');
     const event = trace.begin('transition', { from, to: url ? undefined : target, url, outcome: 'running' });
     const progress = { event, routes: [] };
     unfinished.set(progress, undefined);
@@ -113,7 +113,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     )
       return;
     const progress = progressOf(transition);
-    if (progress) end(progress, { outcome: 'aborted', by: trace.running() });
+    if (progress) end(progress, { outcome: 'aborted', endedBy: trace.running() });
   }
 
   function fail(transition: object, error: unknown): void {
@@ -127,7 +127,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     const failedHook =
       lastHook?.outcome === 'rejected' || lastHook?.outcome === 'threw' ? lastHook : undefined;
     unfinished.delete(progress);
-    trace.finish(event, { outcome: 'failed', error, by: failedHook, pendingHook: undefined });
+    trace.finish(event, { outcome: 'failed', error, endedBy: failedHook, pendingHook: undefined });
   }
 
   function afterStart(
@@ -142,7 +142,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
         : undefined;
     if (earlier) {
       const cause = hookOrHandlerOf(earlier.event, progress.event.parent);
-      end(earlier, { outcome: cause ? 'redirected' : 'replaced', by: cause, next: progress.event });
+      end(earlier, { outcome: cause ? 'redirected' : 'replaced', endedBy: cause, next: progress.event });
     }
     const error = threw ? result : startingError(result);
     if (error !== undefined) return end(progress, { outcome: 'failed', error });

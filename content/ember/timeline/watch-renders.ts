@@ -10,9 +10,9 @@ export function watchRenders(app: App, trace: Trace): Stop {
   return watchRenderPasses(app, ({ start, duration, spans }) => {
     const names = new Set<string>();
     let count = 0;
-    const countSpan = ({ node, first, causes, children }: RenderSpan): void => {
+    const countSpan = ({ node, isFirstRender, causes, children }: RenderSpan): void => {
       // A render pass also goes through the ancestors of what changed, and those are not counted.
-      if (first || causes?.length || children.length === 0) {
+      if (isFirstRender || causes?.length || children.length === 0) {
         count++;
         if (names.size < maxNames) names.add(node.name);
       }

@@ -19,7 +19,7 @@ export function watchStores(app: App, trace: Trace): Stop {
   function onRequest(request: StoreRequest, isNew: boolean): void {
     // The adapter is called later than the store, so the running code may not be the cause.
     const cause = (request.cause as TimelineEvent | undefined) ?? null;
-    if (isNew) events.set(request, trace.begin('request', { request, start: request.started }, cause));
+    if (isNew) events.set(request, trace.begin('request', { request, start: request.startedAt }, cause));
     const event = events.get(request);
     if (event) trace.finish(event, { end: request.endedAt });
     if (request.saving || !request.model) return;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Destination } from '../../../extension/protocol/go-to.ts';
-import { useDataChoice } from '../../tabs/data/choice.ts';
+import { useDataTabState } from '../../tabs/data/tab-state.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge } from '../../ui/controls.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
@@ -11,7 +11,7 @@ import './go-to.css';
 
 function useNavigate(): (destination: Destination) => void {
   const { inspect, openTab } = useWorkspace();
-  const { openModel } = useDataChoice();
+  const { openModel } = useDataTabState();
   const containerSearch = useAppState('container.search', '');
   const currentOnly = useAppState('routes.currentOnly', false);
   const lists = {

@@ -3,7 +3,7 @@ import { useRequestRecording } from '../requests/use-recording.ts';
 import { Boundary } from '../../ui/boundary.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { ModelSplit, type DataViewProps } from './model-split.tsx';
-import { useDataChoice } from './choice.ts';
+import { useDataTabState } from './tab-state.ts';
 import { RecordsPane } from './records-pane.tsx';
 import './data.css';
 
@@ -32,7 +32,7 @@ function LazyView({ view, ...props }: DataViewProps & { view: DataView }): JSX.E
 
 export function DataTab(): JSX.Element {
   useRequestRecording();
-  const tabState = useDataChoice();
+  const tabState = useDataTabState();
   const view = views.find(({ name }) => name === tabState.view.value) ?? views[0];
   const renderView = (props: DataViewProps): JSX.Element => (
     <LazyView key={view.name} view={view} {...props} />

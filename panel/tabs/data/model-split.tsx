@@ -5,7 +5,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { Split } from '../../ui/split.tsx';
 import { useFeed } from '../../ui/use-feed.ts';
-import { useDataChoice } from './choice.ts';
+import { useDataTabState } from './tab-state.ts';
 import { ModelList } from './model-list.tsx';
 
 export interface DataViewProps {
@@ -21,7 +21,7 @@ export function ModelSplit({
 }: {
   renderView: (props: DataViewProps) => JSX.Element;
 }): JSX.Element {
-  const tabState = useDataChoice();
+  const tabState = useDataTabState();
   const { answer, error } = useFeed('data.models', { store: tabState.store.value });
   const { stores = [], models = [] } = answer ?? {};
   const firstWithRecords = models.find(({ count }) => count > 0)?.type;

@@ -4,7 +4,7 @@ import { type Selection, type StateFilter, stateFilters } from '../../../extensi
 import type { Sort } from '../../../extension/protocol/rows.ts';
 import { Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
-import { useDataChoice } from './choice.ts';
+import { useDataTabState } from './tab-state.ts';
 import { ColumnMenu, useColumnLayout } from './column-menu.tsx';
 import { csv, json } from './export-formats.ts';
 import { useExport } from './use-export.tsx';
@@ -14,7 +14,7 @@ import { SecretsButton } from './secrets-button.tsx';
 
 /** Shows the toolbar and the grid for one model, or for all models if there is no type. */
 export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>): JSX.Element {
-  const { allModels, unmasked } = useDataChoice();
+  const { allModels, unmasked } = useDataTabState();
   const search = useAppState('data.search', '');
   const state = useAppState<StateFilter | undefined>('data.state', undefined);
   const stateKey = `data.records.${type ?? '*'}`;

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { IconButton } from '../../ui/controls.tsx';
-import { useDataChoice } from './choice.ts';
+import { useDataTabState } from './tab-state.ts';
 
 /** The Records and Requests views share this setting. */
 export function SecretsButton(): JSX.Element {
-  const { unmasked } = useDataChoice();
+  const { unmasked } = useDataTabState();
   return (
     <IconButton
       icon="eye"

@@ -4,7 +4,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import type { ModelGraph } from '../../../extension/protocol/models.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
 import type { DataViewProps } from '../data/model-split.tsx';
-import { useDataChoice } from '../data/choice.ts';
+import { useDataTabState } from '../data/tab-state.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { Link } from '../../ui/link.tsx';
@@ -57,7 +57,7 @@ function Arrowhead({ id, path }: { id: string; path: string }): JSX.Element {
 }
 
 function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.Element {
-  const tabState = useDataChoice();
+  const tabState = useDataTabState();
   const graphKey = JSON.stringify([graph.models.map(({ type }) => type), graph.relationships]);
   const frame = useRef<HTMLDivElement>(null);
   const layouts = useMemo(() => layoutsOf(graph), [graphKey]);

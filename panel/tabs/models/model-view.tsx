@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Lookup, LookupStep, ModelDetails, Relationship } from '../../../extension/protocol/models.ts';
 import type { DataViewProps } from '../data/model-split.tsx';
-import { useDataChoice } from '../data/choice.ts';
+import { useDataTabState } from '../data/tab-state.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge } from '../../ui/controls.tsx';
 import { Link } from '../../ui/link.tsx';
@@ -44,7 +44,7 @@ function Table({ headers, rows }: { headers: string[]; rows: ComponentChildren[]
 }
 
 function RelatedModel({ model, missing }: Relationship): JSX.Element {
-  const tabState = useDataChoice();
+  const tabState = useDataTabState();
   if (model === undefined) return <span class="muted">inferred from its name</span>;
   if (!missing) return <Link onClick={() => tabState.openModel(model, 'Model')}>{model}</Link>;
   return (

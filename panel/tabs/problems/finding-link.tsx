@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { ProblemLink } from '../../../extension/protocol/problems.ts';
 import type { TabName } from '../../../extension/protocol/tabs.ts';
-import { useDataChoice } from '../data/choice.ts';
+import { useDataTabState } from '../data/tab-state.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Link } from '../../ui/link.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
@@ -18,7 +18,7 @@ function destinationOf({ to, model }: ProblemLink): { tab?: TabName; list: strin
 export function FindingLink({ link }: { link: ProblemLink }): JSX.Element {
   const { to, label, key = '', store, model = '', value } = link;
   const { inspect, openTab } = useWorkspace();
-  const data = useDataChoice();
+  const data = useDataTabState();
   const destination = destinationOf(link);
   const list = useList(destination.list);
   const search = useAppState(destination.search, '');

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { RequestRow } from '../../../extension/protocol/requests.ts';
-import { useDataChoice } from '../data/choice.ts';
+import { useDataTabState } from '../data/tab-state.ts';
 import { SecretsButton } from '../data/secrets-button.tsx';
 import type { Column } from '../../ui/columns.tsx';
 import { Badge, Checkbox, Clipped, SearchBox, Toolbar } from '../../ui/controls.tsx';
@@ -69,7 +69,7 @@ const columns: Column<RequestRow>[] = [
 ];
 
 export function RequestsView(): JSX.Element {
-  const { unmasked } = useDataChoice();
+  const { unmasked } = useDataTabState();
   const search = useAppState('requests.search', '');
   const problemsOnly = useAppState('requests.problemsOnly', false);
   const { active, size = 0 } = useRecorder('requests') ?? {};

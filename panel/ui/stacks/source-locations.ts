@@ -1,5 +1,10 @@
 // The page fetches its own scripts and maps. The panel, which could reach any host, never does.
-import { type Frame, isLibrary, mapPieceLength, type Script } from '../../../extension/protocol/stacks.ts';
+import {
+  type Frame,
+  isLibrary,
+  sourceMapChunkLength,
+  type Script,
+} from '../../../extension/protocol/stacks.ts';
 import type { AppClient } from '../../../extension/client/app-client.ts';
 import { messageOf } from '../message-of.ts';
 
@@ -42,7 +47,7 @@ function byModule(modules: Script['modules']): LocateFrame {
 async function byMap(app: AppClient, url: string, found: NonNullable<Script['map']>): Promise<LocateFrame> {
   const { AnyMap, originalPositionFor } = await import('@jridgewell/trace-mapping');
   let text = '';
-  for (let offset = 0; offset < found.length; offset += mapPieceLength) {
+  for (let offset = 0; offset < found.length; offset += sourceMapChunkLength) {
     if (offset > 0) await new Promise((resolve) => setTimeout(resolve, chunkDelayMs));
     text += await app.call('stacks.map', { url, offset });
   }

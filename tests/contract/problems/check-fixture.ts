@@ -1,4 +1,4 @@
-import type { AppPart } from '../../e2e/problems/fixture.ts';
+import type { AppPart } from './serve-parts.ts';
 import type { Page } from '../../support/protocol/index.ts';
 
 interface FixturePart extends AppPart {

@@ -1,4 +1,4 @@
-import { serveParts } from '../../e2e/problems/fixture.ts';
+import { serveParts } from './serve-parts.ts';
 import {
   type Agent,
   type App,

@@ -7,31 +7,20 @@ for (const [name, route, component, selector] of [
   ['ghost-5', 'posts', 'gh-nav-menu', '.gh-nav'],
   ['lint-to-the-future', 'application', 'chart', '.lttf-chart:first-child'],
 ] as const) {
-  contractOn(
-    name,
-    ({ test }) => {
-      test('every row has a readable name, and the overlay covers a component', async ({
-        page,
-        agent,
-        app,
-        boot,
-      }) => {
-        // The URL of Ghost 5 has a fragment, which names the route.
-        await boot({ url: app.url });
-        const [tree, overlay] = [watchTree(agent), await spyOnOverlays(page)];
-        await tree.row(component);
-        const unreadable = /^\s*(\w{1,3}|class|\(.*)$/;
-        expect((await tree.outline()).filter((row) => unreadable.test(row))).toEqual([]);
-        expect(await watchTree(agent, { search: route }).parts(route)).toMatchObject({
-          template: route,
-          controller: expect.any(String),
-        });
-        await watchTree(agent, { search: component }).highlight(component);
-        await expect.poll(overlay.box).toEqual(await overlay.boxAround(selector));
+  contractOn(name, ({ test }) => {
+    test('every row has a readable name, and the overlay covers a component', async ({ page, agent }) => {
+      const [tree, overlay] = [watchTree(agent), await spyOnOverlays(page)];
+      await tree.row(component);
+      const unreadable = /^\s*(\w{1,3}|class|\(.*)$/;
+      expect((await tree.outline()).filter((row) => unreadable.test(row))).toEqual([]);
+      expect(await watchTree(agent, { search: route }).parts(route)).toMatchObject({
+        template: route,
+        controller: expect.any(String),
       });
-    },
-    { open: false },
-  );
+      await watchTree(agent, { search: component }).highlight(component);
+      await expect.poll(overlay.box).toEqual(await overlay.boxAround(selector));
+    });
+  });
 }
 
 for (const name of ['demo', 'demo-prod']) {

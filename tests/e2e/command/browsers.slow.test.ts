@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ensureBrowser } from '../../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import type { Report } from '../../../cli/report/format.ts';
 import { buildExtension } from '../../../scripts/build-extension.ts';
 import { prepareBeforeAll } from '../../support/apps.ts';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { findCommand } from '../../../cli/browsers/find-browser.ts';
-import { ensureBrowser } from '../../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import { prepareBeforeAll } from '../../support/apps.ts';
 import { serve } from './apps.ts';
 import { runCommand, startCommand, whileStarting } from './run.ts';

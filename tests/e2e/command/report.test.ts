@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ensureBrowser } from '../../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import type { Report } from '../../../cli/report/format.ts';
 import { prepareBeforeAll } from '../../support/apps.ts';
 import { serve } from './apps.ts';

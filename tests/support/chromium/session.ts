@@ -1,7 +1,7 @@
 import type { Frame, Page as PlaywrightPage, WebError } from 'playwright-core';
 import { openDevTools, type ChromiumDevTools } from './devtools.ts';
 import { launchChromium } from './launch.ts';
-import { ensureBrowser } from '../../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import { until } from '../../../cli/until.ts';
 import { describeError, observePage } from './observe-page.ts';
 import { createObserved } from '../observed.ts';

@@ -1,6 +1,6 @@
 import { openDevTools, panelBrowser, type FirefoxDevTools } from '../../../cli/browsers/firefox-devtools.ts';
 import { launchFirefox } from '../../../cli/browsers/firefox.ts';
-import { ensureBrowser } from '../../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import { until } from '../../../cli/until.ts';
 import { extensionFolder } from '../run-settings.ts';
 import { forgetEverything, hasReloaded, panelSize } from '../session.ts';

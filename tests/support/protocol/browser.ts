@@ -1,5 +1,5 @@
 import type { Page as PlaywrightPage } from 'playwright-core';
-import { ensureBrowser } from '../../../cli/browsers/install-browser.ts';
+import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import { connect, type Connection } from '../../../cli/connect.ts';
 import { createObserved, type Observed } from '../observed.ts';
 import { browserName, extensionFolder } from '../run-settings.ts';

@@ -2,7 +2,7 @@ import type { App } from '../../../ember/app.ts';
 import { readContainer } from '../../../ember/container.ts';
 import { type Engine, enginesOf } from '../../../ember/registry/engines.ts';
 import { entriesIn, type Entry } from '../../../ember/registry/entries.ts';
-import { countModules } from '../../../ember/registry/growth.ts';
+import { countModules } from '../../../ember/registry/counts.ts';
 import type { Scope } from '../../runtime/scope.ts';
 
 export interface EntryNode {

@@ -5,7 +5,7 @@ import { instanceOf, isPrivateName } from '../../../ember/registry/entries.ts';
 import { injectionsOf, injectionsOfInstance, isUnloadedClass } from '../../../ember/registry/injections.ts';
 import { prototypeChain, dataProperty } from '../../../ember/reflect.ts';
 import { readRenderTree } from '../../../ember/render/index.ts';
-import { trickleOf } from '../../../ember/render/node.ts';
+import { lazyChildrenOf } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
 import type { EntryTree, EntryNode } from './entry-tree.ts';
@@ -35,7 +35,7 @@ function* importedInjectors(
   const pending = [...(catchFault(() => readRenderTree(app).roots()) ?? [])];
   for (let node = pending.pop(); node && entry.container; node = pending.pop()) {
     const { name } = node;
-    for (const child of trickleOf(node)) if (!child || pending.push(child) % 64 === 0) yield;
+    for (const child of lazyChildrenOf(node)) if (!child || pending.push(child) % 64 === 0) yield;
     const instance = catchFault(() => node.details().instance);
     const [, prototype, parent] = instance ? prototypeChain(instance) : [];
     yield;

@@ -3,7 +3,7 @@ import { routelessNames } from '../../../ember/registry/engines.ts';
 import { registerEngine, watchEngines } from '../../../ember/registry/started-engines.ts';
 import type { Scope, Subscription } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
-import { outlineOf } from '../view-tree/outline.ts';
+import { keyedTreeOf } from '../view-tree/keyed-tree.ts';
 
 /**
  * Finds the engines that `{{mount}}` has rendered. An app that has never used it is spared the walk of the render
@@ -11,7 +11,7 @@ import { outlineOf } from '../view-tree/outline.ts';
  */
 function* registerMountedEngines(scope: Scope): Job<void> {
   if (routelessNames(scope.app).length === 0) return;
-  for (const node of outlineOf(scope).walk()) {
+  for (const node of keyedTreeOf(scope).walk()) {
     const owner = node?.kind === 'engine' && node.details().instance;
     if (owner) registerEngine(scope.app, node.name, owner);
     yield;
@@ -21,7 +21,7 @@ function* registerMountedEngines(scope: Scope): Job<void> {
 /**
  * Keeps the list of engines complete while a feed is open. It resolves once the engines on the page are in the list.
  */
-export async function followEngines(subscription: Subscription): Promise<void> {
+export async function trackEngines(subscription: Subscription): Promise<void> {
   const closed = new AbortController();
   subscription.onClose(watchEngines(subscription.app));
   subscription.onClose(() => closed.abort());

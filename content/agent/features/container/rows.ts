@@ -5,12 +5,12 @@ import type {
 } from '../../../../extension/protocol/container.ts';
 import type { RowBase, RowsQuery } from '../../../../extension/protocol/rows.ts';
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
-import { type Entry, instanceOf, shownFor, stateOf } from '../../../ember/registry/entries.ts';
+import { type Entry, instanceOf, inspectorTargetOf, stateOf } from '../../../ember/registry/entries.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { type EntryTree, entryTreeReader, type ContainerNode } from './entry-tree.ts';
-import { followEngines } from './mounts.ts';
+import { trackEngines } from './mounts.ts';
 
 /** `service:session`, `SessionService` and `services/session.js` all find the session service. */
 function nodeMatcher(search: string): ((node: ContainerNode) => boolean) | undefined {
@@ -48,7 +48,7 @@ export function containerRows(
       return { kind, name: node.name, counts: { all: visible.length, instantiated } };
     }
     const { name, fullName, source } = node.entry;
-    const target = shownFor(app, node.entry);
+    const target = inspectorTargetOf(app, node.entry);
     return {
       kind,
       name,
@@ -65,7 +65,7 @@ export function containerRows(
     key: (node) => node.key,
     startsOpen: (node) => node.kind === 'engine' || (node.kind === 'type' && node.name === 'service'),
   });
-  const enginesFound = followEngines(subscription);
+  const enginesFound = trackEngines(subscription);
   subscription.poll(500);
 
   return async (query, signal) => {

@@ -1,7 +1,7 @@
 import type { Models, Selection } from '../../../../extension/protocol/data.ts';
 import { limits } from '../../../../extension/protocol/limits.ts';
-import { modelLister, readStores, type Store } from '../../../ember/store/store.ts';
-import { followEngines } from '../container/mounts.ts';
+import { createModelLister, readStores, type Store } from '../../../ember/store/store.ts';
+import { trackEngines } from '../container/mounts.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
@@ -27,8 +27,8 @@ function* countLoaded(store: Store, type: string): Job<number> {
 /** Lists the models with their record counts. It counts again only the models whose records were added or removed. */
 export function modelsFeed(subscription: Subscription): Reader<Pick<Selection, 'store'>, Models> {
   const { app } = subscription;
-  const typesOf = modelLister(app);
-  const enginesFound = followEngines(subscription);
+  const typesOf = createModelLister(app);
+  const enginesFound = trackEngines(subscription);
   const throttle = createThrottle(subscription);
   const counts = new Map<string, ModelCount>();
   const staleTypes = new Set<string>();

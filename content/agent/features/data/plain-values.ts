@@ -1,7 +1,7 @@
 // An attribute holds whatever its transform returned, so these functions run no getter and no `toJSON`.
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
-import { isBookkeeping } from '../../../ember/objects/shapes.ts';
+import { isEmberInternalKey } from '../../../ember/objects/shapes.ts';
 import { tryRead } from '../../../ember/faults.ts';
 import { isObject, ownDescriptor, dataProperty } from '../../../ember/reflect.ts';
 
@@ -73,7 +73,7 @@ function* entriesIn(value: object): Generator<[string, unknown]> {
       yield [isObject(key) ? '…' : String(key), item];
   } else {
     for (const key of Object.keys(value)) {
-      const item = isBookkeeping(key) ? undefined : dataProperty(value, key);
+      const item = isEmberInternalKey(key) ? undefined : dataProperty(value, key);
       if (item !== undefined) yield [key, item];
     }
   }
@@ -88,6 +88,6 @@ export function textOf(value: unknown, masked: boolean): string {
 }
 
 /** Returns a short preview for use in a sentence, such as `was "Hello"`. */
-export function briefly(value: unknown, masked = false): string {
+export function shortPreview(value: unknown, masked = false): string {
   return typeof value === 'string' ? JSON.stringify(clip(value, 80)) : clip(textOf(value, masked), 80);
 }

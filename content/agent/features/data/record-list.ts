@@ -1,4 +1,4 @@
-import type { Change, Entry } from '../../../ember/store/reader.ts';
+import type { ChangeKind, Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { Job } from '../../runtime/slices.ts';
 import type { Predicate } from './search.ts';
@@ -27,7 +27,7 @@ export class RecordList {
     private readonly order: SortOrder | undefined,
   ) {}
 
-  markChanged(entry: Entry, change: Change): void {
+  markChanged(entry: Entry, change: ChangeKind): void {
     if (change === 'content' && !this.predicates && !this.order) return;
     if (this.changed && this.changed.add(entry).size > maxTrackedChanges) this.changed = undefined;
   }

@@ -12,7 +12,7 @@ import {
   sectionOf,
   Subject,
 } from '../../../ember/subject.ts';
-import { briefly } from './plain-values.ts';
+import { shortPreview } from './plain-values.ts';
 
 /** Builds one section of a record in the inspector. It is called on every read, so it must be cheap. */
 type SectionBuilder = (record: RecordSubject, errors: FieldError[]) => Section | undefined;
@@ -106,7 +106,7 @@ export class RecordSubject extends Subject {
       peek: () => store.attribute(entry, field),
       evaluate: store.attribute(entry, field) ? undefined : () => this.read(field.name),
       write: (value) => setAttribute(app, store, entry, field, value),
-      note: previous && `was ${briefly(previous.value)}`,
+      note: previous && `was ${shortPreview(previous.value)}`,
       problem: errorMessageFor(errors, field),
     };
   }

@@ -10,7 +10,7 @@ import { clampRange } from '../../runtime/tree-window.ts';
 import { RecordList } from './record-list.ts';
 import { followStore } from './follow-store.ts';
 import { compileSearch } from './search.ts';
-import { columnsOf, keyOf, createRowBuilder } from './rows.ts';
+import { columnsOf, recordRowKey, createRowBuilder } from './rows.ts';
 import { sortOrderOf } from './sorting.ts';
 import { createThrottle } from './throttle.ts';
 
@@ -46,7 +46,7 @@ function* indexOfKey(store: Store, rows: Entry[], key: string): Job<number | und
   const entry = colon < 0 ? undefined : store.find(key.slice(0, colon), key.slice(colon + 1));
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as Entry;
-    if (colon < 0 ? keyOf(store, row) === key : row === entry) return index;
+    if (colon < 0 ? recordRowKey(store, row) === key : row === entry) return index;
     if (index % 1024 === 1023) yield;
   }
   return undefined;

@@ -12,7 +12,7 @@ import type { Entry, Field, FieldError } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { substringPattern } from './search.ts';
-import { briefly, type CopyState, plainCopy, textOf, timeOf } from './plain-values.ts';
+import { shortPreview, type CopyState, plainCopy, textOf, timeOf } from './plain-values.ts';
 import { errorMessageFor, RecordSubject } from './record-subject.ts';
 
 /** A search of all models shows this many attributes of each record. */
@@ -22,7 +22,7 @@ const unsavedKeys = new WeakMap<Entry, string>();
 let unsavedCount = 0;
 
 /** A record that had no id keeps its first key, so that it stays selected when it is saved. */
-export function keyOf(store: Store, entry: Entry): string {
+export function recordRowKey(store: Store, entry: Entry): string {
   const id = store.idOf(entry);
   if (id === null && !unsavedKeys.has(entry)) unsavedKeys.set(entry, `new ${++unsavedCount}`);
   return unsavedKeys.get(entry) ?? `${store.typeOf(entry)}:${id}`;
@@ -68,7 +68,7 @@ export function createRowBuilder(
     const previous = store.previousValue(entry, field);
     return {
       ...(peeked ? previewCell(peeked.value, isSecret) : { value: values.previewPeeked(peeked) }),
-      was: previous && (isSecret ? mask : briefly(previous.value, masked)),
+      was: previous && (isSecret ? mask : shortPreview(previous.value, masked)),
       problem: errorMessageFor(errors, field),
     };
   }
@@ -96,7 +96,7 @@ export function createRowBuilder(
     const states = store.states(entry);
     const errors = states.includes('invalid') ? store.errors(entry) : [];
     return {
-      key: keyOf(store, entry),
+      key: recordRowKey(store, entry),
       record: values.preview(RecordSubject.of(app, store, entry)),
       type,
       id: store.idOf(entry),

@@ -11,11 +11,11 @@ import { readResolver } from '../../../ember/resolver/resolver.ts';
 import { instanceOrClass } from '../../../ember/resolver/uncreated.ts';
 import { patternOf, readRouteMap } from '../../../ember/router/route-map.ts';
 import { readRouter } from '../../../ember/router/router.ts';
-import { modelLister, readStores } from '../../../ember/store/store.ts';
+import { createModelLister, readStores } from '../../../ember/store/store.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
-import { outlineOf } from '../view-tree/outline.ts';
+import { keyedTreeOf } from '../view-tree/keyed-tree.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
 type Candidate = Omit<Destination, 'value'> & { resolveValue?: () => unknown };
@@ -27,7 +27,7 @@ function routes({ app }: Scope): Candidate[] {
 }
 
 function models({ app }: Scope): Candidate[] {
-  return modelLister(app)(readStores(app)[0]).map((name) => ({ kind: 'model', name }));
+  return createModelLister(app)(readStores(app)[0]).map((name) => ({ kind: 'model', name }));
 }
 
 function definedNames({ app }: Scope, kind: 'service' | 'component'): Candidate[] {
@@ -43,10 +43,10 @@ function definedNames({ app }: Scope, kind: 'service' | 'component'): Candidate[
 
 /** A `.gjs` component has no name that the resolver knows, so it can be found only in the render tree. */
 function* components(scope: Scope): Job<Candidate[]> {
-  const outline = outlineOf(scope);
+  const tree = keyedTreeOf(scope);
   const rendered = new Map<string, { first: RenderNode; count: number }>();
   try {
-    for (const node of outline.walk()) {
+    for (const node of tree.walk()) {
       if (node?.kind === 'component') {
         const { first = node, count = 0 } = rendered.get(node.name) ?? {};
         rendered.set(node.name, { first, count: count + 1 });
@@ -60,7 +60,7 @@ function* components(scope: Scope): Job<Candidate[]> {
   const names = new Set([...rendered.keys()].map(normalizeForSearch));
   return [
     ...[...rendered].map(([name, { first, count }]): Candidate => {
-      return { kind: 'component', name, detail: `${count} rendered`, key: outline.keyOf(first) };
+      return { kind: 'component', name, detail: `${count} rendered`, key: tree.keyOf(first) };
     }),
     ...definedNames(scope, 'component').filter(({ name }) => !names.has(normalizeForSearch(name))),
   ];

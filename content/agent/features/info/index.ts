@@ -2,7 +2,7 @@ import {
   type Fact,
   type infoContract,
   type InfoSection,
-  mostFacts,
+  maxFacts,
   versionInScript,
 } from '../../../../extension/protocol/info.ts';
 import type { App } from '../../../ember/app.ts';
@@ -22,7 +22,7 @@ import { settingsIn } from './settings.ts';
 import { supportOf } from './support.ts';
 
 function section(title: string, facts: Fact[], noteIfEmpty: string, note?: string): InfoSection {
-  return { title, facts: facts.slice(0, mostFacts), note: facts.length > 0 ? note : noteIfEmpty };
+  return { title, facts: facts.slice(0, maxFacts), note: facts.length > 0 ? note : noteIfEmpty };
 }
 
 function applicationSection(app: App, versionFromScripts: string | undefined): InfoSection {

@@ -1,4 +1,4 @@
-import { type Fact, mostFacts } from '../../../../extension/protocol/info.ts';
+import { type Fact, maxFacts } from '../../../../extension/protocol/info.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { isSecretSetting, mask, maskUrlSecrets } from '../../../../extension/protocol/secrets.ts';
 import { plainCopy } from '../data/plain-values.ts';
@@ -13,8 +13,8 @@ function* leavesOf(value: unknown, path: string[]): Generator<[string[], unknown
 
 /** Returns a row for each setting, named by its path. A report is posted in public, so anything like a key is masked. */
 export function settingsIn(settings: object | undefined, reveal: boolean): Fact[] {
-  const copy = plainCopy(settings, { masked: false, budget: mostFacts });
-  return [...leavesOf(copy, [])].slice(0, mostFacts).map(([path, value]) => {
+  const copy = plainCopy(settings, { masked: false, budget: maxFacts });
+  return [...leavesOf(copy, [])].slice(0, maxFacts).map(([path, value]) => {
     const format = (each: unknown): string => clip(JSON.stringify(each) ?? 'ƒ', maxTextLength);
     const name = clip(path.join('.'), maxTextLength);
     const couldBeSecret = typeof value === 'number' || (typeof value === 'string' && value !== '');

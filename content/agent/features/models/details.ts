@@ -1,9 +1,9 @@
 import type { Attribute, Lookup, ModelDetails, Relationship } from '../../../../extension/protocol/models.ts';
 import { hasMethod, dataProperty } from '../../../ember/reflect.ts';
-import { handlerName, handlersOf, managerOf } from '../../../ember/requests/handler-chain.ts';
+import { handlerName, handlersOf, requestManagerOf } from '../../../ember/requests/handler-chain.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import { instanceOrClass } from '../../../ember/resolver/uncreated.ts';
-import { setByCode } from '../../../ember/schema/fields-in-source.ts';
+import { setByCode } from '../../../ember/source/fields-in-source.ts';
 import {
   adapterChain,
   type LookupChain,
@@ -69,10 +69,10 @@ function lookupOf({ app, values }: Scope, chain: LookupChain, settings: string[]
 }
 
 export function detailsOf(appScope: Scope, store: Store | undefined, type: string): ModelDetails {
-  const scope = { ...appScope, app: store?.home ?? appScope.app };
+  const scope = { ...appScope, app: store?.ownerApp ?? appScope.app };
   const { app, values } = scope;
   const { from, fields, definition, spelling } = readModel(app, store, type);
-  const manager = store && managerOf(app, store.raw);
+  const manager = store && requestManagerOf(app, store.raw);
   const adapter = adapterChain(app, store?.raw, type);
   const serializer = serializerChain(app, store?.raw, type, usedStep(adapter));
   const hasAdapters = !store || hasMethod(store.raw, 'adapterFor');

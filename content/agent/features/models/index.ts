@@ -6,7 +6,7 @@ import {
 import type { App } from '../../../ember/app.ts';
 import { adapterChain, serializerChain, usedStep } from '../../../ember/schema/lookups.ts';
 import { readModel } from '../../../ember/schema/models.ts';
-import { declaredModels, modelLister, readStores, type Store } from '../../../ember/store/store.ts';
+import { declaredModels, createModelLister, readStores, type Store } from '../../../ember/store/store.ts';
 import { findStore } from '../data/follow-store.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { detailsOf } from './details.ts';
@@ -44,16 +44,16 @@ const endpoints: Endpoints<typeof modelsContract> = {
     return ({ store, type }) => detailsOf(subscription, findStore(readStores(subscription.app), store), type);
   },
   'models.graph': ({ app, poll }) => {
-    const typesOf = modelLister(app);
+    const typesOf = createModelLister(app);
     poll(pollIntervalMs);
     return (query) => {
       const store = findStore(readStores(app), query.store);
-      return graphOf(store?.home ?? app, store, typesOf(store));
+      return graphOf(store?.ownerApp ?? app, store, typesOf(store));
     };
   },
   'models.load': (scope, { store: name, type }) => {
     const store = findStore(readStores(scope.app), name);
-    const app = store?.home ?? scope.app;
+    const app = store?.ownerApp ?? scope.app;
     for (const each of type === undefined ? declaredModels(app)() : [type])
       app.container.load(`model:${each}`);
     if (type === undefined) return;

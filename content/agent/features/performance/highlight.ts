@@ -18,8 +18,8 @@ function addChanged(spans: RenderSpan[], changed: Set<RenderNode>): void {
     const { node, causes, children } = span;
     if (changed.size >= maxOutlines) return;
     const hasOwnChange = causes ? causes.length > 0 : children.length === 0;
-    if (span.first || hasOwnChange) changed.add(node);
-    if (!span.first) addChanged(children, changed);
+    if (span.isFirstRender || hasOwnChange) changed.add(node);
+    if (!span.isFirstRender) addChanged(children, changed);
   }
 }
 

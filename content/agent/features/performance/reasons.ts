@@ -11,7 +11,7 @@ interface ResolvedCause {
   argument?: string;
 }
 
-type Reason = Pick<RenderSpan, 'node' | 'first' | 'causes'>;
+type Reason = Pick<RenderSpan, 'node' | 'isFirstRender' | 'causes'>;
 
 /** Shared state: the last recorded render of each node. A new recording starts a new map. */
 export const lastRenders = (): { byNode: WeakMap<RenderNode, Reason & { pass: number }> } => ({
@@ -31,7 +31,7 @@ function causeName(app: App, node: RenderNode, { object, key, argument }: Resolv
 }
 
 function fallbackText(reason: Reason): string {
-  if (reason.first) return 'first render';
+  if (reason.isFirstRender) return 'first render';
   return reason.causes?.length === 0 ? 'only a descendant changed' : 'unknown';
 }
 

@@ -54,7 +54,7 @@ function summarisePass(scope: Scope, pass: RenderPass, number: number): Recorded
     cost.count++;
     if (duration > cost.maxDuration) Object.assign(cost, { maxDuration: duration, node: new WeakRef(node) });
     costs.set(name, cost);
-    byNode.set(node, { node, first: span.first, causes, pass: number });
+    byNode.set(node, { node, isFirstRender: span.isFirstRender, causes, pass: number });
     allSpans.push({ span, depth, self });
     ancestorNames.add(name);
     for (const child of children) addSpan(child, depth + 1);
@@ -73,7 +73,7 @@ function summarisePass(scope: Scope, pass: RenderPass, number: number): Recorded
     start: span.start - pass.start,
     duration: span.duration,
     self,
-    isFirstRender: span.first,
+    isFirstRender: span.isFirstRender,
     reason: reasonText(scope.app, span),
     node: new WeakRef(span.node),
   }));

@@ -1,5 +1,5 @@
-import { growthOf, namesIn } from '../../../ember/registry/growth.ts';
-import { activeInfos } from '../../../ember/router/active-routes.ts';
+import { countContainerEntries, countDefinedNames } from '../../../ember/registry/counts.ts';
+import { activeRouteInfos } from '../../../ember/router/active-routes.ts';
 import { readRouteMap } from '../../../ember/router/route-map.ts';
 import { readRouter } from '../../../ember/router/router.ts';
 import { readStores } from '../../../ember/store/store.ts';
@@ -39,11 +39,11 @@ export function createTokenReader(scope: Scope): () => ChangeTokens {
     const router = readRouter(app);
     return {
       routeMap: router && readRouteMap(router),
-      definitions: namesIn(app),
+      definitions: countDefinedNames(app),
       stores: readStores(app).length,
-      container: growthOf(app.container),
+      container: countContainerEntries(app.container),
       // The reference is weak because a route info holds the model, and a check's old tokens may be kept for long.
-      activeRoute: router && referenceTo(activeInfos(router).at(-1)),
+      activeRoute: router && referenceTo(activeRouteInfos(router).at(-1)),
       requests: requests(),
       timeline: timeline(),
       undeclaredReads: app.objects.undeclaredReads.size,

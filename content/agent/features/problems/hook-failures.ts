@@ -1,5 +1,5 @@
 import { messageOf, stringProperty } from '../../../ember/reflect.ts';
-import { callOf, type StoreRequest } from '../../../ember/requests/request.ts';
+import { callLabel, type StoreRequest } from '../../../ember/requests/request.ts';
 import type { HookEvent, TransitionEvent } from '../../../ember/timeline/events.ts';
 import { deref, referenceTo } from '../../runtime/recording/weak-snapshot.ts';
 import { maskText } from '../requests/masking.ts';
@@ -30,7 +30,7 @@ function causingRequestOf(context: CheckContext, { error }: TransitionEvent): St
 
 function causeOf(request: StoreRequest | undefined, error: unknown): string {
   if (!request) return maskText(stringProperty(error, 'statusText') ?? messageOf(error)).split('\n')[0] ?? '';
-  const requestText = `\`${formatHttpRequest(request) ?? callOf(request)}\``;
+  const requestText = `\`${formatHttpRequest(request) ?? callLabel(request)}\``;
   return request.status && request.status >= 400
     ? `${requestText} got ${request.status}`
     : `${requestText} failed`;
@@ -38,7 +38,7 @@ function causeOf(request: StoreRequest | undefined, error: unknown): string {
 
 export function hookFailures(context: CheckContext): HookFailure[] {
   return context.events('transition').flatMap((transition) => {
-    const { outcome, by: hook, url, error } = transition;
+    const { outcome, endedBy: hook, url, error } = transition;
     if (outcome !== 'failed' || hook?.kind !== 'hook') return [];
     const request = causingRequestOf(context, transition);
     const worksByLink =

@@ -1,6 +1,6 @@
 import { isObject } from '../../../ember/reflect.ts';
-import { type Entry as RegistryEntry, shownFor } from '../../../ember/registry/entries.ts';
-import { callOf, type StoreRequest } from '../../../ember/requests/request.ts';
+import { type Entry as RegistryEntry, inspectorTargetOf } from '../../../ember/registry/entries.ts';
+import { callLabel, type StoreRequest } from '../../../ember/requests/request.ts';
 import { splitName } from '../../../ember/resolver/naming.ts';
 import type { Definition } from '../../../ember/resolver/resolver.ts';
 import type { RouteNode } from '../../../ember/router/route-map.ts';
@@ -8,7 +8,7 @@ import type { Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { TimelineEvent } from '../../../ember/timeline/events.ts';
 import { recordLabel, RecordSubject } from '../data/record-subject.ts';
-import { keyOf as recordKeyOf } from '../data/rows.ts';
+import { recordRowKey as recordKeyOf } from '../data/rows.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import { RequestSubject } from '../requests/request-subject.ts';
 import { keyOf as requestKeyOf } from '../requests/rows.ts';
@@ -37,7 +37,7 @@ export function recordLink({ app }: CheckContext, store: Store, entry: Entry): L
 
 /** A request that only the Timeline recorded has no row in the Requests view, so it opens in the inspector. */
 export function requestLink(context: CheckContext, request: StoreRequest): Link {
-  const label = callOf(request);
+  const label = callLabel(request);
   return context.requests().includes(request)
     ? { to: 'request', label, key: requestKeyOf(request) }
     : { to: 'object', label, object: RequestSubject.of(context.app, request) };
@@ -73,7 +73,7 @@ export function registryEntryOf(
 export function sourceLink(context: CheckContext, definition: Definition): Link | undefined {
   const isReachable = context.resolver.find(definition.fullName).spelling === definition.spelling;
   const target = isReachable
-    ? shownFor(context.app, registryEntryOf(context, definition))
+    ? inspectorTargetOf(context.app, registryEntryOf(context, definition))
     : definition.value();
   return objectLink(displayNameOf(definition), target);
 }

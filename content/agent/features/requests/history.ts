@@ -7,7 +7,7 @@ import { type Stop, stopAll } from '../../../ember/patch.ts';
 import { dataProperty } from '../../../ember/reflect.ts';
 import type { RequestListener } from '../../../ember/requests/tracker.ts';
 import {
-  callOf,
+  callLabel,
   type IncomingRecord,
   recordKey,
   type StoreRequest,
@@ -15,7 +15,7 @@ import {
 import { type CurrentRoute, currentRoute } from '../../../ember/requests/current-route.ts';
 import type { Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
-import { briefly, textOf } from '../data/plain-values.ts';
+import { shortPreview, textOf } from '../data/plain-values.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { timers } from '../../runtime/timers.ts';
 
@@ -49,7 +49,10 @@ function summarize(key: string, value: unknown): ValueSummary {
   const text = `${typeof value === 'string' ? '"' : ''}${textOf(value ?? null, false)}`;
   // Two long texts of the same length count as equal if they differ only in the middle.
   const fingerprint = text.length > 400 ? `${text.length}${text.slice(0, 200)}${text.slice(-200)}` : text;
-  return { preview: isSecretName(key) && value != null ? mask : clip(briefly(value, true), 90), fingerprint };
+  return {
+    preview: isSecretName(key) && value != null ? mask : clip(shortPreview(value, true), 90),
+    fingerprint,
+  };
 }
 
 export class RecordHistory {
@@ -139,7 +142,7 @@ export class RecordHistory {
 
   recordIncoming(records: IncomingRecord[], request: StoreRequest | undefined): void {
     const source = {
-      call: request ? callOf(request) : 'push',
+      call: request ? callLabel(request) : 'push',
       request: request && new WeakRef(request),
       time: Date.now(),
     };

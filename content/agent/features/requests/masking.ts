@@ -1,5 +1,5 @@
 import { isSecretName, mask, maskUrlSecrets } from '../../../../extension/protocol/secrets.ts';
-import { type Copy, Cut, isHash } from '../../../ember/bounded-copy.ts';
+import { type Copy, Omitted, isHash } from '../../../ember/bounded-copy.ts';
 
 /** Masks the secrets in a text's URLs, unless the user has revealed them. */
 export function maskText(text: string, unmasked = false): string {
@@ -15,7 +15,7 @@ export function isSecretProperty(holder: object, key: string): boolean {
 
 /** Formats a query or a list of ids on one line. */
 export function inlineText(copy: Copy, unmasked: boolean): string {
-  if (copy instanceof Cut) return '…';
+  if (copy instanceof Omitted) return '…';
   if (Array.isArray(copy)) return `[${copy.map((item) => inlineText(item, unmasked)).join(', ')}]`;
   if (!isHash(copy)) return JSON.stringify(typeof copy === 'string' ? maskText(copy, unmasked) : copy);
   const entries = Object.entries(copy).map(

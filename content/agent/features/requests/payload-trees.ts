@@ -2,8 +2,8 @@ import { clip } from '../../../../extension/protocol/limits.ts';
 import type { PayloadRow } from '../../../../extension/protocol/requests.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import type { Value } from '../../../../extension/protocol/value.ts';
-import { compare, type DroppedKey, type ComparedField } from '../../../ember/requests/comparison.ts';
-import { type Copy, Cut } from '../../../ember/bounded-copy.ts';
+import { comparePayload, type DroppedKey, type ComparedField } from '../../../ember/requests/comparison.ts';
+import { type Copy, Omitted } from '../../../ember/bounded-copy.ts';
 import type { StoreRequest } from '../../../ember/requests/request.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { isSecretProperty, inlineText, maskText } from './masking.ts';
@@ -27,14 +27,14 @@ function nodeOf(key: string, name: string, copy: Copy, isSecret: boolean, option
   const leaf = (value: Value): PayloadNode => ({ key, name: clip(name, 200), value, children: [] });
   if (copy === null) return leaf({ type: 'null', text: 'null' });
   if (isSecret && !options.unmasked) return leaf(maskedValue);
-  if (copy instanceof Cut) return leaf({ type: 'lazy', text: copy.note });
+  if (copy instanceof Omitted) return leaf({ type: 'lazy', text: copy.note });
   if (typeof copy === 'string') return leaf({ type: 'string', text: clip(maskText(copy, options.unmasked)) });
   if (typeof copy !== 'object') return leaf({ type: typeof copy, text: String(copy) });
   const isList = Array.isArray(copy);
   const children = Object.entries(copy).map(([childName, child], index) => ({
     ...nodeOf(
       `${key}.${index}`,
-      isList && child instanceof Cut ? '…' : childName,
+      isList && child instanceof Omitted ? '…' : childName,
       child,
       isSecretProperty(copy, childName),
       options,
@@ -52,7 +52,7 @@ function droppedMarks({ model, similarField }: DroppedKey): Marks {
 
 export function rawTree(request: StoreRequest, unmasked: boolean): PayloadNode[] {
   const marks = new Map<object, Map<string, Marks>>();
-  for (const dropped of compare(request).dropped) {
+  for (const dropped of comparePayload(request).dropped) {
     const { holder, key } = dropped;
     marks.set(holder, (marks.get(holder) ?? new Map<string, Marks>()).set(key, droppedMarks(dropped)));
   }
@@ -73,14 +73,14 @@ const fieldNotes = {
 
 function fieldNode(
   key: string,
-  { field, value, fate, sentAs }: ComparedField,
+  { field, value, status, sentAs }: ComparedField,
   isSecret: boolean,
   unmasked: boolean,
 ): PayloadNode {
   const marks: Marks = {
-    mark: fate === 'empty' ? 'stayed empty' : undefined,
+    mark: status === 'empty' ? 'stayed empty' : undefined,
     note:
-      [sentAs ? `sent as ${sentAs}` : fate !== 'kept' && 'not sent', fieldNotes[fate]]
+      [sentAs ? `sent as ${sentAs}` : status !== 'kept' && 'not sent', fieldNotes[status]]
         .filter(Boolean)
         .join('; ') || undefined,
   };
@@ -97,7 +97,7 @@ function fieldNode(
 }
 
 export function keptTree(scope: Scope, request: StoreRequest, unmasked: boolean): PayloadNode[] {
-  return compare(request).records.map((record, index) => {
+  return comparePayload(request).records.map((record, index) => {
     const subject = recordOf(scope.app, request, record);
     const values = request.received[index]?.values ?? {};
     const children = (record.fields ?? []).map((compared, position) => {

@@ -1,5 +1,5 @@
 import type { App } from '../../../ember/app.ts';
-import { callOf, type StoreRequest } from '../../../ember/requests/request.ts';
+import { callLabel, type StoreRequest } from '../../../ember/requests/request.ts';
 import { constantProperty, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 import { maskText } from './masking.ts';
 import { recordsOf } from './rows.ts';
@@ -24,12 +24,12 @@ export class RequestSubject extends Subject {
   }
 
   label(): string {
-    return callOf(this.request);
+    return callLabel(this.request);
   }
 
   target(): Record<string, unknown> {
-    const { state, method, url, status, failure, started, endedAt } = this.request;
-    const milliseconds = endedAt === undefined ? undefined : Math.round(endedAt - started);
+    const { state, method, url, status, failure, startedAt, endedAt } = this.request;
+    const milliseconds = endedAt === undefined ? undefined : Math.round(endedAt - startedAt);
     return {
       state,
       method,

@@ -2,8 +2,8 @@ import { clip } from '../../../../extension/protocol/limits.ts';
 import type { RequestDetails, RequestRow } from '../../../../extension/protocol/requests.ts';
 import type { Value } from '../../../../extension/protocol/value.ts';
 import type { App } from '../../../ember/app.ts';
-import { compare } from '../../../ember/requests/comparison.ts';
-import { callOf, type ReceivedRecord, type StoreRequest } from '../../../ember/requests/request.ts';
+import { comparePayload } from '../../../ember/requests/comparison.ts';
+import { callLabel, type ReceivedRecord, type StoreRequest } from '../../../ember/requests/request.ts';
 import { recordLabel, RecordSubject } from '../data/record-subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { inlineText, maskText } from './masking.ts';
@@ -41,7 +41,9 @@ export function previewRecord({ values }: Scope, record: RecordSubject | string)
 }
 
 export function droppedKeyNames(request: StoreRequest): string[] {
-  return [...new Set(compare(request).dropped.map(({ model, key }) => (model ? `${model}.${key}` : key)))];
+  return [
+    ...new Set(comparePayload(request).dropped.map(({ model, key }) => (model ? `${model}.${key}` : key))),
+  ];
 }
 
 /** Returns the texts of a row. The search uses them too, so that it cannot find a masked secret. */
@@ -53,7 +55,7 @@ export function textsOf(
   const displayText = (text: string | undefined): string | undefined =>
     text && clip(maskText(text, unmasked));
   const call = clip(
-    query === undefined ? callOf(request) : `${callOf(request)} ${inlineText(query, unmasked)}`,
+    query === undefined ? callLabel(request) : `${callLabel(request)} ${inlineText(query, unmasked)}`,
   );
   const isSameOrigin = url?.startsWith(`${location.origin}/`);
   return {
@@ -71,7 +73,7 @@ export function rowOf(scope: Scope, request: StoreRequest, unmasked: boolean): R
   return {
     key: keyOf(request),
     ...textsOf(request, unmasked),
-    durationMs: request.endedAt === undefined ? undefined : request.endedAt - request.started,
+    durationMs: request.endedAt === undefined ? undefined : request.endedAt - request.startedAt,
     recordCount: Math.max(request.recordCount, records.length),
     records: records.map((record) => previewRecord(scope, record)),
     droppedKeyCount: droppedKeyNames(request).length,
@@ -91,8 +93,8 @@ function joinNames(names: string[]): string {
 export function detailsOf(scope: Scope, request: StoreRequest, unmasked: boolean): RequestDetails {
   const { payload, serializer, recordCount, received } = request;
   const dropped = droppedKeyNames(request);
-  const empty = compare(request).records.flatMap(({ type, fields = [] }) =>
-    fields.filter(({ fate }) => fate === 'empty').map(({ field }) => `${type}.${field.name}`),
+  const empty = comparePayload(request).records.flatMap(({ type, fields = [] }) =>
+    fields.filter(({ status }) => status === 'empty').map(({ field }) => `${type}.${field.name}`),
   );
   const warnings = [
     dropped.length > 0 && `Dropped${serializer ? ` by ${serializer}` : ''}: ${joinNames(dropped)}.`,

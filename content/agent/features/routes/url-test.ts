@@ -4,7 +4,7 @@ import { tryRead } from '../../../ember/faults.ts';
 import { patternOf, readRouteMap, type RouteNode } from '../../../ember/router/route-map.ts';
 import { partsOf } from '../../../ember/router/route-parts.ts';
 import { readRouter, type Router } from '../../../ember/router/router.ts';
-import { addressingOf, matchUrl, visitUrl } from '../../../ember/router/urls.ts';
+import { urlSettingsOf, matchUrl, visitUrl } from '../../../ember/router/urls.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { previewParams, previewPart } from './previews.ts';
 import { readTypedUrl, type TypedUrl } from './typed-url.ts';
@@ -13,7 +13,7 @@ const maxUrlLength = 2_000;
 const notStarted = 'The router has not started, so it has no URLs yet.';
 
 function parseUrl(router: Router, url: string): TypedUrl {
-  return readTypedUrl(url, addressingOf(router), location.host);
+  return readTypedUrl(url, urlSettingsOf(router), location.host);
 }
 
 /** The chain of routes that a typed URL leads to. */
@@ -51,7 +51,7 @@ function nearestRoutes(router: Router, path: string): UrlTest['nearest'] {
 function whyInvalid(router: Router, url: string, { path, outsideRoot }: TypedUrl): string | undefined {
   if (url.length > maxUrlLength) return `This URL is longer than ${maxUrlLength} characters.`;
   if (outsideRoot)
-    return `This URL is outside the app, whose rootURL is ${addressingOf(router).root.replace(/\/+/g, '/')}.`;
+    return `This URL is outside the app, whose rootURL is ${urlSettingsOf(router).root.replace(/\/+/g, '/')}.`;
   const decodes = tryRead(() => decodeURIComponent(path)) !== undefined;
   return decodes ? undefined : 'This URL has a % that starts no valid escape. Write a percent sign as %25.';
 }

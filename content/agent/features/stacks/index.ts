@@ -1,6 +1,6 @@
 import {
   maxSourceMapLength,
-  mapPieceLength,
+  sourceMapChunkLength,
   maxModules,
   type Script,
   type stacksContract,
@@ -46,8 +46,8 @@ const endpoints: Endpoints<typeof stacksContract> = {
 
   'stacks.map'({ shared }, { url, offset }) {
     const map = shared(unreadMaps).get(url) ?? '';
-    if (offset + mapPieceLength >= map.length) shared(unreadMaps).delete(url);
-    return map.slice(offset, offset + mapPieceLength);
+    if (offset + sourceMapChunkLength >= map.length) shared(unreadMaps).delete(url);
+    return map.slice(offset, offset + sourceMapChunkLength);
   },
 };
 

@@ -1,6 +1,6 @@
 import { maskUrlSecrets } from '../../../../extension/protocol/secrets.ts';
 import type { Category, TimelineRow } from '../../../../extension/protocol/timeline.ts';
-import { callOf } from '../../../ember/requests/request.ts';
+import { callLabel } from '../../../ember/requests/request.ts';
 import type { EventOf, TimelineEvent } from '../../../ember/timeline/events.ts';
 
 /** The text of an event's row, with the objects that the row links to. */
@@ -35,7 +35,7 @@ function describeHandler(event: TimelineEvent | undefined): string | undefined {
 function transitionText(event: EventOf<'transition'>): EventText {
   const { from = 'start', outcome, next, error } = event;
   const title = `${from} → ${targetOf(event)}`;
-  const handler = describeHandler(event.by);
+  const handler = describeHandler(event.endedBy);
   const waiting = event.pendingHook ? ` while ${describeHandler(event.pendingHook)} was waiting` : '';
   switch (outcome) {
     case 'running':
@@ -126,7 +126,7 @@ function requestText(event: EventOf<'request'>): EventText {
   const ending =
     state === 'pending' ? unfinishedText(event) : failure && `failed: ${maskUrlSecrets(failure)}`;
   const result = [http, ending].filter(Boolean).join(', ') || 'answered';
-  return { title: callOf(event.request), result, tone: failure ? 'error' : undefined };
+  return { title: callLabel(event.request), result, tone: failure ? 'error' : undefined };
 }
 
 const changeLabels: Partial<Record<EventOf<'records'>['change'], string>> = {

@@ -41,9 +41,9 @@ export const domSelectionEndpoints: Pick<ViewTreeEndpoints, 'viewTree.element' |
     let target: EventTarget | undefined;
     const onAnswer = (event: Event): void => void ([target] = event.composedPath());
     // The content script that remembers the clicked node answers synchronously, with an event on that node.
-    addEventListener(events.clicked, onAnswer, true);
-    dispatchCancelable(events.whichClicked);
-    removeEventListener(events.clicked, onAnswer, true);
+    addEventListener(events.menuTarget, onAnswer, true);
+    dispatchCancelable(events.requestMenuTarget);
+    removeEventListener(events.menuTarget, onAnswer, true);
     return { found: await findView(scope, target) };
   },
 };

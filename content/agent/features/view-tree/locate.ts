@@ -2,7 +2,7 @@ import type { FoundView } from '../../../../extension/protocol/view-tree.ts';
 import type { Bounds, RenderNode } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
-import { isExtra, outlineOf } from './outline.ts';
+import { isExtra, keyedTreeOf } from './keyed-tree.ts';
 import { subjectOf } from './view-subject.ts';
 
 function boundsInclude({ first, last }: Bounds, child: Node): boolean {
@@ -30,7 +30,7 @@ export function* findRenderingNode(scope: Scope, target: Node): Job<RenderNode |
   let best: { node: RenderNode; distance: number } | undefined;
   let steps = 0;
   // A parent is tried before its children, which therefore win a tie.
-  for (const node of outlineOf(scope).walk()) {
+  for (const node of keyedTreeOf(scope).walk()) {
     if (!node || ++steps % 64 === 0) yield;
     if (!node || isExtra(node)) continue;
     const bounds = node.bounds();
@@ -48,5 +48,5 @@ export function* findRenderingNode(scope: Scope, target: Node): Job<RenderNode |
 }
 
 export function foundView(scope: Scope, node: RenderNode): FoundView {
-  return { key: outlineOf(scope).keyOf(node), subject: scope.values.preview(subjectOf(scope, node)) };
+  return { key: keyedTreeOf(scope).keyOf(node), subject: scope.values.preview(subjectOf(scope, node)) };
 }

@@ -1,4 +1,4 @@
-import type { RenderNode, Trickle } from '../../../ember/render/node.ts';
+import type { RenderNode, LazyChildren } from '../../../ember/render/node.ts';
 
 interface Position {
   parent: RenderNode | undefined;
@@ -40,7 +40,7 @@ export class NodeKeys {
   }
 
   /** Yields the children, and gives each new one a position. */
-  *assign(children: Trickle, parent: RenderNode | undefined): Generator<RenderNode | undefined> {
+  *assign(children: LazyChildren, parent: RenderNode | undefined): Generator<RenderNode | undefined> {
     const existing = this.parents.has(parent ?? this) ? yield* this.findTakenOrdinals(children) : undefined;
     let nextOrdinals: Map<string, number> | undefined;
     for (const child of existing?.children ?? children) {
@@ -58,7 +58,7 @@ export class NodeKeys {
 
   /** Reads all the children first, because an ordinal is free only if none of them has it already. */
   private *findTakenOrdinals(
-    lazyChildren: Trickle,
+    lazyChildren: LazyChildren,
   ): Generator<undefined, { children: RenderNode[]; taken: Map<string, Set<number>> }> {
     const children: RenderNode[] = [];
     const taken = new Map<string, Set<number>>();

@@ -3,7 +3,7 @@ import { labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import type { Subscription } from '../../runtime/scope.ts';
 import { type Rect, rectOf } from './rect.ts';
 import { addLayer, setRect, type Layer, appendDiv } from './layer.ts';
-import { outlineOf } from './outline.ts';
+import { keyedTreeOf } from './keyed-tree.ts';
 import { templateParts } from './row-content.ts';
 
 const boxStyle =
@@ -29,7 +29,7 @@ function positionLabel(label: HTMLElement, rect: Rect): void {
 
 /** Returns a function that draws a labelled box around a node. The box follows the node until the feed closes. */
 export function openOverlay(subscription: Subscription): (node: RenderNode | undefined) => void {
-  const tree = outlineOf(subscription);
+  const tree = keyedTreeOf(subscription);
   let shownNode: RenderNode | undefined;
   let layer: Layer | undefined;
   let frame = 0;

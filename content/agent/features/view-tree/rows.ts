@@ -1,10 +1,10 @@
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
-import type { RenderNode, Trickle } from '../../../ember/render/node.ts';
+import type { RenderNode, LazyChildren } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { createRowCache, pollIntervalMs } from './row-content.ts';
-import { isExtra, type KeyedTree, outlineOf } from './outline.ts';
+import { isExtra, type KeyedTree, keyedTreeOf } from './keyed-tree.ts';
 import { findNode } from './view-subject.ts';
 
 /** Thousands of rows share a few names, so each name is tested once. */
@@ -29,14 +29,14 @@ function pathTo(tree: KeyedTree, target: RenderNode | undefined): Map<RenderNode
 }
 
 export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (subscription) => {
-  const tree = outlineOf(subscription);
+  const tree = keyedTreeOf(subscription);
   let extras = false;
   let version = -1;
   let path = pathTo(tree, undefined);
 
-  function* listedChildren(parent: RenderNode | undefined): Trickle {
+  function* listedChildren(parent: RenderNode | undefined): LazyChildren {
     const onPath = path.get(parent);
-    for (const child of onPath ? [onPath] : tree.trickle(parent)) {
+    for (const child of onPath ? [onPath] : tree.lazyChildren(parent)) {
       if (child && !extras && isExtra(child)) yield* listedChildren(child);
       else yield child;
     }

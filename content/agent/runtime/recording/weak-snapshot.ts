@@ -2,9 +2,9 @@ import { clip, limits } from '../../../../extension/protocol/limits.ts';
 import type { ValueType } from '../../../../extension/protocol/value.ts';
 import { tryRead } from '../../../ember/faults.ts';
 import { isObject, messageOf, dataProperty, stackOf } from '../../../ember/reflect.ts';
-import { type Copy, copyOf, Cut } from '../../../ember/bounded-copy.ts';
+import { type Copy, boundedCopy, Omitted } from '../../../ember/bounded-copy.ts';
 import { constantProperty, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
-import { weakRefOf } from '../../../ember/weak.ts';
+import { weakRefOf } from '../../../ember/weak-refs.ts';
 import { createSubjectLookup } from '../subjects.ts';
 
 interface SubjectLookup {
@@ -38,7 +38,7 @@ export class WeakSnapshot extends Subject {
     this.reference = weakRefOf(object);
     this.#label = clip(tryRead(() => subject?.label()) ?? 'Proxy', limits.previewLength);
     this.#copy = isData
-      ? tryRead(() => copyOf(type === 'error' ? fieldsOf(object) : object, maxCopiedValues).copy)
+      ? tryRead(() => boundedCopy(type === 'error' ? fieldsOf(object) : object, maxCopiedValues).copy)
       : undefined;
   }
 
@@ -53,7 +53,7 @@ export class WeakSnapshot extends Subject {
   sections(): Section[] {
     const entries = Object.entries(this.#copy ?? {}) as [string, Copy][];
     const properties = entries.map(([key, copy]) =>
-      constantProperty(key, copy instanceof Cut ? copy.note : copy),
+      constantProperty(key, copy instanceof Omitted ? copy.note : copy),
     );
     return [sectionOf('As recorded', properties)];
   }

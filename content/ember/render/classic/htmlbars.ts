@@ -12,7 +12,7 @@ import {
   type NodeDetails,
   type RenderNode,
   type RenderReader,
-  type Trickle,
+  type LazyChildren,
 } from '../node.ts';
 import { contextOf, isComponent, peekObject, rootViews, viewDetails, viewName } from './views.ts';
 
@@ -91,7 +91,7 @@ class MorphNode implements RenderNode {
     return collectNodes(this.lazyChildren());
   }
 
-  lazyChildren(): Trickle {
+  lazyChildren(): LazyChildren {
     return collectInside(this.app, this.morph, this);
   }
 
@@ -124,7 +124,7 @@ function argumentNames(view: object): string[] {
   return names.filter((name) => !name.startsWith('_') && !['view', 'escaped', 'hasBlock'].includes(name));
 }
 
-function* collect(app: App, morph: Morph, parent: MorphNode | null, statement?: unknown[]): Trickle {
+function* collect(app: App, morph: Morph, parent: MorphNode | null, statement?: unknown[]): LazyChildren {
   parents.set(morph, parent);
   const identity = identityOf(morph);
   if (!identity) {
@@ -141,7 +141,7 @@ function* collect(app: App, morph: Morph, parent: MorphNode | null, statement?: 
   yield node;
 }
 
-function* collectInside(app: App, morph: Morph, parent: MorphNode | null): Trickle {
+function* collectInside(app: App, morph: Morph, parent: MorphNode | null): LazyChildren {
   const { childNodes, morphList, lastResult } = morph;
   if (morphList) {
     parents.set(morphList, parent);

@@ -10,7 +10,7 @@ import {
   type NodeDetails,
   type RenderNode,
   type RenderReader,
-  type Trickle,
+  type LazyChildren,
 } from '../node.ts';
 import { childViewsOf, viewBounds } from './view-bounds.ts';
 import {
@@ -83,7 +83,7 @@ class ViewNode implements RenderNode {
     return collectNodes(this.lazyChildren());
   }
 
-  lazyChildren(): Trickle {
+  lazyChildren(): LazyChildren {
     return collect(this.app, childViewsOf(this.view), this);
   }
 
@@ -111,7 +111,7 @@ class ViewNode implements RenderNode {
   }
 }
 
-function* collect(app: App, views: object[], parent: ViewNode | undefined): Trickle {
+function* collect(app: App, views: object[], parent: ViewNode | undefined): LazyChildren {
   let steps = 0;
   // The list is copied because Ember may change it during a pause.
   for (const view of views.slice()) {

@@ -8,7 +8,7 @@ import {
   boundsBetween,
   type NodeDetails,
   type RenderNode,
-  type Trickle,
+  type LazyChildren,
 } from '../node.ts';
 import { componentOf, controllerOf, type Invocation, routeRenderOf } from './invocation.ts';
 import { type Opcode, readBounds } from './opcodes.ts';
@@ -22,7 +22,7 @@ import {
 } from './references.ts';
 import type { DebugNode } from './renderers.ts';
 
-export type ReadChildren = (parent: RenderNode) => Trickle;
+export type ReadChildren = (parent: RenderNode) => LazyChildren;
 
 /** Before Ember 3.23 a Glimmer component's `args` looks like any other object, so each is recorded here. */
 export const legacyArgsProxies = new WeakMap<object, NamedReferences>();
@@ -45,7 +45,7 @@ abstract class GroupNode {
     return collectNodes(this.readChildren(this));
   }
 
-  lazyChildren(this: GroupNode & RenderNode): Trickle {
+  lazyChildren(this: GroupNode & RenderNode): LazyChildren {
     return this.readChildren(this);
   }
 
@@ -160,7 +160,7 @@ export class InElementNode implements RenderNode {
     return collectNodes(this.lazyChildren());
   }
 
-  lazyChildren(): Trickle {
+  lazyChildren(): LazyChildren {
     return this.readChildren(this);
   }
 

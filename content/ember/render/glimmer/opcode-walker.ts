@@ -1,7 +1,7 @@
 import type { App } from '../../app.ts';
 import { objectProperty, stringProperty } from '../../reflect.ts';
 import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
-import { collectNodes, type RenderNode, type Trickle } from '../node.ts';
+import { collectNodes, type RenderNode, type LazyChildren } from '../node.ts';
 import {
   componentName,
   componentOf,
@@ -90,7 +90,7 @@ export class OpcodeWalker {
   }
 
   /** Each block is reported before it is scanned, so that a render during a pause is noticed. */
-  private *scan(first: Cursor, parent: RenderNode | undefined): Trickle {
+  private *scan(first: Cursor, parent: RenderNode | undefined): LazyChildren {
     const stack = [first];
     let found = 0;
     for (let steps = 1, cursor; (cursor = stack.at(-1)); steps++) {

@@ -1,5 +1,5 @@
 import type { App } from '../../app.ts';
-import { findTagStore } from '../../objects/reads.ts';
+import { findTagStore } from '../../objects/tracked-reads.ts';
 import { before, type Stop } from '../../patch.ts';
 import { isObject } from '../../reflect.ts';
 import { ComponentNode } from '../glimmer/nodes.ts';

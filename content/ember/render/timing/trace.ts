@@ -15,7 +15,7 @@ export interface RenderSpan {
   start: number;
   duration: number;
   /** Whether the node was created in this pass. */
-  first: boolean;
+  isFirstRender: boolean;
   children: RenderSpan[];
   /** The list is empty when only a descendant changed, and absent when the causes are unknown. */
   causes?: Cause[];
@@ -64,7 +64,7 @@ function spansOf(
       node,
       start,
       duration: end - start,
-      first: isFirstRender,
+      isFirstRender: isFirstRender,
       children,
       causes: isFirstRender ? undefined : resolver.causesOf?.(frame, node),
     });

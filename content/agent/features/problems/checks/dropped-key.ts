@@ -1,4 +1,4 @@
-import { compare } from '../../../../ember/requests/comparison.ts';
+import { comparePayload } from '../../../../ember/requests/comparison.ts';
 import type { Definition } from '../../../../ember/resolver/resolver.ts';
 import type { Check } from '../check.ts';
 import { modelLink, displayNameOf, recordLink, requestLink, sourceLink } from '../links.ts';
@@ -19,9 +19,9 @@ export const droppedKey: Check = {
     const reportedKeys = new Set<string>();
     for (const request of context.requests().toReversed()) {
       const { store, state, serializer } = request;
-      for (const { type, id, fields = [] } of state === 'fulfilled' ? compare(request).records : []) {
+      for (const { type, id, fields = [] } of state === 'fulfilled' ? comparePayload(request).records : []) {
         // A key that resembles no field is probably just data that the app does not need, so it is ignored.
-        for (const { field, sentAs } of fields.filter((each) => each.sentAs && each.fate !== 'unchanged')) {
+        for (const { field, sentAs } of fields.filter((each) => each.sentAs && each.status !== 'unchanged')) {
           const key = `${type}.${field.name}`;
           if (reportedKeys.has(key) || sentAs === undefined) continue;
           reportedKeys.add(key);

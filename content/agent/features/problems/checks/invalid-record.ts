@@ -2,7 +2,7 @@ import { dataProperty } from '../../../../ember/reflect.ts';
 import { isHash } from '../../../../ember/bounded-copy.ts';
 import type { StoreRequest } from '../../../../ember/requests/request.ts';
 import type { FieldError } from '../../../../ember/store/reader.ts';
-import { fromJsonApi } from '../../../../ember/store/record-errors.ts';
+import { parseJsonApiError } from '../../../../ember/store/record-errors.ts';
 import type { Check } from '../check.ts';
 import { recordLink, requestLink } from '../links.ts';
 import { formatHttpRequest } from '../format.ts';
@@ -10,7 +10,7 @@ import { formatHttpRequest } from '../format.ts';
 /** Some adapters put no errors on the record, so this reads them from the response: a JSON:API list, or messages by field. */
 function errorsInResponse({ payload }: StoreRequest): FieldError[] {
   const errors = isHash(payload?.copy) ? payload.copy['errors'] : undefined;
-  if (Array.isArray(errors)) return errors.map(fromJsonApi);
+  if (Array.isArray(errors)) return errors.map(parseJsonApiError);
   return Object.keys(isHash(errors) ? errors : {}).flatMap((field) =>
     [dataProperty(errors, field)]
       .flat()

@@ -11,7 +11,7 @@ export const loginRedirect: Check = {
   dependsOn: ['timeline'],
   *find(context) {
     for (const transition of context.events('transition')) {
-      const { outcome, to, next, by: hook } = transition;
+      const { outcome, to, next, endedBy: hook } = transition;
       if (outcome !== 'redirected' || hook?.kind !== 'hook' || !loginRouteName.test(next?.to ?? '')) continue;
       yield {
         key: `${hook.routeName} ${hook.hook}`,

@@ -1,4 +1,4 @@
-import { clashBetween, dataVersionOf } from '../../../../ember/store/compatibility.ts';
+import { findIncompatibility, dataVersionOf } from '../../../../ember/store/compatibility.ts';
 import type { Check } from '../check.ts';
 import { objectLink } from '../links.ts';
 
@@ -8,7 +8,7 @@ export const mismatchedVersions: Check = {
   dependsOn: ['routeMap'],
   *find({ app }) {
     const data = dataVersionOf(app);
-    const clash = app.version && data && clashBetween(app.version, data);
+    const clash = app.version && data && findIncompatibility(app.version, data);
     if (!clash) return;
     yield {
       key: `${app.version} ${data}`,

@@ -1,6 +1,6 @@
 import { dataProperty } from '../../../../ember/reflect.ts';
 import { readModel } from '../../../../ember/schema/models.ts';
-import { modelLister, readStores } from '../../../../ember/store/store.ts';
+import { createModelLister, readStores } from '../../../../ember/store/store.ts';
 import type { Check } from '../check.ts';
 import { modelLink, sourceLink } from '../links.ts';
 import { isSimilarName, isPluralOf } from '../similar-names.ts';
@@ -26,7 +26,7 @@ export const missingModel: Check = {
     const { app, resolver } = context;
     if (resolver.caveat) return;
     const stores = readStores(app);
-    const types = modelLister(app)(stores[0]);
+    const types = createModelLister(app)(stores[0]);
     const exists = (type: string): boolean =>
       types.some((known) => known === type || mayBePlural(type, known)) ||
       resolver.defines(`model:${type}`) ||

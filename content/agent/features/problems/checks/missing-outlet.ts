@@ -1,16 +1,16 @@
 import { readRenderTree } from '../../../../ember/render/index.ts';
-import { type RenderNode, type Trickle, trickleOf } from '../../../../ember/render/node.ts';
-import { mayHaveOutlet, rendersByHand } from '../../../../ember/render/outlets.ts';
+import { type RenderNode, type LazyChildren, lazyChildrenOf } from '../../../../ember/render/node.ts';
+import { mayHaveOutlet, overridesRenderTemplate } from '../../../../ember/render/outlets.ts';
 import { partsOf } from '../../../../ember/router/route-parts.ts';
 import type { Job } from '../../../runtime/slices.ts';
 import type { Check } from '../check.ts';
 import { routeLink } from '../links.ts';
 
 /** Finds the render node of a route's template. The search is breadth first, because an outlet is seldom deep. */
-function* findRouteTemplate(nodes: Trickle, routeName: string): Job<RenderNode | undefined> {
+function* findRouteTemplate(nodes: LazyChildren, routeName: string): Job<RenderNode | undefined> {
   const parents: (RenderNode | undefined)[] = [undefined];
   for (const parent of parents) {
-    for (const node of parent ? trickleOf(parent) : nodes) {
+    for (const node of parent ? lazyChildrenOf(parent) : nodes) {
       if (node?.kind === 'outlet' && node.name === routeName) return node;
       if (!node || parents.push(node) % 32 === 0) yield;
     }
@@ -29,7 +29,8 @@ export const missingOutlet: Check = {
     const { app, router } = context;
     const active = context.activeRoutes();
     const chain = active.flatMap(({ name }) => context.route(name) ?? []);
-    if (!router || chain.length < active.length || active.some(({ route }) => rendersByHand(route))) return;
+    if (!router || chain.length < active.length || active.some(({ route }) => overridesRenderTemplate(route)))
+      return;
     const withTemplates = chain
       .map((node) => ({ node, ...partsOf(router, node) }))
       .filter(({ template, mount }) => template.state === 'defined' && !mount);
@@ -39,7 +40,7 @@ export const missingOutlet: Check = {
       const isLast = depth === withTemplates.length - 1;
       if (parentTemplate && isLast && mayHaveOutlet(parentTemplate)) return;
       const rendered = yield* findRouteTemplate(
-        parentTemplate ? trickleOf(parentTemplate) : readRenderTree(app).roots(),
+        parentTemplate ? lazyChildrenOf(parentTemplate) : readRenderTree(app).roots(),
         node.name,
       );
       // The tree is read in slices, so the app may have changed its route in between.

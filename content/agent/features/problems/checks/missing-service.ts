@@ -1,5 +1,9 @@
 import { catchFault } from '../../../../ember/faults.ts';
-import { givenBy, type Injected, injectionsOf } from '../../../../ember/registry/injections.ts';
+import {
+  implicitInjectionsOf,
+  type InjectedProperty,
+  injectionsOf,
+} from '../../../../ember/registry/injections.ts';
 import { splitName } from '../../../../ember/resolver/naming.ts';
 import type { Definition } from '../../../../ember/resolver/resolver.ts';
 import type { Check, Finding } from '../check.ts';
@@ -15,11 +19,11 @@ const appServiceName = /^service:[^-@][^@]*$/;
 /** For each container, the classes that have passed this check and need not be checked again. */
 const passedByContainer = new WeakMap<object, WeakSet<object>>();
 
-function missingServicesOf(context: CheckContext, consumer: Definition): Injected[] {
+function missingServicesOf(context: CheckContext, consumer: Definition): InjectedProperty[] {
   const { app, resolver } = context;
   const entry = registryEntryOf(context, consumer);
   // An implicit injection, made with `inject`, overrides what the class declares for that property.
-  const implicitProperties = givenBy(app.container, entry).map(({ property }) => property);
+  const implicitProperties = implicitInjectionsOf(app.container, entry).map(({ property }) => property);
   return injectionsOf(app, entry).filter(
     ({ fullName, property, implicit }) =>
       appServiceName.test(fullName) &&
@@ -32,7 +36,7 @@ function missingServicesOf(context: CheckContext, consumer: Definition): Injecte
 function findingOf(
   context: CheckContext,
   consumer: Definition,
-  { fullName, property, implicit }: Injected,
+  { fullName, property, implicit }: InjectedProperty,
 ): Finding {
   const { resolver, routes } = context;
   const { spelling } = resolver.find(fullName);

@@ -1,5 +1,5 @@
 import { splitName } from '../../../../ember/resolver/naming.ts';
-import { hidesUses, isUsedOtherwise } from '../../../../ember/resolver/uses.ts';
+import { mayHaveHiddenUses, isUsedOutsideConvention } from '../../../../ember/resolver/uses.ts';
 import type { Check } from '../check.ts';
 import { objectLink, routeLink } from '../links.ts';
 import { isSimilarName, isPluralOf } from '../similar-names.ts';
@@ -28,10 +28,10 @@ export const misspeltName: Check = {
           // `App.TodoController` beside the route `todos` is usually the controller of each item.
           if (
             !isSimilarName(name, wantedName) ||
-            (hidesUses(context.app, type) && isPluralOf(wantedName, name))
+            (mayHaveHiddenUses(context.app, type) && isPluralOf(wantedName, name))
           )
             continue;
-          if (yield* isUsedOtherwise(context.app, unused, context.definitions())) continue;
+          if (yield* isUsedOutsideConvention(context.app, unused, context.definitions())) continue;
           yield {
             key: unused.spelling,
             what: `Nothing resolves \`${unused.spelling}\`. The route \`${node.name}\` wants \`${wanted.spelling}\``,

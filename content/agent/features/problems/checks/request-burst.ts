@@ -13,8 +13,8 @@ function isSingleFind(request: StoreRequest): boolean {
 
 function largestBurst(requests: StoreRequest[]): StoreRequest[] {
   return requests
-    .map(({ started }) =>
-      requests.filter((each) => each.started >= started && each.started - started < burstWindowMs),
+    .map(({ startedAt }) =>
+      requests.filter((each) => each.startedAt >= startedAt && each.startedAt - startedAt < burstWindowMs),
     )
     .reduce((largest, burst) => (burst.length > largest.length ? burst : largest), []);
 }

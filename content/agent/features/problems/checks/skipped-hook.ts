@@ -1,6 +1,6 @@
 import { problemLimits } from '../../../../../extension/protocol/problems.ts';
 import { readRouter } from '../../../../ember/router/router.ts';
-import { addressingOf } from '../../../../ember/router/urls.ts';
+import { urlSettingsOf } from '../../../../ember/router/urls.ts';
 import { deref } from '../../../runtime/recording/weak-snapshot.ts';
 import { maskText } from '../../requests/masking.ts';
 import type { Check } from '../check.ts';
@@ -16,7 +16,7 @@ function rememberLinkedUrls(context: CheckContext): void {
   const skips = context.events('hook').filter(({ skipped }) => skipped === 'model was passed');
   const url = skips.length > 0 ? app.url() : undefined;
   if (!router || url === undefined) return;
-  const root = addressingOf(router).root.replace(/\/+/g, '/').replace(/\/$/, '');
+  const root = urlSettingsOf(router).root.replace(/\/+/g, '/').replace(/\/$/, '');
   for (const { name, model } of context.activeRoutes()) {
     if (!skips.some(({ routeName, value }) => routeName === name && deref(value) === model)) continue;
     memory.add(linkedUrlEntry(name, url));

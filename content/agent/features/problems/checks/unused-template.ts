@@ -1,4 +1,4 @@
-import { isUsedOtherwise } from '../../../../ember/resolver/uses.ts';
+import { isUsedOutsideConvention } from '../../../../ember/resolver/uses.ts';
 import { patternOf } from '../../../../ember/router/route-map.ts';
 import type { Check } from '../check.ts';
 import { routeLink, sourceLink } from '../links.ts';
@@ -19,7 +19,7 @@ export const unusedTemplate: Check = {
       const unused = unusedDefinitions.find((each) => each.spelling === spelling);
       yield;
       if (!unused || context.route(`${name}.index`)) continue;
-      if (yield* isUsedOtherwise(context.app, unused, context.definitions())) continue;
+      if (yield* isUsedOutsideConvention(context.app, unused, context.definitions())) continue;
       const childAtIndexPath = children.find((child) => patternOf(child) === patternOf(node));
       yield {
         key: spelling,

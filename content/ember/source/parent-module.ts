@@ -5,7 +5,7 @@ import {
   splitAtCommas,
   tokenize,
   type Tokens,
-} from '../source/tokens.ts';
+} from './tokens.ts';
 
 /** Whether the name at this index is an import whose default export is extended or exported again. */
 function isParentAt(tokens: Tokens, index: number): boolean {

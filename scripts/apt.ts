@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { findCommand } from './find-browser.ts';
+import { findCommand } from '../cli/browsers/find-browser.ts';
 
 /** Installs a Debian package. It does nothing where there is no apt-get, or where sudo would ask for a password. */
 export function installWithApt(packageName: string): void {

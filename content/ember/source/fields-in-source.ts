@@ -11,7 +11,7 @@ import {
   stringValue,
   tokenize,
   type Tokens,
-} from '../source/tokens.ts';
+} from './tokens.ts';
 import type { Field } from '../store/reader.ts';
 
 /** Stands for an option whose value only running the module would give. */

@@ -13,14 +13,14 @@ function sizeOf(table: object | undefined): number {
 }
 
 /** This count changes when the app registers, resolves or creates something new. */
-export function growthOf({ raw, registries }: Container): number {
+export function countContainerEntries({ raw, registries }: Container): number {
   return [...new Set([raw, ...registries])]
     .flatMap((holder) => tableNames.map((name) => sizeOf(objectProperty(holder, name))))
     .reduce((sum, size) => sum + size, 0);
 }
 
 /** This count changes when the app gets a new module, global or registration, but not on the first visit to a route. */
-export function namesIn({ application, container, global }: App): number {
+export function countDefinedNames({ application, container, global }: App): number {
   // Other types are left out, because Ember registers the routes that it generates, and Embroider registers each
   // component that is passed as a value.
   const registered = container

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { installWithApt } from './apt.ts';
-import { findBrowser, findCommand, type BrowserFamily } from './find-browser.ts';
+import { findBrowser, findCommand, type BrowserFamily } from '../cli/browsers/find-browser.ts';
 
 const debianPackages = { chromium: 'chromium', firefox: 'firefox-esr' };
 const titles = { chromium: 'Chrome, Chromium or Edge', firefox: 'Firefox' };

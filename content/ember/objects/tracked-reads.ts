@@ -3,8 +3,6 @@ import { before, withReplacedProperty } from '../patch.ts';
 import { dataProperty, isObject } from '../reflect.ts';
 import { spyOnWeakMaps } from './meta.ts';
 
-export { pathsReadBy } from '../source/property-reads.ts';
-
 export type TagStore = WeakMap<object, unknown>;
 
 /** Glimmer keeps each object's tags in a private WeakMap. It is the last WeakMap that a change notification reads. */
@@ -24,7 +22,7 @@ export function findTagStore(application: object): TagStore | undefined {
 const maxReads = 200;
 
 /** From Ember 3.17, a tracked read gets the object's Map of tags from the store, and then the key's tag from that Map. */
-export function seeTrackedReads<Result>(
+export function observeTrackedReads<Result>(
   store: TagStore | undefined,
   work: () => Result,
   onRead: (object: object, key: string) => void,

@@ -4,8 +4,8 @@ import {
   collectNodes,
   type RenderNode,
   type RenderReader,
-  type Trickle,
-  trickleOf,
+  type LazyChildren,
+  lazyChildrenOf,
 } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { NodeKeys } from './node-keys.ts';
@@ -74,21 +74,21 @@ export class KeyedTree {
     return list.rest ? collectNodes(this.continueReading(list, parent)) : list.nodes;
   }
 
-  trickle(parent: RenderNode | undefined): Trickle {
+  lazyChildren(parent: RenderNode | undefined): LazyChildren {
     const list = this.childListOf(parent);
     return list.rest ? this.continueReading(list, parent) : list.nodes;
   }
 
   /** Yields every node in document order, each before its children. */
-  *walk(): Trickle {
+  *walk(): LazyChildren {
     this.refresh();
-    const levels = [this.trickle(undefined)[Symbol.iterator]()];
+    const levels = [this.lazyChildren(undefined)[Symbol.iterator]()];
     for (let level; (level = levels.at(-1));) {
       const step = level.next();
       if (step.done) levels.pop();
       else {
         yield step.value;
-        if (step.value) levels.push(this.trickle(step.value)[Symbol.iterator]());
+        if (step.value) levels.push(this.lazyChildren(step.value)[Symbol.iterator]());
       }
     }
   }
@@ -102,8 +102,8 @@ export class KeyedTree {
     return this.keys.parentOf(node);
   }
 
-  private readChildren(parent: RenderNode | undefined): Trickle {
-    return parent ? trickleOf(parent) : this.reader.roots();
+  private readChildren(parent: RenderNode | undefined): LazyChildren {
+    return parent ? lazyChildrenOf(parent) : this.reader.roots();
   }
 
   private isCurrent({ nodes, rest }: ChildList, parent: RenderNode | undefined): boolean {
@@ -122,7 +122,7 @@ export class KeyedTree {
     return list;
   }
 
-  private *continueReading(list: ChildList, parent: RenderNode | undefined): Trickle {
+  private *continueReading(list: ChildList, parent: RenderNode | undefined): LazyChildren {
     try {
       for (let index = 0; index < list.nodes.length || list.rest;) {
         const step = index < list.nodes.length ? undefined : list.rest?.next();
@@ -143,7 +143,7 @@ function createKeyedTree({ app }: Scope): KeyedTree {
   return new KeyedTree(readRenderTree(app));
 }
 
-export function outlineOf(scope: Scope): KeyedTree {
+export function keyedTreeOf(scope: Scope): KeyedTree {
   return scope.shared(createKeyedTree);
 }
 

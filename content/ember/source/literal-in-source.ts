@@ -1,4 +1,4 @@
-import { stringValue, tokenize, type Tokens } from '../source/tokens.ts';
+import { stringValue, tokenize, type Tokens } from './tokens.ts';
 
 /**
  * The string that a class sets a property to. It is `undefined` if the class does not set the property, and `null`

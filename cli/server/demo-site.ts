@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { text } from 'node:stream/consumers';
-import type { RequestHandler } from '../../cli/server/server.ts';
-import { staticFiles } from '../../cli/server/static-files.ts';
-import { handleApiRequest } from './endpoints.ts';
-import { Library } from './library.ts';
+import type { RequestHandler } from './server.ts';
+import { staticFiles } from './static-files.ts';
+import { handleApiRequest } from '../../demo/api/endpoints.ts';
+import { Library } from '../../demo/api/library.ts';
 
 /** Serves a built demo and its JSON:API. Every call starts with the same fresh data. */
 export function demoSite(folder: string): RequestHandler {

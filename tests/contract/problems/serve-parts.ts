@@ -21,7 +21,7 @@ export function serveParts(app: RunningApp, parts: AppPart[]) {
     .map(([name, text]) => `<script type="text/x-handlebars" data-template-name="${name}">${text}</script>`);
   return app.page(
     '/parts',
-    `<!doctype html><body>${templateTags.join('')}${vendorOf(app).join('')}<script>
+    `<!doctype html><body>${templateTags.join('')}${vendorScriptTagsOf(app).join('')}<script>
       var App = Ember.Application.create();
       var go = (...target) => App.__container__.lookup('router:main').transitionTo(...target);
       App.ApplicationAdapter = DS.RESTAdapter.extend({ namespace: 'api' });
@@ -32,6 +32,6 @@ export function serveParts(app: RunningApp, parts: AppPart[]) {
   );
 }
 
-export function vendorOf(app: RunningApp) {
+export function vendorScriptTagsOf(app: RunningApp) {
   return app.scripts.match(/<script[^>]*\/vendor\/[^>]*><\/script>/g) ?? [];
 }

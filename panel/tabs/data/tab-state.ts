@@ -15,7 +15,7 @@ export interface DataTabState {
   openModel(type: string, view?: string): void;
 }
 
-export function useDataChoice(): DataTabState {
+export function useDataTabState(): DataTabState {
   const view = useAppState('data.view', 'Records');
   const type = useAppState<string | undefined>('data.type', undefined);
   const allModels = useAppState('data.allModels', false);
