@@ -22,7 +22,7 @@ function browserProject(name: string, groupOrder: number): TestProjectInlineConf
       globalSetup: 'tests/support/global-setup.ts',
       // A worker keeps its modules between files, so that one browser serves all of them.
       isolate: false,
-      maxWorkers: Number(process.env.WORKERS ?? 1),
+      maxWorkers: Number(process.env.WORKERS ?? 2),
       retry: process.env.CI ? 1 : 0,
       sequence: { groupOrder },
       testTimeout: 6 * waitTimeoutMs,

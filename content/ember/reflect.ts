@@ -85,16 +85,6 @@ export function dataProperty(from: unknown, ...path: PropertyKey[]): unknown {
   return value;
 }
 
-/** A revoked Proxy throws on almost every operation, even on `Array.isArray`. */
-export function isRevokedProxy(object: object): boolean {
-  try {
-    Array.isArray(object);
-    return false;
-  } catch {
-    return true;
-  }
-}
-
 export function ownKeysOf(object: object): (string | symbol)[] {
   try {
     return Reflect.ownKeys(object);

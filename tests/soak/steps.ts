@@ -159,7 +159,7 @@ export function stepsFor(
         .getByRole('button', { name: /^{component: .*records: Array\(1\)}/ })
         .first()
         .click();
-      await panel.inspector.getByText('The app has let go of this object').waitFor();
+      await panel.inspector.getByText('This object was garbage-collected').waitFor();
       await inspectorOf(panel).row('records').waitFor();
       await panel.search.fill('');
     },

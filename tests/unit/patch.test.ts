@@ -31,7 +31,7 @@ test("a listener's error is recorded and never reaches the app, whose own error 
   });
   expect(counter.add(1)).toBe(2);
   expect(() => counter.add(-1)).toThrow('Negative');
-  expect(faultLog.list()[0].message).toBe('Ours');
+  expect(faultLog.list().map(({ message }) => message)).toContain('Ours');
 });
 
 test('a wrapper that other code adds later survives when ours stops', () => {

@@ -24,7 +24,7 @@ export function createHandles(): Handles {
     },
     objectOf(id) {
       const object = objects.get(id)?.deref();
-      if (!object) throw new Error('The app has let go of this object.');
+      if (!object) throw new Error('This object was garbage-collected.');
       return object;
     },
   };

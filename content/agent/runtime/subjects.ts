@@ -3,8 +3,7 @@ import type { App } from '../../ember/app.ts';
 import { contentsOf } from '../../ember/objects/contents.ts';
 import { instancesOf } from '../../ember/objects/owners.ts';
 import { lengthOf, type Shape, shapeOf, valueTypeOf } from '../../ember/objects/shapes.ts';
-import { catchFault } from '../../ember/faults.ts';
-import { isRevokedProxy } from '../../ember/reflect.ts';
+import { catchFault, tryRead } from '../../ember/faults.ts';
 import { type Section, Subject } from '../../ember/subject.ts';
 import { previewText } from './preview.ts';
 
@@ -15,6 +14,11 @@ type Recognise = (object: object) => Subject | undefined;
 
 /** A longer array shows only its items, because finding its other properties would list every index. */
 const maxArrayLengthWithProperties = 1_000;
+
+/** A revoked Proxy throws on almost every operation. `Array.isArray` finds that out without running a live Proxy's traps. */
+function isRevokedProxy(object: object): boolean {
+  return tryRead(() => Array.isArray(object)) === undefined;
+}
 
 class ObjectSubject extends Subject {
   readonly type: ValueType;

@@ -63,7 +63,7 @@ for (const name of ['ghost-0.7', 'ghost-5']) {
   contractOn(
     name,
     ({ test }) => {
-      test("the boot's requests show with their records", async ({ agent, app, boot }) => {
+      test("the boot's requests show with their records", async ({ agent, boot }) => {
         await boot({ record: ['requests'] });
         const requests = watchRequests(agent);
         const user = await requests.open(/user.*: GET \S+users\/me\S* 200 .*\[.*user \w+/);

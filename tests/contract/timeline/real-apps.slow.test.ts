@@ -5,7 +5,7 @@ for (const name of ['ghost-0.7', 'ghost-5']) {
   contractOn(
     name,
     ({ test }) => {
-      test('Reload and record shows the boot, with its requests', async ({ agent, app, boot }) => {
+      test('Reload and record shows the boot, with its requests', async ({ agent, boot }) => {
         await boot({ record: ['timeline'] });
         const timeline = watchTimeline(agent, { defaultHooks: false, hidden: ['render', 'record'] });
         await timeline.expectLines('start → posts…', '… application beforeModel');

@@ -47,7 +47,7 @@ export class WeakSnapshot extends Subject {
   }
 
   override summary(): string {
-    return 'The app has let go of this object, and a recording keeps none alive.';
+    return 'This object was garbage-collected, because a recording keeps no object alive.';
   }
 
   sections(): Section[] {
