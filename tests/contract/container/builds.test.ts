@@ -21,6 +21,9 @@ contract('Container', ({ test, build }) => {
           ? /^\(div\.counter\) as audit$/
           : /^(component:x-counter|<XCounter>) as audit$/;
       expect(await injectors('service:audit')).toEqual([expect.stringMatching(counter)]);
+      const audit = rows.find(({ fullName }) => fullName === 'service:audit');
+      expect(audit?.state).toBe('not instantiated');
+      if (audit?.value) await inspect(agent, audit.value);
     }
 
     const found = await agent.read('container.entries', { ...filters, search: 'UnvisitedRoute' });

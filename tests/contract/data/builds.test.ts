@@ -31,8 +31,11 @@ contract('Data', ({ test, build }) => {
     expect(await page.evaluate(appState)).toEqual(before);
     expect(JSON.stringify(before)).not.toContain('data-adapter');
     expect(app.requests.slice(requestCount)).toEqual([]);
-    await post.send();
-    expect(await page.evaluate(`window.$E === fixture.peek('post', 1)`)).toBe(true);
+
+    // Sending a record materialises it, and the next test needs a post that is not materialised.
+    post.close();
+    await (await (await watchRecords(agent, 'author')).inspect('Grace')).send();
+    expect(await page.evaluate(`window.$E === fixture.peek('author', 2)`)).toBe(true);
   });
 
   test('a related record that is not loaded is fetched only by Load', async ({ agent, app }) => {
@@ -142,6 +145,9 @@ contract('Data', ({ test, build }) => {
     await post.act('Roll back');
     await expect.poll(() => propertyText(post, 'title')).toBe('Draft ideas');
 
+    const views = await post.row('views');
+    expect(views).toMatchObject({ editable: true, value: { type: 'number' } });
+    expect(await agent.call('inspector.draft', { id: post.id, key: views.key })).toBe('7');
     await post.set('views', { type: 'number', text: '8' });
     await expect.poll(() => propertyText(post, 'views')).toBe('8 | was 7');
     await post.act('Save');
@@ -167,6 +173,8 @@ contract('Data', ({ test, build }) => {
     const posts = await watchRecords(agent, 'post');
     const post = await posts.inspect('Routing basics');
     const failure = async () => (await post.latest()).failure;
+    const { key } = await post.row('title');
+    expect(await agent.call('inspector.draft', { id: post.id, key })).toBe('Routing basics');
     await post.set('title', editTo(''));
     await expect.poll(() => propertyText(post, 'title')).toBe(' | was "Routing basics"');
     await post.act('Save');

@@ -22,6 +22,11 @@ contract(
       await page.evaluate(trackLookups);
       const before = await page.evaluate<unknown[], never>(appState);
 
+      // The panel does all of this too while it shows a model.
+      await agent.call('requests.begin', {});
+      await agent.watch('data.models', { store }).latest();
+      await agent.watch('problems.all', { memory: [] }).latest();
+
       const post = await agent.read('models.details', { store, type: 'post' });
       expect(attributesOf(post)).toEqual(['title string', 'views number', 'published boolean', 'date date']);
       expect(post.relationships).toEqual([

@@ -54,12 +54,14 @@ contract(
       );
 
       await agent.call('requests.begin', {});
+      const requests = watchRequests(agent);
+      await requests.lines();
       expect(await page.evaluate(observeCallbacks)).toEqual(unrecorded);
-      const lines = await watchRequests(agent).lines();
-      expect(lines.filter((line) => line.startsWith('updateRecord post 3'))).toEqual([
-        'updateRecord post 3: fulfilled [post 3]',
-        'updateRecord post 3: rejected [post 3]',
-      ]);
+      const saves = async () =>
+        (await requests.lines()).filter((line) => line.startsWith('updateRecord post 3'));
+      await expect
+        .poll(saves)
+        .toEqual(['updateRecord post 3: fulfilled [post 3]', 'updateRecord post 3: rejected [post 3]']);
 
       await agent.record('requests', 'stop');
       await page.evaluate(`delete ${postAdapter}.updateRecord`);

@@ -28,6 +28,11 @@ contract('Routes', ({ test, build }) => {
       return summary;
     }
 
+    // The panel runs the Problems checks whichever tab is open, and they look for templates too.
+    await agent.watch('problems.all', { memory: [] }).latest();
+    expect(await routes.activeNames()).toEqual(['application', 'index']);
+    expect((await routes.cells('drafts'))[2]).toBe(`${controller('posts')} defined`);
+    expect((await routes.cells('loading'))[3]).toBe(`${template('loading')} defined`);
     expect((await testUrl(agent, '/unvisited')).names).toEqual(['application', 'unvisited']);
     expect(await summaryOf('unvisited')).toContain('Not created yet');
     routes.setQuery({ search: 'loading' });

@@ -23,10 +23,40 @@ contract('Timeline', ({ test, build }) => {
       ? `App.${name[0].toUpperCase()}${name.slice(1)}${type}`
       : `${type.toLowerCase()}:${name}`;
 
+  // This test comes first, so that the posts controller is created after the recording has started.
+  test('an action shows the chain that it bubbled through, and who handled it', async ({
+    page,
+    agent,
+    errors,
+  }) => {
+    errors.allow(/Nothing handled/);
+    await defineBareRoute(page, bareRoute);
+    await visit(page, '/bare');
+    const timeline = await recordTimeline(agent);
+    await page.evaluate(`void fixture.lookup('controller:posts')`);
+    await page.locator('.shelf-title').click();
+    for (const action of ['wave', 'pass', 'lost']) {
+      await page.evaluate(
+        `fixture.run(() => { try { fixture.lookup('controller:posts').send('${action}', 7); } catch {} })`,
+      );
+    }
+    const [controller, application] = [nameOf('Controller', 'posts'), nameOf('Route', 'application')];
+    await timeline.expectLines(
+      'wave: handled by route:bare, with 7',
+      ` ${controller}: no handler`,
+      ' route:bare: handled',
+      'pass: bubbled on from every handler',
+      ' route:bare: handled it and returned true',
+      ` ${application}: no handler`,
+      `lost: nothing handled it: ${controller} → route:bare → ${application}`,
+    );
+  });
+
   test('a transition shows each hook, its substate, and each model hook that was skipped', async ({
     page,
     agent,
   }) => {
+    await visit(page, '/');
     const timeline = await recordTimeline(agent);
     await page.evaluate(`fixture.hold(); void fixture.visit('/posts')`);
     await timeline.expectLines('index → posts.index: running', ' posts model: running', ' loading: entered');
@@ -47,35 +77,6 @@ contract('Timeline', ({ test, build }) => {
       'click: on a "Hello Ember"',
       ' posts.index → posts.post: completed',
       '  posts.post model: skipped: the link or transition passed the model',
-    );
-  });
-
-  test('an action shows the chain that it bubbled through, and who handled it', async ({
-    page,
-    agent,
-    errors,
-  }) => {
-    errors.allow(/Nothing handled/);
-    await agent.record('timeline', 'stop');
-    await defineBareRoute(page, bareRoute);
-    await visit(page, '/bare');
-    const timeline = await recordTimeline(agent);
-    await page.evaluate(`void fixture.lookup('controller:posts')`);
-    await page.locator('.shelf-title').click();
-    for (const action of ['wave', 'pass', 'lost']) {
-      await page.evaluate(
-        `fixture.run(() => { try { fixture.lookup('controller:posts').send('${action}', 7); } catch {} })`,
-      );
-    }
-    const [controller, application] = [nameOf('Controller', 'posts'), nameOf('Route', 'application')];
-    await timeline.expectLines(
-      'wave: handled by route:bare, with 7',
-      ` ${controller}: no handler`,
-      ' route:bare: handled',
-      'pass: bubbled on from every handler',
-      ' route:bare: handled it and returned true',
-      ` ${application}: no handler`,
-      `lost: nothing handled it: ${controller} → route:bare → ${application}`,
     );
   });
 

@@ -37,6 +37,9 @@ contract('View Tree', ({ test, build }) => {
     for (const name of ['application', 'index', 'x-counter', 'two-roots', 'name-badge', 'side-note']) {
       const inspector = await tree.inspect(name);
       expect((await inspector.latest()).subject.text).toMatch(namePattern(name));
+      const highlight = await tree.highlight(name);
+      await highlight.latest();
+      highlight.close();
     }
     expect(await appState()).toEqual(before);
   });

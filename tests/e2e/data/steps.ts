@@ -1,6 +1,9 @@
 // Steps that use the Data tab as a user does.
 import { expect, type Locator, type Panel } from '../../support/index.ts';
 import { inspectorOf } from '../../support/ui/inspector.ts';
+import { button, openModel, recordIds } from '../../support/ui/navigation.ts';
+
+export { button, openModel, recordIds as ids };
 
 export const grid = (panel: Panel) => panel.getByRole('grid', { name: 'Records' });
 export const rows = (panel: Panel) =>
@@ -10,26 +13,16 @@ export const rows = (panel: Panel) =>
 export const row = (panel: Panel, text: string | RegExp) => rows(panel).filter({ hasText: text });
 export const header = (panel: Panel, name: string) =>
   grid(panel).getByRole('columnheader', { name, exact: true });
-export const button = (panel: Panel, name: string) => panel.getByRole('button', { name, exact: true });
 
 const collapseSpaces = (text: string) => text.replace(/\s+/g, ' ').trim();
 export const textOf = async (locator: Locator) => collapseSpaces((await locator.allInnerTexts()).join(' '));
 export const headers = async (panel: Panel) =>
   (await grid(panel).getByRole('columnheader').allInnerTexts()).map(collapseSpaces);
-export const ids = (panel: Panel) => grid(panel).locator('.record-id').allTextContents();
 
 export async function models(panel: Panel) {
   return (await panel.getByRole('listbox', { name: 'Models' }).getByRole('option').allInnerTexts()).map(
     collapseSpaces,
   );
-}
-
-export async function openModel(panel: Panel, type: string) {
-  await panel.openTab('Data');
-  await panel
-    .getByRole('listbox', { name: 'Models' })
-    .getByRole('option', { name: new RegExp(`^${type} [\\d,]+$`) })
-    .click();
 }
 
 export async function openRecord(panel: Panel, type: string, text: string) {

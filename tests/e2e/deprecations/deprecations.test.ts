@@ -1,8 +1,8 @@
 import { serveDeprecatedCode } from '../../contract/deprecations/deprecated-code.ts';
 import { expect, modernBuild, onApp, openApp, type Panel } from '../../support/index.ts';
+import { button } from '../../support/ui/navigation.ts';
 
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
-const button = (panel: Panel, name: string) => panel.getByRole('button', { name, exact: true });
 const groups = (panel: Panel) => panel.view.getByRole('row').filter({ has: panel.getByRole('gridcell') });
 const rows = async (panel: Panel) => (await groups(panel).allInnerTexts()).map(oneLine);
 const callSites = async (panel: Panel) =>

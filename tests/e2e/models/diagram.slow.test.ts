@@ -1,7 +1,8 @@
 import { evaluatedModules } from '../../contract/models/steps.ts';
 import { expect, onApp } from '../../support/index.ts';
-import { button, shows, textOf } from '../data/steps.ts';
-import { diagram, diagramNode, openView, section } from './steps.ts';
+import { button, openDataView } from '../../support/ui/navigation.ts';
+import { shows, textOf } from '../data/steps.ts';
+import { diagram, diagramNode, section } from './steps.ts';
 
 onApp('ghost-5', ({ test }) => {
   test('the diagram has every model, with no overlap, and works by keyboard', async ({ page, panel }) => {
@@ -11,7 +12,7 @@ onApp('ghost-5', ({ test }) => {
       (await diagram(panel).locator('.diagram-edge title').allTextContents())
         .flatMap((text) => text.split(' · '))
         .toSorted();
-    await openView(panel, 'Diagram');
+    await openDataView(panel, 'Diagram');
     await diagramNode(panel, 'newsletter').waitFor();
     const loadedBefore = await loadedModelCount();
     const fromSource = await relationships();

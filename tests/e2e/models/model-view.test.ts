@@ -1,5 +1,6 @@
 import { expect, modernBuild, onApp } from '../../support/index.ts';
-import { button, openModel, shows } from '../data/steps.ts';
+import { button, openModel } from '../../support/ui/navigation.ts';
+import { shows } from '../data/steps.ts';
 import { diagramNode, openSchema, section } from './steps.ts';
 
 onApp(modernBuild, ({ test }) => {

@@ -1,21 +1,10 @@
 import { expect, type Locator, type Panel } from '../../support/index.ts';
 
-export const button = (panel: Panel, name: string) => panel.getByRole('button', { name, exact: true });
+export { button, openRequests } from '../../support/ui/navigation.ts';
 
 export function expectText(locator: Locator, expected: string | RegExp) {
   const text = async () => (await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' ').trim();
   return expect.poll(text).toMatch(expected);
-}
-
-/** Opens one of the Data tab's views. */
-export async function openView(panel: Panel, name: string) {
-  await panel.openTab('Data');
-  await panel.getByRole('group', { name: 'Data views' }).getByRole('button', { name, exact: true }).click();
-}
-
-export async function openRequests(panel: Panel) {
-  await openView(panel, 'Requests');
-  await button(panel, 'Stop').waitFor();
 }
 
 export const requestRows = (panel: Panel) =>

@@ -1,11 +1,8 @@
 import { linesPattern } from '../../contract/timeline/steps.ts';
 import { expect, type Panel } from '../../support/index.ts';
+import { startRecording } from '../../support/ui/navigation.ts';
 
-export async function record(panel: Panel) {
-  await panel.openTab('Timeline');
-  await panel.view.getByRole('button', { name: 'Record', exact: true }).click();
-  await panel.view.getByRole('button', { name: 'Stop' }).waitFor();
-}
+export const record = (panel: Panel) => startRecording(panel, 'Timeline');
 
 /** Returns a line `title: result values` for each row, indented by one space for each level. */
 export function timelineText(panel: Panel) {
