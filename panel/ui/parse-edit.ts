@@ -1,3 +1,4 @@
+import { notADate, readTypedDate } from '../../extension/protocol/typed-date.ts';
 import type { Edit, ValueType } from '../../extension/protocol/value.ts';
 
 const asJson = (value: unknown): Edit => ({ type: 'json', json: JSON.stringify(value) });
@@ -19,13 +20,16 @@ function parseNumber(text: string): Edit | undefined {
 }
 
 function parseDate(text: string): Edit {
-  const time = /\d{4}/.test(text) ? Date.parse(text) : Number.NaN;
-  // `Date.parse` turns 30 February into March.
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
-  const overflows = year && month && day && new Date(Date.UTC(year, month - 1, day)).getUTCDate() !== day;
-  if (Number.isNaN(time) || overflows)
-    throw new Error(`${text || 'That'} is not a date. Write it as 2024-05-31 or 2024-05-31T09:30.`);
-  return { type: 'date', time };
+  const date = readTypedDate(text) ?? { problem: notADate(text) };
+  if ('problem' in date) throw new Error(date.problem);
+  return { type: 'date', time: date.from };
+}
+
+/** With no old type to keep, a whole date in any spelling is a date, and anything else is text. */
+function parseDateOrText(typed: string): Edit {
+  const date = readTypedDate(typed);
+  if (date && 'problem' in date) throw new Error(`${date.problem} Put it in quotes to make it text.`);
+  return date?.hasDay ? { type: 'date', time: date.from } : asJson(typed);
 }
 
 function isQuoted(text: string): boolean {
@@ -54,5 +58,16 @@ export function parseEdit(typed: string, type: ValueType): Edit {
   if (type === 'number' || type === 'bigint')
     throw new Error(`${text || 'That'} is not a number. Put it in quotes to make it text.`);
   if (type === 'object' || type === 'array') return parseJson(text);
-  return /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-][\d:]+)?)?$/.test(text) ? parseDate(text) : asJson(typed);
+  return parseDateOrText(typed);
+}
+
+/** Returns the instant that saving the text would store, if it would store a date. */
+export function timeToStore(typed: string, type: ValueType): number | undefined {
+  try {
+    const edit = parseEdit(typed, type);
+    return edit.type === 'date' ? edit.time : undefined;
+  } catch {
+    // Unfinished text is often invalid. The reason is shown when the user saves it.
+    return undefined;
+  }
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Edit, ValueType } from '../../extension/protocol/value.ts';
+import { DatePreview } from './date-preview.tsx';
 import { messageOf } from './message-of.ts';
-import { parseEdit } from './parse-edit.ts';
+import { parseEdit, timeToStore } from './parse-edit.ts';
 
 interface Props {
   label: string;
@@ -20,6 +21,8 @@ export function ValueEditor({ label, type, draft, save, onProblem, onClose }: Pr
   const input = useRef<HTMLInputElement>(null);
   const settled = useRef(false);
   const [refused, setRefused] = useState<string>();
+  const [currentText, setCurrentText] = useState(draft);
+  const previewId = useId();
 
   useLayoutEffect(() => {
     input.current?.focus();
@@ -58,19 +61,25 @@ export function ValueEditor({ label, type, draft, save, onProblem, onClose }: Pr
     close();
   }
 
+  const time = timeToStore(currentText, type);
   return (
-    <input
-      ref={input}
-      type="text"
-      class="value-editor"
-      aria-label={label}
-      aria-invalid={refused !== undefined}
-      spellcheck={false}
-      defaultValue={draft}
-      onKeyDown={onKeyDown}
-      onBlur={({ currentTarget: { value } }) => (value === refused ? close() : void commit(value))}
-      onClick={(event) => event.stopPropagation()}
-      onDblClick={(event) => event.stopPropagation()}
-    />
+    <>
+      <input
+        ref={input}
+        type="text"
+        class="value-editor"
+        aria-label={label}
+        aria-invalid={refused !== undefined}
+        aria-describedby={time === undefined ? undefined : previewId}
+        spellcheck={false}
+        defaultValue={draft}
+        onInput={(event) => setCurrentText(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+        onBlur={({ currentTarget: { value } }) => (value === refused ? close() : void commit(value))}
+        onClick={(event) => event.stopPropagation()}
+        onDblClick={(event) => event.stopPropagation()}
+      />
+      {time !== undefined && <DatePreview id={previewId} time={time} anchor={input} />}
+    </>
   );
 }
