@@ -17,10 +17,28 @@ const stateAliases = new Map<string, StateFilter>([
   ['unsaved', 'dirty'],
 ]);
 
+const operatorAliases = new Map<string, Operator>([
+  ['=>', '>='],
+  ['≥', '>='],
+  ['=<', '<='],
+  ['≤', '<='],
+  ['==', '='],
+  ['===', '='],
+]);
+const notEqualOperators = ['!=', '!==', '<>', '≠'];
+
 // A colon before two slashes belongs to a URL, and a minus before a digit to a number.
 const prefixPattern =
-  /\s*(-(?=[\p{L}_$"“]))?(?:([\p{L}_$][\p{L}\d_$-]*)(?:(:)(?!\/\/)|\s*(!=|<=|>=|==|=|<|>))\s*)?/uy;
-const valuePattern = /["“]([^"”]*)(["”])?|\S+/y;
+  /\s*(-(?=[\p{L}_$"“”„«'‘’‚`]))?(?:([\p{L}_$][\p{L}\p{M}\d_$-]*)(?:(:)(?!\/\/)|\s*(!==?|<>|[<>]=?|=>|=<(?![\p{L}/])|={1,3}|[≥≤≠]))\s*)?/uy;
+// Some other search boxes put a comparison after the colon, as in `views:>10`.
+const innerOperatorPattern = /(?:[<>]=?|=[<>]|[≥≤])(?=\s*\S)\s*/y;
+
+// Keyboards and editors curl quotes, and not always both of a pair. A single quote closes only at the end of a word,
+// because it is also the apostrophe.
+const quotedPattern = /"([^"]*)"|["“”„]([^"“”]*)["“”]|«\s*([^»]*?)\s*»|`([^`]*)`|['‘’‚](.*?)['‘’](?!\S)/y;
+// A last word such as '90s starts with an apostrophe, and not with a quote.
+const unclosedPattern = /["“”„«](.*)|['‘’‚`](\S*\s.*)/y;
+const wordPattern = /\S+/y;
 
 function stateTerm(text: string, negated: boolean): Term {
   const word = text.toLowerCase();
@@ -36,29 +54,35 @@ function stateTerm(text: string, negated: boolean): Term {
 export function parseQuery(query: string): Term[] {
   const terms: Term[] = [];
   const trimmed = query.trim();
-  for (let at = 0; at < trimmed.length; at = valuePattern.lastIndex) {
-    prefixPattern.lastIndex = at;
-    const [prefix = '', minus, field, colon, comparison] = prefixPattern.exec(trimmed) ?? [];
-    valuePattern.lastIndex = at + prefix.length;
-    const [word, quoted, closed] = valuePattern.exec(trimmed) ?? [];
+  let at = 0;
+
+  function take(pattern: RegExp): (string | undefined)[] | undefined {
+    pattern.lastIndex = at;
+    const match = pattern.exec(trimmed);
+    if (match) at = pattern.lastIndex;
+    return match ?? undefined;
+  }
+
+  function takeValue(prefix: string): string {
+    const quoted = take(quotedPattern);
+    if (quoted) return quoted.slice(1).join('');
+    const unclosed = take(unclosedPattern);
+    if (unclosed) throw new QueryError(`The quote before “${unclosed.slice(1).join('')}” is not closed.`);
+    const [word] = take(wordPattern) ?? [];
     if (word === undefined) throw new QueryError(`Type a value after “${prefix.trim()}”.`);
-    if (quoted !== undefined && !closed) throw new QueryError(`The quote before “${quoted}” is not closed.`);
-    const text = quoted ?? word;
-    const negated = Boolean(minus) !== (comparison === '!=');
+    return word;
+  }
+
+  while (at < trimmed.length) {
+    const [prefix = '', minus, field, colon, comparison] = take(prefixPattern) ?? [];
+    const symbol = (colon ? take(innerOperatorPattern)?.[0]?.trim() : comparison) ?? ':';
+    const text = takeValue(prefix);
+    const isNotEqual = notEqualOperators.includes(symbol);
+    const negated = Boolean(minus) !== isNotEqual;
+    const operator = isNotEqual ? '=' : (operatorAliases.get(symbol) ?? (symbol as Operator));
     if (field === undefined) terms.push({ kind: 'text', text, negated });
     else if (colon && field.toLowerCase() === 'is') terms.push(stateTerm(text, negated));
-    else {
-      const operator = comparison === '!=' || comparison === '==' ? '=' : ((comparison ?? ':') as Operator);
-      // This also accepts `views:>10`, the form that some other search boxes use.
-      const [, innerOperator, rest] = (colon && quoted === undefined && /^([<>]=?)(.+)/.exec(text)) || [];
-      terms.push({
-        kind: 'field',
-        field,
-        operator: (innerOperator as Operator) ?? operator,
-        text: rest ?? text,
-        negated,
-      });
-    }
+    else terms.push({ kind: 'field', field, operator, text, negated });
   }
   return terms;
 }

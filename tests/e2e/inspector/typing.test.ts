@@ -1,5 +1,7 @@
+import { setAttribute } from '../../contract/data/app-steps.ts';
 import { expect, modernBuild, onApp } from '../../support/index.ts';
 import { inspectorOf } from '../../support/ui/inspector.ts';
+import { ids, openModel } from '../data/steps.ts';
 
 onApp(modernBuild, ({ test }) => {
   test('the editor shows the instant that it will store, and refuses an ambiguous date', async ({
@@ -17,5 +19,21 @@ onApp(modernBuild, ({ test }) => {
     await expect.poll(() => panel.getByRole('tooltip').innerText()).toContain('2024-05-31T00:00:00.000Z');
     await editor.press('Enter');
     await expect.poll(() => page.evaluate('edited.due.toISOString()')).toBe('2024-05-31T00:00:00.000Z');
+  });
+
+  test('a search of records understands other quotes, operators and accents', async ({ page, panel }) => {
+    await setAttribute(page, 'post', '2', 'title', 'Zoë’s two words');
+    await openModel(panel, 'post');
+    // Neighbouring searches find different records, so that a stale answer cannot pass.
+    for (const [search, expected] of [
+      [`title:'two words'`, ['2']],
+      ['views=>120', ['1']],
+      ['Zoe\u0308', ['2']],
+      ['-zoe', ['1', '3']],
+      [`title=“zoe's two words”`, ['2']],
+    ] as const) {
+      await panel.search.fill(search);
+      await expect.poll(() => ids(panel), { message: search }).toEqual(expected);
+    }
   });
 });

@@ -5,7 +5,7 @@ import {
   QueryError,
   type Term,
 } from '../../../../extension/protocol/record-query.ts';
-import { normalizeForSearch } from '../../../../extension/protocol/search.ts';
+import { foldText, isAscii, normalizeForSearch } from '../../../../extension/protocol/search.ts';
 import { isSecretName } from '../../../../extension/protocol/secrets.ts';
 import type { Entry, Field } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
@@ -22,12 +22,12 @@ function hasState(states: RecordState[], wanted: StateFilter): boolean {
   return states.includes(wanted);
 }
 
-/**
- * Returns a case-insensitive pattern for the text. Unlike `toLowerCase`, it does not copy each string that is
- * searched.
- */
-export function substringPattern(text: string): RegExp {
-  return new RegExp(text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'iu');
+/** Returns a test for strings that contain the text, in any case and with or without accents. */
+export function substringPattern(text: string): { test(value: string): boolean } {
+  // Text that folds to nothing, such as an accent alone, would match every record.
+  const pattern = new RegExp((foldText(text) || text).replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'i');
+  // Folding copies the string, so ASCII, which needs none, is searched in place.
+  return { test: (value) => pattern.test(value) || (!isAscii(value) && pattern.test(foldText(value))) };
 }
 
 /** Returns the time range of a typed year, month, day or instant. It uses UTC, as the grid does. */
@@ -48,16 +48,16 @@ function satisfiesOperator(operator: Operator, order: number): boolean {
 }
 
 function valuePredicate({ field, operator, text }: FieldTerm, masked: boolean): (value: unknown) => boolean {
-  const number = text.trim() === '' ? NaN : Number(text.replace(/,(?=\d{3})/g, ''));
+  const foldedText = foldText(text);
+  const number = foldedText.trim() === '' ? NaN : Number(foldedText.replace(/,(?=\d{3})/g, ''));
   const range = timeRangeOf(text);
-  const lowerText = text.toLowerCase();
   const pattern = substringPattern(text);
   const isOrdering = operator !== ':' && operator !== '=';
   if (isOrdering && Number.isNaN(number) && !range) {
     throw new QueryError(`${field}${operator} needs a number or a date such as 2024-01-31, not “${text}”.`);
   }
   return (value) => {
-    if (value === null || value === undefined) return !isOrdering && /^(null|undefined|)$/.test(lowerText);
+    if (value === null || value === undefined) return !isOrdering && /^(null|undefined|)$/.test(foldedText);
     if (typeof value === 'number' || typeof value === 'bigint')
       return satisfiesOperator(operator, Number(value) - number);
     const time =
@@ -66,7 +66,7 @@ function valuePredicate({ field, operator, text }: FieldTerm, masked: boolean): 
       return satisfiesOperator(operator, time < range[0] ? -1 : time < range[1] ? 0 : time - range[0]);
     const valueText = textOf(value, masked);
     if (isOrdering) return valueText.trim() !== '' && satisfiesOperator(operator, Number(valueText) - number);
-    return operator === ':' && text !== '' ? pattern.test(valueText) : valueText.toLowerCase() === lowerText;
+    return operator === ':' && text !== '' ? pattern.test(valueText) : foldText(valueText) === foldedText;
   };
 }
 
