@@ -1,7 +1,7 @@
 import { setAttribute } from '../../contract/data/app-steps.ts';
 import { expect, modernBuild, onApp } from '../../support/index.ts';
 import { inspectorOf } from '../../support/ui/inspector.ts';
-import { ids, openModel } from '../data/steps.ts';
+import { ids, openModel, shows } from '../data/steps.ts';
 
 onApp(modernBuild, ({ test }) => {
   test('the editor shows the instant that it will store, and refuses an ambiguous date', async ({
@@ -31,9 +31,12 @@ onApp(modernBuild, ({ test }) => {
       ['Zoe\u0308', ['2']],
       ['-zoe', ['1', '3']],
       [`title=“zoe's two words”`, ['2']],
+      ['date:"Jan 2, 2020"', ['1']],
     ] as const) {
       await panel.search.fill(search);
       await expect.poll(() => ids(panel), { message: search }).toEqual(expected);
     }
+    await panel.search.fill('date>03/04/2020');
+    await shows(panel.view.getByRole('alert'), 'is ambiguous');
   });
 });

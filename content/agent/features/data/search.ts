@@ -7,6 +7,7 @@ import {
 } from '../../../../extension/protocol/record-query.ts';
 import { foldText, isAscii, normalizeForSearch } from '../../../../extension/protocol/search.ts';
 import { isSecretName } from '../../../../extension/protocol/secrets.ts';
+import { readTypedDate } from '../../../../extension/protocol/typed-date.ts';
 import type { Entry, Field } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import { textOf, timeOf } from './plain-values.ts';
@@ -14,7 +15,6 @@ import { textOf, timeOf } from './plain-values.ts';
 export type Predicate = (entry: Entry) => boolean;
 type FieldTerm = Extract<Term, { kind: 'field' }>;
 
-const dayMs = 86_400_000;
 const isoDate = /^\d{4}-\d\d?(-\d\d?)?([T ]\d\d:\d\d.*)?$/;
 
 function hasState(states: RecordState[], wanted: StateFilter): boolean {
@@ -30,15 +30,9 @@ export function substringPattern(text: string): { test(value: string): boolean }
   return { test: (value) => pattern.test(value) || (!isAscii(value) && pattern.test(foldText(value))) };
 }
 
-/** Returns the time range of a typed year, month, day or instant. It uses UTC, as the grid does. */
-function timeRangeOf(text: string): [from: number, to: number] | undefined {
-  const [, year, month, date] = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?$/.exec(text)?.map(Number) ?? [];
-  if (year) {
-    const from = Date.UTC(year, (month || 1) - 1, date || 1);
-    return [from, date ? from + dayMs : month ? Date.UTC(year, month) : Date.UTC(year + 1, 0)];
-  }
-  const time = isoDate.test(text) ? Date.parse(/(z|[+-]\d\d:?\d\d)$/i.test(text) ? text : `${text}Z`) : NaN;
-  return Number.isNaN(time) ? undefined : [time, time + 1];
+/** `Date.parse` would read a time with no offset as local, while the search's own date is in UTC. */
+function timeOfIsoText(text: string): number {
+  return Date.parse(/(?:z|:.*[+-]\d\d(?::?\d\d)?)$/i.test(text) ? text : `${text}Z`);
 }
 
 /** `order` is negative, zero or positive, as from a comparator. */
@@ -47,12 +41,19 @@ function satisfiesOperator(operator: Operator, order: number): boolean {
   return operator.startsWith(order < 0 ? '<' : '>') && !Number.isNaN(order);
 }
 
-function valuePredicate({ field, operator, text }: FieldTerm, masked: boolean): (value: unknown) => boolean {
+function valuePredicate(
+  { field, operator, text }: FieldTerm,
+  masked: boolean,
+  isDateField = false,
+): (value: unknown) => boolean {
   const foldedText = foldText(text);
   const number = foldedText.trim() === '' ? NaN : Number(foldedText.replace(/,(?=\d{3})/g, ''));
-  const range = timeRangeOf(text);
+  const date = readTypedDate(text);
+  const range = date && 'from' in date ? date : undefined;
   const pattern = substringPattern(text);
   const isOrdering = operator !== ':' && operator !== '=';
+  if (date && 'problem' in date && (isDateField || (isOrdering && Number.isNaN(number))))
+    throw new QueryError(date.problem);
   if (isOrdering && Number.isNaN(number) && !range) {
     throw new QueryError(`${field}${operator} needs a number or a date such as 2024-01-31, not “${text}”.`);
   }
@@ -61,9 +62,9 @@ function valuePredicate({ field, operator, text }: FieldTerm, masked: boolean): 
     if (typeof value === 'number' || typeof value === 'bigint')
       return satisfiesOperator(operator, Number(value) - number);
     const time =
-      typeof value === 'string' && isOrdering && isoDate.test(value) ? Date.parse(value) : timeOf(value);
+      typeof value === 'string' && isOrdering && isoDate.test(value) ? timeOfIsoText(value) : timeOf(value);
     if (time !== undefined && range)
-      return satisfiesOperator(operator, time < range[0] ? -1 : time < range[1] ? 0 : time - range[0]);
+      return satisfiesOperator(operator, time < range.from ? -1 : time < range.to ? 0 : time - range.from);
     const valueText = textOf(value, masked);
     if (isOrdering) return valueText.trim() !== '' && satisfiesOperator(operator, Number(valueText) - number);
     return operator === ':' && text !== '' ? pattern.test(valueText) : foldText(valueText) === foldedText;
@@ -96,7 +97,7 @@ function fieldPredicate(store: Store, type: string, term: FieldTerm, masked: boo
   if (masked && isSecretName(field.name)) {
     throw new QueryError(`${field.name} is masked. Choose “Reveal secrets” to search it.`);
   }
-  const test = valuePredicate(term, masked);
+  const test = valuePredicate(term, masked, field.type === 'date');
   return (entry) => test(store.attribute(entry, field)?.value);
 }
 
