@@ -23,7 +23,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const filter = useSignal('');
   const flat = preference('inspector.flat', v.boolean(), false);
-  const [editing, setEditing] = useState<{ key: string; draft: string }>();
+  const [editingKey, setEditingKey] = useState<string>();
   const [errorMessage, setErrorMessage] = useState<string>();
   const list = useList('inspector');
   // Scrolling and selection are reset for each object. Collapsed sections are a preference, so they carry over.
@@ -51,8 +51,10 @@ export function Properties({ id }: { id: number }): JSX.Element {
       if (value?.id !== undefined && value.id !== id)
         breadcrumbs.value = [...breadcrumbs.value, { ...value, text: name }];
     },
-    edit: ({ key }) =>
-      showErrorOf(app.call('inspector.draft', { id, key }).then((draft) => setEditing({ key, draft }))),
+    edit({ key }) {
+      setErrorMessage(undefined);
+      setEditingKey(key);
+    },
     evaluate: ({ key }) => showErrorOf(app.call('inspector.evaluate', { id, key })),
     send: ({ key }) => showErrorOf(app.call('inspector.send', { id, key })),
   };
@@ -74,14 +76,14 @@ export function Properties({ id }: { id: number }): JSX.Element {
   }
 
   function renderRow(row: InspectorRow): JSX.Element {
-    const editor = editing?.key === row.key && row.value && (
+    const editor = editingKey === row.key && row.value && (
       <ValueEditor
         label={row.name}
         type={row.value.type}
-        draft={editing.draft}
+        loadDraft={() => app.call('inspector.draft', { id, key: row.key })}
         save={(edit) => app.call('inspector.set', { id, key: row.key, edit })}
         onProblem={setErrorMessage}
-        onClose={() => setEditing((current) => (current === editing ? undefined : current))}
+        onClose={() => setEditingKey((current) => (current === row.key ? undefined : current))}
       />
     );
     return <PropertyRow row={row} actions={actions} editor={editor} />;

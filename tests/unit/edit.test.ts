@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { draftOf, valueOfEdit } from '../../content/agent/runtime/edits.ts';
 import { createHandles } from '../../content/agent/runtime/handles.ts';
 import { createValues } from '../../content/agent/runtime/values.ts';
+import { keepsDraft, replayKeys } from '../../panel/ui/early-keys.ts';
 import { parseEdit } from '../../panel/ui/parse-edit.ts';
 
 const values = createValues(undefined, createHandles());
@@ -110,4 +111,19 @@ test('what JSON would lose is not offered as text', () => {
   for (const value of [cycle, lazy, { when: new Date() }, { run() {} }])
     expect(() => draftOf(value)).toThrow('more than JSON can');
   expect(() => draftOf('x'.repeat(1e6))).toThrow('too large');
+});
+
+test('keys that came before the draft are applied to it only if the caret moved first', () => {
+  expect([[], [{ text: 'a' }], [{ key: 'Backspace' }], [{ key: 'End' }]].map(keepsDraft)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+  expect(
+    replayKeys('ab😀', [{ key: 'ArrowRight' }, { key: 'Backspace' }, { key: 'ArrowLeft' }, { text: 'xy' }]),
+  ).toEqual({ text: 'axyb', caret: 3 });
+  expect(replayKeys('ab', [{ key: 'Home' }, { key: 'Backspace' }, { key: 'Delete' }, { text: 'x' }])).toEqual(
+    { text: 'xb', caret: 1 },
+  );
 });

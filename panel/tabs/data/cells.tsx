@@ -3,7 +3,6 @@ import { useRef, useState } from 'preact/hooks';
 import type { Cell, RecordRow, RecordState } from '../../../extension/protocol/data.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, type Tone } from '../../ui/controls.tsx';
-import { messageOf } from '../../ui/message-of.ts';
 import { ValueEditor } from '../../ui/value-editor.tsx';
 import { ValueView } from '../../ui/value-view.tsx';
 
@@ -44,7 +43,7 @@ interface Props {
 
 export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.Element {
   const { app } = useWorkspace();
-  const [draft, setDraft] = useState<string>();
+  const [isEditing, setEditing] = useState(false);
   const address = { id: row.record.id ?? 0, attribute };
   // Each change gets a new element, which restarts the flash.
   const rendered = useRef({ cell, changes: 0 });
@@ -57,23 +56,23 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
   function startEditing(): void {
     if (cell.masked) return onProblem(`${attribute} is masked. Choose “Reveal secrets” to edit it here.`);
     onProblem(undefined);
-    app.call('data.draft', address).then(setDraft, (error: unknown) => onProblem(messageOf(error)));
+    setEditing(true);
   }
 
   const classes = [cell.was !== undefined && 'changed', cell.problem && 'invalid'].filter(Boolean);
   return (
     <div class={['attribute-cell', ...classes].join(' ')} onDblClick={startEditing}>
       {rendered.current.changes > 0 && <span key={rendered.current.changes} class="flash" />}
-      {draft === undefined ? (
+      {!isEditing ? (
         <CellValue cell={cell} />
       ) : (
         <ValueEditor
           label={attribute}
           type={cell.value.type}
-          draft={draft}
+          loadDraft={() => app.call('data.draft', address)}
           save={(edit) => app.call('data.set', { ...address, edit })}
           onProblem={onProblem}
-          onClose={() => setDraft(undefined)}
+          onClose={() => setEditing(false)}
         />
       )}
     </div>

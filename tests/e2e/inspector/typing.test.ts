@@ -1,7 +1,7 @@
 import { setAttribute } from '../../contract/data/app-steps.ts';
 import { expect, modernBuild, onApp } from '../../support/index.ts';
 import { inspectorOf } from '../../support/ui/inspector.ts';
-import { ids, openModel, shows } from '../data/steps.ts';
+import { ids, openModel, openRecord, property, row, shows } from '../data/steps.ts';
 
 onApp(modernBuild, ({ test }) => {
   test('the editor shows the instant that it will store, and refuses an ambiguous date', async ({
@@ -38,5 +38,24 @@ onApp(modernBuild, ({ test }) => {
     }
     await panel.search.fill('date>03/04/2020');
     await shows(panel.view.getByRole('alert'), 'is ambiguous');
+  });
+
+  test('keys typed before a busy page has sent the old value are all kept', async ({ page, panel }) => {
+    await openRecord(panel, 'post', 'Hello Ember');
+    const title = () => page.evaluate(`fixture.peek('post', 1).title`);
+    const cell = row(panel, /^1/).getByRole('gridcell').nth(2);
+    for (const [value, keys, expected] of [
+      [cell, ['N', 'e', 'w', 'Enter'], 'New'],
+      [property(panel, 'title').locator('.value'), ['End', 'Backspace', 't', 's', 'Enter'], 'Nets'],
+    ] as const) {
+      // The page runs a long task, during which it cannot send the old value.
+      await page.evaluate(
+        `void setTimeout(() => { for (const end = Date.now() + 1500; Date.now() < end; ); })`,
+      );
+      await value.dblclick();
+      for (const key of keys) await panel.keyboard.press(key);
+      await expect.poll(title).toBe(expected);
+      await shows(cell, expected);
+    }
   });
 });
