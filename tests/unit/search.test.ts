@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { substringPattern } from '../../content/agent/features/data/search.ts';
 import { parseQuery } from '../../extension/protocol/record-query.ts';
-import { nameMatcher } from '../../extension/protocol/search.ts';
+import { foldText, nameMatcher } from '../../extension/protocol/search.ts';
 
 test.each(['my-widget', 'MyWidget', ' my  widget ', '<MyWidget>', '"my-widget"', '‘my widget’'])(
   '%j finds my-widget',
@@ -73,4 +74,18 @@ test.each([
 
 test('a single quote that is not closed is named', () => {
   expect(() => parseQuery(`quote:'two words`)).toThrow('The quote before “two words” is not closed.');
+});
+
+test('the shortcuts of a record search miss nothing that folding finds', () => {
+  const text = fc.stringOf(fc.constantFrom(...'e s S ë \u0308 ß ﬁ i Σ ς 한 が か \u3099 😀 𝐞 ’'.split(' ')), {
+    maxLength: 4,
+  });
+  fc.assert(
+    fc.property(text, text, text, (before, middle, after) => {
+      const value = before + middle + after;
+      const search = foldText(middle);
+      return !foldText(value).includes(search) || substringPattern(search).test(value);
+    }),
+    { seed: 1, numRuns: 2_000 },
+  );
 });

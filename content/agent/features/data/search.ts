@@ -22,12 +22,44 @@ function hasState(states: RecordState[], wanted: StateFilter): boolean {
   return states.includes(wanted);
 }
 
+/**
+ * Returns a quick test that rules out most strings before they are folded, which is slow. A match needs a long enough
+ * run of characters that each fold to a part of the text, or to nothing.
+ */
+function mayContain(foldedText: string): (value: string) => boolean {
+  const wanted = foldedText.normalize('NFD');
+  /** Caches `lengthOf` plus 2 for each code unit, so that 0 means unknown. A sparse array would be far slower. */
+  let lengths: Uint8Array | undefined;
+  /** Returns the length that a code unit adds to a run, or -1 if it ends the run. */
+  function lengthOf(code: number): number {
+    // Half of a surrogate pair cannot be folded alone.
+    if (code >= 0xd800 && code <= 0xdfff) return 1;
+    const units = foldText(String.fromCharCode(code)).normalize('NFD').split('');
+    return units.length === 0 || units.some((unit) => wanted.includes(unit)) ? units.length : -1;
+  }
+  return (value) => {
+    const cache = (lengths ??= new Uint8Array(0x10000));
+    let run = 0;
+    for (let index = 0; index < value.length && run < wanted.length; index++) {
+      const code = value.charCodeAt(index);
+      const length = (cache[code] ||= lengthOf(code) + 2) - 2;
+      run = length < 0 ? 0 : run + length;
+    }
+    return run >= wanted.length;
+  };
+}
+
 /** Returns a test for strings that contain the text, in any case and with or without accents. */
 export function substringPattern(text: string): { test(value: string): boolean } {
   // Text that folds to nothing, such as an accent alone, would match every record.
-  const pattern = new RegExp((foldText(text) || text).replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'i');
+  const foldedText = foldText(text) || text;
+  const pattern = new RegExp(foldedText.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'i');
+  const isCandidate = mayContain(foldedText);
   // Folding copies the string, so ASCII, which needs none, is searched in place.
-  return { test: (value) => pattern.test(value) || (!isAscii(value) && pattern.test(foldText(value))) };
+  return {
+    test: (value) =>
+      pattern.test(value) || (!isAscii(value) && isCandidate(value) && pattern.test(foldText(value))),
+  };
 }
 
 /** `Date.parse` would read a time with no offset as local, while the search's own date is in UTC. */
