@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { packageVersion } from './bundled.ts';
 import { tabNames } from '../extension/protocol/tabs.ts';
 import { parseTabName } from './tab-names.ts';
+import { unquote } from './unquote.ts';
 
 export interface Arguments {
   command: 'inspect' | 'report';
@@ -36,7 +37,7 @@ Exit codes:
   2  with --fail-on-problems, it has an error or a warning`;
 
 function parseSeconds(input: string): number {
-  const value = Number(input.trim().replace(/s$/i, ''));
+  const value = Number(unquote(input).replace(/s$/i, ''));
   if (value > 0 && value <= 3_600) return value;
   throw new Error(`--timeout takes a number of seconds up to 3600, not "${input}".`);
 }
@@ -44,7 +45,8 @@ function parseSeconds(input: string): number {
 /** An unset shell variable gives an empty value, and a forgotten value would swallow the next option. */
 function requireValue(option: string): (input: string) => string {
   return (input) => {
-    if (input.trim() && !input.startsWith('--')) return input.trim();
+    const value = unquote(input);
+    if (value && !input.startsWith('--')) return value;
     throw new Error(`${option} needs a value.`);
   };
 }
@@ -81,7 +83,7 @@ function createProgram(onParsed: (parsed: Arguments) => void): Command {
     .description('Opens an Ember app in a browser of its own, with the Emberscope panel showing.')
     .argument('[app]', `${appHelp} (default: the demo)`)
     .option('--screenshot <file>', 'run headless and save the panel as a PNG', requireValue('--screenshot'))
-    .option('--tab <name>', `the tab to show: ${tabNames.join(', ')}`, parseTabName);
+    .option('--tab <name>', `the tab to show: ${tabNames.join(', ')}`, (name) => parseTabName(unquote(name)));
   withBrowserOptions(program)
     .version(packageVersion(), '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { absolutePath } from './absolute-path.ts';
+import { unquote } from './unquote.ts';
 
 export type Target = { url: URL } | { path: string };
 
@@ -35,12 +36,12 @@ function withLikelyScheme(input: string): URL {
 
 /** Decides whether the argument is a port, a URL or a path. A bare number is always a port; otherwise a path that exists wins. */
 export function parseTarget(text: string, exists: (path: string) => boolean = existsSync): Target {
-  const input = text.trim();
+  const input = unquote(text);
   if (!input) throw new Error('The app to open is empty: give a URL, a port or a folder.');
   if (/^file:\/\//i.test(input)) return { path: fileURLToPath(input) };
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(input)) return { url: parseHttpUrl(input, input) };
   if (!/^\d+$/.test(input)) {
-    const path = [text, input].map(absolutePath).find(exists);
+    const path = [text, text.trim(), input].map(absolutePath).find(exists);
     if (path) return { path };
   }
   if (/^:?\d+($|[/?#])/.test(input))

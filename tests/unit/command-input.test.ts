@@ -27,6 +27,12 @@ test.for([
   ['example.com/posts', 'https://example.com/posts'],
   ['example.com:8080', 'http://example.com:8080/'],
   ['example.com:443', 'https://example.com/'],
+  ['"localhost:4200"', 'http://localhost:4200/'],
+  ["'http://localhost:4200/posts'", 'http://localhost:4200/posts'],
+  ['“4200”', 'http://localhost:4200/'],
+  [`'" 4200 "'`, 'http://localhost:4200/'],
+  ['\\"localhost:4200\\"', 'http://localhost:4200/'],
+  ['4200/?q="a"', 'http://localhost:4200/?q=%22a%22'],
 ] as const)('"%s" is %s', ([input, href]) => {
   expect(parseTarget(input, () => false)).toEqual({ url: new URL(href) });
 });
@@ -46,6 +52,7 @@ test('a number is a port even beside a folder of that name, and ~ is the home fo
 
 test.for([
   ['', 'is empty'],
+  ['""', 'is empty'],
   ['70000', '70000 is not a port'],
   ['localhost:0', '0 is not a port'],
   ['localhost:42oo', 'neither a URL'],
@@ -67,6 +74,16 @@ test.for([
   ['perf', 'Performance'],
 ] as const)('--tab "%s" is %s', ([input, name]) => {
   expect(parseTabName(input)).toBe(name);
+});
+
+test('quotes around a folder or an option are dropped, unless they are in the name of the folder', () => {
+  expect(parseTarget('"my app"', (path) => path === resolve('my app'))).toEqual({ path: resolve('my app') });
+  expect(parseTarget("'app'", () => true)).toEqual({ path: resolve("'app'") });
+  expect(parseArguments(["--profile='my logins'", '--tab="data"', '--timeout="5"'])).toMatchObject({
+    profile: 'my logins',
+    tab: 'Data',
+    timeout: 5,
+  });
 });
 
 test('the options of a report may come before or after its name', () => {
