@@ -15,6 +15,8 @@ const buildFiles = ['ember-cli-build', 'vite.config'].flatMap((name) =>
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
+const readPage = (path: string): string => readFileSync(path, 'utf8').replace(/<!--.*?-->/gs, '');
+
 function attributesOf(html: string, tag: string): Record<string, string | undefined>[] {
   return [...html.matchAll(new RegExp(`<${tag}\\s[^>]*>`, 'gi'))].map(([text]) =>
     Object.fromEntries(
@@ -64,8 +66,15 @@ function findRootUrl(html: string, folder: string): string {
 
 /** A Vite project has an `index.html` at its top, and a classic one in `app`, but both are only templates. */
 function isSource(page: string): boolean {
-  const isProject = buildFiles.some((name) => existsSync(join(dirname(page), name)));
-  return isProject || /\{\{(content-for|rootURL)/.test(readFileSync(page, 'utf8'));
+  const folder = dirname(page);
+  if (buildFiles.some((name) => existsSync(join(folder, name)))) return true;
+  const html = readPage(page);
+  // A build may keep a placeholder that nothing replaced, so what only a build has counts first.
+  if (rootUrlFromConfig(html) !== undefined || rootUrlFromScripts(html, folder) !== undefined) return false;
+  return (
+    html.includes('{{content-for') ||
+    attributesOf(html, 'script').some(({ src }) => src?.includes('{{rootURL'))
+  );
 }
 
 /** `path` is the folder of a build, a page in it, or a project whose build is in `dist`. */
@@ -81,7 +90,7 @@ export function findBuiltApp(path: string): BuiltApp {
     return {
       folder: buildFolder,
       page: basename(page),
-      rootURL: findRootUrl(readFileSync(page, 'utf8'), buildFolder),
+      rootURL: findRootUrl(readPage(page), buildFolder),
     };
   }
   if (pages.some(isFile) || existsSync(join(folder, 'package.json')))

@@ -37,6 +37,7 @@ test.for(['', 'index.html', 'dist', 'dist/index.html'])(
 
 test.for([
   [{ 'index.html': '{{content-for "head"}}' }, '', 'build the app first'],
+  [{ 'index.html': '<script src="{{rootURL}}assets/app.js"></script>' }, '', 'build the app first'],
   [{ 'package.json': '{}' }, '', 'build the app first'],
   [{ 'notes.txt': '' }, '', 'there is no index.html'],
   [{ 'notes.txt': '' }, 'notes.txt', 'neither a folder nor an HTML page'],
@@ -53,6 +54,16 @@ test.for([
   ['<script src=/assets/app.js></script>', '/'],
 ] as const)('%s is served at %s', ([html, rootURL]) => {
   expect(findBuiltApp(folderWith({ 'index.html': html, 'assets/app.js': '' })).rootURL).toBe(rootURL);
+});
+
+test.for([
+  '<link rel="icon" href="{{rootURL}}icon.png"><script src="https://cdn.test/app.js"></script>',
+  '<!-- {{content-for "head"}} --><script src="assets/app.js"></script>',
+  '{{content-for "unknown"}}<script src="/assets/app.js"></script>',
+  `${config({ rootURL: '/' })}<script src="{{rootURL}}analytics.js"></script>`,
+])('%s is a build, despite its leftover placeholder', (html) => {
+  const folder = folderWith({ 'index.html': html, 'assets/app.js': '' });
+  expect(findBuiltApp(folder)).toEqual({ folder, page: 'index.html', rootURL: '/' });
 });
 
 async function serveShop() {
