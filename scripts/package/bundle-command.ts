@@ -1,3 +1,4 @@
+import { chmod } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 import project from '../../package.json' with { type: 'json' };
@@ -28,4 +29,6 @@ export async function bundleCommand(outDir: string): Promise<void> {
       },
     },
   });
+  // npm makes the file executable only when it links the command, and each build replaces the file.
+  await chmod(resolve(root, outDir, 'cli.js'), 0o755);
 }
