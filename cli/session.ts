@@ -32,6 +32,8 @@ export interface Session {
   extension: string;
   /** How long the app may take to load and boot. */
   timeoutSeconds: number;
+  /** Whether --profile keeps this run's logins. */
+  keepsLogins: boolean;
 }
 
 const npmPackage: Installation = { browser: (option) => chooseBrowser(option), folder: bundledFolder };
@@ -51,7 +53,7 @@ export async function startSession(
     startDriver(family, extension, { executable, profile: profile.folder, visible, offline }),
   );
   if (profile.isPersistent) await lifetime.acquire(() => persistSessionCookies(driver, profile.folder));
-  return { driver, url, extension, timeoutSeconds: args.timeout };
+  return { driver, url, extension, timeoutSeconds: args.timeout, keepsLogins: profile.isPersistent };
 }
 
 export function navigateToApp({ driver, url }: Session): Promise<unknown> {

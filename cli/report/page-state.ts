@@ -8,6 +8,8 @@ interface PageState {
   status?: number;
   /** Whether the page has loaded and has nothing that could start an app or lead to one. */
   isStatic: boolean;
+  /** Whether the page shows a field for an existing password. */
+  asksForPassword: boolean;
 }
 
 const pageStateExpression = `({
@@ -15,6 +17,8 @@ const pageStateExpression = `({
   status: performance.getEntriesByType('navigation')[0]?.responseStatus,
   isStatic: document.readyState === 'complete' && location.href !== 'about:blank' &&
     !document.querySelector('script, iframe, frame, [onload], meta[http-equiv=refresh i]'),
+  asksForPassword: [...document.querySelectorAll('input[type=password]:not([autocomplete~=new-password])')]
+    .some((field) => field.getClientRects().length > 0),
 })`;
 
 /** Resolves to nothing while the page is busy or between documents. */
@@ -24,7 +28,33 @@ export function readPageState({ driver }: Session): Promise<PageState | undefine
   );
 }
 
+const loginUrl = /\b(log[-_]?[io]n|sign[-_]?in|sso|saml2?|o?auth2?|authorize|authenticate)\b/i;
+
+/** Some logins ask for a name first, or offer only a button, so being led to a login's URL counts too. */
+function isLoginPage(page: PageState, requested: URL): boolean {
+  const wasLedToLogin = loginUrl.test(page.url) && !loginUrl.test(requested.origin + requested.pathname);
+  return page.asksForPassword || page.status === 401 || page.status === 403 || wasLedToLogin;
+}
+
+/** Returns a sentence on how to get past the page, if it looks like a login. */
+export function loginHint({ url, keepsLogins }: Session, page: PageState | undefined): string | undefined {
+  if (!page || !isLoginPage(page, url)) return undefined;
+  return keepsLogins
+    ? 'The page seems to want a login: open the app in a window with the same --profile, log in, and run this again.'
+    : 'The page seems to want a login: log in once with "emberscope APP --profile FOLDER", then pass the same --profile here.';
+}
+
 export function explainMissingApp(
+  session: Session,
+  page: PageState | undefined,
+  isUnreachable: boolean,
+): string {
+  return [describeMissingApp(session, page, isUnreachable), loginHint(session, page)]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function describeMissingApp(
   { driver, url, timeoutSeconds }: Session,
   page: PageState | undefined,
   isUnreachable: boolean,
