@@ -3,6 +3,7 @@ import { catchFault } from '../../faults.ts';
 import { after, around, type Stop, stopAll } from '../../patch.ts';
 import { prototypeChain, ownDescriptor, dataProperty } from '../../reflect.ts';
 import type { RenderNode, RenderReader, RenderWatcher } from '../node.ts';
+import { debugTreeAdvice } from './debug-tree-advice.ts';
 import type { Opcode } from './opcodes.ts';
 import {
   debugTreeOf,
@@ -43,7 +44,7 @@ export class GlimmerReader implements RenderReader {
     if (walker.debugTree)
       return 'This build keeps no name for some components, so those are named by their first element, in brackets.';
     return hasDebugTreeFlag(renderer)
-      ? 'Ember’s debug render tree is off in this page, so template-only components have no name or arguments; reloading the page usually turns it on.'
+      ? `Ember’s debug render tree is off in this page, so template-only components have no name or arguments. ${debugTreeAdvice()}`
       : 'This version of Ember keeps no name or arguments for a template-only component, so it is named by its first element, in brackets.';
   }
 
