@@ -1,4 +1,5 @@
 import type { HTTPResponse, Page } from 'puppeteer-core';
+import type { Script } from '../../extension/protocol/ember-version.ts';
 import { openPanel } from './chromium-devtools.ts';
 import { launchChromium } from './chromium.ts';
 import type { BrowserAdapter, LaunchOptions } from './driver.ts';
@@ -13,23 +14,25 @@ async function navigate(page: Page, url: string): Promise<void> {
   if (errorText) throw new Error(errorText);
 }
 
-async function* textsOf(responses: HTTPResponse[]): AsyncIterable<string> {
+async function readScript(response: HTTPResponse): Promise<Script> {
   // The browser has no body for a redirect, or for a script of an earlier document.
-  for (const response of responses) yield await response.buffer().then(String, () => '');
+  return { url: response.url(), code: await response.buffer().then(String, () => '') };
 }
 
 export async function startChromium(options: LaunchOptions): Promise<BrowserAdapter> {
   const chromium = await launchChromium(options);
   const { browser, page } = chromium;
   const scripts: HTTPResponse[] = [];
-  page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response);
+  // A script that is still loading is left out, because reading it would wait for its end.
+  page.on('requestfinished', (request) => {
+    const response = request.response();
+    if (response && request.resourceType() === 'script') scripts.push(response);
   });
 
   return {
     ...chromium,
     navigate: (url) => navigate(page, url),
-    scripts: () => textsOf(scripts),
+    scripts: () => Promise.all(scripts.map(readScript)),
     async openExtensionPage(extensionId, path) {
       const extensionPage = await browser.newPage();
       await extensionPage.goto(`${originOf(extensionId)}/${path}`);

@@ -1,4 +1,5 @@
 import type { Browser, Page } from 'puppeteer-core';
+import type { Script } from '../../extension/protocol/ember-version.ts';
 
 export interface LaunchOptions {
   executable: string;
@@ -40,8 +41,8 @@ export interface Driver {
   firstError(): string | undefined;
   /** Runs code in every later document, ahead of the document's own scripts. */
   addInitScript(code: string): Promise<unknown>;
-  /** Yields the text of each script that the page has loaded. Only headless Chromium keeps them. */
-  scripts(): AsyncIterable<string> | Iterable<string>;
+  /** Reads the scripts that the page has loaded. Only headless Chromium keeps them. */
+  scripts(): Promise<Script[]>;
   /** Opens a page of the extension in a background tab. */
   openExtensionPage(path: string): Promise<Evaluate>;
   openPanel(): Promise<OpenPanel>;

@@ -27,7 +27,7 @@ export async function startFirefox(options: LaunchOptions): Promise<BrowserAdapt
     browser,
     page,
     navigate: (url) => page.goto(url, { waitUntil: 'domcontentloaded', timeout: 0 }),
-    scripts: () => [],
+    scripts: async () => [],
     openExtensionPage: (extensionId, path) => openExtensionPage(firefox, extensionId, path),
     async openPanel(extensionId) {
       const devtools = await openDevTools(firefox);

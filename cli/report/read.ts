@@ -1,5 +1,5 @@
 import type { AppClient } from '../../extension/client/app-client.ts';
-import { versionInScript } from '../../extension/protocol/info.ts';
+import { findEmberVersion } from '../../extension/protocol/ember-version.ts';
 import { limits } from '../../extension/protocol/limits.ts';
 import { problemLimits } from '../../extension/protocol/problems.ts';
 import type { RoutePart, RouteRow } from '../../extension/protocol/routes.ts';
@@ -68,15 +68,6 @@ async function readProblems(app: AppClient, report: ReportedApp): Promise<void> 
   throw new Error('There are too many.');
 }
 
-/** A Vite build has Ember's version only in the text of its scripts. */
-async function versionInScripts(driver: Driver): Promise<string | undefined> {
-  for await (const script of driver.scripts()) {
-    const version = versionInScript(script);
-    if (version) return version;
-  }
-  return undefined;
-}
-
 /** Reads everything that the panel's Routes, Data and Problems tabs would list. */
 export async function readApp(app: AppClient, driver: Driver): Promise<ReportedApp> {
   const { version, build, url } = await readFeed(app, 'app.status', {});
@@ -84,7 +75,7 @@ export async function readApp(app: AppClient, driver: Driver): Promise<ReportedA
     name: app.name,
     root: app.root,
     frame: app.frameUrl ?? null,
-    ember: version ?? (await versionInScripts(driver)) ?? null,
+    ember: version ?? findEmberVersion(await driver.scripts()) ?? null,
     build: build ?? null,
     url: url ?? null,
     routes: [],

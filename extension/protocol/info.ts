@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { call, feed, listOf, takes, Text } from './schema.ts';
 
+export { versionInScript } from './ember-version.ts';
+
 export const maxFacts = 1_000;
 
 /** One row of the Info tab. */
@@ -32,14 +34,3 @@ export const infoContract = {
   /** Makes the page fetch its scripts again and search them for Ember's version. */
   'info.fetchVersion': call(takes(), v.optional(Text)),
 };
-
-const versionPatterns = [
-  /_OVERRIDE_DEPRECATION_VERSION ?\?\? ?["'`](\d+\.\d+\.\d[\w.+-]{0,40})["'`]/,
-  /registerCoreLibrary\(["'`]Ember["'`], ?["'`](\d+\.\d+\.\d[\w.+-]{0,40})["'`]/,
-  /\/ember\/version\.js\s+(?:var|const) \w+ = ["'](\d+\.\d+\.\d[\w.+-]{0,40})["']/,
-];
-
-/** No reachable object of a Vite build holds Ember's version, but the text of its scripts does. */
-export function versionInScript(code: string): string | undefined {
-  return versionPatterns.map((pattern) => pattern.exec(code)?.[1]).find(Boolean);
-}

@@ -1,6 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
-import { versionInScript } from '../../../extension/protocol/info.ts';
+import { findEmberVersion, type Script } from '../../../extension/protocol/ember-version.ts';
 import type { AppClient } from '../../../extension/client/app-client.ts';
 import { useWorkspace } from '../../ui/context.ts';
 
@@ -14,7 +14,7 @@ type InspectedWindow = { getResources?(callback: (resources: Resource[]) => void
 
 /** A development server serves each module as a script of its own, so only the likeliest scripts are read. */
 const maxScripts = 60;
-const likelihood = (url: string): number => Number(/ember|deps|main|vendor|chunk/.test(url));
+const likelihood = (url: string): number => Number(/ember|version|deps|main|vendor|chunk/.test(url));
 
 /** This reads the scripts that DevTools already holds, so it makes no request. Firefox has no such API. */
 async function versionInResources(): Promise<string | undefined> {
@@ -23,12 +23,12 @@ async function versionInResources(): Promise<string | undefined> {
   if (!inspected?.getResources) return undefined;
   const resources = await new Promise<Resource[]>((resolve) => inspected.getResources?.(resolve));
   const scripts = resources.filter(({ url, type }) => type === 'script' && /^https?:/.test(url));
+  const contents: Script[] = [];
   for (const script of scripts.sort((a, b) => likelihood(b.url) - likelihood(a.url)).slice(0, maxScripts)) {
     const code = await new Promise<string | null>((resolve) => script.getContent(resolve));
-    const version = versionInScript(code ?? '');
-    if (version) return version;
+    contents.push({ url: script.url, code: code ?? '' });
   }
-  return undefined;
+  return findEmberVersion(contents);
 }
 
 const versions = new WeakMap<AppClient, Signal<string | undefined>>();
