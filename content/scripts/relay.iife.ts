@@ -80,6 +80,9 @@ function isAlive(): boolean {
 
 function connect(): void {
   if (port || !isAlive()) return;
+  // Until a prerendered page is shown, the browser gives it a frame id like an iframe's, which its port would keep.
+  if ((document as { prerendering?: unknown }).prerendering === true)
+    return document.addEventListener('prerenderingchange', connect);
   addEventListener('contextmenu', rememberRightClick, true);
   addEventListener(events.requestMenuTarget, announceMenuTarget);
   port = chrome.runtime.connect({ name: ports.frame });
