@@ -94,6 +94,8 @@ export function watchRecordChanges(
   }
 
   function onChange(entry: Entry, change: ChangeKind | 'created'): void {
+    // WarpDrive notifies about a request's cached document in the same way as about a record.
+    if (store.typeOf(entry) === '@document') return;
     if (pendingChanges.size === 0) queueMicrotask(() => catchFault(reportBatch));
     if (pendingChanges.size >= maxExaminedRecords && !pendingChanges.has(entry)) return;
     const pending: PendingChange = pendingChanges.get(entry) ?? {
