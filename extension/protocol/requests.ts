@@ -11,7 +11,7 @@ export const RequestRow = v.object({
   method: v.optional(Text),
   url: v.optional(Text),
   status: v.optional(v.number()),
-  state: v.picklist(['pending', 'fulfilled', 'rejected']),
+  state: v.picklist(['pending', 'fulfilled', 'rejected', 'cancelled']),
   failure: v.optional(Text),
   durationMs: v.optional(v.number()),
   /** How many records the request loaded or saved. `records` holds the first few. */

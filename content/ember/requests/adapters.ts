@@ -4,6 +4,7 @@ import { after, around, before } from '../patch.ts';
 import { dataProperty, hasMethod, isObject, objectProperty, stringProperty } from '../reflect.ts';
 import { type Entry, normalizeId } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
+import { isAbort } from './cancellation.ts';
 import type { PendingCauses } from './causes.ts';
 import { recordFetch, runAsRequest, runningRequest } from './http.ts';
 import { recordsInHashes } from './incoming-records.ts';
@@ -124,6 +125,7 @@ export function watchAdapter(
         catchFault(() =>
           onSettled(promise, (fulfilled, payload) => {
             if (fulfilled) tracker.recordPayload(request, payload, 'server');
+            else request.wasAborted ||= isAbort(payload);
           }),
         );
         return promise;

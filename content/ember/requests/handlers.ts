@@ -10,6 +10,7 @@ import {
 } from '../reflect.ts';
 import type { Store } from '../store/store.ts';
 import { modelAndIdsOf } from './adapters.ts';
+import { isAbort } from './cancellation.ts';
 import { handlerName, handlersOf } from './handler-chain.ts';
 import { recordRequestBody, runAsRequest } from './http.ts';
 import { recordsInDocument } from './incoming-records.ts';
@@ -88,6 +89,7 @@ export function createHandlerWatcher(
     const request = catchFault(() => beginOrUpdate(context));
     if (!request) return proceed();
     return runAsRequest(tracker, request, proceed, (fulfilled, result) => {
+      if (!fulfilled) request.wasAborted ||= isAbort(result, dataProperty(context.request, 'signal'));
       recordResponse(request, fulfilled, result);
       if (isFirstHandler) end(id, request, fulfilled, result);
     });

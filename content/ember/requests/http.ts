@@ -3,6 +3,7 @@ import { boundedCopy } from '../bounded-copy.ts';
 import { catchFault, tryRead } from '../faults.ts';
 import { after, before, type Stop, stopAll } from '../patch.ts';
 import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
+import { isAbort } from './cancellation.ts';
 import { onSettled, type SettledListener } from './on-settled.ts';
 import type { StoreRequest } from './request.ts';
 import type { RequestTracker } from './tracker.ts';
@@ -63,9 +64,12 @@ function recordXhr(self: unknown, [method, url]: unknown[]): void {
     stop();
     recordRequestBody(request, body);
   });
+  // jQuery can settle its promise before the `abort` event, so the call itself is watched.
+  const stopWatchingAbort = before(xhr, 'abort', () => (request.wasAborted ||= xhr.readyState !== 4));
   xhr.addEventListener('readystatechange', () =>
     catchFault(() => {
       if (xhr.readyState !== 4) return;
+      stopWatchingAbort();
       // A successful response is taken from the adapter instead, because the serializer will get those very objects.
       if (xhr.status >= 400) tracker.recordPayload(request, parseBody(responseOf(xhr)), 'server');
       tracker.update(request, { status: xhr.status });
@@ -78,15 +82,26 @@ export function recordFetch(resource: unknown, options: unknown, promise: unknow
   const { tracker, request } = attachToRunningRequest(method, urlOf(resource)) ?? {};
   if (!tracker || !request) return;
   recordRequestBody(request, dataProperty(options, 'body'));
+  const signal =
+    dataProperty(options, 'signal') ?? (resource instanceof Request ? resource.signal : undefined);
   onSettled(promise, (fulfilled, response) => {
+    if (!fulfilled) request.wasAborted ||= isAbort(response, signal);
     if (!fulfilled || !isObject(response)) return tracker.update(request, { status: 0 });
     const { status } = response as Response;
-    const stop = after(response, status >= 400 ? 'text' : 'json', (_response, _args, body) => {
-      stop();
-      onSettled(body, (wasRead, content) => {
-        if (wasRead) tracker.recordPayload(request, parseBody(content), 'server');
-      });
-    });
+    const payloadMethod = status >= 400 ? 'text' : 'json';
+    const stop: Stop = stopAll(
+      ['text', 'json'].map((bodyMethod) =>
+        after(response, bodyMethod, (_response, _args, body) => {
+          stop();
+          onSettled(body, (wasRead, content) => {
+            // A long poll may get its headers at once, and be aborted while it waits for the body.
+            if (!wasRead) request.wasAborted ||= isAbort(content, signal);
+            else if (bodyMethod === payloadMethod)
+              tracker.recordPayload(request, parseBody(content), 'server');
+          });
+        }),
+      ),
+    );
     tracker.update(request, { status });
   });
 }

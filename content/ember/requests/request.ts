@@ -48,7 +48,10 @@ export interface StoreRequest {
   /** Both times come from `performance.now()`. */
   readonly startedAt: number;
   endedAt?: number;
-  state: 'pending' | 'fulfilled' | 'rejected';
+  /** A request that the app aborted is `cancelled`, whether its adapter then rejects or returns a stand-in. */
+  state: 'pending' | 'fulfilled' | 'rejected' | 'cancelled';
+  /** Whether an abort was seen on the way, which the adapter or an outer handler may hide. */
+  wasAborted?: boolean;
   /** The method, URL and status are absent when no HTTP request was seen. The URL is not masked. */
   method?: string;
   url?: string;

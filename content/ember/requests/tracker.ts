@@ -6,6 +6,7 @@ import { dataProperty, isObject, messageOf, stringProperty } from '../reflect.ts
 import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { weakRefOf } from '../weak-refs.ts';
+import { isAbort, isTimeout } from './cancellation.ts';
 import type { IncomingRecord, StoreCall, StoreRequest } from './request.ts';
 
 /** Each of these methods runs inside a call that the app makes. */
@@ -101,12 +102,18 @@ export class RequestTracker {
 
   end(request: StoreRequest, fulfilled: boolean, result: unknown): void {
     request.endedAt = performance.now();
-    request.state = fulfilled ? 'fulfilled' : 'rejected';
+    const isCancelled = fulfilled
+      ? request.wasAborted
+      : isAbort(result) || (request.wasAborted && !isTimeout(result));
+    request.state = isCancelled ? 'cancelled' : fulfilled ? 'fulfilled' : 'rejected';
+    // An aborted XHR has the status 0, and WarpDrive gives an abort the status 20. Neither came from a server.
+    if (isCancelled && (request.status ?? 0) < 100) request.status = undefined;
     if (fulfilled) {
       this.recordPayload(request, result ?? undefined, 'adapter');
       if (isObject(result)) this.requestsByResponse.set(result, request);
       return this.update(request);
     }
+    if (isCancelled) return this.update(request, { error: isObject(result) ? weakRefOf(result) : undefined });
     const errors = dataProperty(result, 'errors');
     this.recordPayload(request, errors ? { errors } : undefined, 'adapter');
     this.fail(request, result);

@@ -58,6 +58,11 @@ function PayloadTree({ address, side, title, empty }: PayloadTreeProps): JSX.Ele
   );
 }
 
+const noAnswerTexts: Partial<Record<RequestDetails['row']['state'], string>> = {
+  pending: 'Waiting for the answer.',
+  cancelled: 'The request was cancelled.',
+};
+
 interface Props {
   details: RequestDetails;
   unmasked: boolean;
@@ -67,7 +72,7 @@ interface Props {
 /** Shows one request's payload beside what the store kept of it. */
 export function RequestPane({ details: { row, warnings, notes }, unmasked, onClose }: Props): JSX.Element {
   const address = { key: row.key, unmasked };
-  const pendingText = row.state === 'pending' ? 'Waiting for the answer.' : undefined;
+  const noAnswerText = noAnswerTexts[row.state];
   return (
     <section class="request-pane" aria-label="Request">
       <header>
@@ -87,13 +92,13 @@ export function RequestPane({ details: { row, warnings, notes }, unmasked, onClo
           address={address}
           side="raw"
           title="Raw payload"
-          empty={pendingText ?? 'The answer had no payload.'}
+          empty={noAnswerText ?? 'The answer had no payload.'}
         />
         <PayloadTree
           address={address}
           side="kept"
           title="Kept by the store"
-          empty={pendingText ?? 'The store took no records from it.'}
+          empty={noAnswerText ?? 'The store took no records from it.'}
         />
       </div>
     </section>

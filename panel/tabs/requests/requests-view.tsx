@@ -15,10 +15,10 @@ import { ValueView } from '../../ui/value-view.tsx';
 import { RequestPane } from './request-pane.tsx';
 import './requests.css';
 
-const stateLabels = { pending: 'pending', fulfilled: 'done', rejected: 'failed' };
+const stateLabels = { pending: 'pending', fulfilled: 'done', rejected: 'failed', cancelled: 'cancelled' };
 
 function statusOf({ status, state, failure }: RequestRow): string {
-  if (!status) return stateLabels[state];
+  if (!status || state === 'cancelled') return stateLabels[state];
   return failure !== undefined && status < 400 ? `${status}, failed` : String(status);
 }
 

@@ -31,6 +31,7 @@ function causingRequestOf(context: CheckContext, { error }: TransitionEvent): St
 function causeOf(request: StoreRequest | undefined, error: unknown): string {
   if (!request) return maskText(stringProperty(error, 'statusText') ?? messageOf(error)).split('\n')[0] ?? '';
   const requestText = `\`${formatHttpRequest(request) ?? callLabel(request)}\``;
+  if (request.state === 'cancelled') return `${requestText} was cancelled`;
   return request.status && request.status >= 400
     ? `${requestText} got ${request.status}`
     : `${requestText} failed`;

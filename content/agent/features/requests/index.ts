@@ -28,10 +28,10 @@ function requestMatcher({
   return (request) => {
     if (problemsOnly && request.failure === undefined && droppedKeyNames(request).length === 0) return false;
     if (!matches) return true;
-    const { call, method, url, status, failure } = textsOf(request, unmasked);
+    const { call, method, url, status, state, failure } = textsOf(request, unmasked);
     // A pasted URL has the origin, which the app may have left out.
     const absoluteUrl = url?.startsWith('/') ? location.origin + url : url;
-    return matches([call, method, absoluteUrl, status, failure].join('|'));
+    return matches([call, method, absoluteUrl, state === 'cancelled' ? state : status, failure].join('|'));
   };
 }
 

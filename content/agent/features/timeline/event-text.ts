@@ -125,7 +125,7 @@ function requestText(event: EventOf<'request'>): EventText {
     .join(' ');
   const ending =
     state === 'pending' ? unfinishedText(event) : failure && `failed: ${maskUrlSecrets(failure)}`;
-  const result = [http, ending].filter(Boolean).join(', ') || 'answered';
+  const result = [http, state === 'cancelled' && state, ending].filter(Boolean).join(', ') || 'answered';
   return { title: callLabel(event.request), result, tone: failure ? 'error' : undefined };
 }
 
