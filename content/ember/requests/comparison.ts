@@ -17,8 +17,13 @@ export interface DroppedKey {
 export interface ComparedField {
   field: Field;
   value: Copy | undefined;
-  /** With `unchanged` and `default` the field got nothing, as with `empty`, but it has an earlier or a default value. */
-  status: 'kept' | 'empty' | 'unchanged' | 'default';
+  /**
+   * With `unchanged` and `default` the field got nothing, as with `empty`, but it has an earlier or a default value.
+   * With `blank` it has no value, and the server has none for it either.
+   */
+  status: 'kept' | 'empty' | 'unchanged' | 'default' | 'blank';
+  /** Whether the field got nothing because the serializer left out a null. */
+  sentNull?: boolean;
   /** The dropped key that was probably meant for it. */
   sentAs?: string;
 }
@@ -33,6 +38,14 @@ const envelopeKey = /^(id|lid|type|links|meta|jsonapi|errors|…)$/;
 
 const normalizeName = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 const isBlank = (value: Copy | undefined): boolean => value === undefined || value === null || value === '';
+
+/** A null loses nothing when it is left out, and neither does a relationship with no members. */
+function holdsNothing(value: Copy, field: Field | undefined): boolean {
+  if (value === null) return true;
+  const linkage = isHash(value) && !value['links'] ? value['data'] : value;
+  const isRelationship = field !== undefined && field.kind !== 'attribute';
+  return isRelationship && (linkage === null || (Array.isArray(linkage) && linkage.length === 0));
+}
 
 /** A relationship may be sent as `author_id`, `comment_ids` or `category_ids`. */
 function isSpellingOf(key: string, { name, key: fieldKey, kind }: Field): boolean {
@@ -85,12 +98,12 @@ function droppedKeysOf(
   const unmatchedFields = new Set(fields.filter((field) => !sent.some((each) => each.field === field)));
 
   function wasKept({ key, value, field }: (typeof sent)[number]): boolean {
-    if (value instanceof Omitted || renamed.get(key) === 'id') return true;
+    if (value instanceof Omitted || renamed.get(key) === 'id' || holdsNothing(value, field)) return true;
     if (field) {
       const kept = values[field.key];
       if (field.kind !== 'attribute') {
         const isLinkOnly = isResource && isHash(value) && value['data'] === undefined;
-        return kept !== undefined || isLinkOnly || value === null;
+        return kept !== undefined || isLinkOnly;
       }
       // Ember Data's betas give `null` to an attribute that they did not find.
       return kept !== undefined && (kept !== null || isBlank(value));
@@ -117,19 +130,23 @@ function compareFields(
   fields: Field[],
   dropped: DroppedKey[],
 ): ComparedField[] {
-  const keys = raw && [raw.hash, raw.hash['attributes']].filter(isHash).flatMap(Object.keys);
+  const entries =
+    raw && [raw.hash, raw.hash['attributes']].filter(isHash).flatMap((hash) => Object.entries(hash));
   return fields.flatMap((field): ComparedField[] => {
     const value = record.values[field.key];
     const sentAs = dropped.find(({ similarField }) => similarField === field.name)?.key;
-    const wasSent =
-      keys?.some((key) => isSpellingOf(key, field) || raw?.renamed.get(key) === field.name) ?? true;
+    const sent = entries?.filter(([key]) => isSpellingOf(key, field) || raw?.renamed.get(key) === field.name);
+    const wasSent = !sent || sent.length > 0;
+    const sentNull = !sentAs && sent?.some(([, each]) => each === null);
     if (value !== undefined && (value !== null || (wasSent && !sentAs)))
       return [{ field, value, status: 'kept' }];
     if (field.kind !== 'attribute') return sentAs ? [{ field, value, status: 'empty', sentAs }] : [];
     if (value === undefined && record.existingKeys.includes(field.key))
-      return [{ field, value, status: 'unchanged', sentAs }];
+      return [{ field, value, status: 'unchanged', sentAs, sentNull }];
     const hasDefault = value === undefined && dataProperty(field.options, 'defaultValue') !== undefined;
-    return [{ field, value, status: hasDefault ? 'default' : 'empty', sentAs }];
+    return [
+      { field, value, status: hasDefault ? 'default' : sentNull ? 'blank' : 'empty', sentAs, sentNull },
+    ];
   });
 }
 

@@ -67,22 +67,21 @@ export function rawTree(request: StoreRequest, unmasked: boolean): PayloadNode[]
 const fieldNotes = {
   kept: undefined,
   empty: undefined,
+  blank: undefined,
   unchanged: 'keeps its value',
   default: 'has its default',
 };
 
 function fieldNode(
   key: string,
-  { field, value, status, sentAs }: ComparedField,
+  { field, value, status, sentAs, sentNull }: ComparedField,
   isSecret: boolean,
   unmasked: boolean,
 ): PayloadNode {
+  const howSent = sentNull ? 'sent as null' : sentAs ? `sent as ${sentAs}` : status !== 'kept' && 'not sent';
   const marks: Marks = {
     mark: status === 'empty' ? 'stayed empty' : undefined,
-    note:
-      [sentAs ? `sent as ${sentAs}` : status !== 'kept' && 'not sent', fieldNotes[status]]
-        .filter(Boolean)
-        .join('; ') || undefined,
+    note: [howSent, fieldNotes[status]].filter(Boolean).join('; ') || undefined,
   };
   if (value === undefined) return { key, name: field.name, children: [], ...marks };
   if (field.kind !== 'attribute' && Array.isArray(value) && (unmasked || !isSecret)) {
