@@ -17,7 +17,7 @@ export const RequestRow = v.object({
   /** How many records the request loaded or saved. `records` holds the first few. */
   recordCount: Count,
   records: listOf(Value, 10),
-  /** How many different keys of the payload reached no field. */
+  /** How many different keys of the payload were dropped and probably left a field empty. */
   droppedKeyCount: Count,
 });
 export type RequestRow = v.InferOutput<typeof RequestRow>;
@@ -29,7 +29,7 @@ export const RequestDetails = v.object({
   row: RequestRow,
   /** Sentences that name the dropped keys and the fields that stayed empty. */
   warnings: listOf(Text, 10),
-  /** Sentences that say what was not recorded, such as the end of a large payload. */
+  /** Sentences that say which keys the app does not use, and what was not recorded. */
   notes: listOf(Text, 10),
 });
 export type RequestDetails = v.InferOutput<typeof RequestDetails>;
@@ -54,7 +54,7 @@ export interface RequestAddress {
 
 export interface RequestFilters {
   search: string;
-  /** Lists only the requests that failed or dropped a key. */
+  /** Lists only the requests that failed, or dropped a key and so left a field empty. */
   problemsOnly: boolean;
   unmasked: boolean;
 }

@@ -12,6 +12,8 @@ export interface DroppedKey {
   holder: object;
   /** The field that is spelt almost the same, and did not get the value. */
   similarField?: string;
+  /** Whether a field probably stayed empty because of it. Any other key is just data that the app does not use. */
+  isWarning?: boolean;
 }
 
 export interface ComparedField {
@@ -150,6 +152,23 @@ function compareFields(
   });
 }
 
+/**
+ * Marks the keys that would explain a record's empty fields. A key that resembles no field may have been renamed, but
+ * when such keys outnumber the empty fields, the server simply sends more than the model declares.
+ */
+function markWarnings(dropped: DroppedKey[], fields: ComparedField[]): DroppedKey[] {
+  const undeclaredCount = dropped.filter(({ similarField }) => !similarField).length;
+  const emptyCount = fields.filter(({ status, sentAs }) => status === 'empty' && !sentAs).length;
+  return dropped.map((each) => ({
+    ...each,
+    isWarning: each.similarField
+      ? fields.some(
+          ({ field, status }) => field.name === each.similarField && /^(empty|default)$/.test(status),
+        )
+      : undeclaredCount <= emptyCount,
+  }));
+}
+
 function containsAny(copy: Copy, hashes: Set<object>): boolean {
   if (typeof copy !== 'object' || copy === null || copy instanceof Omitted) return false;
   return hashes.has(copy) || Object.values(copy).some((each) => containsAny(each, hashes));
@@ -190,8 +209,9 @@ export function comparePayload(request: StoreRequest): Comparison {
     const dropped = raw && fields && !hashes.has(raw.hash) ? droppedKeysOf(record, raw, fields) : [];
     if (raw) hashes.add(raw.hash);
     else isEveryRecordMatched = false;
-    comparison.dropped.push(...dropped);
-    comparison.records.push({ type, id, fields: fields && compareFields(record, raw, fields, dropped) });
+    const compared = fields && compareFields(record, raw, fields, dropped);
+    comparison.dropped.push(...markWarnings(dropped, compared ?? []));
+    comparison.records.push({ type, id, fields: compared });
   }
   if (isEveryRecordMatched) comparison.dropped.push(...droppedRootKeys(request, hashes));
   // The result is not cached while a model is missing, because that model may have loaded by the next call.

@@ -45,9 +45,10 @@ function nodeOf(key: string, name: string, copy: Copy, isSecret: boolean, option
   return { ...leaf({ type: 'lazy', text: children.length > 0 ? text : text.replace('…', '') }), children };
 }
 
-function droppedMarks({ model, similarField }: DroppedKey): Marks {
-  if (similarField) return { mark: 'dropped', note: `${similarField} did not get it` };
-  return { mark: 'dropped', note: model ? `${model} has no such field` : 'no record came from it' };
+function droppedMarks({ model, similarField, isWarning }: DroppedKey): Marks {
+  const mark = isWarning ? 'dropped' : undefined;
+  if (similarField) return { mark, note: `${similarField} did not get it` };
+  return { mark, note: model ? `${model} has no such field` : 'no record came from it' };
 }
 
 export function rawTree(request: StoreRequest, unmasked: boolean): PayloadNode[] {

@@ -2,7 +2,7 @@ import { clip } from '../../../../extension/protocol/limits.ts';
 import type { RequestDetails, RequestRow } from '../../../../extension/protocol/requests.ts';
 import type { Value } from '../../../../extension/protocol/value.ts';
 import type { App } from '../../../ember/app.ts';
-import { comparePayload } from '../../../ember/requests/comparison.ts';
+import { comparePayload, type DroppedKey } from '../../../ember/requests/comparison.ts';
 import { callLabel, type ReceivedRecord, type StoreRequest } from '../../../ember/requests/request.ts';
 import { recordLabel, RecordSubject } from '../data/record-subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
@@ -40,10 +40,13 @@ export function previewRecord({ values }: Scope, record: RecordSubject | string)
   return typeof record === 'string' ? { type: 'lazy', text: record } : values.preview(record);
 }
 
+function namesOf(keys: DroppedKey[]): string[] {
+  return [...new Set(keys.map(({ model, key }) => (model ? `${model}.${key}` : key)))];
+}
+
+/** Returns only the keys that deserve a warning. */
 export function droppedKeyNames(request: StoreRequest): string[] {
-  return [
-    ...new Set(comparePayload(request).dropped.map(({ model, key }) => (model ? `${model}.${key}` : key))),
-  ];
+  return namesOf(comparePayload(request).dropped.filter(({ isWarning }) => isWarning));
 }
 
 /** Returns the texts of a row. The search uses them too, so that it cannot find a masked secret. */
@@ -93,6 +96,7 @@ function joinNames(names: string[]): string {
 export function detailsOf(scope: Scope, request: StoreRequest, unmasked: boolean): RequestDetails {
   const { payload, serializer, recordCount, received } = request;
   const dropped = droppedKeyNames(request);
+  const unused = namesOf(comparePayload(request).dropped).filter((name) => !dropped.includes(name));
   const empty = comparePayload(request).records.flatMap(({ type, fields = [] }) =>
     fields.filter(({ status }) => status === 'empty').map(({ field }) => `${type}.${field.name}`),
   );
@@ -101,6 +105,7 @@ export function detailsOf(scope: Scope, request: StoreRequest, unmasked: boolean
     empty.length > 0 && `Stayed empty: ${joinNames([...new Set(empty)])}.`,
   ];
   const notes = [
+    unused.length > 0 && `Sent, but not kept: ${joinNames(unused)}.`,
     !request.store && 'The adapter was called outside any call from the store, so the cause is not known.',
     payload?.from === 'adapter' && 'The payload is as the adapter returned it.',
     payload?.truncated && 'This payload is too large to keep whole, so it was cut.',
