@@ -15,6 +15,8 @@ const maxExaminedRecords = 2_000;
 interface PendingChange {
   cause: TimelineEvent | undefined;
   time: number;
+  /** The id at the first notification, because a local adapter assigns one before the record is examined. */
+  id: string | null;
   notifications: Set<ChangeKind | 'created'>;
   /** The unsaved values are collected at once, because a local adapter saves them before the record is examined. */
   values: AttributeValues;
@@ -87,8 +89,8 @@ export function watchRecordChanges(
         const group = groups.get(groupKey) ?? trace.begin('records', details, pending.cause ?? null);
         groups.set(groupKey, group);
         group.hasMore = batch.size === maxExaminedRecords;
-        if (++group.count <= maxLinkedRecords)
-          group.records.push({ id: store.idOf(entry), entry: new WeakRef(entry) });
+        const id = recordChange.change === 'clean' ? store.idOf(entry) : pending.id;
+        if (++group.count <= maxLinkedRecords) group.records.push({ id, entry: new WeakRef(entry) });
       }
     }
   }
@@ -101,6 +103,7 @@ export function watchRecordChanges(
     const pending: PendingChange = pendingChanges.get(entry) ?? {
       cause: trace.cause(),
       time: performance.now(),
+      id: store.idOf(entry),
       notifications: new Set(),
       values: {},
     };

@@ -1,15 +1,18 @@
+import { clip, limits } from '../../../../extension/protocol/limits.ts';
 import type { RowBase } from '../../../../extension/protocol/rows.ts';
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import type { timelineContract, TimelineRow } from '../../../../extension/protocol/timeline.ts';
+import type { Value } from '../../../../extension/protocol/value.ts';
 import { isObject } from '../../../ember/reflect.ts';
 import type { RecordsEvent, TimelineEvent } from '../../../ember/timeline/events.ts';
-import { RecordSubject } from '../data/record-subject.ts';
+import { recordLabel, RecordSubject } from '../data/record-subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
 import { RequestSubject } from '../requests/request-subject.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { type EventTree, buildEventTree } from './event-tree.ts';
+import { notedRecordLabel } from './record-labels.ts';
 import { timelineRecorder } from './recorder.ts';
 import { categories, textOfEvent } from './event-text.ts';
 import type { Feature } from '../../runtime/feature.ts';
@@ -20,10 +23,20 @@ const minScaleMs = 16;
 /** The feed is polled so that the bar of a running event grows. */
 const pollIntervalMs = 500;
 
-function recordsOf({ app }: Scope, { store, type, records }: RecordsEvent): RecordSubject[] {
+/** The link opens the record as it is now, but its text is the label that it had at the time of the event. */
+function previewAsRecorded({ values }: Scope, value: unknown, label: string | undefined): Value {
+  const preview = values.preview(value);
+  return label && preview.type === 'record'
+    ? { ...preview, text: clip(label, limits.previewLength) }
+    : preview;
+}
+
+function previewRecords(scope: Scope, { store, type, records }: RecordsEvent): Value[] {
   return records.flatMap(({ id, entry }) => {
     const found = entry?.deref() ?? (id === null ? undefined : store.find(type, id));
-    return found ? RecordSubject.of(app, store, found) : [];
+    return found
+      ? previewAsRecorded(scope, RecordSubject.of(scope.app, store, found), recordLabel(type, id))
+      : [];
   });
 }
 
@@ -34,10 +47,14 @@ function rowOf(
   root: TimelineEvent,
 ): Omit<TimelineRow, keyof RowBase> {
   const { title, result, tone, subject, values = [] } = textOfEvent(event);
-  const records = event.kind === 'records' ? recordsOf(scope, event) : [];
+  const records = event.kind === 'records' ? previewRecords(scope, event) : [];
   const isSingleRecord = event.kind === 'records' && event.count === 1;
   const request = event.kind === 'request' ? RequestSubject.of(scope.app, event.request) : undefined;
-  const titleObject = isSingleRecord ? records[0] : (request ?? subject);
+  const titleObject = request ?? subject;
+  const titleValue = isObject(titleObject) ? scope.values.preview(titleObject) : undefined;
+  const previews = values
+    .slice(0, maxValues)
+    .map((value, index) => previewAsRecorded(scope, value, notedRecordLabel(event, index)));
   const isInstant = event.end === event.start && !/^(hook|transition|action|render)$/.test(event.kind);
   const isSkipped = event.kind === 'hook' && event.outcome === 'skipped';
   return {
@@ -46,10 +63,8 @@ function rowOf(
     title,
     result,
     tone,
-    subject: isObject(titleObject) ? scope.values.preview(titleObject) : undefined,
-    values: [...values, ...(isSingleRecord ? [] : records)]
-      .slice(0, maxValues)
-      .map((value) => scope.values.preview(value)),
+    subject: isSingleRecord ? records[0] : titleValue,
+    values: [...previews, ...(isSingleRecord ? [] : records)].slice(0, maxValues),
     startMs: Math.max(0, event.start - firstStart),
     offsetMs: Math.max(0, event.start - root.start),
     durationMs: isInstant || isSkipped ? undefined : (event.end ?? performance.now()) - event.start,

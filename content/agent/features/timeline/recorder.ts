@@ -7,14 +7,21 @@ import { watchRouting } from '../../../ember/timeline/watch-routing.ts';
 import { watchStores } from '../../../ember/timeline/watch-stores.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
+import { noteRecordLabels } from './record-labels.ts';
 
 export const timelineRecorder: Recorder<TimelineEvent> = {
   name: 'timeline',
   capacity: 5_000,
-  start({ app }, recording) {
+  start({ app, values }, recording) {
     const trace = startTrace({
-      onAdd: (event) => recording.add(event),
-      onChange: (event) => recording.changed(event),
+      onAdd(event) {
+        recording.add(event);
+        noteRecordLabels(values, event);
+      },
+      onChange(event) {
+        recording.changed(event);
+        noteRecordLabels(values, event);
+      },
     });
     // If one watcher fails on this app, the others still record.
     const stops = [watchRouting, watchStores, watchRenders].flatMap(
