@@ -19,6 +19,8 @@ export interface TransitionEvent extends EventBase {
   /** The URL, when the transition began from one. */
   url?: string;
   queryParamsOnly?: boolean;
+  /** The query params that changed, if no model hook ran because none of them has `refreshModel`. */
+  paramsWithoutRefresh?: string[];
   /** `replaced` means that another transition began, which is not known to come from a hook of this one. */
   outcome: 'running' | 'completed' | 'unchanged' | 'redirected' | 'replaced' | 'aborted' | 'failed';
   /** The hook or action handler that redirected, aborted or threw. */

@@ -13,6 +13,7 @@ import { activeRouteInfos } from '../router/active-routes.ts';
 import { routeOfInfo, type Router } from '../router/router.ts';
 import type { TimelineEvent, TransitionEvent } from './events.ts';
 import { isTransition, pendingHookOf, type TransitionProgress, watchHooks } from './hooks.ts';
+import { paramsWithoutRefresh } from './query-params.ts';
 import { aroundRouterEvents } from './router-events.ts';
 import type { Trace } from './trace.ts';
 
@@ -163,6 +164,9 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     if (interrupted) catchFault(() => progressOf(interrupted));
     const progress = hasIntents && intermediate ? undefined : catchFault(() => begin(intent));
     if (!progress) return proceed();
+    // A route may call `refresh` from its own `queryParamsDidChange`, and then its model hook does run.
+    const outer = starting.at(-1)?.[0];
+    if (outer) outer.event.paramsWithoutRefresh = undefined;
     starting.push([progress, interrupted]);
     return trace.runInside(progress.event, proceed, (threw, result) => {
       starting.pop();
@@ -201,6 +205,9 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
         const transition = args.find(isTransition);
         // A lazy route is created late, but `willResolveModel` always reaches it before its first hook.
         if (name === 'willResolveModel') for (const route of routes) hooks.watch(route);
+        const newest = starting.at(-1)?.[0];
+        if (name === 'queryParamsDidChange' && newest && !activeTransition())
+          newest.event.paramsWithoutRefresh = paramsWithoutRefresh(router, args);
         if (name === 'error' && transition) fail(transition, args[0]);
         return transition && /^(error|loading|willTransition)$/.test(name)
           ? progressOf(transition)

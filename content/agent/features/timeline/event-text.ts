@@ -32,6 +32,13 @@ function describeHandler(event: TimelineEvent | undefined): string | undefined {
   return event?.kind === 'step' ? `the ${event.action.name} action of ${event.name}` : undefined;
 }
 
+function queryParamsText({ paramsWithoutRefresh: keys = [] }: EventOf<'transition'>): string {
+  if (keys.length === 0) return 'query params changed';
+  const subject =
+    keys.length > 1 ? `${keys.slice(0, -1).join(', ')} and ${keys.at(-1)} have` : `${keys[0]} has`;
+  return `query params changed; model did not run, because ${subject} no refreshModel`;
+}
+
 function transitionText(event: EventOf<'transition'>): EventText {
   const { from = 'start', outcome, next, error } = event;
   const title = `${from} → ${targetOf(event)}`;
@@ -41,7 +48,7 @@ function transitionText(event: EventOf<'transition'>): EventText {
     case 'running':
       return { title, result: unfinishedText(event) };
     case 'completed':
-      return { title, result: event.queryParamsOnly ? 'query params changed' : 'completed' };
+      return { title, result: event.queryParamsOnly ? queryParamsText(event) : 'completed' };
     case 'unchanged':
       return { title, result: 'nothing to change', tone: 'quiet' };
     case 'redirected':
