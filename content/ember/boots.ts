@@ -2,6 +2,7 @@ import { events } from '../../extension/protocol/events.ts';
 import { catchFault } from './faults.ts';
 import { defaultOwnerOf, type FoundApp, isApplication, isDestroyed, namespaceLists } from './find-apps.ts';
 import { before, type Stop, stopAll } from './patch.ts';
+import { dataProperty } from './reflect.ts';
 
 /**
  * Calls `onBoot` for each app that is about to start routing, in time to record its first transition.
@@ -20,6 +21,7 @@ export function watchBoots(onBoot: (app: FoundApp) => void): Stop {
   function watch(application: unknown): void {
     if (!isApplication(application) || watched.has(application)) return;
     watched.add(application);
+    if (dataProperty(application, '_readinessDeferrals') === 0) return;
     [...unbooted.keys()].filter(isDestroyed).forEach(unwatch);
     const stop = before(application, 'didBecomeReady', () => {
       unwatch(application);
@@ -43,6 +45,7 @@ export function watchBoots(onBoot: (app: FoundApp) => void): Stop {
     addEventListener(type, listener, true);
     stops.push(() => removeEventListener(type, listener, true));
   }
+  watchNamespaces();
   stops.push(() => [...unbooted.keys()].forEach(unwatch));
   return stopAll(stops);
 }

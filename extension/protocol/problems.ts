@@ -30,7 +30,20 @@ export const Problem = v.object({
 });
 export type Problem = v.InferOutput<typeof Problem>;
 
+export const CheckStatus = v.object({
+  name: Text,
+  title: Text,
+  /** Whether it finds only what happened while the agent was watching. */
+  readsEvents: v.boolean(),
+  /** Why it cannot run on this app. */
+  unavailable: v.optional(Text),
+});
+export type CheckStatus = v.InferOutput<typeof CheckStatus>;
+
 export const Problems = v.object({
+  checks: listOf(CheckStatus, 100),
+  /** Whether the agent was watching from the app's boot. */
+  sawBoot: v.boolean(),
   problems: listOf(Problem, 1_000),
   /** The number of findings that were left out because of `problemLimits.perCheck`. */
   unlisted: Count,

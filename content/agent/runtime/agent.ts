@@ -1,6 +1,7 @@
 import { detailOf, events } from '../../../extension/protocol/events.ts';
+import { watchBoots } from '../../ember/boots.ts';
 import { catchFault } from '../../ember/faults.ts';
-import type { Stop } from '../../ember/patch.ts';
+import { type Stop, stopAll } from '../../ember/patch.ts';
 import { dataProperty } from '../../ember/reflect.ts';
 import { Subject } from '../../ember/subject.ts';
 import { createApps } from './apps.ts';
@@ -21,8 +22,19 @@ export function startAgent(features: AnyFeature[]): void {
   const recognisers = features.flatMap(({ recogniser }) => recogniser ?? []);
   const endpoints = [recorderEndpoints(recorders), ...features.map((feature) => feature.endpoints)];
   const handles = createHandles();
-  const bootRecording = createBootRecording(recorders, (found) => apps.add(found));
-  const apps = createApps(handles, recognisers, bootRecording.startFor);
+  const monitors = features.flatMap(({ monitor }) => monitor ?? []);
+  const bootRecording = createBootRecording(recorders);
+  const apps = createApps(handles, recognisers, (scope) => {
+    for (const monitor of monitors)
+      catchFault(() => monitor.watchApp && scope.onEnd(monitor.watchApp(scope)));
+    bootRecording.startFor(scope);
+  });
+  const stopWatchingPage = stopAll(
+    [
+      () => watchBoots((found) => apps.addAtBoot(found)),
+      ...monitors.map((each) => () => each.watchPage?.()),
+    ].flatMap((watch) => catchFault(watch) ?? []),
+  );
   const state: AgentState = {
     id: crypto.getRandomValues(new Uint32Array(1))[0] ?? 0,
     apps,
@@ -42,6 +54,7 @@ export function startAgent(features: AnyFeature[]): void {
   function shutDown(): void {
     disconnect();
     listeners.abort();
+    stopWatchingPage();
     bootRecording.end();
     apps.end();
   }

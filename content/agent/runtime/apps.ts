@@ -12,7 +12,8 @@ import { createValues } from './values.ts';
 export interface Apps {
   /** Adds the apps that have booted, removes those that are destroyed, and returns the list. */
   refresh(): AppEntry[];
-  add(found: FoundApp): void;
+  /** Adds an app that is about to start routing. */
+  addAtBoot(found: FoundApp): void;
   scopeOf(id: number): Scope;
   end(): void;
 }
@@ -23,12 +24,18 @@ interface TrackedApp {
   end: Stop;
 }
 
-function openScope(found: FoundApp, handles: Handles, recognisers: Recogniser[]): Omit<TrackedApp, 'id'> {
+function openScope(
+  found: FoundApp,
+  sawBoot: boolean,
+  handles: Handles,
+  recognisers: Recogniser[],
+): Omit<TrackedApp, 'id'> {
   const app = openApp(found);
   const stops: Stop[] = [];
   const states = new Map<unknown, unknown>();
   const scope: Scope = {
     app,
+    sawBoot,
     values: createValues(app, handles, recognisers),
     shared<State>(create: (scope: Scope) => State): State {
       if (!states.has(create)) states.set(create, create(scope));
@@ -48,9 +55,9 @@ export function createApps(handles: Handles, recognisers: Recogniser[], onNew: (
   const tracked = new Map<object, TrackedApp>();
   let lastId = 0;
 
-  function add(found: FoundApp): void {
+  function add(found: FoundApp, sawBoot: boolean): void {
     if (tracked.has(found.owner)) return;
-    const opened = openScope(found, handles, recognisers);
+    const opened = openScope(found, sawBoot, handles, recognisers);
     tracked.set(found.owner, { id: ++lastId, ...opened });
     onNew(opened.scope);
   }
@@ -64,11 +71,11 @@ export function createApps(handles: Handles, recognisers: Recogniser[], onNew: (
   }
 
   return {
-    add,
+    addAtBoot: (found) => add(found, true),
     refresh() {
       const live = findApps();
       removeAllExcept(live);
-      for (const found of live) catchFault(() => add(found));
+      for (const found of live) catchFault(() => add(found, false));
       return [...tracked.values()].map(entryOf);
     },
     scopeOf(id) {

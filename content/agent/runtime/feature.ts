@@ -1,5 +1,6 @@
 import type { Endpoint } from '../../../extension/protocol/schema.ts';
 import type { Endpoints } from './endpoints.ts';
+import type { Monitor } from './recording/monitor.ts';
 import type { Recorder } from './recording/recording.ts';
 import type { Recogniser } from './subjects.ts';
 
@@ -10,6 +11,8 @@ export interface Feature<Contract extends Record<string, Endpoint>> {
   recogniser?: Recogniser;
   /** Gives the feature `Record`, `Stop` and `Reload and record`. */
   recorder?: Recorder;
+  /** Watches every app for as long as the panel is open. */
+  monitor?: Monitor;
 }
 
 export type AnyFeature = Omit<Feature<never>, 'endpoints'> & { endpoints: object };

@@ -9,6 +9,8 @@ import type { Values } from './values.ts';
 export interface Scope {
   readonly app: App;
   readonly values: Values;
+  /** Whether the agent was watching before the app's first transition, request and render. */
+  readonly sawBoot: boolean;
   /** Returns state that several endpoints share. It is created on first use, and the `create` function is its key. */
   readonly shared: <State>(create: (scope: Scope) => State) => State;
   /** Registers a function to run when the app is destroyed or the panel closes. */

@@ -18,6 +18,12 @@ export interface Finding extends Pick<Problem, 'what' | 'why' | 'change'> {
 /** A check runs no app code, and reports nothing when it is in doubt. */
 export interface Check {
   name: string;
+  /** Names what the check looks for, in the list of what was checked: `Route hooks that fail`. */
+  title: string;
+  /** Set this if the check finds only what happened while the agent was watching, so that a missed boot limits it. */
+  readsEvents?: true;
+  /** Returns a sentence that says why the check cannot run on this app. `find` is then not called. */
+  whyUnavailable?(context: CheckContext): string | undefined;
   severity: Problem['severity'];
   /** The check runs again when one of these tokens has changed. */
   dependsOn: ChangeTokenName[];

@@ -1,5 +1,6 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
 import {
+  type CheckStatus,
   type Problem,
   problemLimits,
   type problemsContract,
@@ -23,6 +24,7 @@ interface CheckResult {
   tokens: ChangeTokens;
   findings: Finding[];
   failure?: string;
+  unavailable?: string;
 }
 
 interface ProblemsState {
@@ -43,6 +45,8 @@ function isDue(
   tokens: ChangeTokens,
 ): boolean {
   if (!previous) return true;
+  // A store or a router that is created later can make the check possible.
+  if (previous.unavailable && previous.tokens.container !== tokens.container) return true;
   const watched = clearedBy && previous.findings.length > 0 ? [...dependsOn, clearedBy] : dependsOn;
   return watched.some((name) => name === 'anything' || previous.tokens[name] !== tokens[name]);
 }
@@ -54,6 +58,8 @@ function* runCheck(
 ): Job<Omit<CheckResult, 'tokens'>> {
   const byKey = new Map<string, Finding>();
   try {
+    const unavailable = check.whyUnavailable?.(context);
+    if (unavailable) return { findings: [], unavailable: clip(unavailable) };
     for (const finding of check.find(context, previousFindings)) {
       if (finding) byKey.set(finding.key, finding);
       yield;
@@ -87,6 +93,15 @@ function problemOf({ values }: Scope, { name, severity }: Check, finding: Findin
   };
 }
 
+function statusOf({ name, title, readsEvents }: Check, result: CheckResult | undefined): CheckStatus {
+  return {
+    name,
+    title,
+    readsEvents: readsEvents ?? false,
+    unavailable: result?.unavailable ?? result?.failure,
+  };
+}
+
 const endpoints: Endpoints<typeof problemsContract> = {
   'problems.all': (subscription) => {
     const state = subscription.shared(createProblemsState);
@@ -102,6 +117,8 @@ const endpoints: Endpoints<typeof problemsContract> = {
           .map((finding) => problemOf(subscription, check, finding)),
       );
       return {
+        checks: checks.map((check) => statusOf(check, results.get(check))),
+        sawBoot: subscription.sawBoot,
         problems: listed,
         unlisted: checks.reduce((sum, check) => sum + findingsOf(check).length, 0) - listed.length,
         failures: [...results.values()].flatMap(({ failure }) => failure ?? []),

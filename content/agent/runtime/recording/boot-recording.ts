@@ -1,5 +1,3 @@
-import { watchBoots } from '../../../ember/boots.ts';
-import type { FoundApp } from '../../../ember/find-apps.ts';
 import { type Stop, stopAll } from '../../../ember/patch.ts';
 import type { Scope } from '../scope.ts';
 import { type Recorder, recorderNamed, recordingOf } from './recording.ts';
@@ -15,7 +13,7 @@ export interface BootRecording {
   end: Stop;
 }
 
-export function createBootRecording(recorders: Recorder[], onBoot: (found: FoundApp) => void): BootRecording {
+export function createBootRecording(recorders: Recorder[]): BootRecording {
   const enabled = new Set<Recorder>();
   const stops: Stop[] = [];
 
@@ -27,7 +25,6 @@ export function createBootRecording(recorders: Recorder[], onBoot: (found: Found
   return {
     enable(name) {
       const recorder = recorderNamed(recorders, name);
-      if (enabled.size === 0) stops.push(watchBoots(onBoot));
       if (!enabled.has(recorder) && recorder.beforeEmber) stops.push(recorder.beforeEmber());
       enabled.add(recorder);
     },

@@ -32,6 +32,8 @@ function modelEntries(
 
 export const abandonedRecord: Check = {
   name: 'abandoned-record',
+  title: 'New records that a route left behind',
+  readsEvents: true,
   severity: 'warning',
   dependsOn: ['activeRoute', 'requests'],
   clearedBy: 'anything',

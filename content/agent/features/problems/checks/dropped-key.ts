@@ -13,6 +13,8 @@ function serializerNamed(context: CheckContext, name: string | undefined): Defin
 
 export const droppedKey: Check = {
   name: 'dropped-key',
+  title: 'Keys of a response that were dropped',
+  readsEvents: true,
   severity: 'warning',
   dependsOn: ['requests'],
   *find(context) {

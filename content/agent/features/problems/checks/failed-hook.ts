@@ -4,6 +4,8 @@ import { eventLink, objectLink, requestLink, routeLink } from '../links.ts';
 
 export const failedHook: Check = {
   name: 'failed-hook',
+  title: 'Route hooks that fail',
+  readsEvents: true,
   severity: 'error',
   dependsOn: ['timeline'],
   *find(context) {

@@ -20,6 +20,8 @@ function errorsInResponse({ payload }: StoreRequest): FieldError[] {
 
 export const invalidRecord: Check = {
   name: 'invalid-record',
+  title: 'Saves that the server refused',
+  readsEvents: true,
   severity: 'warning',
   dependsOn: ['requests'],
   clearedBy: 'anything',

@@ -7,6 +7,8 @@ const loginRouteName =
 
 export const loginRedirect: Check = {
   name: 'login-redirect',
+  title: 'Redirects to a login route',
+  readsEvents: true,
   severity: 'note',
   dependsOn: ['timeline'],
   *find(context) {

@@ -4,6 +4,7 @@ import { objectLink } from '../links.ts';
 
 export const mismatchedVersions: Check = {
   name: 'mismatched-versions',
+  title: 'Versions of Ember and Ember Data that do not work together',
   severity: 'error',
   dependsOn: ['routeMap'],
   *find({ app }) {

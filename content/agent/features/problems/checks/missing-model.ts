@@ -19,6 +19,7 @@ function mayBePlural(type: string, known: string): boolean {
 
 export const missingModel: Check = {
   name: 'missing-model',
+  title: 'Relationships to unknown models',
   severity: 'error',
   dependsOn: ['definitions', 'stores'],
   clearedBy: 'container',

@@ -21,6 +21,7 @@ function* findRouteTemplate(nodes: LazyChildren, routeName: string): Job<RenderN
 
 export const missingOutlet: Check = {
   name: 'missing-outlet',
+  title: 'Parent templates with no outlet',
   severity: 'error',
   dependsOn: ['activeRoute'],
   *find(context, previousFindings) {

@@ -66,6 +66,7 @@ function findingOf(
 
 export const missingService: Check = {
   name: 'missing-service',
+  title: 'Injected services that do not exist',
   severity: 'error',
   dependsOn: ['definitions', 'container'],
   *find(context) {

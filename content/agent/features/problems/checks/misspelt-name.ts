@@ -13,6 +13,7 @@ const fallbackByType = {
 
 export const misspeltName: Check = {
   name: 'misspelt-name',
+  title: 'Misspelt routes, controllers and templates',
   severity: 'warning',
   dependsOn: ['routeMap', 'definitions'],
   clearedBy: 'container',

@@ -21,6 +21,8 @@ function largestBurst(requests: StoreRequest[]): StoreRequest[] {
 
 export const requestBurst: Check = {
   name: 'request-burst',
+  title: 'Records fetched one by one',
+  readsEvents: true,
   severity: 'warning',
   dependsOn: ['requests'],
   *find(context) {

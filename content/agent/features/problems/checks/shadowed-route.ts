@@ -18,6 +18,7 @@ function sampleUrlOf({ segments }: RouteNode): string {
 
 export const shadowedRoute: Check = {
   name: 'shadowed-route',
+  title: 'Routes that no URL reaches',
   severity: 'warning',
   dependsOn: ['routeMap'],
   *find({ router, routes }) {

@@ -27,6 +27,8 @@ function rememberLinkedUrls(context: CheckContext): void {
 
 export const skippedHook: Check = {
   name: 'skipped-hook',
+  title: 'URLs that work through a link but fail when loaded',
+  readsEvents: true,
   severity: 'error',
   dependsOn: ['timeline', 'activeRoute'],
   *find(context) {

@@ -3,6 +3,8 @@ import { eventLink, objectLink } from '../links.ts';
 
 export const unhandledAction: Check = {
   name: 'unhandled-action',
+  title: 'Actions that nothing handles',
+  readsEvents: true,
   severity: 'error',
   dependsOn: ['timeline'],
   *find(context) {

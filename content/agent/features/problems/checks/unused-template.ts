@@ -6,6 +6,7 @@ import { findUnusedDefinitions } from '../unused-definitions.ts';
 
 export const unusedTemplate: Check = {
   name: 'unused-template',
+  title: 'Index templates that no route uses',
   severity: 'warning',
   dependsOn: ['routeMap', 'definitions'],
   clearedBy: 'container',
