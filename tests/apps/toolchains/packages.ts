@@ -115,13 +115,46 @@ const extraPackages: Record<string, Packages> = {
   'vite-7.4': { '@embroider/legacy-inspector-support': '0.1.3', '@ember-data/debug': '5.8.2' },
 };
 
+/** What the addon app adds to a stack. The two sets are years apart, so that each reader meets old and new internals. */
+export const addonPackages: Record<string, Packages> = {
+  '3.28': {
+    ...webpack,
+    '@ember/test-waiters': '3.1.0',
+    'ember-changeset': '4.1.2',
+    'ember-concurrency': '2.3.7',
+    'ember-data-model-fragments': '6.0.10',
+    'ember-intl': '6.5.6',
+    'ember-modifier': '3.2.7',
+    'ember-resources': '5.6.4',
+    'ember-simple-auth': '4.2.2',
+    'tracked-built-ins': '3.1.1',
+  },
+  'vite-7.4': {
+    '@ember-data/json-api': '5.8.2',
+    '@ember-data/legacy-compat': '5.8.2',
+    '@ember-data/store': '5.8.2',
+    'ember-changeset': '5.0.0',
+    'ember-concurrency': '5.2.1',
+    'ember-data-model-fragments': '9.0.0',
+    'ember-intl': '9.1.0',
+    'ember-modifier': '4.3.0',
+    'ember-resources': '7.1.0',
+    'ember-simple-auth': '8.4.1',
+    'tracked-built-ins': '4.1.2',
+  },
+};
+
 /** All builds of a stack share its toolchain. Each build's package.json names only the packages that it uses. */
 export const toolchains: Record<string, Packages> = {
   ...emberCliPackages,
+  '3.28': { ...emberCliPackages['3.28'], ...addonPackages['3.28'] },
   ...Object.fromEntries(
     builds
       .filter(({ era, name, stack }) => era === 'vite' && name === stack)
-      .map((build) => [build.stack, { ...vitePackages(build), ...extraPackages[build.stack] }]),
+      .map((build) => [
+        build.stack,
+        { ...vitePackages(build), ...extraPackages[build.stack], ...addonPackages[build.stack] },
+      ]),
   ),
 };
 
