@@ -60,6 +60,9 @@ export class RecordSources {
     const isFlat = typeof first === 'string' || typeof first === 'function';
     const data = isFlat ? second : first;
     if (!isObject(data) || this.#reportedObjects.delete(data)) return;
+    // Problems watches all the time, but not what the app pushes itself, which can be a great many records.
+    const isFromRequest = this.normalizingRequest ?? this.tracker.requestsByResponse.has(data);
+    if (!isFromRequest && ![...this.tracker.listeners].some((each) => 'onIncomingRecords' in each)) return;
     const records = isFlat
       ? recordsInHashes(store, modelNameFromArgument(this.tracker.app, first), data)
       : recordsInDocument(store, data);

@@ -1,5 +1,5 @@
 import { catchFault } from '../faults.ts';
-import { around, type Stop, stopAll } from '../patch.ts';
+import { around, isAddedByUs, type Stop, stopAll } from '../patch.ts';
 import {
   prototypesDefining,
   descriptorOf,
@@ -33,7 +33,7 @@ export function pendingHookOf({ lastHook }: TransitionProgress): HookEvent | und
 }
 
 function isInherited(route: object, hook: HookName): boolean {
-  const definer = prototypesDefining(route, hook)[0];
+  const definer = prototypesDefining(route, hook).find((each) => !isAddedByUs(each, hook));
   return definer !== undefined && ownDescriptor(definer, 'controllerFor') !== undefined;
 }
 

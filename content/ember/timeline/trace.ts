@@ -4,6 +4,11 @@ import type { EventDetails, EventOf, TimelineEvent } from './events.ts';
 export interface TraceListener {
   onAdd(event: TimelineEvent): void;
   onChange(event: TimelineEvent): void;
+  /**
+   * The debugger pauses on an uncaught error where it is last thrown. With this set, no error is caught and thrown
+   * again, and an event learns only that there was one.
+   */
+  leavesErrorsUncaught?: boolean;
 }
 
 /** Creates events, and tracks which event the running code belongs to. */
@@ -46,6 +51,8 @@ function describeTarget(target: EventTarget | null): string {
   return `on ${(control ?? target).localName}${label ? ` "${label}"` : ''}`;
 }
 
+const unseenError = 'An error was thrown.';
+
 /** Ids outlive a trace, because a recording keeps its events from one Record to the next. */
 let nextId = 1;
 
@@ -87,15 +94,20 @@ export function startTrace(listener: TraceListener): Trace {
     },
     running: () => stack.at(-1),
     runInside(event, work, onExit) {
-      let [threw, value]: [boolean, unknown] = [true, undefined];
+      let [threw, value]: [boolean, unknown] = [true, unseenError];
       stack.push(event);
+      function workAndNoteError(): unknown {
+        try {
+          return work();
+        } catch (error) {
+          value = error;
+          throw error;
+        }
+      }
       try {
-        value = work();
+        value = listener.leavesErrorsUncaught ? work() : workAndNoteError();
         threw = false;
         return value;
-      } catch (error) {
-        value = error;
-        throw error;
       } finally {
         stack.pop();
         catchFault(() => onExit?.(threw, value));
