@@ -63,7 +63,7 @@ contractOn('vite-7.4-prod', ({ test }) => {
     expect(takePlantedFaults(errors)).not.toEqual([]);
   });
 
-  test.fails('a fault fails the test during which it happens', async ({ page }) => {
+  test.fails('a fault fails the test during which it happens', { retry: 0 }, async ({ page }) => {
     await plantFaults(page, ['Planted and not expected']);
   });
 });

@@ -56,7 +56,7 @@ onApp(modernBuild, ({ test }) => {
     expect(takePlantedFaults(errors)).not.toEqual([]);
   });
 
-  test.fails('a fault in the agent fails the test during which it happens', async ({ page }) => {
+  test.fails('a fault in the agent fails the test during which it happens', { retry: 0 }, async ({ page }) => {
     await plantFaults(page, ['Planted and not expected']);
   });
 });

@@ -77,7 +77,7 @@ onBlankPage('The test harness', ({ test }) => {
     expect(devtools.console).toContainEqual({ type: 'warning', text: 'said' });
   });
 
-  test.fails('an uncaught error in the panel fails the test', async ({ panel }) => {
+  test.fails('an uncaught error in the panel fails the test', { retry: 0 }, async ({ panel }) => {
     await panel.evaluate(() => {
       reportError(new Error('thrown on purpose'));
       return new Promise((done) => requestAnimationFrame(done));
