@@ -1,5 +1,5 @@
 import { catchFault } from './faults.ts';
-import { ownDescriptor } from './reflect.ts';
+import { dataProperty, ownDescriptor } from './reflect.ts';
 
 export type Stop = () => void;
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -30,12 +30,17 @@ export function isAddedByUs(target: object, key: PropertyKey): boolean {
 function install(target: object, key: PropertyKey, original: Method): Patch {
   const descriptor = ownDescriptor(target, key);
   const patch: Patch = { interceptors: [], restore };
+  const parent = Reflect.getPrototypeOf(target);
+  const isInherited = !descriptor && dataProperty(parent, key) === original;
+  // An inherited method is looked up on each call, so that the wrapper does not hide a later change to the prototype.
+  const currentMethod = (): Method =>
+    (isInherited && (Reflect.get(parent as object, key) as Method)) || original;
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const { interceptors } = patch;
     const callFrom = (index: number): unknown => {
       const next = interceptors[index];
-      return next ? next(() => callFrom(index + 1), this, args) : original.apply(this, args);
+      return next ? next(() => callFrom(index + 1), this, args) : currentMethod().apply(this, args);
     };
     return callFrom(0);
   }

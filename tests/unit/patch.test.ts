@@ -43,3 +43,11 @@ test('a wrapper that other code adds later survives when ours stops', () => {
   stop();
   expect([counter.add(1), seen]).toEqual([20, 0]);
 });
+
+test('a wrapper on an instance does not hide a later change to its prototype', () => {
+  class Changing extends Counter {}
+  const counter = new Changing();
+  before(counter, 'add', () => {});
+  Changing.prototype.add = () => 7;
+  expect(counter.add(1)).toBe(7);
+});

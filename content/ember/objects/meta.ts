@@ -47,8 +47,9 @@ function findMetaStore(application: object): WeakMap<object, unknown> | undefine
   let store: WeakMap<object, unknown> | undefined;
   const hasObserverFor = dataProperty(application, 'hasObserverFor') as
     ((key: string) => boolean) | undefined;
+  if (!hasObserverFor) return undefined;
   spyOnWeakMaps(
-    () => hasObserverFor?.call(application, 'emberscope'),
+    () => hasObserverFor.call(application, 'emberscope'),
     (map, key, value) => {
       if (dataProperty(value, 'source') === key) store ??= map;
     },
@@ -63,13 +64,20 @@ function asDescriptor(value: unknown): EmberDescriptor | undefined {
 export function createMetaReader(application: object): MetaReader {
   // Up to 1.5 this key includes the time at which Ember loaded.
   const metaKey = ownKeysOf(application).find((key) => /^__ember\d*_meta(?:__)?$/.test(String(key)));
-  // The wrapper object lets a failed search be remembered too.
-  let store: { map: WeakMap<object, unknown> | undefined } | undefined;
+  let store: WeakMap<object, unknown> | undefined;
+  let hasJustFailed = false;
+
+  /** A search can fail because of when it ran, so a failure is remembered only until the running task ends. */
+  function metaStore(): WeakMap<object, unknown> | undefined {
+    if (store || hasJustFailed) return store;
+    store = findMetaStore(application);
+    hasJustFailed = !store;
+    queueMicrotask(() => (hasJustFailed = false));
+    return store;
+  }
 
   function metaOf(object: object): object | undefined {
-    const meta: unknown = metaKey
-      ? ownDescriptor(object, metaKey)?.value
-      : (store ??= { map: findMetaStore(application) }).map?.get(object);
+    const meta: unknown = metaKey ? ownDescriptor(object, metaKey)?.value : metaStore()?.get(object);
     return isObject(meta) ? meta : undefined;
   }
 
