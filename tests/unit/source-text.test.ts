@@ -89,6 +89,17 @@ describe('a setting in source text', () => {
     `class A extends B { /* templateName = 'old'; */ }`,
     `class A extends B { model() { return { templateName: 'data' }; } }`,
     `class A extends B { model() { const templateName = 'local'; return this.templateName === 'x'; } }`,
+    `class A extends B { setupController(controller) { controller.set('templateName', null); } }`,
+    `t.extend({model(){var e=this;return f(()=>e)},setupController(e){e.set("templateName",null),e.templateName="x"}})`,
+    `Route.extend({ exit() { this.controller.set('templateName', 'x'); this.controllerFor('a').set('templateName', 1); } })`,
+    `class A extends B { reset(c) { (0, _object.set)(c, 'templateName', 'x'); set(this.controller, 'templateName', 'x'); } }`,
+    `class A extends B { reset() { const c = this.controller; c.setProperties({ templateName: 'x' }); } }`,
+    `class A extends B { reset() { set(get(this, 'controller'), 'templateName', 'x'); } }`,
+    `Route.extend({ title: computed('templateName', function () { return getWithDefault(this, 'templateName', ''); }) })`,
+    `Route.extend({ keys: ['templateName', 'id'], queryParams: { templateName: { replace: true } } })`,
+    `Route.extend({ model() { return View.extend({ templateName: 'x' }); } })`,
+    `class A extends B { static templateName = 'x'; model() { return { get templateName() {} }; } }`,
+    `class A extends B { constructor() { super(); this.log(this, 'id', 'templateName', 'x'); } }`,
   ])('is not in %s', (source) => {
     expect(literalInSource(source, 'templateName')).toBeUndefined();
   });
@@ -100,8 +111,22 @@ describe('a setting in source text', () => {
     `class A extends B { constructor() { super(); if (wide) this.templateName = 'x'; } }`,
     `Route.extend({ afterModel() { this.set('templateName', 'x'); } })`,
     `Route.extend({ templateName: computed(function () {}) })`,
+    `Route.extend({ templateName })`,
+    `Route.extend({ model() { var self = this; later(function () { self.set('templateName', 'x'); }); } })`,
+    `class A extends B { model() { (0, _object.set)(this, 'templateName', 'x'); } }`,
+    `class A extends B { model() { this.setProperties({ templateName: 'x' }); } }`,
+    `class A extends B { model() { Object.assign(this, { templateName: 'x' }); } }`,
+    `class A extends B { model() { this.templateName ??= 'x'; } }`,
+    `function n(){var e;return s(a(e=t.call.apply(t,[this].concat(r))),"templateName","x"),e}`,
+    `function A() { var _this; _this = _super.call(this); _defineProperty(_this, "templateName", "x"); }`,
+    `_createClass(A, [{ key: "templateName", get: function () {} }])`,
+    `_applyDecoratedDescriptor(_class.prototype, "templateName", [tracked], {})`,
   ])('is uncertain in %s', (source) => {
     expect(literalInSource(source, 'templateName')).toBeNull();
+  });
+
+  test('is empty where a class sets it to null', () => {
+    expect(literalInSource(`Route.extend({ templateName: null })`, 'templateName')).toBe('');
   });
 });
 

@@ -78,6 +78,7 @@ export function settingOf(app: App, { instance, factory, module }: RouteCode, ke
     const property = app.objects.peek(instance, key);
     return property ? fromValue(property.value) : descriptorOf(instance, key) && null;
   }
-  if (isObject(factory)) return fromClass(app, factory, key);
-  return module === undefined ? undefined : fromModule(app, module, key);
+  const inModule = (): Literal => (module === undefined ? undefined : fromModule(app, module, key));
+  const literal = isObject(factory) ? fromClass(app, factory, key) : inModule();
+  return literal === '' ? undefined : literal;
 }

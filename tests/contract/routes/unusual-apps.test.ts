@@ -17,6 +17,18 @@ contractOn('3.28', ({ test }) => {
     expect(await page.evaluate(`requirejs.entries['shelf/routes/bare'].state`)).toBe('new');
   });
 
+  test("a route that sets its controller's templateName keeps its own template", async ({ page, agent }) => {
+    await page.evaluate(`define('shelf/routes/about', ['exports', '@ember/routing/route'], function (exports, route) {
+      exports.default = class extends route.default {
+        resetController(controller) { controller.set('templateName', null); }
+      };
+    })`);
+    const template = async () => cellsOf(await findRoute(agent, 'about'))[3];
+    expect(await template()).toBe('app/templates/about defined');
+    await page.evaluate(`void require('shelf/routes/about')`);
+    expect(await template()).toBe('app/templates/about defined');
+  });
+
   test('1,000 routes are listed and searched, and none is created', async ({ page, agent }) => {
     await agent.waitForNewApp(() => page.evaluate(bootWith1000Routes));
     const before = await page.evaluate('fixture.instantiated()');
