@@ -3,8 +3,11 @@ import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { Count, feed, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
-/** `factory` marks an entry of which the container keeps no instance, such as a component, a model or a template. */
-export const EntryState = v.picklist(['instantiated', 'not instantiated', 'factory']);
+/**
+ * `factory` marks an entry of which the container keeps no instance, such as a component, a model or a template.
+ * `value` marks one that the app uses as it is, such as a registration with `instantiate: false`.
+ */
+export const EntryState = v.picklist(['instantiated', 'not instantiated', 'factory', 'value']);
 export type EntryState = v.InferOutput<typeof EntryState>;
 
 export const EngineState = v.picklist(['started', 'not started', 'not loaded']);

@@ -1,6 +1,7 @@
 import { type Container, readContainer } from '../container.ts';
 import { tryRead } from '../faults.ts';
 import { prototypeChain, isObject, privateProperty, sourceOf } from '../reflect.ts';
+import { isPlainValue } from '../registry/options.ts';
 import { dasherize } from '../resolver/naming.ts';
 import type { EmberDescriptor } from './meta.ts';
 
@@ -35,5 +36,7 @@ export function containerOf(object: object): Container | undefined {
 
 /** Returns the injected object if it exists already. Module resolvers dasherise its name, so both spellings are tried. */
 export function peekInjection(container: Container, fullName: string): object | undefined {
-  return container.instance(fullName) ?? container.instance(dasherize(fullName));
+  const peek = (name: string): unknown =>
+    container.instance(name) ?? (isPlainValue(container, name) ? container.resolved(name) : undefined);
+  return [peek(fullName), peek(dasherize(fullName))].find(isObject);
 }

@@ -25,6 +25,18 @@ function prototypeMixinOf(factory: object): object | undefined {
   return isObject(mixin) && ownerClassOf(mixin) === factory ? mixin : undefined;
 }
 
+/** A number that grows whenever the class is reopened. */
+export function mixinCountOf(factory: object): number {
+  const root = prototypeMixinOf(factory);
+  const count = (mixin: object): number => {
+    const children = childMixinsOf(mixin);
+    return (
+      children.length + (children[0] && !dataProperty(mixin, 'ownerConstructor') ? count(children[0]) : 0)
+    );
+  };
+  return root ? count(root) : 0;
+}
+
 /** Returns the hashes that one class adds to its superclass. An earlier one overrides a later one. */
 export function propertyHashesOf(factory: object): PropertyHash[] {
   function collectHashes(mixin: object, parentMixin: object | undefined): PropertyHash[] {

@@ -1,10 +1,11 @@
 import type { EntryState } from '../../../extension/protocol/container.ts';
 import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
-import { isObject, sourceOf, dataProperty } from '../reflect.ts';
+import { descriptorOf, isObject, sourceOf, dataProperty } from '../reflect.ts';
 import { splitName, type SourceDefinition } from '../resolver/naming.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
 import { instanceOrClass } from '../resolver/uncreated.ts';
+import { isCreatedPerLookup, isPlainValue } from './options.ts';
 
 /** A name that a container knows from the app's source, from a registration or from an instance. */
 export interface Entry {
@@ -61,7 +62,8 @@ export function entriesIn(container: Container): Entry[] {
       createEntry(
         fullName,
         origin === 'resolver' ? spelling : (originLabels[origin] ?? ''),
-        value,
+        // The app may register another value under the same name.
+        origin === 'registered' ? () => resolver.find(fullName).value() : value,
         container,
       ),
     );
@@ -73,14 +75,26 @@ export function entriesFromSource(modules: [fullName: string, definition: Source
   );
 }
 
-/** Up to Ember 2 the cache also holds templates and helpers, which are not instances. */
-export function instanceOf({ container, type, fullName }: Entry): object | undefined {
-  return factoryTypes.test(type) ? undefined : container?.instance(fullName);
+/** Returns the object that a lookup would give, if it exists. Up to Ember 2 the cache also holds templates and helpers. */
+export function instanceOf(entry: Entry): object | undefined {
+  const { container, type, fullName } = entry;
+  if (!container || factoryTypes.test(type)) return undefined;
+  return [container.instance(fullName) ?? (isPlainValue(container, fullName) && entry.factory())].find(
+    isObject,
+  );
 }
 
 export function stateOf(entry: Entry): EntryState {
-  if (factoryTypes.test(entry.type)) return 'factory';
-  return instanceOf(entry) ? 'instantiated' : 'not instantiated';
+  const { container, type, fullName } = entry;
+  if (factoryTypes.test(type)) return 'factory';
+  const factory = entry.factory();
+  if (container && factory !== undefined && isPlainValue(container, fullName)) return 'value';
+  if (instanceOf(entry)) return 'instantiated';
+  if (container && isCreatedPerLookup(container, fullName)) return 'factory';
+  // The container cannot instantiate what has no `create`, so the app uses it as it is.
+  if (factory === undefined || (isObject(factory) && descriptorOf(factory, 'create')))
+    return 'not instantiated';
+  return isClass(factory) ? 'factory' : 'value';
 }
 
 function isClass(value: unknown): boolean {
@@ -96,7 +110,8 @@ export function inspectorTargetOf(app: App, entry: Entry): object | undefined {
   const instance = instanceOf(entry);
   const factory = entry.factory();
   if (instance) return instance;
-  if (!container || (isObject(factory) && !isClass(factory))) return isObject(factory) ? factory : undefined;
+  const isUsedAsItIs = isObject(factory) && !isClass(factory) && stateOf(entry) !== 'not instantiated';
+  if (!container || isUsedAsItIs) return isObject(factory) ? factory : undefined;
   if (!factoryTypes.test(type)) return instanceOrClass(app, container, fullName);
   const disabled = `The container keeps no single instance of a ${type}.`;
   return instanceOrClass(app, container, fullName, { disabled, run: () => undefined });

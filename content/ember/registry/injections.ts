@@ -2,7 +2,7 @@ import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
 import { containerOf, injectedName } from '../objects/injections.ts';
 import type { EmberDescriptor } from '../objects/meta.ts';
-import { propertyHashesOf } from '../objects/mixins.ts';
+import { mixinCountOf, propertyHashesOf } from '../objects/mixins.ts';
 import { catchFault } from '../faults.ts';
 import {
   prototypeChain,
@@ -16,6 +16,7 @@ import {
 } from '../reflect.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { type Entry, instanceOf } from './entries.ts';
+import { isPlainValue } from './options.ts';
 
 export interface InjectedProperty {
   property: string;
@@ -24,7 +25,10 @@ export interface InjectedProperty {
 }
 
 /** Maps each key of a prototype to the name that it injects, or to `undefined` if it is not an injection. */
-const declarations = new WeakMap<object, Map<string, string | undefined>>();
+const declarations = new WeakMap<
+  object,
+  { changeToken: string; declared: Map<string, string | undefined> }
+>();
 
 /** Reads a value that was passed to `.extend()`. An injection is a descriptor or, from Ember 3.10, a decorator. */
 function unappliedInjection(value: unknown, key: string): string | undefined {
@@ -41,11 +45,14 @@ function unappliedInjection(value: unknown, key: string): string | undefined {
 
 /** Ember applies a class's mixins only when it creates the first instance, so the unapplied mixins are read too. */
 function declaredOn(app: App, prototype: object): Map<string, string | undefined> {
-  const cached = declarations.get(prototype);
-  if (cached) return cached;
-  const declared = new Map<string, string | undefined>();
   const factory = constructorOf(prototype);
-  for (const key of Object.getOwnPropertyNames(prototype)) {
+  const keys = Object.getOwnPropertyNames(prototype);
+  // The app may reopen a class after it was first read.
+  const changeToken = `${keys.length} ${isObject(factory) && mixinCountOf(factory)}`;
+  const cached = declarations.get(prototype);
+  if (cached?.changeToken === changeToken) return cached.declared;
+  const declared = new Map<string, string | undefined>();
+  for (const key of keys) {
     declared.set(
       key,
       catchFault(() => app.objects.injectedBy(prototype, key)),
@@ -59,7 +66,7 @@ function declaredOn(app: App, prototype: object): Map<string, string | undefined
       );
     }
   }
-  declarations.set(prototype, declared);
+  declarations.set(prototype, { changeToken, declared });
   return declared;
 }
 
@@ -105,11 +112,12 @@ export function implicitInjectionsOf(
 export function injectionsOf(app: App, entry: Entry): InjectedProperty[] {
   const { container = app.container } = entry;
   const instance = instanceOf(entry);
-  const prototype: unknown = instance
-    ? prototypeChain(instance)[1]
-    : dataProperty(entry.factory(), 'prototype');
+  const prototype: unknown =
+    typeof instance === 'object' ? prototypeChain(instance)[1] : dataProperty(entry.factory(), 'prototype');
   const declared = isObject(prototype) ? declaredBy(app, prototypeChain(prototype)) : [];
-  const implicit = entry.container ? implicitInjectionsOf(container, entry) : [];
+  // Ember injects nothing into a value that it does not create.
+  const implicit =
+    entry.container && !isPlainValue(container, entry.fullName) ? implicitInjectionsOf(container, entry) : [];
   const byProperty = new Map(
     [...implicit, ...neededBy(app, entry), ...declared].map((each) => [each.property, each]),
   );

@@ -1,7 +1,15 @@
 import type { App } from '../app.ts';
 import type { Container } from '../container.ts';
-import { isObject } from '../reflect.ts';
-import { type Action, constantProperty, type Section, sectionOf, Subject } from '../subject.ts';
+import { descriptorOf, isObject } from '../reflect.ts';
+import { isCreatedPerLookup, isPlainValue } from '../registry/options.ts';
+import {
+  type Action,
+  constantProperty,
+  type PeekResult,
+  type Section,
+  sectionOf,
+  Subject,
+} from '../subject.ts';
 import { splitName } from './naming.ts';
 import { type Definition, readResolver } from './resolver.ts';
 
@@ -26,7 +34,24 @@ class UncreatedInstance extends Subject {
   }
 
   private instance(): object | undefined {
-    return this.container.instance(this.fullName);
+    return [this.container.instance(this.fullName), this.plainValue()?.value].find(isObject);
+  }
+
+  /** What the app uses as it is: a value with `instantiate: false`, or a primitive. */
+  private plainValue(): PeekResult {
+    const value = this.definition().value();
+    if (value === undefined) return undefined;
+    return !isObject(value) || isPlainValue(this.container, this.fullName) ? { value } : undefined;
+  }
+
+  /** The reason why the container will never hold an instance. */
+  private whyNoSingleton(): string | undefined {
+    if (isCreatedPerLookup(this.container, this.fullName))
+      return 'Each lookup creates a new instance, and the container keeps none.';
+    const factory = this.factory();
+    return isObject(factory) && !descriptorOf(factory, 'create') && !this.creation
+      ? 'It has no create method, so the container cannot instantiate it.'
+      : undefined;
   }
 
   private definition(): Definition {
@@ -48,12 +73,15 @@ class UncreatedInstance extends Subject {
 
   label(): string {
     const instance = this.instance();
-    return instance ? this.app.objects.nameOf(instance) : `${this.fullName} (not created)`;
+    if (instance) return this.app.objects.nameOf(instance);
+    return this.plainValue() || this.whyNoSingleton() ? this.fullName : `${this.fullName} (not created)`;
   }
 
   override summary(): string | undefined {
-    if (this.instance()) return undefined;
+    if (this.instance() || this.plainValue()) return undefined;
     const { origin, spelling } = this.definition();
+    const reason = this.whyNoSingleton();
+    if (reason) return `This is the class. ${reason}`;
     if (origin === 'none')
       return `Not created yet. The app has no ${spelling}, so Ember will generate it from this class.`;
     return this.factory()
@@ -64,6 +92,8 @@ class UncreatedInstance extends Subject {
   sections(): Section[] {
     const instance = this.instance();
     if (instance) return this.app.objects.sections(instance);
+    const primitive = this.plainValue();
+    if (primitive) return [sectionOf('Value', [constantProperty('value', primitive.value)])];
     const factory = this.factory();
     if (isObject(factory)) return this.app.objects.classSections(factory);
     const { spelling, source } = this.definition();
@@ -81,8 +111,9 @@ class UncreatedInstance extends Subject {
   }
 
   override actions(): Action[] {
-    if (this.instance()) return [];
-    const create = { label: 'Create', disabled: this.creation?.disabled, run: () => void this.create() };
+    if (this.instance() || this.plainValue()) return [];
+    const disabled = this.creation?.disabled ?? this.whyNoSingleton();
+    const create = { label: 'Create', disabled, run: () => void this.create() };
     return this.factory()
       ? [create]
       : [create, { label: 'Load class', run: () => this.container.load(this.fullName) }];
@@ -101,6 +132,8 @@ export function instanceOrClass(app: App, container: Container, name: string, cr
   const fullName = readResolver(container).normalize(name);
   const instance = container.instance(fullName);
   if (instance) return instance;
+  const value = isPlainValue(container, fullName) && readResolver(container).find(fullName).value();
+  if (isObject(value)) return value;
   const byName = subjects.get(container.raw) ?? new Map<string, UncreatedInstance>();
   const subject = byName.get(fullName) ?? new UncreatedInstance(app, container, fullName);
   subjects.set(container.raw, byName.set(fullName, subject));

@@ -17,7 +17,8 @@ import './container.css';
 
 const stateDescriptions: Record<NonNullable<ContainerRow['state']>, string> = {
   instantiated: 'The container holds its instance.',
-  'not instantiated': 'Nothing has asked for it yet.',
+  'not instantiated': 'The container has not created its instance.',
+  value: 'The app uses it as it is, and the container creates nothing.',
   factory: 'The container keeps no instance of it.',
   started: 'This engine has a container of its own.',
   'not started': 'This engine starts on the first visit to one of its routes.',
@@ -37,7 +38,7 @@ function renderName({ kind, name, counts }: ContainerRow): JSX.Element {
 function renderState({ state, counts }: ContainerRow): ComponentChildren {
   if (!state)
     return counts?.instantiated ? <span class="muted">{counts.instantiated} instantiated</span> : '';
-  const isLive = state === 'instantiated' || state === 'started';
+  const isLive = state === 'instantiated' || state === 'value' || state === 'started';
   return (
     <Badge tone={isLive ? 'green' : 'grey'} title={stateDescriptions[state]}>
       {state}

@@ -1,5 +1,5 @@
 import { contract, expect, inspect } from '../../support/protocol/index.ts';
-import { filters, readInjections } from './steps.ts';
+import { describeRow, filters, readInjections } from './steps.ts';
 
 contract('Container', ({ test, build }) => {
   const appState = 'JSON.stringify([fixture.instantiated(), fixture.counts])';
@@ -31,6 +31,32 @@ contract('Container', ({ test, build }) => {
     expect((await readInjections(agent, 'route:unvisited')).fullName).toBe('route:unvisited');
     if (found.rows[1].value) await inspect(agent, found.rows[1].value);
     expect(await page.evaluate(appState)).toEqual(before);
+  });
+
+  test('what the container does not instantiate is not called "not instantiated"', async ({
+    page,
+    agent,
+  }) => {
+    await page.evaluate(`{
+      const { app, owner } = fixture;
+      const registry = owner.register ? owner : app;
+      const Session = fixture.lookup('service:session').constructor;
+      registry.register('setting:object', { colour: 'red' }, { instantiate: false });
+      registry.register('setting:text', 'plain', { instantiate: false });
+      registry.register('setting:many', Session, { singleton: false });
+      for (const name of ['object', 'text']) fixture.lookup('setting:' + name);
+    }`);
+    const { rows } = await agent.read('container.entries', { ...filters, search: 'setting:' });
+    const [many, object, text] = rows.filter(({ fullName }) => fullName?.startsWith('setting:'));
+    expect([many, object, text].map(describeRow)).toEqual(['many factory', 'object value', 'text value']);
+    expect(await (await inspect(agent, object.value)).text('colour')).toBe('red');
+    agent.closeFeeds();
+    expect(await (await inspect(agent, text.value)).text('value')).toBe('plain');
+    agent.closeFeeds();
+    const { summary, actions } = await (await inspect(agent, many.value)).latest();
+    expect([summary, actions[0].disabled]).toEqual(
+      Array(2).fill(expect.stringContaining('Each lookup creates')),
+    );
   });
 
   test('an entry changes its state when the app creates it', async ({ page, agent }) => {

@@ -2,7 +2,7 @@ import type { App } from '../../../ember/app.ts';
 import { readContainer } from '../../../ember/container.ts';
 import { type Engine, enginesOf } from '../../../ember/registry/engines.ts';
 import { entriesIn, type Entry } from '../../../ember/registry/entries.ts';
-import { countModules } from '../../../ember/registry/counts.ts';
+import { countContainerEntries, countModules } from '../../../ember/registry/counts.ts';
 import type { Scope } from '../../runtime/scope.ts';
 
 export interface EntryNode {
@@ -73,7 +73,7 @@ function changeTokenOf({ app, values }: Scope, engines: Engine[]): string {
     countModules(app),
     // `{{mount}}` makes a new instance each time that it renders.
     engines.map(({ state, owner }) => [state, owner && values.preview(owner).id]),
-    containers.map((container) => [container.instances().length, container.registrations().length]),
+    containers.map(countContainerEntries),
   ]);
 }
 
