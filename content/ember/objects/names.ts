@@ -11,6 +11,7 @@ import {
   stringProperty,
 } from '../reflect.ts';
 import { catchFault } from '../faults.ts';
+import { isGeneratedComponentName } from '../resolver/generated.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkBaseOf, isContainerSubclass } from './framework.ts';
 
@@ -37,7 +38,10 @@ export function createNameReader(app: () => App): NameReader {
 
   function ofClass(factory: object): string | undefined {
     if (!classNames.has(factory)) {
-      const resolvedName = (): string | undefined => readResolver(app()).definitionOf(factory)?.fullName;
+      const resolvedName = (): string | undefined => {
+        const fullName = readResolver(app()).definitionOf(factory)?.fullName;
+        return fullName && isGeneratedComponentName(fullName) ? undefined : fullName;
+      };
       classNames.set(
         factory,
         namespacedNameOf(factory) ?? declaredNameOf(factory) ?? catchFault(resolvedName),
@@ -47,10 +51,10 @@ export function createNameReader(app: () => App): NameReader {
   }
 
   function fullNameOf(object: object): string | undefined {
-    return (
+    const fullName =
       stringProperty(object, '_debugContainerKey') ??
-      stringProperty(privateProperty(object, 'INIT_FACTORY'), 'fullName')
-    );
+      stringProperty(privateProperty(object, 'INIT_FACTORY'), 'fullName');
+    return fullName && isGeneratedComponentName(fullName) ? undefined : fullName;
   }
 
   function ofObject(object: object): string {

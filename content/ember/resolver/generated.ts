@@ -26,3 +26,8 @@ export function isGenerated(type: string, factory: unknown, created: boolean): b
   if (type === 'controller') return isGeneratedController(prototype);
   return type === 'route' && created && isEmptySubclass(factory, prototype);
 }
+
+/** Up to Ember 3.24, Embroider's `ensure-safe-component` registers each class that it is given as `-ensure0` and so on. */
+export function isGeneratedComponentName(name: string): boolean {
+  return /^(?:component:)?-ensure\d+$/.test(name);
+}

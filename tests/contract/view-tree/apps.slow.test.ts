@@ -11,7 +11,7 @@ for (const [name, route, component, selector] of [
     test('every row has a readable name, and the overlay covers a component', async ({ page, agent }) => {
       const [tree, overlay] = [watchTree(agent), await spyOnOverlays(page)];
       await tree.row(component);
-      const unreadable = /^\s*(\w{1,3}|class|\(.*)$/;
+      const unreadable = /^\s*(\w{1,3}|class|ensure\d+|\(.*)$/;
       expect((await tree.outline()).filter((row) => unreadable.test(row))).toEqual([]);
       expect(await watchTree(agent, { search: route }).parts(route)).toMatchObject({
         template: route,

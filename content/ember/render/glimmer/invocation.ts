@@ -1,6 +1,5 @@
-import type { App } from '../../app.ts';
-import { hasMethod, isObject, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
-import { classNameOf, componentNameIn, moduleNameOf, registeredName, templateOf } from '../names.ts';
+import { isObject, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
+import { registeredName } from '../names.ts';
 import { type GlimmerBounds, type Group, invokedDefinition, type Opcode } from './opcodes.ts';
 import { peekReference, type Reference } from './references.ts';
 import type { DebugNode, DebugTree } from './renderers.ts';
@@ -12,24 +11,21 @@ export interface Invocation {
   state?: object;
   manager?: object;
   definition?: object;
+  /** What a dynamic invocation was given: a definition, a class or a name, any of which may be curried. */
+  invoked?: unknown;
   bounds?: GlimmerBounds | null;
   debug?: DebugNode;
   /** The objects that identify it in Glimmer's calls while it renders. */
   handles: object[];
 }
 
-export interface RouteRender {
-  name: string;
-  outlet?: string;
-  template?: unknown;
-  controller?: object;
-  model?: unknown;
-  owner?: object;
-}
-
 export function readInvocation(group: Group, debugTree: DebugTree | undefined): Invocation {
   const { opcodes, start, end } = group;
-  const found: Invocation = { guard: opcodes[start], handles: [] };
+  const found: Invocation = {
+    guard: opcodes[start],
+    invoked: (opcodes[start - 1] as { last?: unknown } | undefined)?.last,
+    handles: [],
+  };
   let index = end - 1;
   const layout = opcodes[index];
   if (layout?.bounds && 'component' in layout) {
@@ -62,26 +58,6 @@ export function readInvocation(group: Group, debugTree: DebugTree | undefined): 
   return found;
 }
 
-export function isOutlet({ state }: Invocation): boolean {
-  return !!state && ('outletState' in state || (Object.hasOwn(state, 'finalize') && !('component' in state)));
-}
-
-/** From Ember 6.3 an outlet only invokes the route's template, which may be a component. */
-export function wrapsRouteTemplate({ state }: Invocation): boolean {
-  return !!state && !('self' in state) && !('outletState' in state);
-}
-
-/** Returns what the router last put in an outlet, or `undefined` for the outlet above the application's. */
-export function routeRenderOf({ state, definition }: Invocation): RouteRender | undefined {
-  const invoked = objectProperty(definition, 'state') as (RouteRender & { ref?: Reference }) | undefined;
-  const { ref } = invoked ?? {};
-  // Evaluating an outlet's reference is safe, because it reads only the router's own state.
-  const current = dataProperty(state, 'outletState') ?? (ref?.value ? ref.value() : ref?.['lastValue']);
-  const render = objectProperty(current, 'render') as RouteRender | undefined;
-  const found = invoked?.ref && render?.controller !== invoked.controller ? invoked : (render ?? invoked);
-  return typeof found?.name === 'string' && found.name !== '-top-level' ? found : undefined;
-}
-
 export function componentOf({ state, debug }: Invocation): object | undefined {
   if (!state) return undefined;
   const { component, instance } = state as { component?: unknown; instance?: unknown };
@@ -98,46 +74,4 @@ export function engineName(engine: object, { definition }: Invocation): string {
   const base = objectProperty(engine, 'base');
   const name = stringProperty(engine, 'mountPoint') ?? stringProperty(definition, 'state', 'name');
   return name ?? stringProperty(base, 'modulePrefix') ?? registeredName(base) ?? 'engine';
-}
-
-function isReadableName(name: string | undefined): name is string {
-  // A minified name has up to three characters, and seldom has the shape of a word such as `Nav`.
-  return (
-    !!name &&
-    (name.length > 3 || /^[A-Z][a-z]{2}$/.test(name)) &&
-    !/^(\(|@|<|\{|-default|Class$|.*unknown)/.test(name) &&
-    name !== 'anonymous'
-  );
-}
-
-/** Tries the resolver's name, then the name in the invoking template, the module's, and the class's. */
-export function componentName(app: App, invocation: Invocation, group: Group): string | undefined {
-  const { definition, debug, state } = invocation;
-  const resolved = stringProperty(definition, 'resolvedName');
-  if (resolved && resolved !== '-top-level') return resolved;
-  const component = componentOf(invocation);
-  const next = group.opcodes[group.start + 1];
-  const candidates: (() => string | undefined)[] = [
-    () => registeredName(component),
-    () => debug?.name.replace(/^component:/, ''),
-    () => stringProperty(definition, 'debugName'),
-    () => next?.name ?? next?.debugLabel?.replace(/^component:/, ''),
-    () =>
-      hasMethod(state, 'validateArguments')
-        ? (state as { constructor: { toString(): string } }).constructor.toString()
-        : undefined,
-    () => componentNameIn(moduleNameOf(debug?.template ?? dataProperty(definition, 'compilable'))),
-    () => componentNameIn(stringProperty(definition, 'state', 'moduleName')),
-    () => {
-      const layout = dataProperty(component, 'layout');
-      return componentNameIn(moduleNameOf(layout)) ?? componentNameIn(templateOf(app, layout)?.name);
-    },
-    () => stringProperty(definition, 'state', 'name'),
-  ];
-  for (const candidate of candidates) {
-    const name = candidate();
-    if (isReadableName(name) && name !== '-top-level') return name;
-  }
-  const className = component && classNameOf(app, component);
-  return isReadableName(className) ? className : undefined;
 }

@@ -10,7 +10,7 @@ import {
   type RenderNode,
   type LazyChildren,
 } from '../node.ts';
-import { componentOf, controllerOf, type Invocation, routeRenderOf } from './invocation.ts';
+import { componentOf, controllerOf, type Invocation } from './invocation.ts';
 import { type Opcode, readBounds } from './opcodes.ts';
 import {
   argumentOf,
@@ -21,6 +21,7 @@ import {
   tagOfReference,
 } from './references.ts';
 import type { DebugNode } from './renderers.ts';
+import { routeRenderOf } from './route-render.ts';
 
 export type ReadChildren = (parent: RenderNode) => LazyChildren;
 
@@ -99,7 +100,7 @@ export class OutletNode extends GroupNode implements RenderNode {
 
   details(): NodeDetails {
     const { app, invocation, inner } = this;
-    const render = routeRenderOf(invocation);
+    const render = routeRenderOf(app, invocation, inner);
     const controller = render?.controller ?? controllerOf(invocation);
     const controllerModel = modelOf(app, controller);
     const isComponent = !!inner && !objectProperty(inner.state, 'self');
@@ -111,7 +112,7 @@ export class OutletNode extends GroupNode implements RenderNode {
       arguments: routeModel ? [{ name: '@model', kind: 'argument', peek: () => routeModel }] : [],
       template:
         render || !objectProperty(invocation.state, 'engine')
-          ? templateOf(app, template, this.name)
+          ? templateOf(app, template, render?.templateName ?? this.name)
           : undefined,
       outlet: render && (render.outlet ?? 'main'),
       controller,

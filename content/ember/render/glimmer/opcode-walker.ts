@@ -2,16 +2,8 @@ import type { App } from '../../app.ts';
 import { objectProperty, stringProperty } from '../../reflect.ts';
 import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
 import { collectNodes, type RenderNode, type LazyChildren } from '../node.ts';
-import {
-  componentName,
-  componentOf,
-  engineName,
-  type Invocation,
-  isOutlet,
-  readInvocation,
-  routeRenderOf,
-  wrapsRouteTemplate,
-} from './invocation.ts';
+import { componentName, noteImportedNames } from './component-name.ts';
+import { componentOf, engineName, type Invocation, readInvocation } from './invocation.ts';
 import {
   ComponentNode,
   EngineNode,
@@ -30,6 +22,7 @@ import {
   readBounds,
 } from './opcodes.ts';
 import type { DebugTree } from './renderers.ts';
+import { isOutlet, isTopLevel, routeRenderOf, unknownRoute, wrapsRouteTemplate } from './route-render.ts';
 
 /** Records where a block is in the tree, so that a change to the block can be traced to one node. */
 export interface BlockLocation {
@@ -65,6 +58,8 @@ export class OpcodeWalker {
   private readonly labels = new Map<string, string>();
   /** Whether the walker has found a component for which it could find no name. */
   hasUnnamedComponent = false;
+  hasTemplateOnlyComponent = false;
+  hasUnknownRoute = false;
   /**
    * Whether `nodeFor` also accepts handles. It is off unless needed, because handles make the table four
    * times as large, which slows every garbage collection.
@@ -156,7 +151,8 @@ export class OpcodeWalker {
 
   private createNode(invocation: Invocation, group: Group): RenderNode | null {
     const { app } = this;
-    const { state, definition } = invocation;
+    const { state } = invocation;
+    noteImportedNames(invocation);
     const readChildren: ReadChildren = (parent) => this.scan(cursorInsideGroup(group), parent);
     if (isOutlet(invocation)) return this.createOutletNode(invocation, group, readChildren);
     if (!componentOf(invocation) || (state && 'engine' in state)) {
@@ -172,7 +168,8 @@ export class OpcodeWalker {
       if (controller)
         return new OutletNode(app, registeredName(controller) ?? 'render', invocation, readChildren);
     }
-    if (state && 'self' in state && stringProperty(definition, 'state', 'name') === '-top-level') return null;
+    if (isTopLevel(invocation)) return null;
+    this.hasTemplateOnlyComponent ||= !state;
     return new ComponentNode(
       app,
       this.labelFor(componentName(app, invocation, group), invocation),
@@ -196,17 +193,23 @@ export class OpcodeWalker {
     group: Group,
     readChildren: ReadChildren,
   ): RenderNode | null {
-    const render = routeRenderOf(invocation);
-    if (!render) return null;
-    const node = new OutletNode(this.app, render.name, invocation, readChildren);
-    const wrapped = wrapsRouteTemplate(invocation)
-      ? firstGroup(group.opcodes, group.start + 1, group.end)
-      : undefined;
-    if (wrapped) {
-      // The template's own group gets no row, so that the outlet and its template appear as one.
-      node.inner = readInvocation(wrapped, this.debugTree);
-      this.cache(wrapped.opcodes[wrapped.start] as Opcode, null);
+    let inner: Invocation | undefined;
+    const wrappedGuards: Opcode[] = [];
+    for (let outer = invocation, around = group; isOutlet(outer) && wrapsRouteTemplate(outer);) {
+      const wrapped = firstGroup(around.opcodes, around.start + 1, around.end);
+      if (!wrapped) break;
+      wrappedGuards.push(wrapped.opcodes[wrapped.start] as Opcode);
+      outer = inner = readInvocation(wrapped, this.debugTree);
+      around = wrapped;
+      noteImportedNames(inner);
     }
+    const render = routeRenderOf(this.app, invocation, inner);
+    if (!render) return null;
+    // What an outlet only wraps gets no row, so that the outlet and its template appear as one.
+    for (const guard of wrappedGuards) this.cache(guard, null);
+    this.hasUnknownRoute ||= render.name === unknownRoute;
+    const node = new OutletNode(this.app, render.name, invocation, readChildren);
+    node.inner = inner;
     const mountPoint = render.name === 'application' ? stringProperty(render.owner, 'mountPoint') : undefined;
     return mountPoint && render.owner ? new EngineNode(mountPoint, render.owner, node) : node;
   }

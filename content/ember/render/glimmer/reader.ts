@@ -1,7 +1,7 @@
 import type { App } from '../../app.ts';
 import { catchFault } from '../../faults.ts';
 import { after, around, type Stop, stopAll } from '../../patch.ts';
-import { prototypeChain, ownDescriptor, dataProperty } from '../../reflect.ts';
+import { prototypeChain, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
 import type { RenderNode, RenderReader, RenderWatcher } from '../node.ts';
 import { debugTreeAdvice } from './debug-tree-advice.ts';
 import type { Opcode } from './opcodes.ts';
@@ -40,12 +40,11 @@ export class GlimmerReader implements RenderReader {
   limitation(): string | undefined {
     const renderer = mainRenderer(this.app);
     const walker = renderer && this.walkerOf(renderer);
-    if (!renderer || !walker?.hasUnnamedComponent) return undefined;
-    if (walker.debugTree)
-      return 'This build keeps no name for some components, so those are named by their first element, in brackets.';
-    return hasDebugTreeFlag(renderer)
-      ? `Ember’s debug render tree is off in this page, so template-only components have no name or arguments. ${debugTreeAdvice()}`
-      : 'This version of Ember keeps no name or arguments for a template-only component, so it is named by its first element, in brackets.';
+    if (!renderer || !walker) return undefined;
+    const outlets = walker.hasUnknownRoute
+      ? 'This version of Ember does not record the route of some outlets, so their rows have no name or template.'
+      : undefined;
+    return [outlets, componentLimitation(renderer, walker)].filter(Boolean).join(' ') || undefined;
   }
 
   watch(watcher: RenderWatcher): Stop {
@@ -142,4 +141,26 @@ function hasDebugTreeFlag(renderer: Renderer): boolean {
     !!renderer._runtime ||
     (!!environment && ('debugRenderTree' in environment || !!dataProperty(environment, 'extra')))
   );
+}
+
+/** Whether the page asked for the debug render tree in time, or could not ask because Ember no longer has the flag. */
+function isDebugTreeLeftOut(renderer: Renderer): boolean {
+  const delegate = objectProperty(environmentOf(renderer), 'delegate');
+  const flag = dataProperty(delegate, 'enableDebugTooling');
+  return flag === true || (!!renderer.state && !!delegate && !('enableDebugTooling' in delegate));
+}
+
+function componentLimitation(renderer: Renderer, walker: OpcodeWalker): string | undefined {
+  if (walker.debugTree) {
+    return walker.hasUnnamedComponent
+      ? 'This build keeps no name for some components, so those are named by their first element, in brackets.'
+      : undefined;
+  }
+  if (!walker.hasUnnamedComponent && !walker.hasTemplateOnlyComponent) return undefined;
+  const missing = walker.hasUnnamedComponent ? 'no name or arguments' : 'no arguments';
+  if (!hasDebugTreeFlag(renderer))
+    return `This version of Ember keeps ${missing} for a template-only component${walker.hasUnnamedComponent ? ', so it is named by its first element, in brackets' : ''}.`;
+  return isDebugTreeLeftOut(renderer)
+    ? `This build leaves out Ember’s debug render tree, so template-only components have ${missing}. A development build shows them.`
+    : `Ember’s debug render tree is off in this page, so template-only components have ${missing}. ${debugTreeAdvice()}`;
 }
