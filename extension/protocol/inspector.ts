@@ -37,6 +37,8 @@ export const Inspection = v.object({
   ...rowWindowEntries(InspectorRow),
   subject: Value,
   summary: v.optional(Text),
+  /** A sentence that says so if the subject has been destroyed. */
+  destroyed: v.optional(Text),
   /** The handle of a function in the subject's source file, and the path of its module. */
   source: v.optional(v.object({ id: v.optional(Count), path: v.optional(Text) })),
   actions: listOf(v.object({ label: Text, disabled: v.optional(Text), running: v.boolean() }), 20),

@@ -33,7 +33,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
     list.range.value = { ...list.range.peek(), start: 0 };
   }, []);
   const rows = useRows('inspector.properties', { id, filter: filter.value, flat: flat.value }, 'inspector');
-  const { subject, source, summary, actions: buttons = [], failure } = rows.answer ?? {};
+  const { subject, source, summary, destroyed, actions: buttons = [], failure } = rows.answer ?? {};
 
   useLayoutEffect(() => {
     if (previousHadFocus) element.current?.querySelector<HTMLElement>('.row-scroller')?.focus();
@@ -92,6 +92,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   return (
     <div ref={element} class="pane">
       <Header id={id} subject={subject} source={source} />
+      {destroyed && <Banner kind="warning">{destroyed}</Banner>}
       {summary && <p class="inspector-summary">{summary}</p>}
       {buttons.length > 0 && (
         <Toolbar>

@@ -1,5 +1,6 @@
 import { contract, expect, inspect, inspectProperty } from '../../support/protocol/index.ts';
 import { namePattern } from '../../support/ui/view-tree.ts';
+import { inspectExpression } from '../inspector/steps.ts';
 import { spyOnOverlays } from './overlays.ts';
 import { watchTree } from './watch-tree.ts';
 
@@ -166,6 +167,28 @@ contract('View Tree', ({ test, build }) => {
     await expect.poll(overlay.box).toEqual(await overlay.boxAround('.post'));
     expect(await overlay.label()).toMatch(/template posts\/post controller \S*post\S* model /i);
     expect(await overlay.label()).toMatch(traits.store ? /model .*post.*2/i : /model \{id: "2"/);
+  });
+
+  test('what leaves the page is marked as destroyed, and what stays is not', async ({ page, agent }) => {
+    await page.evaluate(`fixture.visit('/')`);
+    const tree = watchTree(agent);
+    const names = ['index', 'x-counter', 'name-badge', 'side-note', 'application'];
+    const ids = await Promise.all(names.map(async (name) => (await tree.row(name)).subject.id!));
+    const counter = await inspectExpression(agent, page, 'fixture.counter');
+    counter.close();
+    ids.push(counter.id);
+    await agent.watch('inspector.trail', { ids }).latest();
+    // The inspector must find out by itself, because the user may have moved on to another tab.
+    tree.close();
+    const read = (id: number) => agent.read('inspector.properties', { id, filter: '', flat: false });
+    const marks = () =>
+      Promise.all(ids.map(async (id) => (await read(id)).destroyed?.includes('destroyed') ?? false));
+    expect(await marks()).toEqual(Array(6).fill(false));
+
+    await page.evaluate(`fixture.visit('/about')`);
+    await expect.poll(marks).toEqual([true, true, true, true, false, true]);
+    const template = (await read(ids[0])).rows.find(({ name }) => name === 'template');
+    expect(template?.value?.text).toBe('index');
   });
 
   // This test comes last, because Ember may render nothing more after a template has thrown.

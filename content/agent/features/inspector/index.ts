@@ -6,12 +6,14 @@ import type {
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
-import { type Property, type Section, Subject } from '../../../ember/subject.ts';
+import { type Action, type Property, type Section, Subject } from '../../../ember/subject.ts';
 import { sendToConsole } from './console.ts';
 import { draftOf, valueOfEdit } from '../../runtime/edits.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
+import { debugGroupActions, withDebugGroups } from './debug-groups.ts';
+import { destructionNotice } from './destroyed.ts';
 import { flattenSections } from './flat-list.ts';
 import {
   findProperty,
@@ -50,11 +52,18 @@ function resolveAddress(
   { id, key }: PropertyAddress,
 ): { inspection: InspectionState; property: Property } {
   const inspection = inspectionOf(scope, id);
-  return { inspection, property: findProperty(scope.values.subjectOf(inspection.object).sections(), key) };
+  return { inspection, property: findProperty(sectionsOf(scope, inspection, false), key) };
 }
 
-function sectionsOf(subject: Subject, flat: boolean): Section[] {
-  return flat ? flattenSections(subject.sections()) : subject.sections();
+function sectionsOf({ app, values }: Scope, inspection: InspectionState, flat: boolean): Section[] {
+  const subject = values.subjectOf(inspection.object);
+  const sections = withDebugGroups(app, inspection, subject, subject.sections());
+  return flat ? flattenSections(sections) : sections;
+}
+
+function actionsOf({ app, values }: Scope, inspection: InspectionState): Action[] {
+  const subject = values.subjectOf(inspection.object);
+  return [...subject.actions(), ...(catchFault(() => debugGroupActions(app, inspection, subject)) ?? [])];
 }
 
 /** Throws the reason if the property is read-only. */
@@ -96,7 +105,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
       const inspection = inspectionOf(subscription, query.id);
       const subject = values.subjectOf(inspection.object);
       const { positions, ...range } = rowPositionsIn(
-        await inSlices(filterSections(sectionsOf(subject, query.flat), query), signal),
+        await inSlices(filterSections(sectionsOf(subscription, inspection, query.flat), query), signal),
         query,
       );
       return {
@@ -104,10 +113,13 @@ const endpoints: Endpoints<typeof inspectorContract> = {
         rows: positions.map((position) => rowAt(subscription, inspection, position)),
         subject: values.preview(inspection.object),
         summary: subject.summary(),
+        destroyed: catchFault(() => destructionNotice(subscription, inspection.object, subject)),
         source: catchFault(() => locateSource(subscription, subject)),
-        actions: subject
-          .actions()
-          .map(({ label, disabled }) => ({ label, disabled, running: inspection.runningActions.has(label) })),
+        actions: actionsOf(subscription, inspection).map(({ label, disabled }) => ({
+          label,
+          disabled,
+          running: inspection.runningActions.has(label),
+        })),
         failure: inspection.actionFailure,
       };
     };
@@ -131,7 +143,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
   'inspector.evaluateAll'(scope, { id, flat, toggled }) {
     const inspection = inspectionOf(scope, id);
     function* evaluateAll(): Job<void> {
-      for (const section of sectionsOf(scope.values.subjectOf(inspection.object), flat)) {
+      for (const section of sectionsOf(scope, inspection, flat)) {
         for (let index = 0; !section.indexed && isOpen(section, toggled) && index < section.size; index++) {
           const property = section.at(index);
           // A service is created, or a relationship loaded, only when the user clicks its own row.
@@ -167,10 +179,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
 
   'inspector.act'(scope, { id, label }) {
     const inspection = inspectionOf(scope, id);
-    const action = scope.values
-      .subjectOf(inspection.object)
-      .actions()
-      .find((each) => each.label === label);
+    const action = actionsOf(scope, inspection).find((each) => each.label === label);
     if (!action || action.disabled) throw new Error(action?.disabled ?? `${label} no longer applies.`);
     void inspection.runAction(action);
   },

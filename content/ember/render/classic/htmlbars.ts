@@ -75,14 +75,20 @@ function identityOf(morph: Morph): object | undefined {
 class MorphNode implements RenderNode {
   readonly kind: ViewKind;
   readonly name: string;
+  /** These outlive the node's time in its morph, which Ember reuses for the next route or component. */
+  private readonly identity: object | undefined;
+  private readonly view: object | undefined;
+  private route: RouteRender | undefined;
 
   constructor(
     private readonly app: App,
     private readonly morph: Morph,
     invokedAs: string | undefined,
   ) {
-    const route = routeOf(morph);
+    const route = (this.route = routeOf(morph));
     const view = morph.emberView as object;
+    this.view = morph.emberView ?? undefined;
+    this.identity = identityOf(morph);
     this.kind = route ? 'outlet' : isComponent(view) ? 'component' : 'view';
     this.name = route?.name ?? viewName(app, view, this.kind === 'component' ? invokedAs : undefined);
   }
@@ -96,13 +102,18 @@ class MorphNode implements RenderNode {
   }
 
   bounds(): Bounds | undefined {
-    return boundsBetween(this.morph.firstNode, this.morph.lastNode);
+    return this.isInMorph() ? boundsBetween(this.morph.firstNode, this.morph.lastNode) : undefined;
+  }
+
+  private isInMorph(): boolean {
+    return identityOf(this.morph) === this.identity;
   }
 
   details(): NodeDetails {
     const { app, morph } = this;
-    const view = morph.emberView ?? undefined;
-    const route = routeOf(morph);
+    if (this.isInMorph()) this.route = routeOf(morph);
+    const view = this.isInMorph() ? (morph.emberView ?? undefined) : this.view;
+    const { route } = this;
     if (!route) return view ? viewDetails(app, view, argumentNames(view)) : { arguments: [] };
     const { controller } = route;
     const viewTemplate =
