@@ -5,6 +5,7 @@ import { lintToTheFuture } from './real/lint-to-the-future.ts';
 import { todomvc } from './real/todomvc.ts';
 import { serve, type RunningApp, type Site } from './server.ts';
 import { qunitSite, shelfSite } from './shelf-site.ts';
+import { warpDriveSite } from './warp-drive-site.ts';
 
 export { builds, type Build, type Era, type Mode, type Traits } from './builds.ts';
 export type { Handler, Reply, Request, RunningApp } from './server.ts';
@@ -13,6 +14,8 @@ export type { Fixture } from './shelf/fixture.d.ts';
 const sites = new Map<string, () => Promise<Site>>([
   ...[...builds, enginesBuild].map((build) => [build.name, () => shelfSite(build)] as const),
   ['qunit', () => qunitSite(describeBuild('3.28', 'development'))],
+  ['warp-drive', () => warpDriveSite('warp-drive', 'production')],
+  ['warp-drive-dev', () => warpDriveSite('warp-drive-dev', 'development')],
   ['todomvc', todomvc],
   ['ghost-0.7', ghost07Site],
   ['ghost-5', ghost5Site],
@@ -48,6 +51,7 @@ export const slowApps = [
   'demo-prod',
   '5.12',
   '3.28-prod',
+  'warp-drive',
   'engines',
   'qunit',
   'ghost-0.7',

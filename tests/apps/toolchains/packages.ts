@@ -1,5 +1,5 @@
 // The packages of each toolchain. After changing them, run `npx tsx tests/apps/cli.ts lock`.
-import { type Build, builds } from '../builds.ts';
+import { type Build, builds, describeBuild } from '../builds.ts';
 
 export type Packages = Record<string, string>;
 
@@ -144,6 +144,13 @@ export const addonPackages: Record<string, Packages> = {
   },
 };
 
+/** npm has no newer `@warp-drive/json-api`, and this one works with the newer core. */
+export const warpDrivePackages: Packages = {
+  '@warp-drive/core': '5.9.1',
+  '@warp-drive/ember': '5.9.1',
+  '@warp-drive/json-api': '5.8.2',
+};
+
 /** All builds of a stack share its toolchain. Each build's package.json names only the packages that it uses. */
 export const toolchains: Record<string, Packages> = {
   ...emberCliPackages,
@@ -156,6 +163,7 @@ export const toolchains: Record<string, Packages> = {
         { ...vitePackages(build), ...extraPackages[build.stack], ...addonPackages[build.stack] },
       ]),
   ),
+  'warp-drive': { ...vitePackages(describeBuild('vite-7.4', 'production', false)), ...warpDrivePackages },
 };
 
 /** The lockfiles leave out these dependencies, which are loaded only to serve, test, prompt or print help. */

@@ -1,0 +1,3 @@
+import VenuePage from '../components/venue-page';
+
+<template><VenuePage /></template>

@@ -1,0 +1,3 @@
+import RequestError from '../components/request-error';
+
+<template><RequestError /></template>
