@@ -4,9 +4,10 @@ import { emberGlobal } from '../find-apps.ts';
 import { type Stop, stopAll } from '../patch.ts';
 import { prototypeChain, ownDescriptor, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
 import { trapAssignment } from '../traps.ts';
+import { type EventedPromise, hasEventedHandler, isEvented } from './evented.ts';
 
-/** These fields are the same in every RSVP that Ember has shipped, apart from two names. */
-export interface RsvpPromise {
+/** These fields are the same in every RSVP from Ember 1.3, apart from two names. Older ones have `EventedPromise`'s. */
+export interface RsvpPromise extends EventedPromise {
   _label?: unknown;
   /** This is undefined while pending, then 1 (fulfilled) or 2 (rejected). In Ember 1.6 it is briefly 0 in between. */
   _state?: number;
@@ -24,7 +25,13 @@ function globalPrototype(ember: object | undefined): object | undefined {
 export function promisePrototypeOf({ application, global }: App): object | undefined {
   const bootPromise = objectProperty(application, '_bootPromise');
   const candidates = [bootPromise && prototypeChain(bootPromise)[1], globalPrototype(global)];
-  return candidates.find((prototype) => prototype && ownDescriptor(prototype, '_guidKey'));
+  return candidates.find(
+    (prototype) => prototype && (ownDescriptor(prototype, '_guidKey') ?? isEvented(prototype)),
+  );
+}
+
+export function hasPromiseLabels(prototype: object): boolean {
+  return !isEvented(prototype);
 }
 
 /**
@@ -52,13 +59,15 @@ export function whenRsvpLoads(onLoad: (prototype: object) => void): Stop {
   return stop;
 }
 
-export function stateOf({ _state }: RsvpPromise): PromiseState {
-  if (!_state) return 'pending';
+export function stateOf({ _state, isFulfilled, isRejected }: RsvpPromise): PromiseState {
+  if (!_state) return isFulfilled ? 'fulfilled' : isRejected ? 'rejected' : 'pending';
   return _state === 1 ? 'fulfilled' : 'rejected';
 }
 
 /** Reads the fulfilment value or the rejection reason, which is in `_detail` up to Ember 1.6. */
 export function resultOf(promise: object): unknown {
+  if (isEvented(promise))
+    return dataProperty(promise, dataProperty(promise, 'isRejected') ? 'rejectedReason' : 'fulfillmentValue');
   return dataProperty(promise, ownDescriptor(promise, '_detail') ? '_detail' : '_result');
 }
 
@@ -66,8 +75,8 @@ export function labelOf({ _label }: RsvpPromise): string | undefined {
   return typeof _label === 'string' && _label ? _label : undefined;
 }
 
-export function hasHandler({ _onError, _onerror }: RsvpPromise): boolean {
-  return _onError === null || _onerror === null;
+export function hasHandler(promise: RsvpPromise): boolean {
+  return promise._onError === null || promise._onerror === null || hasEventedHandler(promise);
 }
 
 /** The router aborts a transition by rejecting, and Ember expects no one to handle that. */

@@ -4,6 +4,7 @@
 import { stopAll } from '../patch.ts';
 import { dataProperty } from '../reflect.ts';
 import { defineDataProperty, installAccessor, sharedWatch } from '../traps.ts';
+import { isEvented, watchEventedPromises } from './evented.ts';
 import { hasHandler, type RsvpPromise } from './rsvp.ts';
 
 export interface PromiseTrace {
@@ -54,8 +55,7 @@ export const watchPromises = sharedWatch<PromiseEvent>((prototype, emit) => {
     });
   }
 
-  function onCreated(promise: RsvpPromise): void {
-    const parent = possibleParent;
+  function onCreated(promise: RsvpPromise, parent: RsvpPromise | undefined): void {
     confirmParent();
     const trace: PromiseTrace = {
       id: ++lastId,
@@ -63,8 +63,8 @@ export const watchPromises = sharedWatch<PromiseEvent>((prototype, emit) => {
       parentId: parent && (traces.get(parent)?.id ?? 0),
       createdAt: now(),
     };
-    if (parent && !parent._state)
-      unconfirmedChild = { trace, promise, subscribers: parent._subscribers ?? [] };
+    if (parent?._subscribers && !parent._state)
+      unconfirmedChild = { trace, promise, subscribers: parent._subscribers };
     traces.set(promise, trace);
     emit({ trace, promise, isNew: true });
   }
@@ -75,6 +75,14 @@ export const watchPromises = sharedWatch<PromiseEvent>((prototype, emit) => {
     if (!trace) return;
     trace.settledAt = now();
     emit({ trace, promise, isNew: false });
+  }
+
+  if (isEvented(prototype)) {
+    const onHandled = (promise: RsvpPromise): void => {
+      const trace = traces.get(promise);
+      if (trace?.settledAt !== undefined) emit({ trace, promise, isNew: false });
+    };
+    return watchEventedPromises(prototype, { onCreated, onSettled, onHandled });
   }
 
   return stopAll([
@@ -91,7 +99,7 @@ export const watchPromises = sharedWatch<PromiseEvent>((prototype, emit) => {
     installAccessor(prototype, '_subscribers', {
       set(this: RsvpPromise, subscribers: unknown): void {
         defineDataProperty(this, '_subscribers', subscribers);
-        onCreated(this);
+        onCreated(this, possibleParent);
       },
     }),
     // The pending state is `undefined`, so a promise needs no `_state` of its own until it settles.

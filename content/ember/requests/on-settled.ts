@@ -1,5 +1,6 @@
 import { catchFault } from '../faults.ts';
 import { around } from '../patch.ts';
+import { isEvented, observeEvented } from '../promises/evented.ts';
 import { resultOf } from '../promises/rsvp.ts';
 import { dataProperty, hasMethod, isObject, ownDescriptor, prototypeChain } from '../reflect.ts';
 
@@ -66,6 +67,7 @@ export function onSettled(promise: unknown, listener: SettledListener): void {
   if (!isObject(promise) || !hasMethod(promise, 'then')) safeListener(true, promise);
   else if (ownDescriptor(promise, '_subscribers'))
     observeRsvp(promise, dataProperty(promise, '_subscribers'), safeListener);
+  else if (isEvented(promise)) observeEvented(promise, safeListener);
   else if (prototypeChain(promise).includes(nativePrototype)) observeNative(promise, safeListener);
   else observeThenable(promise, safeListener);
 }
