@@ -47,7 +47,7 @@ export function modelAndIdsOf(store: Store, entry: Entry | undefined): Pick<Stor
   return entry ? { model: store.typeOf(entry), ids: typeof id === 'string' ? [id] : [] } : {};
 }
 
-function readCall(
+export function readCall(
   tracker: RequestTracker,
   operation: string,
   [rawStore, second, third, fourth]: unknown[],
@@ -70,6 +70,59 @@ function readCall(
   return { ...call, ...modelAndIdsOf(store, entry), saving: entry && new WeakRef(entry) };
 }
 
+/**
+ * Watches the HTTP requests that a REST adapter makes. Returns a function to call when a request of the store ends.
+ */
+export function watchAjax(tracker: RequestTracker, adapter: object): (request: StoreRequest) => void {
+  /** Maps each pending request that has called `ajax` to the URL that it passed. */
+  const pendingUrls = new Map<StoreRequest, unknown>();
+
+  // Other adapters may inject a service as `ajax`, and reading that property would create the service.
+  const restAdapter = hasMethod(adapter, 'ajax') ? adapter : {};
+  tracker.stops.push(
+    around(restAdapter, 'ajax', (proceed, _self, [url, method]) => {
+      const outer = runningRequest();
+      if (outer && pendingUrls.has(outer)) return proceed();
+      const request = outer ?? tracker.begin({ operation: 'adapter.ajax', cause: tracker.currentCause() });
+      pendingUrls.set(request, url);
+      // The URL is taken here, because an `ajax` that first awaits a token sends its request when no wrapper is on.
+      if (typeof url === 'string') {
+        tracker.update(request, { url, method: typeof method === 'string' ? method.toUpperCase() : 'GET' });
+      }
+      const send = (): unknown => {
+        const promise = proceed();
+        catchFault(() =>
+          onSettled(promise, (fulfilled, payload) => {
+            if (fulfilled) tracker.recordPayload(request, payload, 'server');
+            else request.wasAborted ||= isAbort(payload);
+            if (fulfilled && isObject(payload)) tracker.requestsByResponse.set(payload, request);
+          }),
+        );
+        return promise;
+      };
+      if (outer) return send();
+      return runAsRequest(tracker, request, send, (fulfilled, result) => {
+        pendingUrls.delete(request);
+        tracker.end(request, fulfilled, result);
+      });
+    }),
+    // ember-fetch has its own `fetch`, which the wrapper on `window` does not see.
+    after(adapter, '_fetchRequest', (_self, [options], promise) =>
+      recordFetch(dataProperty(options, 'url'), options, promise),
+    ),
+    before(adapter, 'handleResponse', (_self, [status, , payload, requestData]) => {
+      const method = stringProperty(requestData, 'method')?.toUpperCase();
+      const [match, secondMatch] = [...pendingUrls].flatMap(([request, url]) =>
+        url === dataProperty(requestData, 'url') && request.method === method ? [request] : [],
+      );
+      if (!match || secondMatch || typeof status !== 'number') return;
+      tracker.recordPayload(match, payload ?? undefined, 'server');
+      tracker.update(match, { status });
+    }),
+  );
+  return (request) => void pendingUrls.delete(request);
+}
+
 /** Watches the store's calls to one adapter, and the HTTP requests that a REST adapter makes for them. */
 export function watchAdapter(
   tracker: RequestTracker,
@@ -78,12 +131,11 @@ export function watchAdapter(
   adapter: unknown,
 ): void {
   if (!tracker.markWatched(adapter)) return;
-  /** Maps each pending request that has called `ajax` to the URL that it passed. */
-  const pendingUrls = new Map<StoreRequest, unknown>();
+  const forgetUrl = watchAjax(tracker, adapter);
 
   function run(request: StoreRequest, proceed: () => unknown): unknown {
     return runAsRequest(tracker, request, proceed, (fulfilled, result) => {
-      pendingUrls.delete(request);
+      forgetUrl(request);
       tracker.end(request, fulfilled, result);
       // The fixture adapter has no serializer, so the store pushes its response as it is.
       if (fulfilled && request.store && dataProperty(adapter, 'serializer') === null) {
@@ -107,43 +159,4 @@ export function watchAdapter(
       }),
     );
   }
-
-  // Other adapters may inject a service as `ajax`, and reading that property would create the service.
-  const restAdapter = hasMethod(adapter, 'ajax') ? adapter : {};
-  tracker.stops.push(
-    around(restAdapter, 'ajax', (proceed, _self, [url, method]) => {
-      const outer = runningRequest();
-      if (outer && pendingUrls.has(outer)) return proceed();
-      const request = outer ?? tracker.begin({ operation: 'adapter.ajax', cause: tracker.currentCause() });
-      pendingUrls.set(request, url);
-      // The URL is taken here, because an `ajax` that first awaits a token sends its request when no wrapper is on.
-      if (typeof url === 'string') {
-        tracker.update(request, { url, method: typeof method === 'string' ? method.toUpperCase() : 'GET' });
-      }
-      const send = (): unknown => {
-        const promise = proceed();
-        catchFault(() =>
-          onSettled(promise, (fulfilled, payload) => {
-            if (fulfilled) tracker.recordPayload(request, payload, 'server');
-            else request.wasAborted ||= isAbort(payload);
-          }),
-        );
-        return promise;
-      };
-      return outer ? send() : run(request, send);
-    }),
-    // ember-fetch has its own `fetch`, which the wrapper on `window` does not see.
-    after(adapter, '_fetchRequest', (_self, [options], promise) =>
-      recordFetch(dataProperty(options, 'url'), options, promise),
-    ),
-    before(adapter, 'handleResponse', (_self, [status, , payload, requestData]) => {
-      const method = stringProperty(requestData, 'method')?.toUpperCase();
-      const [match, secondMatch] = [...pendingUrls].flatMap(([request, url]) =>
-        url === dataProperty(requestData, 'url') && request.method === method ? [request] : [],
-      );
-      if (!match || secondMatch || typeof status !== 'number') return;
-      tracker.recordPayload(match, payload ?? undefined, 'server');
-      tracker.update(match, { status });
-    }),
-  );
 }

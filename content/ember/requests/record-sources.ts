@@ -34,10 +34,10 @@ export class RecordSources {
     for (const { type, id } of records.slice(0, maxKeyedRecords)) this.#expectedKeys.add(recordKey(type, id));
     // The store cannot yet find a new record by the id that the server has given it.
     if (records[0] && request.saving) records[0].existing ??= request.saving.deref();
-    this.#addToRequest(request, records);
+    this.addToRequest(request, records);
   }
 
-  #addToRequest(request: StoreRequest, incoming: IncomingRecord[]): void {
+  addToRequest(request: StoreRequest, incoming: IncomingRecord[]): void {
     const { store } = request;
     if (!store || this.tracker.listeners.size === 0) return;
     // An embedded record arrives once for each parent, so duplicates are removed.
@@ -66,13 +66,13 @@ export class RecordSources {
     const records = isFlat
       ? recordsInHashes(store, modelNameFromArgument(this.tracker.app, first), data)
       : recordsInDocument(store, data);
-    if (this.normalizingRequest) return this.#addToRequest(this.normalizingRequest, records);
+    if (this.normalizingRequest) return this.addToRequest(this.normalizingRequest, records);
     const unexpected = records.filter(
       ({ type, id }) => this.#expectedKeys.size === 0 || !this.#expectedKeys.delete(recordKey(type, id)),
     );
     // When there is no serializer, the store pushes the adapter's response as it is.
     const request = this.tracker.requestsByResponse.get(data);
-    if (request?.recordCount === 0) this.#addToRequest(request, unexpected);
+    if (request?.recordCount === 0) this.addToRequest(request, unexpected);
     else this.tracker.notify((listener) => listener.onIncomingRecords?.(store, unexpected, undefined));
   }
 

@@ -6,6 +6,7 @@ import { watchEngines } from '../registry/started-engines.ts';
 import { readStores } from '../store/store.ts';
 import { watchAdapter } from './adapters.ts';
 import { PendingCauses } from './causes.ts';
+import { watchEarlyStore } from './early-adapters.ts';
 import { requestManagerOf } from './handler-chain.ts';
 import { createHandlerWatcher } from './handlers.ts';
 import { cachedInstances } from './cached-instances.ts';
@@ -36,6 +37,7 @@ function watchContainer(app: App, tracker: RequestTracker): void {
     tracker.stores.set(service, store);
     sources.watch(store);
     causes.watch(store);
+    if (hasMethod(service, 'recordForReference')) watchEarlyStore(tracker, sources, causes, store);
     tracker.stops.push(
       after(service, 'adapterFor', (_store, _args, adapter) =>
         watchAdapter(tracker, sources, causes, adapter),

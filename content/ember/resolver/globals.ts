@@ -32,7 +32,9 @@ function classNameFor(type: string, name: string): string {
 
 function nameOfClass(key: string, factory: unknown): [type: string, name: string] | undefined {
   if (typeof factory !== 'function' || !/^[A-Z]/.test(key)) return undefined;
-  if (descriptorOf(factory, 'eachAttribute')) return ['model', key];
+  // A model class of Ember Data 0.13 has only the second of these.
+  if (descriptorOf(factory, 'eachAttribute') ?? descriptorOf(factory, 'eachRelatedType'))
+    return ['model', key];
   if (key === 'Router' || key === 'Store') return [key.toLowerCase(), 'main'];
   const [, name, type] = typeSuffix.exec(key) ?? [];
   return type ? [type.toLowerCase(), name || 'basic'] : undefined;

@@ -88,6 +88,8 @@ export function usedStep({ steps }: LookupChain): Step | undefined {
 
 /** Reads a setting of an adapter or a serializer from its instance, its class or its module's text, in that order. */
 export function readSetting(app: App, step: Step, key: string): Literal {
+  // For a route an empty string means that nothing is set, but it is a real value of `host` or `namespace`.
+  if (step.instance && app.objects.peek(step.instance, key)?.value === '') return '';
   const factory = step.configuredValue ?? step.definition?.value();
   return settingOf(app, { instance: step.instance, factory, module: step.definition?.module }, key);
 }

@@ -13,6 +13,7 @@ import {
   type Step,
   usedStep,
 } from '../../../ember/schema/lookups.ts';
+import { earlyChains } from '../../../ember/schema/early-lookups.ts';
 import { readModel } from '../../../ember/schema/models.ts';
 import { inverseOf } from '../../../ember/store/fields.ts';
 import type { Field } from '../../../ember/store/reader.ts';
@@ -73,9 +74,10 @@ export function detailsOf(appScope: Scope, store: Store | undefined, type: strin
   const { app, values } = scope;
   const { from, fields, definition, spelling } = readModel(app, store, type);
   const manager = store && requestManagerOf(app, store.raw);
-  const adapter = adapterChain(app, store?.raw, type);
-  const serializer = serializerChain(app, store?.raw, type, usedStep(adapter));
-  const hasAdapters = !store || hasMethod(store.raw, 'adapterFor');
+  const early = store && earlyChains(app, store.raw, definition);
+  const adapter = early?.adapter ?? adapterChain(app, store?.raw, type);
+  const serializer = early?.serializer ?? serializerChain(app, store?.raw, type, usedStep(adapter));
+  const hasAdapters = !store || early !== undefined || hasMethod(store.raw, 'adapterFor');
   return {
     type,
     from,
@@ -85,7 +87,7 @@ export function detailsOf(appScope: Scope, store: Store | undefined, type: strin
     relationships: fields
       .filter(({ kind }) => kind !== 'attribute')
       .map((field) => relationshipOf(scope, store, type, field)),
-    adapter: hasAdapters ? lookupOf(scope, adapter, ['host', 'namespace']) : undefined,
+    adapter: hasAdapters ? lookupOf(scope, adapter, [early ? 'url' : 'host', 'namespace']) : undefined,
     serializer: hasAdapters ? lookupOf(scope, serializer, []) : undefined,
     handlers:
       manager &&
