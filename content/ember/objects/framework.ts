@@ -3,6 +3,7 @@ import { prototypeChain, ownDescriptor } from '../reflect.ts';
 /** Minified classes have no names, so each of Ember's classes is recognised by members that it defines itself. */
 const signatures: [name: string, members: string[]][] = [
   ['Route', ['beforeModel', 'modelFor', 'controllerFor']],
+  ['Route', ['deserialize', 'modelFor', 'controllerFor']],
   ['Controller', ['isController']],
   ['Component', ['isComponent']],
   ['Component', ['sendAction', 'targetObject']],
@@ -11,8 +12,11 @@ const signatures: [name: string, members: string[]][] = [
   ['Application', ['deferReadiness', 'advanceReadiness']],
   ['ApplicationInstance', ['startRouting', 'setupEventDispatcher']],
   ['Router', ['startRouting', 'intermediateTransitionTo']],
+  ['Router', ['startRouting', '_lookupActiveView']],
   ['Transition', ['abort', 'retry', 'followRedirects']],
+  ['Transition', ['abort', 'retry', 'providedModels']],
   ['Store', ['createRecord', 'unloadAll', 'push']],
+  ['Store', ['createRecord', 'recordForReference', 'adapterForType']],
   ['ArrayProxy', ['objectAtContent', 'replaceContent']],
   ['ObjectProxy', ['unknownProperty', 'setUnknownProperty', 'content']],
   ['EmberObject', ['incrementProperty', 'notifyPropertyChange', 'toggleProperty']],

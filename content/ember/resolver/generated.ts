@@ -1,10 +1,11 @@
 import { ownDescriptor, dataProperty, objectProperty, sourceOf } from '../reflect.ts';
 
-function isGeneratedController(prototype: object): boolean {
-  // Ember removed the `isGenerated` flag during 2.x, but the label in `toString` has stayed.
+function isGeneratedController(factory: object, prototype: object): boolean {
+  // Ember removed the `isGenerated` flag during 2.x, but the label in `toString` has stayed. The release candidates
+  // of 1.0 have no flag either, and put that label on the class.
   return (
     ownDescriptor(prototype, 'isGenerated')?.value === true ||
-    /\(generated /.test(sourceOf(ownDescriptor(prototype, 'toString')?.value))
+    [prototype, factory].some((each) => /\(generated /.test(sourceOf(ownDescriptor(each, 'toString')?.value)))
   );
 }
 
@@ -23,7 +24,7 @@ function isEmptySubclass(factory: unknown, prototype: object): boolean {
 export function isGenerated(type: string, factory: unknown, created: boolean): boolean {
   const prototype = objectProperty(factory, 'prototype');
   if (!prototype) return false;
-  if (type === 'controller') return isGeneratedController(prototype);
+  if (type === 'controller') return isGeneratedController(factory as object, prototype);
   return type === 'route' && created && isEmptySubclass(factory, prototype);
 }
 

@@ -1,5 +1,6 @@
 import { entriesOf, entryOf, firstArrayProperty, dataProperty, stringProperty } from '../reflect.ts';
-import { peekValue, routeOfInfo, type Router } from './router.ts';
+import { hasTransitionObjects, peekValue, routeOfInfo, type Router } from './router.ts';
+import { matchUrl, urlSettingsOf } from './urls.ts';
 
 export interface ActiveRoute {
   name: string;
@@ -13,7 +14,18 @@ export function activeRouteInfos({ library }: Router): unknown[] {
   return firstArrayProperty(library, 'currentRouteInfos', 'currentHandlerInfos');
 }
 
-function paramsOf({ library, recognizer }: Router, info: unknown, depth: number): ActiveRoute['params'] {
+/** For a router that keeps no params, this matches the current URL again. */
+function paramsInUrl(router: Router, info: unknown, depth: number): ActiveRoute['params'] {
+  const { root, hash } = urlSettingsOf(router);
+  const [url = ''] = router.app.url()?.split('?') ?? [];
+  const prefix = hash ? '' : root.replace(/\/$/, '');
+  const matched = matchUrl(router, url.startsWith(prefix) ? url.slice(prefix.length) : url)?.routes[depth];
+  return matched && matched.name === stringProperty(info, 'name') ? matched.params : [];
+}
+
+function paramsOf(router: Router, info: unknown, depth: number): ActiveRoute['params'] {
+  const { library, recognizer } = router;
+  if (!hasTransitionObjects(router)) return paramsInUrl(router, info, depth);
   const params = dataProperty(info, 'params');
   if (params) return entriesOf(params).filter(([name]) => name !== 'queryParams');
   // Before 1.4 the router keeps one set of params for the whole chain.

@@ -1,11 +1,13 @@
 import {
   entriesOf,
+  hasMethod,
   isObject,
   firstArrayProperty,
   dataProperty,
   objectProperty,
   stringProperty,
 } from '../reflect.ts';
+import { readResolver } from '../resolver/resolver.ts';
 import type { Router } from './router.ts';
 
 export interface RouteNode {
@@ -79,7 +81,13 @@ function sharedSegments([first, ...others]: RouteNode[]): string[] {
   return end < 0 ? segments : segments.slice(0, end);
 }
 
-function buildMap(recognizer: object): RouteMap {
+/** Before Ember 1.2 the map has no substates, but the router enters a `loading` route if the app has one. */
+function hasUnmappedLoadingRoute({ app, library }: Router): boolean {
+  return !hasMethod(library, 'intermediateTransitionTo') && readResolver(app).defines('route:loading');
+}
+
+function buildMap(router: Router): RouteMap {
+  const { recognizer } = router;
   const roots: RouteNode[] = [];
   const all: RouteNode[] = [];
   const byPosition = new Map<string, RouteNode>();
@@ -117,6 +125,8 @@ function buildMap(recognizer: object): RouteMap {
     const handlers = isObject(state) ? (state as { handlers?: unknown[] }).handlers : undefined;
     if (handlers && !namedHandlers.has(handlers)) add(handlers, segmentsOfState(state, handlers));
   }
+  if (!usedNames.has('loading') && hasUnmappedLoadingRoute(router))
+    add([{ handler: 'application' }, { handler: 'loading' }], ['loading']);
   for (const node of all.toReversed())
     if (node.children.length > 0) node.segments = sharedSegments(node.children);
 
@@ -138,12 +148,15 @@ function buildMap(recognizer: object): RouteMap {
 const maps = new WeakMap<object, { changeToken: unknown; map: RouteMap }>();
 
 /** Returns the same object for as long as the map is unchanged. */
-export function readRouteMap({ recognizer }: Router): RouteMap {
+export function readRouteMap(router: Router): RouteMap {
+  const { recognizer } = router;
   // Lazy loaders call `map` again, and that always replaces the entry for `application`.
-  const changeToken = dataProperty(recognizer, 'names', 'application');
+  // Ember 1.0 names only the leaf routes, so there they are counted.
+  const names = objectProperty(recognizer, 'names') ?? {};
+  const changeToken = dataProperty(names, 'application') ?? Object.keys(names).length;
   const cached = maps.get(recognizer);
   if (cached && cached.changeToken === changeToken) return cached.map;
-  const map = buildMap(recognizer);
+  const map = buildMap(router);
   maps.set(recognizer, { changeToken, map });
   return map;
 }

@@ -1,5 +1,5 @@
 import type { App } from '../app.ts';
-import { isObject, dataProperty, objectProperty } from '../reflect.ts';
+import { hasMethod, isObject, dataProperty, objectProperty } from '../reflect.ts';
 
 /** An app's router, once it has built its map. */
 export interface Router {
@@ -23,6 +23,11 @@ export function readRouter(app: App): Router | undefined {
   const library = objectProperty(instance, '_routerMicrolib') ?? objectProperty(instance, 'router');
   const recognizer = objectProperty(library, 'recognizer');
   return instance && library && recognizer ? { app, instance, library, recognizer } : undefined;
+}
+
+/** In Ember 1.0.0-rc.4 a transition is only a call. It has no object, no params of its own and no `beforeModel`. */
+export function hasTransitionObjects({ library }: Router): boolean {
+  return !hasMethod(library, '_paramsForHandler');
 }
 
 /** The route of a router.js route info. The public getter is avoided, because it would create the route. */

@@ -2,7 +2,7 @@ import type { App } from '../app.ts';
 import { readContainer } from '../container.ts';
 import { containerOf } from '../objects/injections.ts';
 import { catchFault } from '../faults.ts';
-import { after, around, type Stop, stopAll } from '../patch.ts';
+import { after, around, type Stop, stopAll, unwrapped } from '../patch.ts';
 import {
   prototypesDefining,
   hasMethod,
@@ -10,10 +10,11 @@ import {
   ownDescriptor,
   dataProperty,
   objectProperty,
+  sourceOf,
 } from '../reflect.ts';
 import type { Router } from '../router/router.ts';
 import type { ActionEvent, StepEvent } from './events.ts';
-import { aroundRouterEvents } from './router-events.ts';
+import { aroundRouterEvents, reportsOwnEvents } from './router-events.ts';
 import type { Trace } from './trace.ts';
 
 /** Ember sends these events for its own use, so they are never recorded. */
@@ -21,14 +22,24 @@ const internalEvent = /^(willResolveModel|finalizeQueryParamChange|queryParamsDi
 /** The router sends these events all the time, so they are recorded only if the app has a handler. */
 const routerEvent = /^(willTransition|didTransition|loading|error)$/;
 
-/** Returns the target's actions hash if it has this action. The hash is `_actions` before Ember 2.0. */
-function actionsHashWith(target: object, name: string): object | undefined {
-  return [objectProperty(target, '_actions'), objectProperty(target, 'actions')].find((hash) =>
-    hasMethod(hash, name),
-  );
+/** Returns a route's `events` if this router calls them, which were its actions until Ember 1.0. */
+function eventsHashWith(router: Router, route: object, name: string): object | undefined {
+  const events = hasMethod(route, 'renderTemplate') ? objectProperty(route, 'events') : undefined;
+  const handler = dataProperty(events, name);
+  // Ember adds its own `error` handler to the application route's hash.
+  if (!handler || handler === dataProperty(router.instance, 'constructor', '_defaultErrorHandler'))
+    return undefined;
+  const triggerEvent = unwrapped(dataProperty(router.library, 'triggerEvent'));
+  return !triggerEvent || /\.events\b/.test(sourceOf(triggerEvent)) ? events : undefined;
 }
 
-function outcomeOf({ chain, name }: ActionEvent, threw: boolean): ActionEvent['outcome'] {
+/** Returns the target's actions hash if it has this action. The hash is `_actions` before Ember 2.0. */
+function actionsHashWith(router: Router, target: object, name: string): object | undefined {
+  const hashes = [objectProperty(target, '_actions'), objectProperty(target, 'actions')];
+  return hashes.find((hash) => hasMethod(hash, name)) ?? eventsHashWith(router, target, name);
+}
+
+function outcomeOf(router: Router, { chain, name }: ActionEvent, threw: boolean): ActionEvent['outcome'] {
   const outcomes = new Set(chain.map((step) => step.outcome));
   if (outcomes.has('threw')) return 'threw';
   if (outcomes.has('handled')) return 'handled';
@@ -36,7 +47,8 @@ function outcomeOf({ chain, name }: ActionEvent, threw: boolean): ActionEvent['o
   // Up to Ember 1.7, a plain method of a controller or view could still handle an action.
   const last = chain.at(-1);
   const target = last?.target.deref();
-  if (!last || threw || !hasMethod(target, 'deprecatedSend') || !hasMethod(target, name)) return 'unhandled';
+  const callsMethods = hasMethod(target, 'deprecatedSend') || !reportsOwnEvents(router);
+  if (!last || threw || !callsMethods || !hasMethod(target, name)) return 'unhandled';
   last.outcome = 'handled';
   return 'handled';
 }
@@ -90,7 +102,7 @@ export function watchActions(router: Router, trace: Trace): Stop {
         return step;
       };
       const skipTargetsWithoutHandler = (): void => {
-        while (remaining[0] && !actionsHashWith(remaining[0], name))
+        while (remaining[0] && !actionsHashWith(router, remaining[0], name))
           addStep(remaining.shift() as object, 'no handler');
       };
       const aroundHandler = (handle: () => unknown, self: unknown): unknown => {
@@ -104,7 +116,7 @@ export function watchActions(router: Router, trace: Trace): Stop {
           if (step.outcome === 'bubbled') skipTargetsWithoutHandler();
         });
       };
-      const hashes = new Set(targets.flatMap((target) => actionsHashWith(target, name) ?? []));
+      const hashes = new Set(targets.flatMap((target) => actionsHashWith(router, target, name) ?? []));
       for (const hash of hashes) handlerStops.push(around(hash, name, aroundHandler));
       skipTargetsWithoutHandler();
       return action;
@@ -115,7 +127,7 @@ export function watchActions(router: Router, trace: Trace): Stop {
     return trace.runInside(action, proceed, (threw, error) => {
       stopAll(handlerStops)();
       if (!isBubbling)
-        trace.finish(action, { outcome: outcomeOf(action, threw), error: threw ? error : undefined });
+        trace.finish(action, { outcome: outcomeOf(router, action, threw), error: threw ? error : undefined });
     });
   }
 
@@ -143,7 +155,8 @@ export function watchActions(router: Router, trace: Trace): Stop {
     () => abortController.abort(),
     after(router.library, 'didTransition', rescan),
     aroundRouterEvents(router, (proceed, { name, args, routes }) => {
-      const hasNoHandler = routerEvent.test(name) && !routes.some((route) => actionsHashWith(route, name));
+      const hasNoHandler =
+        routerEvent.test(name) && !routes.some((route) => actionsHashWith(router, route, name));
       return internalEvent.test(name) || hasNoHandler ? proceed() : traceAction(name, args, routes, proceed);
     }),
   );

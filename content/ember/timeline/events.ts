@@ -19,6 +19,8 @@ export interface TransitionEvent extends EventBase {
   /** The URL, when the transition began from one. */
   url?: string;
   queryParamsOnly?: boolean;
+  /** Whether this router is too old for its hooks to be recorded. */
+  lacksHooks?: boolean;
   /** The query params that changed, if no model hook ran because none of them has `refreshModel`. */
   paramsWithoutRefresh?: string[];
   /** `replaced` means that another transition began, which is not known to come from a hook of this one. */

@@ -17,6 +17,8 @@ export interface TransitionProgress {
   /** The routes that it leads through, from `application` down. */
   routes: [name: string, route: object | undefined][];
   lastHook?: HookEvent;
+  /** Whether it began before the recording did, so that its first hooks were not seen. */
+  isJoinedLate?: boolean;
 }
 
 export interface HookWatch {
@@ -68,11 +70,13 @@ export function watchHooks(
     // The router passes on only the value of `model`. For the other hooks, the promise itself is shown.
     if (pending)
       trace.finish(pending, { outcome: 'resolved', value: pending.hook === 'model' ? model : pending.value });
-    if (!progress.lastHook) {
-      const first = progress.routes.findIndex(([name]) => name === routeName);
-      for (const [name, ancestor] of progress.routes.slice(0, Math.max(0, first))) {
-        addSkippedModel(progress, { routeName: name, route: ancestor, skipped: 'already active' });
-      }
+    const { lastHook, routes, isJoinedLate } = progress;
+    const index = routes.findIndex(([name]) => name === routeName);
+    // Ember 1.4 and 1.5 call `redirect`, and no other hook, on a route that stays active.
+    const staysActive = hook === 'redirect' && lastHook?.routeName !== routeName;
+    if (index >= 0 && !isJoinedLate && (!lastHook || staysActive)) {
+      for (const [name, active] of routes.slice(lastHook ? index : 0, staysActive ? index + 1 : index))
+        addSkippedModel(progress, { routeName: name, route: active, skipped: 'already active' });
     }
     if (hook === 'afterModel' && progress.lastHook?.hook === 'beforeModel') {
       addSkippedModel(progress, { routeName, route, skipped: 'model was passed', value: model });

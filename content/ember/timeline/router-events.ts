@@ -1,5 +1,7 @@
 import { catchFault } from '../faults.ts';
 import { around, type Stop } from '../patch.ts';
+import { hasMethod } from '../reflect.ts';
+import { activeRouteInfos } from '../router/active-routes.ts';
 import { routeOfInfo, type Router } from '../router/router.ts';
 
 /** An action, or an event of the router's own, on its way up the routes. */
@@ -17,12 +19,20 @@ function readEvent([infos, , third, fourth]: unknown[]): RouterEvent {
   return { name: String(name), args, routes: routes.reverse() };
 }
 
+/** The release candidates of 1.0 send the router's own events, such as `error`, through a private function. */
+export function reportsOwnEvents({ library }: Router): boolean {
+  return hasMethod(library, 'triggerEvent');
+}
+
 export function aroundRouterEvents(
-  { library }: Router,
+  router: Router,
   wrap: (proceed: () => unknown, event: RouterEvent) => unknown,
 ): Stop {
-  return around(library, 'triggerEvent', (proceed, _self, args) => {
-    const event = catchFault(() => readEvent(args));
+  const hasTriggerEvent = reportsOwnEvents(router);
+  return around(router.library, hasTriggerEvent ? 'triggerEvent' : 'trigger', (proceed, _self, args) => {
+    const event = catchFault(() =>
+      readEvent(hasTriggerEvent ? args : [activeRouteInfos(router), false, args]),
+    );
     return event ? wrap(proceed, event) : proceed();
   });
 }

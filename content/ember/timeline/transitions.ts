@@ -8,13 +8,15 @@ import {
   objectProperty,
   stringProperty,
 } from '../reflect.ts';
+import { resultOf } from '../promises/rsvp.ts';
+import { onSettled } from '../requests/on-settled.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { activeRouteInfos } from '../router/active-routes.ts';
-import { routeOfInfo, type Router } from '../router/router.ts';
+import { hasTransitionObjects, routeOfInfo, type Router } from '../router/router.ts';
 import type { TimelineEvent, TransitionEvent } from './events.ts';
 import { isTransition, pendingHookOf, type TransitionProgress, watchHooks } from './hooks.ts';
 import { paramsWithoutRefresh } from './query-params.ts';
-import { aroundRouterEvents } from './router-events.ts';
+import { aroundRouterEvents, reportsOwnEvents } from './router-events.ts';
 import type { Trace } from './trace.ts';
 
 function routesOf({ app, recognizer }: Router, transition: object): TransitionProgress['routes'] {
@@ -36,11 +38,14 @@ function routesOf({ app, recognizer }: Router, transition: object): TransitionPr
 /** A transition that could not start, as for an unknown URL, comes back already rejected. */
 function startingError(transition: unknown): unknown {
   const promise = dataProperty(transition, 'promise');
-  const rejected = dataProperty(promise, '_state') === 2;
-  return (
-    dataProperty(transition, 'error') ??
-    (rejected ? (dataProperty(promise, '_result') ?? dataProperty(promise, '_detail')) : undefined)
-  );
+  const rejected = isObject(promise) && dataProperty(promise, '_state') === 2;
+  return dataProperty(transition, 'error') ?? (rejected ? resultOf(promise) : undefined);
+}
+
+function willEnterLoadingRoute({ app, instance }: Router): boolean {
+  const isDue =
+    dataProperty(instance, '_shouldEnterLoadingState') && !dataProperty(instance, '_loadingStateActive');
+  return !!isDue && readResolver(app).defines('route:loading');
 }
 
 /** Returns the event if it is a hook or an action handler that ran as part of this transition. */
@@ -65,6 +70,7 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
   const hooks = watchHooks(trace, (transition = activeTransition()) => transition && progressOf(transition));
   const stops = [hooks.stop];
   const hasIntents = hasMethod(library, 'transitionByIntent');
+  const lacksHooks = !hasTransitionObjects(router);
   let isAbortWrapped = false;
 
   function begin(intent: unknown): TransitionProgress {
@@ -72,7 +78,11 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
       typeof intent === 'string' ? intent : (stringProperty(intent, 'url') ?? stringProperty(intent, 'name'));
     const url = target?.startsWith('/') ? target : undefined;
     const from = stringProperty(activeRouteInfos(router).at(-1), 'name');
-    const event = trace.begin('transition', { from, to: url ? undefined : target, url, outcome: 'running' });
+    const to = url ? undefined : target;
+    const event = trace.begin('transition', { from, to, url, lacksHooks, outcome: 'running' });
+    // Such a router has nothing to abort, so only the start of the next transition shows that one has ended.
+    if (lacksHooks)
+      for (const earlier of unfinished.keys()) end(earlier, { outcome: 'replaced', next: event });
     const progress = { event, routes: [] };
     unfinished.set(progress, undefined);
     return progress;
@@ -92,6 +102,11 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     progress.routes = routesOf(router, transition);
     progress.event.to = stringProperty(transition, 'targetName') ?? progress.event.to;
     for (const [, route] of progress.routes) if (route) hooks.watch(route);
+    // With no `error` event, only the transition's promise tells a failure from an abort.
+    if (!reportsOwnEvents(router))
+      onSettled(dataProperty(transition, 'promise'), (fulfilled, error) => {
+        if (!fulfilled && stringProperty(error, 'name') !== 'TransitionAborted') fail(transition, error);
+      });
     if (!isAbortWrapped)
       stops.push(before(Object.getPrototypeOf(transition) as object, 'abort', beforeAbort));
     isAbortWrapped = true;
@@ -151,6 +166,13 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
       return;
     if (result === activeTransition() && !progressByTransition.has(result))
       return void bind(progress, result);
+    // Up to Ember 1.2, the promise for an unknown URL is rejected only later in the run loop.
+    if (!hasIntents && dataProperty(result, 'targetName') === null)
+      return onSettled(dataProperty(result, 'promise'), (_fulfilled, error) =>
+        end(progress, { outcome: 'failed', error }),
+      );
+    if (!reportsOwnEvents(router) && dataProperty(result, 'isAborted'))
+      return end(progress, { outcome: 'aborted' });
     // A change of query params completes at once. If it refreshes a model, that is a transition of its own.
     const queryParamsOnly =
       result !== interrupted &&
@@ -199,6 +221,12 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
   stops.push(
     ...startMethods.map((method) => around(library, method, aroundStart)),
     around(library, 'intermediateTransitionTo', aroundSubstate),
+    // Before Ember 1.2 there are no substates, but the router enters a `loading` route if the app has one.
+    around(router.instance, '_enterLoadingState', (proceed, self) =>
+      catchFault(() => willEnterLoadingRoute(router))
+        ? aroundSubstate(proceed, self, ['loading'])
+        : proceed(),
+    ),
     before(library, 'didTransition', endCompleted),
     aroundRouterEvents(router, (proceed, { name, args, routes }) => {
       const progress = catchFault(() => {
@@ -217,6 +245,6 @@ export function watchTransitions(router: Router, trace: Trace): Stop {
     }),
   );
   const alreadyRunning = activeTransition();
-  if (alreadyRunning) bind(begin(dataProperty(alreadyRunning, 'intent')), alreadyRunning);
+  if (alreadyRunning) bind(begin(dataProperty(alreadyRunning, 'intent')), alreadyRunning).isJoinedLate = true;
   return stopAll(stops);
 }

@@ -2,12 +2,13 @@ import type { Fact } from '../../../../extension/protocol/info.ts';
 import type { App } from '../../../ember/app.ts';
 import { deprecationCoverage } from '../../../ember/deprecations/watch.ts';
 import { recordIfProgrammingError } from '../../../ember/faults.ts';
-import { promisePrototypeOf } from '../../../ember/promises/rsvp.ts';
+import { hasPromiseLabels, promisePrototypeOf } from '../../../ember/promises/rsvp.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import { readRenderTree, timingLimitation } from '../../../ember/render/index.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
-import { readRouter } from '../../../ember/router/router.ts';
+import { hasTransitionObjects, readRouter } from '../../../ember/router/router.ts';
 import { readStores } from '../../../ember/store/store.ts';
+import { reportsOwnEvents } from '../../../ember/timeline/router-events.ts';
 
 type Support = Pick<Fact, 'text' | 'note'>;
 
@@ -21,6 +22,17 @@ function routerSupport(app: App): Support {
   return readRouter(app) ? supported(readResolver(app).caveat) : unsupported(noRouter);
 }
 
+function timelineSupport(app: App): Support {
+  const router = readRouter(app);
+  if (!router) return unsupported(noRouter);
+  if (!hasTransitionObjects(router)) return supported('Hooks are not recorded on this version of Ember.');
+  return supported(
+    reportsOwnEvents(router)
+      ? undefined
+      : 'Handlers of willTransition and error are not recorded on this version of Ember.',
+  );
+}
+
 /** Each probe asks the same reader that its tab uses. */
 const probes: Record<string, (app: App) => Support> = {
   'View Tree': (app) => supported(readRenderTree(app).limitation()),
@@ -30,7 +42,7 @@ const probes: Record<string, (app: App) => Support> = {
       ? supported()
       : unsupported('The app has not created an Ember Data or WarpDrive store.'),
   Container: (app) => supported(readResolver(app).caveat),
-  Timeline: (app) => (readRouter(app) ? supported() : unsupported(noRouter)),
+  Timeline: timelineSupport,
   Problems: routerSupport,
   Deprecations(app) {
     const coverage = deprecationCoverage(app);
@@ -39,7 +51,13 @@ const probes: Record<string, (app: App) => Support> = {
       coverage === 'all' ? undefined : 'Those that the app silences need “Reload and record”.',
     );
   },
-  Promises: (app) => (promisePrototypeOf(app) ? supported() : unsupported('The app’s RSVP is out of reach.')),
+  Promises(app) {
+    const prototype = promisePrototypeOf(app);
+    if (!prototype) return unsupported('The app’s RSVP is out of reach.');
+    return supported(
+      hasPromiseLabels(prototype) ? undefined : 'This version of RSVP gives promises no labels.',
+    );
+  },
   Performance: (app) => supported(timingLimitation(app)),
 };
 

@@ -48,6 +48,8 @@ function transitionText(event: EventOf<'transition'>): EventText {
     case 'running':
       return { title, result: unfinishedText(event) };
     case 'completed':
+      if (event.lacksHooks)
+        return { title, result: 'completed; hooks are not recorded on this version of Ember' };
       return { title, result: event.queryParamsOnly ? queryParamsText(event) : 'completed' };
     case 'unchanged':
       return { title, result: 'nothing to change', tone: 'quiet' };

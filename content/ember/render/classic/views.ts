@@ -18,7 +18,8 @@ export function isComponent(view: object): boolean {
 }
 
 export function isLink(view: object): boolean {
-  return hasMethod(view, '_invoke');
+  // The early release candidates of 1.0 handle the click in `click`.
+  return hasMethod(view, '_invoke') || (hasMethod(view, 'click') && !!stringProperty(view, 'namedRoute'));
 }
 
 export function parentViewOf(view: object): object | undefined {
