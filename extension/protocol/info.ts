@@ -1,8 +1,6 @@
 import * as v from 'valibot';
 import { call, feed, listOf, takes, Text } from './schema.ts';
 
-export { versionInScript } from './ember-version.ts';
-
 export const maxFacts = 1_000;
 
 /** One row of the Info tab. */

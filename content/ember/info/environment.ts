@@ -16,6 +16,16 @@ export interface Library {
   version: string;
 }
 
+/** Ember 1.0 keeps no list of libraries, and Ember Data 0.13 and 0.14 add themselves to none. */
+function globalLibraries({ global }: App): Library[] {
+  return [
+    ['Ember', stringProperty(global, 'VERSION')],
+    ['Ember Data', stringProperty(window, 'DS', 'VERSION')],
+    ['Handlebars', stringProperty(global, 'Handlebars', 'VERSION')],
+    ['jQuery', stringProperty(global, '$', 'fn', 'jquery')],
+  ].flatMap(([name, version]) => (name && version ? { name, version } : []));
+}
+
 /**
  * Returns what was registered with `Ember.libraries`. Up to 1.9 that object is itself the list, and a Vite
  * build hides it.
@@ -24,11 +34,13 @@ export function librariesOf(app: App): Library[] | undefined {
   const libraries =
     dataProperty(app.global, 'libraries') ?? emberModule(app, '@ember/-internals/metal')?.libraries;
   const list = dataProperty(libraries, '_registry') ?? libraries;
-  if (!Array.isArray(list)) return undefined;
-  return list.map((each) => ({
+  const unlisted = objectProperty(app.global, 'ContainerView') ? globalLibraries(app) : undefined;
+  if (!Array.isArray(list)) return unlisted;
+  const listed = list.map((each) => ({
     name: stringProperty(each, 'name') ?? '',
     version: stringProperty(each, 'version') ?? 'unknown',
   }));
+  return [...listed, ...(unlisted ?? []).filter(({ name }) => !listed.some((each) => each.name === name))];
 }
 
 /** Where the list is hidden, this finds WarpDrive's globals and the entry that ember-cli-app-version would register. */

@@ -3,8 +3,8 @@ import {
   type infoContract,
   type InfoSection,
   maxFacts,
-  versionInScript,
 } from '../../../../extension/protocol/info.ts';
+import { findEmberVersion } from '../../../../extension/protocol/ember-version.ts';
 import type { App } from '../../../ember/app.ts';
 import {
   configOf,
@@ -93,12 +93,17 @@ const endpoints: Endpoints<typeof infoContract> = {
   async 'info.fetchVersion'() {
     const preloaded = document.querySelectorAll<HTMLLinkElement>('link[rel=modulepreload]');
     const urls = [...[...document.scripts].map(({ src }) => src), ...[...preloaded].map(({ href }) => href)];
-    for (const url of urls.filter(Boolean)) {
+    // A minified bundle may import the version from a chunk that no tag names.
+    const chunks = performance
+      .getEntriesByType('resource')
+      .map(({ name }) => name)
+      .filter((url) => /\.m?js(\?|$)/.test(url));
+    const scripts = [...new Set([...urls, ...chunks])].filter(Boolean).map(async (url) => ({
+      url,
       // A script on another origin, or one that the server no longer has, cannot be fetched.
-      const version = versionInScript(await fetchText(url).catch(() => ''));
-      if (version) return version;
-    }
-    return undefined;
+      code: await fetchText(url).catch(() => ''),
+    }));
+    return findEmberVersion(await Promise.all(scripts));
   },
 };
 
