@@ -10,6 +10,8 @@ export interface Traits {
   lazyModules: boolean;
   pods: boolean;
   emberGlobal: boolean;
+  substates: boolean;
+  promiseLabels: boolean;
   queryParams: boolean;
   services: boolean;
   classicViews: boolean;
@@ -18,6 +20,7 @@ export interface Traits {
   tracked: boolean;
   gjs: boolean;
   store: boolean;
+  earlyStore: boolean;
   jsonApi: boolean;
   lazyRecords: boolean;
   lazyStore: boolean;
@@ -40,6 +43,7 @@ export interface Build {
 }
 
 const stacks: [stack: string, ember: string, data: string, era: Era][] = [
+  ['1.0', '1.0.0', '0.13', 'metamorph'],
   ['1.6', '1.6.1', '1.0.0-beta.7', 'metamorph'],
   ['1.7', '1.7.1', '1.0.0-beta.7', 'metamorph'],
   ['1.10', '1.10.0', '1.0.0-beta.14.1', 'classic-views'],
@@ -59,6 +63,7 @@ const stacks: [stack: string, ember: string, data: string, era: Era][] = [
 const quick = new Set(['3.28', 'vite-7.4-prod']);
 
 const slow = new Set([
+  '1.0',
   '1.6',
   '1.7-prod',
   '1.10',
@@ -83,6 +88,8 @@ function traitsOf(ember: string, era: Era, store: boolean): Traits {
     lazyModules: from('2') && era !== 'vite',
     pods: from('2'),
     emberGlobal: !from('4'),
+    substates: from('1.2'),
+    promiseLabels: from('1.3'),
     queryParams: from('1.7'),
     services: from('1.10'),
     classicViews: !from('2'),
@@ -91,6 +98,7 @@ function traitsOf(ember: string, era: Era, store: boolean): Traits {
     tracked: from('3.16'),
     gjs: era === 'vite',
     store,
+    earlyStore: store && !from('1.1'),
     jsonApi: store && from('2'),
     lazyRecords: store && from('2.18'),
     lazyStore: store && from('4'),
@@ -117,12 +125,12 @@ export function describeBuild(stack: string, mode: Mode, store = true): Build {
   };
 }
 
-/** Every build of the shelf app. npm has no production build of Ember 1.6. */
+/** Every build of the shelf app. npm has no production build of Ember 1.0 or 1.6. */
 export const builds: Build[] = [
   ...stacks.flatMap(([stack]) => [describeBuild(stack, 'development'), describeBuild(stack, 'production')]),
   describeBuild('1.13', 'development', false),
   describeBuild('vite-7.4', 'production', false),
-].filter(({ name }) => name !== '1.6-prod');
+].filter(({ name }) => !['1.0-prod', '1.6-prod'].includes(name));
 
 const withoutData = describeBuild('3.28', 'development', false);
 

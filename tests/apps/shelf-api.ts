@@ -1,4 +1,5 @@
 import { EventEmitter, once } from 'node:events';
+import type { Traits } from './builds.ts';
 import { readText } from './cache.ts';
 import { on, type Handler, type Reply, type Request } from './server.ts';
 import { shelfFolder } from './stacks/source.ts';
@@ -21,6 +22,23 @@ const rest: PayloadFormat = {
   document: (type, found) => ({ [Array.isArray(found) ? `${type}s` : type]: found }),
   fields: (type, body) => (JSON.parse(body) as Record<string, Row>)[type] ?? {},
   invalid: (field, message) => ({ errors: { [field]: [message] } }),
+};
+
+/** Ember Data 0.13 ends a relationship's key with `_id` or `_ids`. */
+const withIdKeys = ({ author, comments, ...attributes }: Row): unknown => ({
+  ...attributes,
+  author_id: author,
+  comment_ids: comments,
+});
+
+const earlyRest: PayloadFormat = {
+  ...rest,
+  document: (type, found) =>
+    Array.isArray(found) ? { [`${type}s`]: found.map(withIdKeys) } : { [type]: withIdKeys(found) },
+  fields(type, body) {
+    const { author_id: author, ...attributes } = rest.fields(type, body);
+    return { ...attributes, ...(author !== undefined && { author: author as string | null }) };
+  },
 };
 
 function resource(type: string, { id, author, comments, ...attributes }: Row): unknown {
@@ -65,8 +83,8 @@ export interface ShelfApi {
 }
 
 /** Creates the shelf's in-memory API, which answers under `/api`. */
-export function shelfApi(usesJsonApi: boolean): ShelfApi {
-  const format = usesJsonApi ? jsonApi : rest;
+export function shelfApi(traits: Traits): ShelfApi {
+  const format = traits.jsonApi ? jsonApi : traits.earlyStore ? earlyRest : rest;
   const saves = new EventEmitter();
   let tables = initialTables();
   let lastId = 100;

@@ -39,7 +39,7 @@ ${body}
 
 export async function shelfSite(build: Build): Promise<Site> {
   const { folders, tags } = await bundleOf(build);
-  const { api, release, reset } = shelfApi(build.traits.jsonApi);
+  const { api, release, reset } = shelfApi(build.traits);
   const fixtureArgs = `${JSON.stringify(build.traits)}, ${readText(shelfFolder, 'records.json')}`;
   const fixture = `(function (traits, records) {\n${readText(shelfFolder, 'fixture.js')}})(${fixtureArgs});`;
   const scripts = [scriptTag('/fixture.js'), ...tags].join('\n');

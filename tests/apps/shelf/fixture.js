@@ -13,8 +13,19 @@ let gate;
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
 const storeOf = (owner) => owner.lookup(traits.jsonApi ? 'service:store' : 'store:main');
-const allOf = (store, type) => (traits.jsonApi ? store.peekAll(type) : store.all(type));
-const oneOf = (store, type, id) => (traits.jsonApi ? store.peekRecord(type, id) : store.getById(type, id));
+/** Ember Data 0.13 takes a model's class, where later versions take its name. */
+const modelOf = (store, type) => (traits.earlyStore ? store.container.lookupFactory(`model:${type}`) : type);
+const allOf = (store, type) => (traits.jsonApi ? store.peekAll(type) : store.all(modelOf(store, type)));
+
+function oneOf(store, type, id) {
+  if (traits.earlyStore) return store.recordIsLoaded(modelOf(store, type), id) ? store.find(type, id) : null;
+  return traits.jsonApi ? store.peekRecord(type, id) : store.getById(type, id);
+}
+
+/** Ember Data 0.13 loads a row in the form in which its REST adapter would get it. */
+function withIdKeys({ author, comments, ...attributes }) {
+  return { ...attributes, author_id: author, comment_ids: comments };
+}
 
 /** This makes a copy, because Ember Data 1.0 keeps and changes what it is given. */
 function revived(row) {
@@ -34,6 +45,7 @@ function resource(type, { id, author, comments, ...attributes }) {
 function put(store, type, rows, lazily) {
   const copies = rows.map(revived);
   ember.run(() => {
+    if (traits.earlyStore) return store.loadMany(modelOf(store, type), rows.map(withIdKeys));
     if (!traits.jsonApi) return store.pushMany(type, copies);
     const payload = { data: copies.map((row) => resource(type, row)) };
     return lazily && traits.lazyRecords ? store._push(payload) : store.push(payload);
@@ -66,7 +78,9 @@ const shelf = {
   },
   posts(route) {
     const posts = traits.store ? allOf(storeOf(ember.ownerOf(route)), 'post') : plainPosts;
-    return gate ? gate.opened.then(() => posts) : posts;
+    if (!gate) return posts;
+    // A record array of Ember Data 0.13 is a promise of itself, which a native promise would follow for ever.
+    return (traits.earlyStore ? window.Ember.RSVP.resolve(gate.opened) : gate.opened).then(() => posts);
   },
   post(route, id) {
     if (!traits.store) return plainPosts.find((post) => post.id === id);
@@ -108,7 +122,8 @@ const fixture = {
   set: (object, key, value) => void ember.run(() => ember.set(object, key, value)),
 
   peek: (type, id) => ember.run(() => oneOf(fixture.store(), type, String(id))),
-  create: (type, attributes) => ember.run(() => fixture.store().createRecord(type, attributes)),
+  create: (type, attributes) =>
+    ember.run(() => fixture.store().createRecord(modelOf(fixture.store(), type), attributes)),
   push: (type, rows) => put(fixture.store(), type, rows, false),
   load: (type, rows) => put(fixture.store(), type, rows, true),
   materialised: () => fixture.counts.records,

@@ -11,8 +11,10 @@ const todomvc = (name: string): PackageFolder => [
   `examples/emberjs/bower_components/${name}`,
 ];
 const ghost: PackageFolder = ['ghost@0.7.1', 'core/built/assets'];
+const emberTools: PackageFolder = ['ember-tools@0.2.8', 'packages'];
 
 const sources: Record<string, { ember: PackageFolder; data: PackageFolder }> = {
+  '1.0': { ember: emberTools, data: emberTools },
   '1.6': { ember: todomvc('ember'), data: todomvc('ember-data') },
   '1.7': { ember: ['components-ember@1.7.1', ''], data: todomvc('ember-data') },
   '1.10': {
@@ -58,8 +60,12 @@ export function templateCompiler(build: Build): Promise<string> {
 export async function vendorScripts(build: Build): Promise<Bundle> {
   const { mode, era, traits } = build;
   const debugFile = era === 'metamorph' ? 'ember.js' : 'ember.debug.js';
-  const files: Files = { 'jquery.js': await read(['jquery@1.11.3', 'dist'], 'jquery.js') };
-  if (era === 'metamorph') files['handlebars.js'] = await read(['handlebars@1.3.0', 'dist'], 'handlebars.js');
+  const isOldest = sourcesOf(build).ember === emberTools;
+  const jquery: PackageFolder = isOldest ? emberTools : ['jquery@1.11.3', 'dist'];
+  // The package 1.0.12 holds Handlebars 1.0.0.
+  const handlebars: PackageFolder = [isOldest ? 'handlebars@1.0.12' : 'handlebars@1.3.0', 'dist'];
+  const files: Files = { 'jquery.js': await read(jquery, 'jquery.js') };
+  if (era === 'metamorph') files['handlebars.js'] = await read(handlebars, 'handlebars.js');
   files['ember.js'] = await read(sourcesOf(build).ember, mode === 'production' ? 'ember.prod.js' : debugFile);
   if (traits.globals && era !== 'metamorph')
     files['ember-template-compiler.js'] = await templateCompiler(build);

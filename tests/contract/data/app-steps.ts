@@ -61,6 +61,10 @@ export function pushRecord(
       const relationships = Object.fromEntries(links.map(([name, [type, id]]) => [name, { data: { type, id } }]));
       return store.push({ data: { type, id, attributes, relationships } });
     }
+    if (store.recordForReference) {
+      const keys = links.flatMap(([name, [type, id]]) => [[name + '_id', id], [name + '_type', type]]);
+      return fixture.load(type, [{ id, ...attributes, ...Object.fromEntries(keys) }]);
+    }
     const members = links.map(([name, [type, id]]) => [name, store.getById(type, id)]);
     return store.push(type, { id, ...attributes, ...Object.fromEntries(members) });
   })`);

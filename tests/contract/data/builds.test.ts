@@ -3,6 +3,7 @@ import { addNoteModels, callRecord, loadRows, pushRecord, setAttribute } from '.
 import { editTo, propertyText, watchModels, watchRecords } from './steps.ts';
 
 contract('Data', ({ test, build }) => {
+  const { earlyStore } = build.traits;
   if (!build.traits.store) {
     test('an app with no Ember Data has no store and no models', async ({ agent }) => {
       expect(await watchModels(agent).latest()).toEqual({ stores: [], models: [] });
@@ -60,7 +61,8 @@ contract('Data', ({ test, build }) => {
     await loadRows(page, 'note', [{ id: 0, type: 'memo', text: '<img src=x onerror=alert(1)>' }]);
     const notes = await watchRecords(agent, 'note');
     expect(await notes.text('memo')).toMatch(/^0 <img src=x onerror=alert\(1\)> memo/);
-    expect(await (await notes.inspect('memo')).text('colour')).toBe('(...)');
+    // Ember Data 0.13 makes a missing string null, and so never uses its default.
+    expect(await (await notes.inspect('memo')).text('colour')).toBe(earlyStore ? 'null' : '(...)');
     expect(await page.evaluate('defaultCalls')).toBe(0);
   });
 
@@ -73,11 +75,13 @@ contract('Data', ({ test, build }) => {
     await page.evaluate(`fixture.run(() => {
       const store = fixture.store();
       const post = fixture.peek('post', 1);
-      const all = store.peekAll ? store.peekAll('author') : store.all('author');
+      const all = store.peekAll ? store.peekAll('author') : store.all(store.modelFor('author'));
       fixture.load('author', [{ id: '3', name: 'Edsger' }]);
       const comments = fixture.get(post, 'comments');
       fixture.load('note', [{ id: '1', text: 'Holder', settings: { post, all, comments } }]);
-      return Promise.resolve(comments).then(() => {});
+      // The value of an attribute with the app's own transform is not known until the record has read it.
+      if (${earlyStore}) fixture.peek('note', 1);
+      return new Promise((done) => (comments.then ? comments.then(() => done()) : done()));
     })`);
     const appState = async () => [await page.evaluate('fixture.materialised()'), app.requests.length];
     const before = await appState();
@@ -186,7 +190,7 @@ contract('Data', ({ test, build }) => {
     const serverError = { status: 500, body: 'Broken', headers: { 'content-type': 'text/plain' } };
     for (const method of ['PUT', 'PATCH']) app.mock(method, '/api/posts/2', () => serverError);
     await post.act('Save');
-    await expect.poll(failure).toMatch(/Save failed: .*500/);
+    await expect.poll(failure).toMatch(earlyStore ? /Save failed: .*does not pass on/ : /Save failed: .*500/);
     await expect.poll(() => propertyText(post, 'title')).toContain('Better | was "Routing basics"');
   });
 
@@ -245,7 +249,9 @@ contract('Data', ({ test, build }) => {
     await loadRows(page, 'post', [{ id: '7', title: 'Seven' }]);
     await expect.poll(posts.ids).toEqual(['7']);
     await expect.poll(models.counts).toContain('post 1');
-    await page.evaluate(`fixture.run(() => void fixture.store().unloadAll('post'))`);
+    await page.evaluate(
+      `fixture.run(() => void ${earlyStore ? `fixture.peek('post', 7).unloadRecord()` : `fixture.store().unloadAll('post')`})`,
+    );
     await expect.poll(posts.ids).toEqual([]);
     await expect.poll(models.counts).toContain('post 0');
   });

@@ -14,6 +14,8 @@ contract('Info', ({ test, build }) => {
 
     const libraries = factsIn(info, 'Libraries');
     expect(libraries).toContainEqual(expect.stringContaining(`Ember ${minorOf(build)}`));
+    if (build.traits.earlyStore)
+      expect(libraries).toEqual(['Ember 1.0.0', 'Ember Data 0.13', 'Handlebars 1.0.0', 'jQuery 1.9.1']);
     if (isVite && build.traits.store)
       expect(libraries).toContainEqual(expect.stringMatching(/^@warp-drive\/[\w-]+ \d+\.\d+\.\d+$/));
 
@@ -21,7 +23,9 @@ contract('Info', ({ test, build }) => {
     expect(factsIn(info, 'Supported here')).toEqual(
       expect.arrayContaining([
         'Routes yes',
-        'Promises yes',
+        build.traits.promiseLabels
+          ? 'Promises yes'
+          : 'Promises partly This version of RSVP gives promises no labels.',
         expect.stringContaining(build.traits.store ? 'Data yes' : 'Data no The app has not created'),
         expect.stringContaining(`Deprecations ${deprecations}`),
       ]),

@@ -29,12 +29,32 @@ contract(
 
       const post = await agent.read('models.details', { store, type: 'post' });
       expect(attributesOf(post)).toEqual(['title string', 'views number', 'published boolean', 'date date']);
+      const { earlyStore } = build.traits;
       expect(post.relationships).toEqual([
-        { name: 'author', kind: 'belongsTo', options: ['sync'], model: 'author', missing: false },
-        { name: 'comments', kind: 'hasMany', options: ['async'], model: 'comment', missing: false },
+        {
+          name: 'author',
+          kind: 'belongsTo',
+          options: earlyStore ? [] : ['sync'],
+          model: 'author',
+          missing: false,
+        },
+        {
+          name: 'comments',
+          kind: 'hasMany',
+          options: earlyStore ? [] : ['async'],
+          model: 'comment',
+          missing: false,
+        },
       ]);
-      expect(outcomesOf(post.adapter)).toMatch(/^adapter:post missing, adapter:application used/);
-      expect(settingsOf(post.adapter)).toEqual({ host: 'undefined', namespace: 'api' });
+      expect(outcomesOf(post.adapter)).toMatch(
+        earlyStore
+          ? /^registerAdapter missing, store.adapter used/
+          : /^adapter:post missing, adapter:application used/,
+      );
+      expect(settingsOf(post.adapter)).toEqual({
+        ...(earlyStore ? { url: '' } : { host: 'undefined' }),
+        namespace: 'api',
+      });
       if (build.traits.lazyStore) {
         const handlers = post.handlers?.map(({ name }) => name);
         expect(handlers).toEqual(['CacheHandler', 'LegacyNetworkHandler', 'Fetch']);
@@ -53,7 +73,11 @@ contract(
       const serializer = build.traits.tracked ? 'application' : build.traits.jsonApi ? '-json-api' : '-rest';
       await expect
         .poll(async () => outcomesOf((await comment.latest()).serializer))
-        .toMatch(new RegExp(`serializer:comment missing.* serializer:${serializer} used`));
+        .toMatch(
+          earlyStore
+            ? 'adapter.serializer used'
+            : new RegExp(`serializer:comment missing.* serializer:${serializer} used`),
+        );
       expect(await page.evaluate(`[lookups, fixture.instantiated()]`)).toEqual([[], before[0]]);
     });
   },

@@ -15,7 +15,40 @@ function rowText({ depth = 0, label = 'then', state, unhandled, result, duration
 const rowsOf = async (chains: OpenFeed<'promises.chains'>) =>
   (await chains.latest()).rows.map(rowText).filter((text) => !text.includes('derived from'));
 
-contract('Promises', ({ test }) => {
+contract('Promises', ({ test, build }) => {
+  if (!build.traits.promiseLabels) {
+    test('promises with no labels are recorded from the boot, and Stop leaves RSVP as it was', async ({
+      page,
+      agent,
+      boot,
+    }) => {
+      await page.evaluate(exposeRsvp);
+      const untouched = await page.evaluate(describePrototype);
+      await boot({ record: ['promises'] });
+      await page.evaluate(exposeRsvp);
+      const chains = agent.watch('promises.chains', { search: '', state: 'all' });
+      await expect.poll(() => rowsOf(chains)).toContainEqual(expect.stringContaining('fulfilled'));
+      await agent.record('promises', 'clear');
+      await page.evaluate(`void fixture.run(() => {
+        new P((resolve) => (window.finish = resolve)).then(() => { throw new Error('Bad shape'); }).then(null, () => 'saved');
+        new P((resolve, reject) => reject('lost'));
+      })`);
+      await expect.poll(() => rowsOf(chains)).toContain('--then pending');
+      await page.evaluate('fixture.run(() => finish({ id: 7 }))');
+      await expect
+        .poll(() => rowsOf(chains))
+        .toEqual([
+          'then fulfilled {id: 7} T',
+          '-then rejected Error: Bad shape T',
+          '--then fulfilled saved T',
+          'then unhandled lost T',
+        ]);
+      await agent.record('promises', 'stop');
+      expect(await page.evaluate(describePrototype)).toBe(untouched);
+    });
+    return;
+  }
+
   test('chains update as they settle, and Stop leaves RSVP as it was', async ({ page, agent }) => {
     await page.evaluate(exposeRsvp);
     const untouched = await page.evaluate(describePrototype);

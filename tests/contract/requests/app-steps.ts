@@ -7,7 +7,8 @@ export function runInApp(page: Page, code: string) {
     const store = fixture.store();
     const find = (type, id) => (store.peekAll ? store.findRecord(type, id) : store.find(type, id));
     const all = (type) => (store.peekAll ? store.findAll(type, { reload: true }) : store.find(type));
-    Promise.resolve(${code}).then(() => done('fulfilled'), () => done('rejected'));
+    // A record of Ember Data 0.13 is a promise of itself, which a native promise would follow for ever.
+    (store.recordForReference ? Ember.RSVP : Promise).resolve(${code}).then(() => done('fulfilled'), () => done('rejected'));
   }))`);
 }
 

@@ -36,43 +36,47 @@ const observeCallbacks = `(async () => {
 contract(
   'Requests',
   ({ test, build }) => {
-    const { jsonApi, lazyStore: hasRequestManager } = build.traits;
+    const { jsonApi, earlyStore, lazyStore: hasRequestManager } = build.traits;
     const find = jsonApi ? 'findRecord' : 'find';
 
+    // Ember Data 0.13's adapters return no promise of a payload, so `early-store.slow.test.ts` compares its callbacks.
     // This test comes first, because it compares with an app that has never been recorded.
-    test('recording changes no result, no order and no unhandled rejection', async ({
-      page,
-      agent,
-      errors,
-    }) => {
-      errors.allow(/Refused/);
-      await page.evaluate(`void (${postAdapter}.updateRecord = () => window.respond())`);
-      await page.evaluate(observeCallbacks);
-      const unrecorded = await page.evaluate(observeCallbacks);
-      expect(unrecorded).toEqual(
-        expect.arrayContaining(['missing rejected', 'save fulfilled', 'save rejected', 'Refused']),
-      );
+    if (!earlyStore)
+      test('recording changes no result, no order and no unhandled rejection', async ({
+        page,
+        agent,
+        errors,
+      }) => {
+        errors.allow(/Refused/);
+        await page.evaluate(`void (${postAdapter}.updateRecord = () => window.respond())`);
+        await page.evaluate(observeCallbacks);
+        const unrecorded = await page.evaluate(observeCallbacks);
+        expect(unrecorded).toEqual(
+          expect.arrayContaining(['missing rejected', 'save fulfilled', 'save rejected', 'Refused']),
+        );
 
-      await agent.call('requests.begin', {});
-      const requests = watchRequests(agent);
-      await requests.lines();
-      expect(await page.evaluate(observeCallbacks)).toEqual(unrecorded);
-      const saves = async () =>
-        (await requests.lines()).filter((line) => line.startsWith('updateRecord post 3'));
-      await expect
-        .poll(saves)
-        .toEqual(['updateRecord post 3: fulfilled [post 3]', 'updateRecord post 3: rejected [post 3]']);
+        await agent.call('requests.begin', {});
+        const requests = watchRequests(agent);
+        await requests.lines();
+        expect(await page.evaluate(observeCallbacks)).toEqual(unrecorded);
+        const saves = async () =>
+          (await requests.lines()).filter((line) => line.startsWith('updateRecord post 3'));
+        await expect
+          .poll(saves)
+          .toEqual(['updateRecord post 3: fulfilled [post 3]', 'updateRecord post 3: rejected [post 3]']);
 
-      await agent.record('requests', 'stop');
-      await page.evaluate(`delete ${postAdapter}.updateRecord`);
-    });
+        await agent.record('requests', 'stop');
+        await page.evaluate(`delete ${postAdapter}.updateRecord`);
+      });
 
     test('a request shows its call, its HTTP, and what was dropped or refused', async ({
       page,
       agent,
       app,
     }) => {
-      const attributes = { title: 'Blue', release_year: 1971 };
+      // Ember Data 0.13 is the only one that expects underscores.
+      const wrongKey = earlyStore ? 'releaseYear' : 'release_year';
+      const attributes = { title: 'Blue', [wrongKey]: 1971 };
       const json = jsonApi
         ? { data: { type: 'albums', id: '1', attributes } }
         : { album: { id: 1, ...attributes } };
@@ -86,10 +90,10 @@ contract(
       );
       expect(album.row.durationMs).toBeGreaterThanOrEqual(0);
       expect(await album.rawText()).toContain(
-        'title "Blue" release_year 1971 dropped releaseYear did not get it',
+        `title "Blue" ${wrongKey} 1971 dropped releaseYear did not get it`,
       );
       expect(await album.keptText()).toMatch(
-        /album 1 title "Blue" releaseYear (null )?stayed empty sent as release_year/,
+        new RegExp(`album 1 title "Blue" releaseYear (null )?stayed empty sent as ${wrongKey}`),
       );
 
       expect(await runInApp(page, `find('post', '99')`)).toBe('rejected');

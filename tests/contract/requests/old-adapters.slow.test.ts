@@ -1,6 +1,6 @@
 import { contractOn, expect } from '../../support/protocol/index.ts';
 import { addAlbums, runInApp, setAttribute } from './app-steps.ts';
-import { recordRequests } from './steps.ts';
+import { recordRequests, watchRequests } from './steps.ts';
 
 contractOn('1.6', ({ test }) => {
   test('the fixture adapter has calls and records, and no HTTP', async ({ page, agent }) => {
@@ -17,6 +17,24 @@ contractOn('1.6', ({ test }) => {
       'Stayed empty: album.releaseYear.',
     ]);
     expect(await request.keptText()).toContain('album 2 title "Hejira" releaseYear 1976');
+  });
+
+  test('a jQuery request that the app aborts is cancelled, and one that times out has failed', async ({
+    page,
+    agent,
+    app,
+  }) => {
+    app.mock('GET', /^\/api\/posts\/[78]$/, () => new Promise<never>(() => {}));
+    const requests = await recordRequests(agent);
+    await agent.record('requests', 'clear');
+    await page.evaluate(`$.ajaxPrefilter((options, original, xhr) => {
+      if (options.url.endsWith('7')) setTimeout(() => xhr.abort());
+      if (options.url.endsWith('8')) options.timeout = 1;
+    })`);
+    for (const id of [7, 8]) expect(await runInApp(page, `find('post', ${id})`)).toBe('rejected');
+    const timedOut = expect.stringMatching(/^find post 8: .* rejected/);
+    await expect.poll(requests.lines).toEqual(['find post 7: GET /api/posts/7 cancelled []', timedOut]);
+    expect(await watchRequests(agent, { problemsOnly: true }).lines()).toEqual([timedOut]);
   });
 });
 
@@ -37,12 +55,11 @@ contractOn('1.13', ({ test }) => {
     );
     const requests = await recordRequests(agent);
     await runInApp(page, `find('album', '1')`);
-    const found = await requests.open(
-      'find album 1: GET /albums/1 200 fulfilled, 1 dropped [song 5, album 1]',
-    );
-    expect((await found.details()).warnings).toEqual([
-      expect.stringMatching(/^Dropped by \S+: album.run_time.$/),
-    ]);
+    const found = await requests.open('find album 1: GET /albums/1 200 fulfilled [song 5, album 1]');
+    expect(await found.details()).toMatchObject({
+      warnings: [],
+      notes: ['Sent, but not kept: album.run_time.'],
+    });
     expect(await found.keptText()).toContain('releaseYear 1971 songs [5] author 1');
 
     await setAttribute(page, 'album', '1', 'releaseYear', 3000);

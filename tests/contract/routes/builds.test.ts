@@ -2,7 +2,7 @@ import { contract, expect, inspect } from '../../support/protocol/index.ts';
 import { cellsOf, describePart, findRoute, paramTexts, testUrl, visit, watchRoutes } from './steps.ts';
 
 contract('Routes', ({ test, build }) => {
-  const { globals, pods, queryParams, lazyModules } = build.traits;
+  const { globals, pods, queryParams, lazyModules, substates } = build.traits;
   const classified = (name: string) => name.replace(/(?:^|\/)(.)/g, (_, letter) => letter.toUpperCase());
   const route = (name: string) => (globals ? `App.${classified(name)}Route` : `app/routes/${name}`);
   const controller = (name: string) =>
@@ -37,12 +37,13 @@ contract('Routes', ({ test, build }) => {
     expect(await summaryOf('unvisited')).toContain('Not created yet');
     routes.setQuery({ search: 'loading' });
     await expect.poll(routes.names).not.toContain('about');
-    expect(await summaryOf('loading')).toContain('will generate it');
+    expect(await summaryOf('loading')).toContain(substates ? 'will generate it' : 'Not created yet');
     expect(await appState()).toEqual(before);
 
     await page.evaluate(`fixture.hold(); void fixture.visit('/posts')`);
     await page.locator('.loading').waitFor();
-    await expect.poll(routes.activeNames).toEqual(['application', 'loading']);
+    // Before there were substates, the old routes stayed active beside `loading`.
+    if (substates) await expect.poll(routes.activeNames).toEqual(['application', 'loading']);
     await page.evaluate('fixture.release()');
     await page.locator('.posts').waitFor();
   });
@@ -107,10 +108,12 @@ contract('Routes', ({ test, build }) => {
     expect((await routes.names()).join()).not.toMatch(/loading|error/);
     routes.setQuery({ hideSubstates: false });
     await expect.poll(async () => (await routes.cells('loading'))[3]).toBe(`${template('loading')} defined`);
-    expect((await routes.cells('posts.error')).slice(0, 2)).toEqual([
-      undefined,
-      `${route('posts/error')} missing`,
-    ]);
+    if (substates) {
+      expect((await routes.cells('posts.error')).slice(0, 2)).toEqual([
+        undefined,
+        `${route('posts/error')} missing`,
+      ]);
+    }
     routes.setQuery({ currentOnly: true });
     await visit(page, '/about');
     await expect.poll(routes.names).toEqual(['application', 'about']);
@@ -122,11 +125,12 @@ contract('Routes', ({ test, build }) => {
     app,
   }) => {
     await visit(page, '/');
-    const url = `  ${app.origin}/posts/%32/?sort=a%20b `;
+    // The router of Ember 1.0 neither decodes a URL nor reads its query.
+    const url = `  ${app.origin}/posts/${substates ? '%32' : '2'}/?sort=a%20b `;
     const result = await testUrl(agent, url);
     expect(result.names).toEqual(['application', 'posts', 'posts.post']);
     expect(result.params).toEqual({ post_id: '2' });
-    expect(paramTexts(result.queryParams)).toEqual({ sort: 'a b' });
+    expect(paramTexts(result.queryParams)).toEqual(substates ? { sort: 'a b' } : {});
     expect(describePart(result.chain[2].template)).toBe(`${template('posts/post')} defined`);
     const routes = watchRoutes(agent);
     expect(await routes.activeNames()).toEqual(['application', 'index']);
@@ -204,7 +208,7 @@ contract('Routes', ({ test, build }) => {
       }`);
       if (!globals) await agent.waitForNewApp(() => page.evaluate('fixture.destroy(); fixture.boot()'));
       const rows = await watchRoutes(agent, { search: 'notes.page' }).rows();
-      expect(rows.map(({ url }) => url)).toEqual([
+      const urls = [
         '/',
         '/photos',
         '/photos/notes',
@@ -212,7 +216,9 @@ contract('Routes', ({ test, build }) => {
         '/films',
         '/films/notes',
         '/films/notes/*page',
-      ]);
+      ];
+      // Ember 1.0 keeps no entry for a parent route, so the order in which they were declared is lost.
+      expect(rows.map(({ url }) => url)).toEqual(substates ? urls : urls.toSorted());
       expect(cellsOf(await findRoute(agent, 'notes.page'))[1]).toBe(`${route('notes/page')} generated`);
     });
   }

@@ -10,7 +10,7 @@ const Router = Ember.Router.extend({
 Router.map(function () {
   this.route('about');
   // Only a resource can have children before 1.7.
-  this[Ember.VERSION.startsWith('1.6.') ? 'resource' : 'route']('posts', function () {
+  this[/^1\.[0-6]\./.test(Ember.VERSION) ? 'resource' : 'route']('posts', function () {
     this.route('post', { path: '/:post_id' });
   });
   this.route('drafts');

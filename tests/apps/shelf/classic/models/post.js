@@ -6,8 +6,10 @@ export default DS.Model.extend({
   views: DS.attr('number'),
   published: DS.attr('boolean'),
   date: DS.attr('date'),
+  // if not earlyStore
   author: DS.belongsTo('author', { async: false }),
   comments: DS.hasMany('comment', { async: true }),
+  // end
 
   init(...args) {
     this._super(...args);
