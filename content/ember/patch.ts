@@ -9,6 +9,8 @@ export type Interceptor = (proceed: () => unknown, self: unknown, args: unknown[
 
 interface Patch {
   interceptors: Interceptor[];
+  /** This is false if the object refused the wrapper, as a frozen one does. */
+  isInstalled: boolean;
   restore: Stop;
 }
 
@@ -27,9 +29,14 @@ export function isAddedByUs(target: object, key: PropertyKey): boolean {
   return wrappers.get(ownDescriptor(target, key)?.value as object)?.added ?? false;
 }
 
+/** Whether a wrapper of ours is on this method now. */
+export function isIntercepted(target: object, key: PropertyKey): boolean {
+  return patches.get(target)?.get(key)?.isInstalled ?? false;
+}
+
 function install(target: object, key: PropertyKey, original: Method): Patch {
   const descriptor = ownDescriptor(target, key);
-  const patch: Patch = { interceptors: [], restore };
+  const patch: Patch = { interceptors: [], isInstalled: false, restore };
   const parent = Reflect.getPrototypeOf(target);
   const isInherited = !descriptor && dataProperty(parent, key) === original;
   // An inherited method is looked up on each call, so that the wrapper does not hide a later change to the prototype.
@@ -56,7 +63,12 @@ function install(target: object, key: PropertyKey, original: Method): Patch {
   Object.assign(wrapper, original);
   wrappers.set(wrapper, { original, added: !descriptor });
   const enumerable = descriptor?.enumerable ?? false;
-  Reflect.defineProperty(target, key, { value: wrapper, writable: true, configurable: true, enumerable });
+  patch.isInstalled = Reflect.defineProperty(target, key, {
+    value: wrapper,
+    writable: true,
+    configurable: true,
+    enumerable,
+  });
   return patch;
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { events } from './events.ts';
-import { call, Count, feed, Nothing, takes } from './schema.ts';
+import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
 
 export type RecorderName = 'timeline' | 'performance' | 'promises' | 'deprecations' | 'requests';
 
@@ -15,7 +15,13 @@ export function recordingScript(agent: string, names: RecorderName[]): string {
   return `${agent}\n;${requests.join('')}`;
 }
 
-export const RecorderStatus = v.object({ active: v.boolean(), size: Count, dropped: Count });
+export const RecorderStatus = v.object({
+  active: v.boolean(),
+  size: Count,
+  dropped: Count,
+  /** Each sentence names something that the running recorder could not attach to. */
+  gaps: listOf(Text, 10),
+});
 export type RecorderStatus = v.InferOutput<typeof RecorderStatus>;
 
 export const recorderContract = {

@@ -3,13 +3,33 @@ import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { baseDescriptor, hasMethod, isObject, sourceOf, dataProperty, stringProperty } from '../reflect.ts';
 
-/** Returns a store's `RequestManager` (Ember Data 4.12 and later), unless it is an injection that is still unread. */
+/** What each store's `requestManager` was at its last request. */
+const managersInUse = new WeakMap<object, unknown>();
+
+/**
+ * Returns a store's `RequestManager` (Ember Data 4.12 and later). One behind a getter, as in WarpDrive's recommended
+ * store, is known only once a request was seen.
+ */
 export function requestManagerOf(app: App, store: object): object | undefined {
   const injected = app.objects.injectedBy(store, 'requestManager');
-  const manager = injected
+  const peeked = injected
     ? app.container.instance(injected)
     : app.objects.peek(store, 'requestManager')?.value;
+  const manager = peeked ?? managersInUse.get(store);
   return hasMethod(manager, 'useCache') ? (manager as object) : undefined;
+}
+
+/** Call this only inside the store's `request`, which is about to run the same getter. */
+export function noteRequestManager(store: object): void {
+  // If the app's getter throws, the store's own read of it reports that.
+  managersInUse.set(
+    store,
+    tryRead((): unknown => Reflect.get(store, 'requestManager')),
+  );
+}
+
+export function hasMadeRequest(store: object): boolean {
+  return managersInUse.has(store);
 }
 
 /**

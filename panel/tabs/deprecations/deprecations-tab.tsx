@@ -9,6 +9,7 @@ import { download } from '../../ui/download.ts';
 import { Banner, Notice } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
+import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useFeed } from '../../ui/use-feed.ts';
@@ -67,7 +68,7 @@ export function DeprecationsTab(): JSX.Element {
   const rows = useRows('deprecations.groups', { search: search.value, sort: sort.value });
   const key = rows.selected.value;
   const group = useFeed('deprecations.group', key === undefined ? undefined : { key }).answer;
-  const active = useRecorder('deprecations')?.active;
+  const status = useRecorder('deprecations');
   const { coverage, raised = 0, includesBoot = false } = rows.answer ?? {};
 
   const readConfig = async (): Promise<string> => workflowConfig(await app.call('deprecations.workflow', {}));
@@ -95,6 +96,7 @@ export function DeprecationsTab(): JSX.Element {
         <span class="spacer" />
         {raised > 0 && <span class="muted">{plural(raised, 'deprecation')}</span>}
       </Toolbar>
+      <RecordingGaps status={status} />
       {coverage === 'console' && (
         <Banner>
           On this build, deprecations that the app silences show only after “Reload and record”.
@@ -111,7 +113,7 @@ export function DeprecationsTab(): JSX.Element {
           rows={rows}
           columns={columns}
           sort={sort}
-          empty={emptyText(search.value, raised, active, includesBoot)}
+          empty={emptyTextWithGaps(status) ?? emptyText(search.value, raised, status?.active, includesBoot)}
         />
       </WithDetails>
     </>

@@ -4,6 +4,7 @@ import { useEffect } from 'preact/hooks';
 import { Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { Banner, Notice } from '../../ui/notice.tsx';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
+import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useFeed } from '../../ui/use-feed.ts';
 import { Highlight } from '../view-tree/highlight.tsx';
@@ -19,7 +20,8 @@ export function PerformanceTab(): JSX.Element {
   /** The newest pass is selected until the user selects another. */
   const selectedNumber = useAppState<number | undefined>('performance.pass', undefined);
   const hovered = useSignal<number | undefined>(undefined);
-  const isRecording = useRecorder('performance')?.active;
+  const status = useRecorder('performance');
+  const isRecording = status?.active;
   const { answer, error } = useFeed('performance.passes', {});
   const passes = answer?.passes ?? [];
   const selected = passes.find(({ number }) => number === selectedNumber.value) ?? passes.at(-1);
@@ -37,12 +39,13 @@ export function PerformanceTab(): JSX.Element {
         <Checkbox label="Rank only the chosen pass" checked={ranksOnlySelected} />
         <Checkbox label="Highlight updates" checked={highlightsUpdates} />
       </Toolbar>
+      <RecordingGaps status={status} />
       {answer?.limitation && <Banner>{answer.limitation}</Banner>}
       {error !== undefined && <Notice kind="error">{error}</Notice>}
       {answer && !selected && (
         <Notice title={isRecording ? 'Recording' : 'Nothing recorded yet'}>
           {isRecording
-            ? 'Use the app. Each render pass will show here.'
+            ? (emptyTextWithGaps(status) ?? 'Use the app. Each render pass will show here.')
             : 'Record, then use the app, to see what renders, how long it takes and why. To see the boot, reload and record.'}
         </Notice>
       )}

@@ -11,6 +11,7 @@ import { Link } from '../../ui/link.tsx';
 import { Banner, Notice } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
+import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { timeText } from '../../ui/time-text.ts';
@@ -105,7 +106,7 @@ export function PromisesTab(): JSX.Element {
   const rows = useRows('promises.chains', { search: search.value, state: state.value });
   const key = rows.selected.value;
   const stack = useFeed('promises.stack', key && showStack.value ? { key } : undefined).answer;
-  const active = useRecorder('promises')?.active;
+  const status = useRecorder('promises');
   const { counts, supported } = rows.answer ?? {};
 
   if (supported === false) {
@@ -131,6 +132,7 @@ export function PromisesTab(): JSX.Element {
         <IconButton icon="collapse" label="Collapse all" onClick={() => rows.toggleAll(false)} />
         <Checkbox label="Show stack" checked={showStack} />
       </Toolbar>
+      <RecordingGaps status={status} />
       <Banner>
         Only RSVP promises show here. Native promises, such as those of async functions, are not tracked.
       </Banner>
@@ -151,7 +153,7 @@ export function PromisesTab(): JSX.Element {
           rows={rows}
           columns={columns}
           rowClass={({ unhandled }: PromiseRow) => (unhandled ? 'unhandled' : undefined)}
-          empty={emptyText(counts?.all ?? 0, active)}
+          empty={emptyTextWithGaps(status) ?? emptyText(counts?.all ?? 0, status?.active)}
         />
       </WithDetails>
     </>

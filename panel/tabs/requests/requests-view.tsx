@@ -5,6 +5,7 @@ import { SecretsButton } from '../data/secrets-button.tsx';
 import type { Column } from '../../ui/columns.tsx';
 import { Badge, Checkbox, Clipped, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
+import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { Split } from '../../ui/split.tsx';
@@ -72,7 +73,8 @@ export function RequestsView(): JSX.Element {
   const { unmasked } = useDataTabState();
   const search = useAppState('requests.search', '');
   const problemsOnly = useAppState('requests.problemsOnly', false);
-  const { active, size = 0 } = useRecorder('requests') ?? {};
+  const status = useRecorder('requests');
+  const { active, size = 0 } = status ?? {};
   const list = useRows('requests.list', {
     search: search.value,
     problemsOnly: problemsOnly.value,
@@ -96,6 +98,7 @@ export function RequestsView(): JSX.Element {
         <span class="spacer" />
         <SecretsButton />
       </Toolbar>
+      <RecordingGaps status={status} />
       <Split
         label="the requests"
         share={0.35}
@@ -109,7 +112,7 @@ export function RequestsView(): JSX.Element {
           rows={list}
           columns={columns}
           rowClass={({ failure }) => (failure === undefined ? undefined : 'failed-request')}
-          empty={size > 0 ? 'No request matches.' : emptyLogText}
+          empty={size > 0 ? 'No request matches.' : (emptyTextWithGaps(status) ?? emptyLogText)}
         />
         {details.answer && (
           <RequestPane

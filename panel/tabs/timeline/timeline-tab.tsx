@@ -4,6 +4,7 @@ import type { Column } from '../../ui/columns.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { Checkbox, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
+import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { timeText } from '../../ui/time-text.ts';
@@ -61,7 +62,7 @@ export function TimelineTab(): JSX.Element {
     hidden: filters.filter(({ checked }) => !checked.value).map(({ category }) => category),
     defaultHooks: defaultHooks.value,
   });
-  const isRecording = useRecorder('timeline')?.active ?? false;
+  const status = useRecorder('timeline');
   const { scaleMs = 1, eventCount = 0, rows } = events.answer ?? {};
   const selected = rows?.find(({ key }) => key === events.selected.value);
 
@@ -79,12 +80,13 @@ export function TimelineTab(): JSX.Element {
           <Checkbox label="Default hooks" checked={defaultHooks} />
         </span>
       </Toolbar>
+      <RecordingGaps status={status} />
       <RowList<TimelineRow>
         label="Events"
         role="tree"
         rows={events}
         columns={columnsFor(scaleMs)}
-        empty={emptyText(eventCount, isRecording)}
+        empty={emptyTextWithGaps(status) ?? emptyText(eventCount, status?.active ?? false)}
         rowClass={(row) => `event-row ${row.tone ?? ''}`}
         onSelect={(row) => inspect([...row.values, row.subject].find((value) => value?.id !== undefined))}
       />

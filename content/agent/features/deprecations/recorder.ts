@@ -6,12 +6,14 @@ import {
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { type Frame, isLibrary } from '../../../../extension/protocol/stacks.ts';
 import {
+  deprecationCoverage,
   dropDeprecateFrames,
   watchDeprecations,
   watchBootDeprecations,
 } from '../../../ember/deprecations/watch.ts';
 import { type Stop, stopAll } from '../../../ember/patch.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
+import { watchSources } from '../../runtime/recording/sources.ts';
 import { captureStack, framesOf } from '../stacks/frames.ts';
 
 /** A group holds all deprecations with the same id, or with the same message if they have no id. */
@@ -87,14 +89,19 @@ export const deprecationRecorder: Recorder<Group> = {
       recording.dropped += buffer.dropped;
     }
     const groups = new Map(recording.entries().map((group) => [group.key, group]));
+    function onDeprecation(deprecation: Deprecation): void {
+      const newGroup = addToGroup(groups, deprecation);
+      dropOldest(groups);
+      if (newGroup) recording.add(newGroup);
+      else recording.changed();
+    }
+    const gap = (): string | undefined =>
+      deprecationCoverage(app) === 'none' ? 'A production build has no deprecations to record.' : undefined;
     return stopAll([
       recording.onChange(() => recording.size === 0 && groups.clear()),
-      watchDeprecations(app, (deprecation) => {
-        const newGroup = addToGroup(groups, deprecation);
-        dropOldest(groups);
-        if (newGroup) recording.add(newGroup);
-        else recording.changed();
-      }),
+      watchSources(recording, [
+        { name: 'Deprecations', watch: () => watchDeprecations(app, onDeprecation), gap },
+      ]),
     ]);
   },
 };

@@ -6,9 +6,11 @@ import {
 } from '../../../../extension/protocol/performance.ts';
 import { watchRenderPasses } from '../../../ember/render/index.ts';
 import { labelOf, type RenderNode } from '../../../ember/render/node.ts';
+import { renderGap } from '../../../ember/render/timing/gap.ts';
 import type { RenderPass, RenderSpan } from '../../../ember/render/timing/trace.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
+import { watchSources } from '../../runtime/recording/sources.ts';
 import { lastRenders, reasonText } from './reasons.ts';
 
 /** The render time of all the nodes that share a name. */
@@ -85,8 +87,11 @@ export const performanceRecorder: Recorder<RecordedPass> = {
   capacity: maxPasses,
   start(scope, recording) {
     scope.shared(lastRenders).byNode = new WeakMap();
-    return watchRenderPasses(scope.app, (pass) =>
-      recording.add(summarisePass(scope, pass, recording.dropped + recording.size + 1)),
-    );
+    const { app } = scope;
+    const onPass = (pass: RenderPass): void =>
+      recording.add(summarisePass(scope, pass, recording.dropped + recording.size + 1));
+    return watchSources(recording, [
+      { name: 'Renders', watch: () => watchRenderPasses(app, onPass), gap: () => renderGap(app) },
+    ]);
   },
 };

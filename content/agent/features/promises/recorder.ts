@@ -13,6 +13,7 @@ import {
 import { type PromiseTrace, watchPromises } from '../../../ember/promises/watch.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
+import { watchSources } from '../../runtime/recording/sources.ts';
 import { captureStack, stackText } from '../stacks/frames.ts';
 
 /** The last known state of a promise. It retains neither the result nor the promise, whose callbacks retain components. */
@@ -95,15 +96,18 @@ export const promiseRecorder: Recorder<PromiseEntry> = {
       recording.add(entry);
     }
     // This watch starts before the boot watch stops, so that promises that are pending now are still timed.
-    const stop =
-      prototype &&
-      watchPromises(prototype, ({ trace, promise, isNew }) => {
-        const entry = entriesByTrace.get(trace);
-        if (isNew) add(createEntry(trace, promise));
-        else if (entry) recording.changed(Object.assign(entry, { retainedPromise: promise }));
-      });
+    const watch = (): Stop =>
+      !prototype
+        ? () => {}
+        : watchPromises(prototype, ({ trace, promise, isNew }) => {
+            const entry = entriesByTrace.get(trace);
+            if (isNew) add(createEntry(trace, promise));
+            else if (entry) recording.changed(Object.assign(entry, { retainedPromise: promise }));
+          });
+    const gap = (): string | undefined =>
+      prototype ? undefined : 'Promises are not recorded, because this app’s RSVP was not found.';
+    const stop = watchSources(recording, [{ name: 'Promises', watch, gap }]);
     const { entries = [], dropped = 0 } = takeBootBuffer() ?? {};
-    if (!stop) throw new Error('This app’s RSVP was not found, so its promises cannot be recorded.');
     entries.forEach(add);
     recording.dropped += dropped;
     return stop;

@@ -1,12 +1,15 @@
-import { catchFault } from '../../../ember/faults.ts';
-import { type Stop, stopAll } from '../../../ember/patch.ts';
+import { stopAll } from '../../../ember/patch.ts';
+import { renderGap } from '../../../ember/render/timing/gap.ts';
+import { requestsGap } from '../../../ember/requests/gaps.ts';
 import type { TimelineEvent } from '../../../ember/timeline/events.ts';
+import { routingGap } from '../../../ember/timeline/gaps.ts';
 import { startTrace } from '../../../ember/timeline/trace.ts';
 import { watchRenders } from '../../../ember/timeline/watch-renders.ts';
 import { watchRouting } from '../../../ember/timeline/watch-routing.ts';
 import { watchStores } from '../../../ember/timeline/watch-stores.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
+import { watchSources } from '../../runtime/recording/sources.ts';
 import { noteRecordLabels } from './record-labels.ts';
 
 export const timelineRecorder: Recorder<TimelineEvent> = {
@@ -23,15 +26,16 @@ export const timelineRecorder: Recorder<TimelineEvent> = {
         noteRecordLabels(values, event);
       },
     });
-    // If one watcher fails on this app, the others still record.
-    const stops = [watchRouting, watchStores, watchRenders].flatMap(
-      (watch): Stop | [] => catchFault(() => watch(app, trace)) ?? [],
-    );
+    const stop = watchSources(recording, [
+      { name: 'Transitions and actions', watch: () => watchRouting(app, trace), gap: () => routingGap(app) },
+      { name: 'Requests and records', watch: () => watchStores(app, trace), gap: () => requestsGap(app) },
+      { name: 'Renders', watch: () => watchRenders(app, trace), gap: () => renderGap(app) },
+    ]);
     function closeUnfinished(): void {
       const now = performance.now();
       for (const event of recording.entries()) event.end ??= now;
     }
-    return stopAll([...stops, closeUnfinished]);
+    return stopAll([stop, closeUnfinished]);
   },
   releaseReferences({ values }, newest) {
     // Ancestors are included, because one may have left the buffer before its references were released.

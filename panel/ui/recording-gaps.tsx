@@ -1,0 +1,15 @@
+import type { JSX } from 'preact';
+import type { RecorderStatus } from '../../extension/protocol/recorder.ts';
+import { Banner } from './notice.tsx';
+
+/** Shows what a running recorder could not attach to. */
+export function RecordingGaps({ status }: { status: RecorderStatus | undefined }): JSX.Element | null {
+  return status?.gaps.length ? <Banner kind="warning">{status.gaps.join(' ')}</Banner> : null;
+}
+
+/** Returns the text for an empty recording that has gaps, which must not claim that nothing happened. */
+export function emptyTextWithGaps(status: RecorderStatus | undefined): string | undefined {
+  return status?.gaps.length && status.size === 0
+    ? 'Nothing has been recorded, but not everything is being watched.'
+    : undefined;
+}
