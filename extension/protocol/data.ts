@@ -13,11 +13,16 @@ export type StateFilter = (typeof stateFilters)[number];
 /** The grid shows this many of a model's attributes. The inspector shows all of them. */
 export const maxColumns = 200;
 
+/** Stands in for a store's name. The feeds that are given it run the app's own data adapter. */
+export const dataAdapterName = 'data-adapter:main';
+
 export const Models = v.object({
   /** The service names of the stores that the app has created. */
   stores: listOf(Text, 100),
   /** The store that these models belong to. */
   store: v.optional(Text),
+  /** Whether the app has a data adapter that is not Ember Data's. */
+  hasDataAdapter: v.boolean(),
   models: listOf(v.object({ type: Text, count: Count })),
 });
 export type Models = v.InferOutput<typeof Models>;
@@ -38,9 +43,13 @@ export interface Selection {
 
 export const Cell = v.object({
   value: Value,
+  /** What the store holds, if the value is unknown because app code makes it from that. */
+  raw: v.optional(Value),
   masked: v.optional(v.boolean()),
   /** The preview of the saved value, if the attribute has an unsaved change. */
   was: v.optional(Text),
+  /** The preview of the unsaved value in a checked-out copy, if the record is immutable. */
+  checkedOut: v.optional(Text),
   /** The attribute's validation errors. */
   problem: v.optional(Text),
 });
@@ -91,6 +100,10 @@ export const ExportedRecord = v.object({
   ...RecordIdentity.entries,
   attributes: Dictionary,
   relationships: Dictionary,
+  /** The attributes that hold raw data, from which app code makes what the app reads. */
+  raw: v.optional(v.array(v.string())),
+  /** The unsaved values in the checked-out copy of an immutable record. */
+  checkedOut: v.optional(Dictionary),
 });
 export type ExportedRecord = v.InferOutput<typeof ExportedRecord>;
 

@@ -5,6 +5,10 @@ import { Value } from './value.ts';
 export const Attribute = v.object({
   name: Text,
   transform: v.optional(Text),
+  /** How it is declared, if it is not a plain attribute: `fragment array`, `schema-object` or `@local`, say. */
+  kind: v.optional(Text),
+  /** The model of a fragment. */
+  model: v.optional(Text),
   default: v.optional(Value),
 });
 export type Attribute = v.InferOutput<typeof Attribute>;

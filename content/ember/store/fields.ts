@@ -1,7 +1,8 @@
+import { fragmentDeclaration } from '../addons/model-fragments.ts';
 import type { App } from '../app.ts';
 import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
-import { hasMethod, dataProperty, objectProperty, stringProperty } from '../reflect.ts';
+import { hasMethod, dataProperty, objectProperty, prototypesDefining, stringProperty } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import type { Field } from './reader.ts';
 import type { Schema } from './schemas.ts';
@@ -51,6 +52,7 @@ function fieldsFrom(app: App, name: string, meta: unknown): Field[] {
           : relatedType(app, name, kind, dataProperty(declared, 'type')),
       inverse: typeof inverse === 'string' || inverse === null ? inverse : undefined,
       options,
+      fragment: fragmentDeclaration(stringProperty(declared, 'type')),
     },
   ];
 }
@@ -70,6 +72,17 @@ function computedPropertiesOf(app: App, modelClass: object): [name: string, meta
   return properties;
 }
 
+/** Ember still lists an attribute that a subclass has replaced with a native getter. */
+function isOverridden(app: App, modelClass: object, { name, kind }: Field): boolean {
+  if (kind !== 'attribute' || prototypesDefining(objectProperty(modelClass, 'prototype'), name).length < 2)
+    return false;
+  const property = app.objects
+    .classSections(modelClass)
+    .flatMap(({ size, at }) => Array.from({ length: size }, (_, index) => at(index)))
+    .find((each) => each.name === name);
+  return property?.kind !== 'computed';
+}
+
 const fieldsByClass = new WeakMap<object, Field[]>();
 
 /**
@@ -79,14 +92,18 @@ const fieldsByClass = new WeakMap<object, Field[]>();
 export function classFields(app: App, modelClass: object): Field[] {
   let fields = fieldsByClass.get(modelClass);
   if (!fields) {
-    fields = computedPropertiesOf(app, modelClass).flatMap(([name, meta]) => fieldsFrom(app, name, meta));
+    fields = computedPropertiesOf(app, modelClass)
+      .flatMap(([name, meta]) => fieldsFrom(app, name, meta))
+      .map((field) => ({ ...field, isOverridden: isOverridden(app, modelClass, field) }));
     fieldsByClass.set(modelClass, fields);
   }
   return fields;
 }
 
 export function schemaFields(app: App, schema: Schema): Field[] {
-  return [...schema.fields].flatMap(([name, definition]) => fieldsFrom(app, name, definition));
+  return [...schema.fields].flatMap(([name, definition]) =>
+    fieldsFrom(app, name, definition).map((field) => ({ ...field, definition })),
+  );
 }
 
 /** Returns the declared inverse, or else the only field of the related model that points back. */

@@ -2,17 +2,11 @@ import type { RecordState } from '../../../extension/protocol/data.ts';
 import { after, stopAll } from '../patch.ts';
 import { entryOf, hasMethod, isObject, ownDescriptor, dataProperty, objectProperty } from '../reflect.ts';
 import { cachedModelClass } from './internal-model-era.ts';
+import { hasKeys } from './layers.ts';
 import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
-import {
-  type ChangeKind,
-  type StoreEra,
-  type Member,
-  memberOf,
-  type StoreReader,
-  type AttributeValues,
-} from './reader.ts';
+import { type ChangeKind, type StoreEra, type Member, memberOf, type StoreReader } from './reader.ts';
 import { createErrorsReader, parseJsonApiError } from './record-errors.ts';
-import { type Graph, readEdge } from './relationships.ts';
+import { type Graph, readEdge, readSavedEdge } from './relationships.ts';
 import { cacheFor, instanceCacheOf, createResourceReader } from './resources.ts';
 import { schemaOf } from './schemas.ts';
 
@@ -40,10 +34,6 @@ function firstObjectAt(from: unknown, ...paths: string[][]): object | undefined 
   return paths.map((path) => objectProperty(from, ...path)).find(isObject);
 }
 
-function hasKeys(values: AttributeValues | null | undefined): boolean {
-  return Boolean(values) && Object.keys(values as AttributeValues).length > 0;
-}
-
 const contentChanges = new Set<unknown>(['attributes', 'relationships', 'errors', 'updated', 'property']);
 
 /** Ember Data from 4.5 and WarpDrive index stable identifiers, and keep the data in a cache. */
@@ -58,7 +48,7 @@ export const identifierEra: StoreEra = {
     >;
     if (!byType) throw new Error('This version of Ember Data keeps its records in an unknown format.');
     const requests = firstObjectAt(store, ['_requestCache'], ['_fetchManager', 'requestCache']);
-    const resourceOf = createResourceReader(store);
+    const { resourceOf, isCustom } = createResourceReader(app, store);
     const errorsOf = createErrorsReader(app);
     const toMember = (identifier: object): Member => memberOf(reader, identifier);
     // Reading a record's identifier from the record would run its Proxy's traps, so this finds the table that the
@@ -118,8 +108,11 @@ export const identifierEra: StoreEra = {
           saved: resource?.remoteAttrs,
           inFlight: resource?.inflightAttrs,
           local: resource?.localAttrs,
+          defaults: resource?.defaultAttrs,
         };
       },
+      dataHolder: (entry) => cacheFor(store, entry),
+      hasCustomData: isCustom,
       states(entry) {
         const resource = resourceOf(entry);
         const states: RecordState[] = [];
@@ -140,6 +133,7 @@ export const identifierEra: StoreEra = {
         return modelErrors ?? resourceOf(entry)?.errors?.map(parseJsonApiError) ?? [];
       },
       linkage: (entry, field) => readEdge(graphOf(entry), entry, field, toMember),
+      savedLinkage: (entry, field) => readSavedEdge(graphOf(entry), entry, field, toMember),
       instance: (identifier) =>
         instances.__instances
           ? instances.__instances.record.get(identifier)

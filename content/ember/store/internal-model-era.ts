@@ -10,6 +10,7 @@ import {
 } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { readIdentityMap } from './identity-map.ts';
+import { overridesGetAttr } from './layers.ts';
 import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
 import {
   normalizeId,
@@ -178,6 +179,11 @@ export const internalModelEra: StoreEra = {
       idOf: (entry) => normalizeId((entry as InternalModel).id),
       isLoaded,
       layers: (entry) => layersIn(holderOf(entry as InternalModel)),
+      dataHolder: (entry) => holderOf(entry as InternalModel),
+      hasCustomData(entry) {
+        const holder = holderOf(entry as InternalModel);
+        return !('__data' in holder || '_data' in holder) || overridesGetAttr(holder);
+      },
       states: (entry) => statusFromPath((entry as InternalModel).currentState.stateName).states,
       errors(entry) {
         const record = reader.instance(entry);

@@ -2,6 +2,7 @@ import type { RecordState } from '../../../extension/protocol/data.ts';
 import type { App } from '../app.ts';
 import type { Stop } from '../patch.ts';
 import { dataProperty } from '../reflect.ts';
+import type { PeekResult } from '../subject.ts';
 
 /**
  * The object that the store's index holds for one record, which is stable while the record lives. Depending on the
@@ -22,7 +23,19 @@ export interface Field {
    * The declared options, such as `defaultValue` and `async`. Read them with `dataProperty`, so that no getter runs.
    */
   options: object | undefined;
+  /** The field's definition, if a WarpDrive schema declares it. */
+  definition?: object;
+  /** Whether a subclass hides the attribute behind a getter or a value of its own. */
+  isOverridden?: boolean;
+  /** The macro of ember-data-model-fragments that declares the attribute, and its model or transform. */
+  fragment?: { macro: 'fragment' | 'fragment-array' | 'array'; of: string | undefined };
 }
+
+/**
+ * What is known of a value without running app code: the value that the app would read, or only the `raw` data from
+ * which app code would make that, or nothing. The value may be a `NestedValue`.
+ */
+export type Reading = { value: unknown } | { raw: unknown } | undefined;
 
 export type AttributeValues = Readonly<Record<string, unknown>>;
 
@@ -31,6 +44,8 @@ export interface AttributeLayers {
   saved: AttributeValues | null | undefined;
   inFlight: AttributeValues | null | undefined;
   local: AttributeValues | null | undefined;
+  /** The results of the `defaultValue` functions that have run, in the versions whose cache keeps them. */
+  defaults?: AttributeValues | null;
 }
 
 /** A related record. It has no entry when the store knows only its id. */
@@ -60,6 +75,21 @@ export interface FieldError {
 export type ChangeKind = 'presence' | 'content';
 export type ChangeListener = (entry: Entry, change: ChangeKind) => void;
 
+export interface FragmentOwner {
+  entry: Entry;
+  /** The attribute that holds the fragment. */
+  name: string;
+}
+
+export interface FragmentReader {
+  read(entry: Entry, field: Field): Reading;
+  previousValue(entry: Entry, field: Field): PeekResult;
+  /** Returns nothing for a record that is not a fragment, and for a fragment that has no owner yet. */
+  ownerOf(entry: Entry): FragmentOwner | undefined;
+  /** Returns a `NestedValue` for the app's own instance of a fragment array. */
+  listOf(object: object): unknown;
+}
+
 /** Reads a store of one era. Only `materialise` creates anything. */
 export interface StoreReader {
   /** Returns the types for which the store has an index. */
@@ -80,6 +110,18 @@ export interface StoreReader {
   states(entry: Entry): RecordState[];
   errors(entry: Entry): FieldError[];
   linkage(entry: Entry, field: Field): Linkage;
+  /** Returns the members without the unsaved changes, in the eras that have immutable records. */
+  savedLinkage?(entry: Entry, field: Field): Linkage;
+  /** Returns the record data or the cache that holds the record's values. */
+  dataHolder?(entry: Entry): object | undefined;
+  /** Whether the app has replaced that with its own, so that `layers` may lack values or have others. */
+  hasCustomData?(entry: Entry): boolean;
+  /** Only a store with ember-data-model-fragments has this. */
+  fragments?: FragmentReader;
+  /** Returns more text by which a search finds the record. Only a data adapter has this. */
+  keywords?(entry: Entry): unknown[];
+  /** This is false for a data adapter that does not report the states of its records. */
+  hasStates?: boolean;
   /** Returns the record, if the app has materialised it. */
   instance(entry: Entry): object | undefined;
   materialise(entry: Entry): object;
@@ -115,6 +157,11 @@ export function linkageOf<Item>(
     at: (index) => toMember(items[index] as Item),
     link: typeof href === 'string' ? href : undefined,
   };
+}
+
+/** Makes the field of an attribute that nothing declares. */
+export function untypedField(name: string): Field {
+  return { name, key: name, kind: 'attribute', type: undefined, inverse: undefined, options: undefined };
 }
 
 export function memberOf(reader: StoreReader, entry: Entry): Member {

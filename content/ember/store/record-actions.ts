@@ -1,9 +1,11 @@
 // The actions that the user can run on a record. They may materialise it, and they go through the app's own store.
 import type { App } from '../app.ts';
 import { hasMethod, isObject, messageOf, dataProperty, stringProperty } from '../reflect.ts';
+import { handlerName, handlersOf, requestManagerOf } from '../requests/handler-chain.ts';
 import type { Action } from '../subject.ts';
 import type { Entry, Field, Member } from './reader.ts';
 import { parseJsonApiError } from './record-errors.ts';
+import { instanceCacheOf } from './resources.ts';
 import type { Store } from './store.ts';
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
@@ -73,8 +75,10 @@ export function recordActions(app: App, store: Store, entry: Entry): Action[] {
   const unavailableReason = store.isLoaded(entry)
     ? states.includes('saving') && 'It is being saved.'
     : 'It is no longer in the store.';
+  const fragmentReason = store.fragments?.ownerOf(entry) && 'A fragment is part of its owner.';
   const noAdapterReason =
-    schema && !schema.fields.has('save') && 'The app builds its own requests for this resource.';
+    fragmentReason ||
+    (schema && !schema.fields.has('save') && 'The app builds its own requests for this resource.');
   const action = (label: string, disabled: string | false | undefined, start: () => unknown): Action => ({
     label,
     disabled: unavailableReason || disabled || undefined,
@@ -98,21 +102,60 @@ export function recordActions(app: App, store: Store, entry: Entry): Action[] {
     action('Reload', noAdapterReason || (states.includes('new') && 'It has not been saved yet.'), () =>
       callMethod(record(), 'reload'),
     ),
-    action('Unload', undefined, () => void callMethod(store.raw, 'unloadRecord', record())),
+    action('Unload', fragmentReason, () => void callMethod(store.raw, 'unloadRecord', record())),
   ];
 }
 
-export function loadMember(app: App, store: Store, { type, id }: Member): Promise<void> {
-  const method = hasMethod(store.raw, 'findRecord') ? 'findRecord' : 'find';
-  return runRequest(app, store, undefined, () => callMethod(store.raw, method, type, id));
+/** From 4.12 a request goes through handlers, and only one that ends in an adapter can do without a URL. */
+function hasAdapters(app: App, { raw }: Store): boolean {
+  if (!instanceCacheOf(raw) || !hasMethod(raw, 'request')) return true;
+  const manager = requestManagerOf(app, raw);
+  const names = manager ? handlersOf(manager).map(handlerName) : [];
+  const hasOnlyFetch = names.length > 0 && names.every((name) => name === 'CacheHandler' || name === 'Fetch');
+  return hasMethod(raw, 'adapterFor') && !hasOnlyFetch;
 }
 
-export function loadRelationship(app: App, store: Store, entry: Entry, field: Field): Promise<void> {
-  return runRequest(app, store, undefined, () => {
-    const record = store.materialise(entry);
-    // Reading an unloaded synchronous relationship would throw. A reference (from 2.5) can load either kind.
-    return dataProperty(field.options, 'async') === false && hasMethod(store.raw, 'getReference')
-      ? callMethod(callMethod(record, field.kind, field.name) as object, 'load')
-      : app.objects.get(record, field.name);
-  });
+export function loadMemberAction(app: App, store: Store, { type, id }: Member): Action {
+  const method = ['findRecord', 'find'].find((name) => hasMethod(store.raw, name));
+  const reason = !hasAdapters(app, store)
+    ? 'This store has no adapters, so only the app knows the URL of this record.'
+    : 'This store has no findRecord(), so only the app can request this record.';
+  return {
+    label: 'Load',
+    disabled: method && hasAdapters(app, store) ? undefined : reason,
+    run: () =>
+      runRequest(app, store, undefined, () => callMethod(store.raw, method ?? 'findRecord', type, id)),
+  };
+}
+
+function loadThroughRecord(app: App, store: Store, entry: Entry, field: Field): unknown {
+  const record = store.materialise(entry);
+  const isSchemaRecord = store.schema(store.typeOf(entry)) !== undefined;
+  // Reading an unloaded synchronous relationship would throw. A reference (from 2.5) can load either kind.
+  if (dataProperty(field.options, 'async') === false && hasMethod(store.raw, 'getReference'))
+    return callMethod(callMethod(record, field.kind, field.name) as object, 'load');
+  return isSchemaRecord ? Reflect.get(record, field.name) : app.objects.get(record, field.name);
+}
+
+export function loadRelationshipAction(app: App, store: Store, entry: Entry, field: Field): Action {
+  const schema = store.schema(store.typeOf(entry));
+  const usesAdapters =
+    hasAdapters(app, store) &&
+    (!schema || schema.fields.has('save')) &&
+    !dataProperty(field.options, 'linksMode');
+  const { link: url, known } = store.linkage(entry, field);
+  const start = (): unknown =>
+    usesAdapters
+      ? loadThroughRecord(app, store, entry, field)
+      : callMethod(store.raw, 'request', { url, method: 'GET' });
+  // A plain request puts its records in the cache, but does not make them the members of a relationship.
+  const reason =
+    url === undefined
+      ? 'This relationship has no link and no adapter, so only the app knows its URL.'
+      : 'This relationship has no adapter, so only the app can fill it from its link.';
+  return {
+    label: 'Load',
+    disabled: usesAdapters || (known && url !== undefined) ? undefined : reason,
+    run: () => runRequest(app, store, undefined, start),
+  };
 }

@@ -26,6 +26,7 @@ interface Items {
 interface Context {
   store: object;
   source: object[];
+  editable?: boolean;
   features?: { identifier?: object; key?: string } | null;
 }
 
@@ -51,9 +52,14 @@ function membersOf(store: Store, items: Items): Pick<Linkage, 'size' | 'at'> {
 }
 
 /** A many-array is updated only when the app reads it, so this reads its owner's relationship instead. */
-function ownerLinkage(store: Store, owner: Entry | undefined, name: unknown): Linkage | undefined {
+function ownerLinkage(
+  store: Store,
+  owner: Entry | undefined,
+  name: unknown,
+  isEditable = true,
+): Linkage | undefined {
   const field = owner && store.fields(store.typeOf(owner)).find((each) => each.name === name);
-  return field && store.linkage(owner, field);
+  return field && (isEditable ? store.linkage(owner, field) : store.readLinkage(owner, field));
 }
 
 /** From 4.7 the store queues an array's changes until the app next reads it. */
@@ -120,7 +126,9 @@ function readProxyArray(app: App, stores: Store[], array: unknown[]): RecordArra
   return {
     store,
     read: () =>
-      (metadata.key === undefined ? undefined : ownerLinkage(store, metadata.identifier, metadata.key)) ??
+      (metadata.key === undefined
+        ? undefined
+        : ownerLinkage(store, metadata.identifier, metadata.key, context?.editable)) ??
       membersOf(store, withPendingChanges(store, array, context ? itemsOf(context.source) : source())),
   };
 }

@@ -64,6 +64,19 @@ export function readEdge(
   return linkageOf(membersOf(edge), state?.hasReceivedData ?? false, edge.links?.related, toMember);
 }
 
+export function readSavedEdge(
+  graph: Graph | undefined,
+  identifier: object,
+  field: Field,
+  toMember: (identifier: object) => Member,
+): Linkage {
+  const edge = graph?.identifiers.get(identifier)?.[field.key];
+  if (!edge) return noLinkage;
+  const { remoteState, state, links } = edge;
+  const members = Array.isArray(remoteState) ? (remoteState as object[]) : remoteState ? [remoteState] : [];
+  return linkageOf(members, state?.hasReceivedData ?? false, links?.related, toMember);
+}
+
 interface ResourceId {
   type: string;
   id: string;

@@ -1,6 +1,8 @@
+import type { App } from '../app.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { hasMethod, dataProperty, objectProperty } from '../reflect.ts';
 import { type DataHolder, layersIn } from './internal-model-era.ts';
+import { overridesGetAttr } from './layers.ts';
 import type { AttributeValues } from './reader.ts';
 
 /** What the JSON:API cache keeps for one record. */
@@ -8,6 +10,7 @@ export interface Resource {
   remoteAttrs: AttributeValues | null | undefined;
   inflightAttrs: AttributeValues | null | undefined;
   localAttrs: AttributeValues | null | undefined;
+  defaultAttrs?: AttributeValues | null;
   errors: unknown[] | null | undefined;
   isNew: boolean;
   isDeleted: boolean;
@@ -95,11 +98,18 @@ function fromPublicInterface(cache: Cache, identifier: object): Resource {
   };
 }
 
+interface ResourceReader {
+  resourceOf(identifier: object): Resource | undefined;
+  /** Whether the app's own cache or record data decides what an attribute's value is. */
+  isCustom(identifier: object): boolean;
+}
+
 /** Reads the cache's own table where possible, because `getAttr` runs default values and `peek` copies everything. */
-export function createResourceReader(store: object): (identifier: object) => Resource | undefined {
+export function createResourceReader(app: App, store: object): ResourceReader {
   let table: Map<object, Resource> | undefined;
-  let isCustomCache = false;
-  return (identifier) => {
+  let hasNoTable = false;
+
+  function resourceOf(identifier: object): Resource | undefined {
     if (table) return table.get(identifier);
     const found = cacheFor(store, identifier);
     if (!found) return undefined;
@@ -107,8 +117,23 @@ export function createResourceReader(store: object): (identifier: object) => Res
     const cache = found as Cache;
     if (!hasMethod(cache, 'isEmpty') || (cache.isEmpty(identifier) && !cache.isNew(identifier)))
       return undefined;
-    if (!isCustomCache) table = resourceTable(cache, identifier);
-    isCustomCache = !table;
+    if (!hasNoTable) table = resourceTable(cache, identifier);
+    hasNoTable = !table;
     return table ? table.get(identifier) : fromPublicInterface(cache, identifier);
-  };
+  }
+
+  function isCustom(identifier: object): boolean {
+    const found = cacheFor(store, identifier);
+    if (!found) return false;
+    if ('__data' in found) return overridesGetAttr(found);
+    resourceOf(identifier);
+    // A development build puts a manager in front of the cache, and some versions do not let us see behind it.
+    const isOnlyCache = app.build === 'production' && found === dataProperty(instanceCacheOf(store), 'cache');
+    const cache = objectProperty(found, '___cache') ?? (isOnlyCache ? found : undefined);
+    return (
+      hasNoTable || (cache !== undefined && (overridesGetAttr(cache) || !objectProperty(cache, '__cache')))
+    );
+  }
+
+  return { resourceOf, isCustom };
 }

@@ -1,38 +1,21 @@
+import { withFragments } from '../addons/model-fragments.ts';
 import type { App } from '../app.ts';
-import { hasMethod, isObject, dataProperty } from '../reflect.ts';
+import { hasMethod, isObject, dataProperty, objectProperty } from '../reflect.ts';
 import { startedEngines } from '../registry/started-engines.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { readResolver } from '../resolver/resolver.ts';
-import type { PeekResult } from '../subject.ts';
+import { createAttributeReader } from './attributes.ts';
 import { classFields, inverseOf, schemaFields } from './fields.ts';
 import { identifierEra } from './identifier-era.ts';
 import { internalModelEra } from './internal-model-era.ts';
-import type { Entry, Field, AttributeLayers, StoreReader } from './reader.ts';
+import { type Field, type StoreReader, untypedField } from './reader.ts';
 import { recordEra } from './record-era.ts';
 import { referenceEra } from './reference-era.ts';
-import { type Schema, schemaOf, schemaTypes } from './schemas.ts';
+import { instanceCacheOf } from './resources.ts';
+import { schemaOf, schemaTypes } from './schemas.ts';
+import type { Store } from './store-interface.ts';
 
-/** One Ember Data or WarpDrive store, of any era. */
-export interface Store extends StoreReader {
-  readonly raw: object;
-  /** The store's service name, such as `store`. */
-  readonly name: string;
-  /** The app or engine in which the store looks up its models and adapters. */
-  readonly ownerApp: App;
-  /** Returns the fields that the class or schema declares. With neither, it samples the first records' attributes. */
-  fields(type: string): Field[];
-  /** Returns the schema of a WarpDrive resource that has no class. */
-  schema(type: string): Schema | undefined;
-  /** Returns the declared inverse, or the one that Ember Data would infer. */
-  inverseOf(type: string, field: Field): string | undefined;
-  /**
-   * The value is unknown only if a `defaultValue` function would have to run. Pass `layers` to read many attributes
-   * cheaply.
-   */
-  attribute(entry: Entry, field: Field, layers?: AttributeLayers): PeekResult;
-  /** Returns an attribute's saved value, but only if it has an unsaved change. */
-  previousValue(entry: Entry, field: Field): PeekResult;
-}
+export type { Store };
 
 /** Ember Data keeps no public list of its records, so each era reads its own index. */
 const eras = [identifierEra, internalModelEra, recordEra, referenceEra];
@@ -47,27 +30,13 @@ function sampleFields(reader: StoreReader, type: string): Field[] {
     for (const name of [...Object.keys(saved ?? {}), ...Object.keys(local ?? {})]) names.add(name);
     if (++sampled === maxSampledRecords) break;
   }
-  return Array.from(names, (name) => ({
-    name,
-    key: name,
-    kind: 'attribute',
-    type: undefined,
-    inverse: undefined,
-    options: undefined,
-  }));
-}
-
-function changedValue({ local, inFlight }: AttributeLayers, key: string): PeekResult {
-  if (local && Object.hasOwn(local, key)) return { value: local[key] };
-  return inFlight && Object.hasOwn(inFlight, key) ? { value: inFlight[key] } : undefined;
-}
-
-function savedValue({ saved }: AttributeLayers, key: string): PeekResult {
-  return saved && Object.hasOwn(saved, key) ? { value: saved[key] } : undefined;
+  return Array.from(names, untypedField);
 }
 
 /** Adds what is the same in every era to an era's reader. */
-function completeStore(app: App, raw: object, name: string, reader: StoreReader): Store {
+export function completeStore(app: App, raw: object, name: string, eraReader: StoreReader): Store {
+  const reader = withFragments(app, raw, eraReader, () => store);
+
   function modelClass(type: string): object | undefined {
     const found = reader.modelClass(type) ?? readResolver(app).find(`model:${type}`).value();
     return isObject(found) ? found : undefined;
@@ -82,20 +51,25 @@ function completeStore(app: App, raw: object, name: string, reader: StoreReader)
       : sampleFields(reader, type);
   }
 
-  function defaultValue(entry: Entry, field: Field): PeekResult {
-    const value = field.options && dataProperty(field.options, 'defaultValue');
-    if (typeof value !== 'function') return { value };
-    const record = reader.instance(entry);
-    return record && !schemaOf(raw, reader.typeOf(entry)) ? app.objects.peek(record, field.name) : undefined;
+  function isImmutable(type: string): boolean {
+    const schema = schemaOf(raw, type);
+    // Until the cache could tell saved from unsaved values, every record read the unsaved ones.
+    return (
+      schema !== undefined &&
+      dataProperty(schema.original, 'legacy') !== true &&
+      hasMethod(objectProperty(instanceCacheOf(raw), 'cache'), 'getRemoteAttr')
+    );
   }
 
-  return {
+  const store: Store = {
     ...reader,
+    ...createAttributeReader(app, () => store),
     raw,
     name,
     ownerApp: app,
     modelClass,
     fields,
+    isImmutable,
     schema: (type) => schemaOf(raw, type),
     inverseOf: (type, field) =>
       inverseOf(
@@ -103,17 +77,12 @@ function completeStore(app: App, raw: object, name: string, reader: StoreReader)
         field,
         field.inverse === undefined && field.type !== undefined ? fields(field.type) : [],
       ),
-    attribute: (entry, field, layers = reader.layers(entry)) =>
-      changedValue(layers, field.key) ?? savedValue(layers, field.key) ?? defaultValue(entry, field),
-    previousValue(entry, { key }) {
-      const layers = reader.layers(entry);
-      const changed = changedValue(layers, key);
-      const saved = savedValue(layers, key) ?? { value: undefined };
-      return changed && changed.value !== saved.value && !reader.states(entry).includes('new')
-        ? saved
-        : undefined;
-    },
+    readLinkage: (entry, field, copy) =>
+      reader.savedLinkage && !copy && isImmutable(reader.typeOf(entry))
+        ? reader.savedLinkage(entry, field)
+        : reader.linkage(entry, field),
   };
+  return store;
 }
 
 /** `null` marks a service that is not a store. */

@@ -27,11 +27,41 @@ export function States({ states }: { states: RecordState[] }): JSX.Element {
 }
 
 /** In the grid an object is not a link, so that a click selects its row and a double click edits it. */
-function CellValue({ cell: { value, was, problem } }: { cell: Cell }): JSX.Element {
-  const title = [value.text, was === undefined ? '' : `was ${was}`, problem].filter(Boolean).join('\n');
+function CellValue({ cell }: { cell: Cell }): JSX.Element {
+  const { raw, was, checkedOut, problem } = cell;
+  const value = raw ?? cell.value;
+  const lines = [
+    value.text,
+    raw && 'This is the raw value in the store. The app’s own code makes what it reads from it.',
+    was !== undefined && `was ${was}`,
+    checkedOut !== undefined && `The checked-out copy has ${checkedOut}`,
+    problem,
+  ];
+  const title = lines.filter(Boolean).join('\n');
   return (
-    <ValueView value={{ ...value, id: value.type === 'record' ? value.id : undefined }} title={title} bare />
+    <>
+      {raw && (
+        <span class="raw-mark muted" title={title}>
+          raw{' '}
+        </span>
+      )}
+      <ValueView
+        value={{ ...value, id: value.type === 'record' ? value.id : undefined }}
+        title={title}
+        bare
+      />
+      {checkedOut !== undefined && (
+        <span class="checked-out clipped muted" title={title}>
+          {' '}
+          copy: {checkedOut}
+        </span>
+      )}
+    </>
   );
+}
+
+export function cellText({ value, raw, checkedOut }: Cell): string {
+  return `${raw ? `raw ${raw.text}` : value.text}${checkedOut === undefined ? '' : ` copy: ${checkedOut}`}`;
 }
 
 interface Props {
@@ -50,7 +80,7 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
   const { cell: previous, changes } = rendered.current;
   const changed =
     previous.masked === cell.masked &&
-    (previous.value.text !== cell.value.text || previous.value.type !== cell.value.type);
+    (cellText(previous) !== cellText(cell) || previous.value.type !== cell.value.type);
   rendered.current = { cell, changes: changes + Number(changed) };
 
   function startEditing(): void {
@@ -59,7 +89,10 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
     setEditing(true);
   }
 
-  const classes = [cell.was !== undefined && 'changed', cell.problem && 'invalid'].filter(Boolean);
+  const classes = [
+    (cell.was ?? cell.checkedOut) !== undefined && 'changed',
+    cell.problem && 'invalid',
+  ].filter(Boolean);
   return (
     <div class={['attribute-cell', ...classes].join(' ')} onDblClick={startEditing}>
       {rendered.current.changes > 0 && <span key={rendered.current.changes} class="flash" />}
@@ -68,7 +101,7 @@ export function AttributeCell({ row, attribute, cell, onProblem }: Props): JSX.E
       ) : (
         <ValueEditor
           label={attribute}
-          type={cell.value.type}
+          type={(cell.raw ?? cell.value).type}
           loadDraft={() => app.call('data.draft', address)}
           save={(edit) => app.call('data.set', { ...address, edit })}
           onProblem={onProblem}

@@ -45,12 +45,18 @@ export const csv: Format = {
     const columns = new Map<string, number>();
     const lines: { text: string; width: number }[] = [];
     return {
-      add({ type, id, attributes, relationships }) {
+      add({ type, id, attributes, relationships, raw = [], checkedOut = {} }) {
         const cells: string[] = [];
         const related = Object.entries(relationships).map(
           ([name, members]) => [name, membersText(members)] as const,
         );
-        for (const [name, value] of [...Object.entries(attributes), ...related]) {
+        const values = Object.entries(attributes).map(
+          ([name, value]) => [raw.includes(name) ? `${name} (raw)` : name, value] as const,
+        );
+        const edits = Object.entries(checkedOut).map(
+          ([name, value]) => [`${name} (checked out)`, value] as const,
+        );
+        for (const [name, value] of [...values, ...related, ...edits]) {
           if (!columns.has(name)) columns.set(name, columns.size);
           cells[columns.get(name) as number] = csvCell(value);
         }

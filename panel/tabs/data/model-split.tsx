@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { dataAdapterName } from '../../../extension/protocol/data.ts';
 import { Checkbox } from '../../ui/controls.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { Split } from '../../ui/split.tsx';
 import { useFeed } from '../../ui/use-feed.ts';
+import { DataAdapterBanner, DataAdapterOffer } from './data-adapter.tsx';
 import { useDataTabState } from './tab-state.ts';
 import { ModelList } from './model-list.tsx';
 
@@ -35,21 +37,35 @@ export function ModelSplit({
   // The default is stored once, so that the grid does not switch when an earlier model gets its first record.
   useLayoutEffect(() => void (tabState.type.value ??= firstWithRecords), [firstWithRecords]);
 
-  if (error) return <Notice kind="error">{error}</Notice>;
+  const usesAdapter = tabState.store.value === dataAdapterName;
+  const withBanner = (view: JSX.Element): JSX.Element => (
+    <>
+      {(usesAdapter || answer?.hasDataAdapter) && <DataAdapterBanner />}
+      {view}
+    </>
+  );
+
+  if (error) return withBanner(<Notice kind="error">{error}</Notice>);
   if (!answer) return <Notice>Loading…</Notice>;
+  if (answer.hasDataAdapter && answer.store === undefined) return <DataAdapterOffer />;
+  if (answer.store === dataAdapterName && tabState.view.value !== 'Records')
+    return withBanner(<Notice>A data adapter lists records, but does not describe their models.</Notice>);
   if (models.length === 0) {
-    return stores.length === 0 ? (
-      <Notice title="No store">
-        This app has no Ember Data store, or has not created it yet. Its records will show here once it does.
-      </Notice>
-    ) : (
-      <Notice title="No models">The store is empty. Records will show here as the app loads them.</Notice>
+    return withBanner(
+      answer.store === undefined ? (
+        <Notice title="No store">
+          This app has no Ember Data store, or has not created it yet. Its records will show here once it
+          does.
+        </Notice>
+      ) : (
+        <Notice title="No models">The store is empty. Records will show here as the app loads them.</Notice>
+      ),
     );
   }
-  return (
+  return withBanner(
     <Split label="the models" share={0.2}>
       <>
-        {stores.length > 1 && (
+        {stores.length > 1 && !usesAdapter && (
           <div class="toolbar">
             <select
               aria-label="Store"
@@ -73,6 +89,6 @@ export function ModelSplit({
         </div>
       </>
       {renderView({ store: answer.store, type })}
-    </Split>
+    </Split>,
   );
 }

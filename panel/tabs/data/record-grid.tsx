@@ -11,7 +11,7 @@ import { Banner } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
-import { AttributeCell, States, Summary } from './cells.tsx';
+import { AttributeCell, cellText, States, Summary } from './cells.tsx';
 import { type ColumnLayout, orderColumns } from './column-menu.tsx';
 
 interface Props {
@@ -44,7 +44,7 @@ function useFittedWidths(answer: Records | undefined): { id: number; attributes:
     attributes: (answer?.columns ?? []).map((name, index) =>
       widthFor(
         name,
-        rows.map(({ cells }) => cells[index]?.value.text ?? ''),
+        rows.map(({ cells }) => (cells[index] ? cellText(cells[index]) : '')),
         220,
       ),
     ),

@@ -1,5 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Lookup, LookupStep, ModelDetails, Relationship } from '../../../extension/protocol/models.ts';
+import type {
+  Attribute,
+  Lookup,
+  LookupStep,
+  ModelDetails,
+  Relationship,
+} from '../../../extension/protocol/models.ts';
 import type { DataViewProps } from '../data/model-split.tsx';
 import { useDataTabState } from '../data/tab-state.ts';
 import { useWorkspace } from '../../ui/context.ts';
@@ -50,6 +56,20 @@ function RelatedModel({ model, missing }: Relationship): JSX.Element {
   return (
     <>
       {model} <Badge tone="red">no such model</Badge>
+    </>
+  );
+}
+
+function Transform({ kind, transform, model }: Attribute): JSX.Element {
+  const tabState = useDataTabState();
+  return (
+    <>
+      {kind && <span class="muted">{kind} </span>}
+      {model ? (
+        <Link onClick={() => tabState.openModel(model, 'Model')}>{model}</Link>
+      ) : (
+        <code class="clipped">{transform}</code>
+      )}
     </>
   );
 }
@@ -120,9 +140,7 @@ function Details({ model }: { model: ModelDetails }): JSX.Element {
             headers={['Name', 'Transform', 'Default']}
             rows={model.attributes.map((each) => [
               fieldName(each.name),
-              <code key="transform" class="clipped">
-                {each.transform}
-              </code>,
+              <Transform key="transform" {...each} />,
               each.default && <ValueView value={each.default} />,
             ])}
           />

@@ -1,6 +1,6 @@
 // Steps that read and edit the store over the protocol, as the Data tab does.
 import { until } from '../../../cli/until.ts';
-import type { RecordRow, Selection } from '../../../extension/protocol/data.ts';
+import type { ExportedRecord, RecordRow, Selection } from '../../../extension/protocol/data.ts';
 import type { Edit } from '../../../extension/protocol/value.ts';
 import { type Agent, inspect, type Inspector } from '../../support/protocol/index.ts';
 import { waitTimeoutMs } from '../../support/run-settings.ts';
@@ -59,4 +59,13 @@ export async function watchRecords(agent: Agent, type: string | undefined, query
 export async function propertyText(inspector: Inspector, name: string) {
   const { value, note, problem } = await inspector.row(name);
   return [value?.text, note, problem].filter((part) => part !== undefined).join(' | ');
+}
+
+/** Exports a selection that fits in one part. */
+export async function exportRecords(agent: Agent, query: Partial<Selection> & { record?: number }) {
+  const { text } = await agent.read('data.export', { ...allRecords, ...query, part: 0 });
+  return text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as ExportedRecord);
 }

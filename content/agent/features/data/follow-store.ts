@@ -1,4 +1,6 @@
+import { dataAdapterName } from '../../../../extension/protocol/data.ts';
 import type { Stop } from '../../../ember/patch.ts';
+import { acquireDataAdapter } from '../../../ember/store/data-adapter.ts';
 import type { ChangeListener } from '../../../ember/store/reader.ts';
 import { readStores, type Store } from '../../../ember/store/store.ts';
 import type { Subscription } from '../../runtime/scope.ts';
@@ -13,6 +15,20 @@ export function findStore(stores: Store[], name: string | undefined): Store | un
   return stores.find((store) => store.name === name) ?? stores[0];
 }
 
+/** Returns a function that finds a store by name. The data adapter runs only while it is the one that was asked for. */
+export function openStores(subscription: Subscription): (name: string | undefined) => Store | undefined {
+  let adapter: ReturnType<typeof acquireDataAdapter>;
+  subscription.onClose(() => adapter?.release());
+  return (name) => {
+    if (name === dataAdapterName) adapter ??= acquireDataAdapter(subscription.app);
+    else {
+      adapter?.release();
+      adapter = undefined;
+    }
+    return adapter?.store ?? findStore(readStores(subscription.app), name);
+  };
+}
+
 /** Returns a function that finds a store by name. The store that it found last is watched until the feed closes. */
 export function followStore(
   subscription: Subscription,
@@ -20,10 +36,11 @@ export function followStore(
 ): (name: string | undefined) => Store | undefined {
   let watched: Store | undefined;
   let stop: Stop | undefined;
+  const storeNamed = openStores(subscription);
   subscription.poll(pollIntervalMs);
   subscription.onClose(() => stop?.());
   return (name) => {
-    const store = findStore(readStores(subscription.app), name);
+    const store = storeNamed(name);
     if (store !== watched) {
       stop?.();
       watched = store;

@@ -1,6 +1,7 @@
 import type { CellAddress, dataContract } from '../../../../extension/protocol/data.ts';
-import { messageOf } from '../../../ember/reflect.ts';
-import type { Property } from '../../../ember/subject.ts';
+import { isObject, messageOf } from '../../../ember/reflect.ts';
+import type { Field } from '../../../ember/store/reader.ts';
+import { setAttribute } from '../../../ember/store/record-actions.ts';
 import { draftOf, valueOfEdit } from '../../runtime/edits.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
@@ -17,30 +18,33 @@ import { changesSection, originSection } from '../requests/record-sections.ts';
 // These sections link to other records, so they import `RecordSubject`, and it cannot import them.
 RecordSubject.setExtraSections([relationshipsSection, referencedBySection, originSection, changesSection]);
 
-/** A cell is the same property that the inspector shows, so editing works the same way in both. */
-function cellAt({ values }: Scope, { id, attribute }: CellAddress): Property {
+function cellAt({ values }: Scope, { id, attribute }: CellAddress): { record: RecordSubject; field: Field } {
   const record = values.objectOf(id);
-  const field =
-    record instanceof RecordSubject &&
-    record.store.fields(record.model).find(({ name }) => name === attribute);
+  if (!(record instanceof RecordSubject))
+    throw new Error('The app’s data adapter supplies this value. Edit the record in the inspector.');
+  const field = record.store.fields(record.model).find(({ name }) => name === attribute);
   if (!field) throw new Error(`This record has no attribute ${attribute}.`);
-  return record.attributeProperty(field);
+  return { record, field };
 }
 
 const endpoints: Endpoints<typeof dataContract> = {
   'data.models': modelsFeed,
   'data.records': recordsFeed,
   'data.export': exportFeed,
+  // A cell edits what the store holds, which for a transformed field of a schema is the raw value.
   'data.draft'(scope, address) {
-    const cell = cellAt(scope, address);
-    return draftOf((cell.peek() ?? { value: cell.evaluate?.() }).value);
+    const { record, field } = cellAt(scope, address);
+    const { value } = record.store.attribute(record.entry, field) ?? { value: record.read(field.name) };
+    if (field.fragment && isObject(value))
+      throw new Error(`Open ${field.name} in the inspector, and edit it there.`);
+    return draftOf(value);
   },
   'data.set'(scope, { edit, ...address }) {
-    const cell = cellAt(scope, address);
+    const { record, field } = cellAt(scope, address);
     try {
-      cell.write?.(valueOfEdit(edit));
+      setAttribute(record.app, record.store, record.entry, field, valueOfEdit(edit));
     } catch (error) {
-      throw new Error(`${cell.name} was not set: ${messageOf(error)}`, { cause: error });
+      throw new Error(`${field.name} was not set: ${messageOf(error)}`, { cause: error });
     }
   },
 };

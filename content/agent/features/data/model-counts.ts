@@ -1,5 +1,6 @@
-import type { Models, Selection } from '../../../../extension/protocol/data.ts';
+import { dataAdapterName, type Models, type Selection } from '../../../../extension/protocol/data.ts';
 import { limits } from '../../../../extension/protocol/limits.ts';
+import { hasOwnDataAdapter } from '../../../ember/store/data-adapter.ts';
 import { createModelLister, readStores, type Store } from '../../../ember/store/store.ts';
 import { trackEngines } from '../container/mounts.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
@@ -59,12 +60,16 @@ export function modelsFeed(subscription: Subscription): Reader<Pick<Selection, '
     const store = storeOf(query.store);
     if (store !== countedStore) counts.clear();
     countedStore = store;
-    const types = typesOf(store).slice(0, limits.listLength);
-    if (store) await recount(store, types, signal);
+    const isAdapter = store?.name === dataAdapterName;
+    const types = (isAdapter ? store.types().sort() : typesOf(store)).slice(0, limits.listLength);
+    // An adapter reports its counts, and listing its records would make it watch every one.
+    if (store && !isAdapter) await recount(store, types, signal);
+    const countOf = (type: string): number => (isAdapter ? store.size(type) : (counts.get(type)?.count ?? 0));
     return {
       stores: readStores(app).map(({ name }) => name),
       store: store?.name,
-      models: types.map((type) => ({ type, count: counts.get(type)?.count ?? 0 })),
+      models: types.map((type) => ({ type, count: countOf(type) })),
+      hasDataAdapter: isAdapter || hasOwnDataAdapter(app),
     };
   };
 }

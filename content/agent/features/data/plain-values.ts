@@ -4,6 +4,10 @@ import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import { isEmberInternalKey } from '../../../ember/objects/shapes.ts';
 import { tryRead } from '../../../ember/faults.ts';
 import { isObject, ownDescriptor, dataProperty } from '../../../ember/reflect.ts';
+import { anyValueIn, NestedValue } from '../../../ember/store/nested-value.ts';
+
+/** Stands for a value that only app code could give. */
+export const unknownText = '(...)';
 
 export function isMoment(value: object): boolean {
   return dataProperty(value, '_isAMomentObject') === true;
@@ -25,6 +29,8 @@ export interface CopyState {
   budget: number;
   /** The copy sets this when it masks a secret. */
   hasMasked?: boolean;
+  /** The copy sets this when it takes a member's raw data in place of what the app would read. */
+  hasRaw?: boolean;
 }
 
 const maxDepth = 64;
@@ -40,7 +46,9 @@ export function plainCopy(value: unknown, state: CopyState, ancestors: object[] 
   if (time !== undefined) return Number.isNaN(time) ? null : new Date(time).toISOString();
   if (ancestors.includes(value) || ancestors.length >= maxDepth) return '…';
   // A revoked Proxy, or a window of another origin, throws when it is read.
-  const contents = tryRead(() => readContents(value, state.budget + 1));
+  const contents = tryRead(() =>
+    NestedValue.is(value) ? readMembers(value, state) : readContents(value, state.budget + 1),
+  );
   if (!contents) return '…';
   const { isList } = contents;
   const path = [...ancestors, value];
@@ -57,7 +65,23 @@ export function plainCopy(value: unknown, state: CopyState, ancestors: object[] 
   return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-function readContents(value: object, maxEntries: number): { isList: boolean; entries: [string, unknown][] } {
+interface Contents {
+  isList: boolean;
+  entries: [string, unknown][];
+}
+
+function readMembers({ parts: { isList, members } }: NestedValue, state: CopyState): Contents {
+  const { size, at } = members();
+  const entries = Array.from({ length: Math.min(size, state.budget + 1) }, (_, index): [string, unknown] => {
+    const { name, read } = at(index);
+    const reading = read();
+    state.hasRaw ||= reading && 'raw' in reading;
+    return [name, reading ? anyValueIn(reading) : unknownText];
+  });
+  return { isList, entries };
+}
+
+function readContents(value: object, maxEntries: number): Contents {
   const entries: [string, unknown][] = [];
   for (const entry of entriesIn(value)) if (entries.push(entry) >= maxEntries) break;
   return { isList: Array.isArray(value) || value instanceof Set, entries };

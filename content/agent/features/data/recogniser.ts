@@ -1,8 +1,11 @@
 import type { ValueType } from '../../../../extension/protocol/value.ts';
 import type { App } from '../../../ember/app.ts';
+import { NestedValue } from '../../../ember/store/nested-value.ts';
 import { promisedContent, readRecordArray, type RecordArray } from '../../../ember/store/record-arrays.ts';
-import { readStores } from '../../../ember/store/store.ts';
+import { readSchemaProxy } from '../../../ember/store/schema-proxies.ts';
+import { readStores, type Store } from '../../../ember/store/store.ts';
 import { type Action, type Section, Subject } from '../../../ember/subject.ts';
+import { NestedSubject } from './nested-subject.ts';
 import { isMoment, timeOf } from './plain-values.ts';
 import { RecordSubject } from './record-subject.ts';
 import { membersLabel, membersSection } from './relationships.ts';
@@ -96,6 +99,15 @@ class MomentSubject extends Subject {
 
 const subjects = new WeakMap<object, Subject>();
 
+function recogniseNested(app: App, stores: Store[], object: object): Subject | undefined {
+  for (const store of stores) {
+    const nested = store.fragments?.listOf(object) ?? readSchemaProxy(app, store, object);
+    if (NestedValue.is(nested))
+      return NestedSubject.of(nested, (entry) => RecordSubject.of(app, store, entry));
+  }
+  return undefined;
+}
+
 function recogniseRecords(app: App, object: object): Subject | undefined {
   const stores = readStores(app);
   if (stores.length === 0) return undefined;
@@ -103,17 +115,20 @@ function recogniseRecords(app: App, object: object): Subject | undefined {
     const entry = store.entryOf(object);
     // An entry that is not the record, such as an identifier, is more useful when shown as the plain object that it
     // is.
-    if (entry)
-      return store.instance(entry) === object || entry !== object
-        ? RecordSubject.of(app, store, entry)
-        : undefined;
+    if (!entry) continue;
+    if (store.instance(entry) === object) return RecordSubject.of(app, store, entry);
+    if (entry === object) return undefined;
+    // A checked-out copy has the identifier of its original.
+    return RecordSubject.of(app, store, entry, store.isImmutable(store.typeOf(entry)) ? object : undefined);
   }
+  const nested = recogniseNested(app, stores, object);
+  if (nested) return nested;
   const array = subjects.has(object) ? undefined : readRecordArray(app, stores, object);
   if (array) subjects.set(object, new RecordArraySubject(app, object, array));
   return subjects.get(object);
 }
 
-/** Recognises records, record arrays, many-arrays, promise proxies that hold any of these, and Moments. */
+/** Recognises records, the values nested in them, record arrays, many-arrays, promise proxies that hold any of these, and Moments. */
 export function recogniseData(app: App, object: object): Subject | undefined {
   const subject = recogniseRecords(app, object);
   if (subject) return subject;

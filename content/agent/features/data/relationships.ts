@@ -1,7 +1,7 @@
 import type { App } from '../../../ember/app.ts';
 import { dataProperty } from '../../../ember/reflect.ts';
 import type { Field, FieldError, Linkage, Member } from '../../../ember/store/reader.ts';
-import { loadMember, loadRelationship } from '../../../ember/store/record-actions.ts';
+import { loadMemberAction, loadRelationshipAction } from '../../../ember/store/record-actions.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import {
   type Action,
@@ -11,6 +11,7 @@ import {
   sectionOf,
   Subject,
 } from '../../../ember/subject.ts';
+import { cachedChild } from './cached-child.ts';
 import { errorMessageFor, recordLabel, RecordSubject } from './record-subject.ts';
 
 type Members = Pick<Linkage, 'size' | 'at'>;
@@ -21,16 +22,6 @@ const maxPreviewedMembers = 3;
  * checked.
  */
 const maxCheckedMembers = 2_000;
-
-const childSubjects = new WeakMap<object, Map<string, Subject>>();
-
-/** Handles are weak, so a subject with no object of its own is cached on the subject that shows it. */
-function cachedChild<Child extends Subject>(parent: object, key: string, create: () => Child): Child {
-  const children = childSubjects.get(parent) ?? new Map<string, Subject>();
-  const subject = (children.get(key) as Child | undefined) ?? create();
-  childSubjects.set(parent, children.set(key, subject));
-  return subject;
-}
 
 function isLoaded(store: Store, { entry }: Member): boolean {
   return entry !== undefined && store.isLoaded(entry);
@@ -59,7 +50,11 @@ class UnloadedRecordSubject extends Subject {
   }
 
   override summary(): string {
-    return this.loadedRecord()?.summary() ?? 'This record is not loaded: the store has only its id.';
+    const { disabled = '' } = loadMemberAction(this.app, this.store, this.member);
+    return (
+      this.loadedRecord()?.summary() ??
+      `This record is not loaded: the store has only its id. ${disabled}`.trim()
+    );
   }
 
   sections(): Section[] {
@@ -69,7 +64,7 @@ class UnloadedRecordSubject extends Subject {
   }
 
   override actions(): Action[] {
-    const load = { label: 'Load', run: () => loadMember(this.app, this.store, this.member) };
+    const load = loadMemberAction(this.app, this.store, this.member);
     return this.loadedRecord()?.actions() ?? (this.member.id === null ? [] : [load]);
   }
 
@@ -140,7 +135,7 @@ class RelationshipSubject extends Subject {
   }
 
   private linkage(): Linkage {
-    return this.owner.store.linkage(this.owner.entry, this.field);
+    return this.owner.linkage(this.field);
   }
 
   label(): string {
@@ -150,7 +145,8 @@ class RelationshipSubject extends Subject {
 
   override summary(): string {
     const missing = notLoadedNote(this.owner.store, this.linkage());
-    return `${this.owner.label()} ${describeRelationship(this.owner, this.field)}${missing ? `: ${missing}` : ''}.`;
+    const sentence = `${this.owner.label()} ${describeRelationship(this.owner, this.field)}${missing ? `: ${missing}` : ''}.`;
+    return `${sentence} ${this.actions()[0]?.disabled ?? ''}`.trim();
   }
 
   sections(): Section[] {
@@ -159,8 +155,9 @@ class RelationshipSubject extends Subject {
 
   override actions(): Action[] {
     const { app, store, entry } = this.owner;
-    const load = { label: 'Load', run: () => loadRelationship(app, store, entry, this.field) };
-    return notLoadedNote(store, this.linkage()) ? [load] : [];
+    return notLoadedNote(store, this.linkage())
+      ? [loadRelationshipAction(app, store, entry, this.field)]
+      : [];
   }
 
   /** Returns only the loaded records, because reading the app's own array would fetch the others. */
@@ -174,8 +171,8 @@ class RelationshipSubject extends Subject {
 }
 
 function relationshipProperty(owner: RecordSubject, field: Field, problem: string | undefined): Property {
-  const { app, store, entry } = owner;
-  const linkage = store.linkage(entry, field);
+  const { app, store } = owner;
+  const linkage = owner.linkage(field);
   function value(): Subject | null {
     if (field.kind === 'hasMany' || (!linkage.known && linkage.link !== undefined)) {
       return cachedChild(owner, field.name, () => new RelationshipSubject(owner, field));

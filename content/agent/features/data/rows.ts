@@ -1,5 +1,6 @@
 import {
   type Cell,
+  dataAdapterName,
   maxColumns,
   type RecordRow,
   type Selection,
@@ -8,9 +9,11 @@ import { parseQuery } from '../../../../extension/protocol/record-query.ts';
 import { normalizeForSearch } from '../../../../extension/protocol/search.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import { isObject } from '../../../ember/reflect.ts';
-import type { Entry, Field, FieldError } from '../../../ember/store/reader.ts';
+import { anyValueIn, NestedValue } from '../../../ember/store/nested-value.ts';
+import type { Entry, Field, FieldError, Reading } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { NestedSubject } from './nested-subject.ts';
 import { substringPattern } from './search.ts';
 import { shortPreview, type CopyState, plainCopy, textOf, timeOf } from './plain-values.ts';
 import { errorMessageFor, RecordSubject } from './record-subject.ts';
@@ -42,6 +45,8 @@ export function createRowBuilder(
   selection: Selection,
 ): (entry: Entry) => RecordRow {
   const masked = !selection.unmasked;
+  const unknown = values.previewPeeked(undefined);
+  const recordOf = (entry: Entry): RecordSubject => RecordSubject.of(app, store, entry);
   const columns = new Map<string, { field: Field; isSecret: boolean }[]>();
   const terms = selection.type === undefined ? parseQuery(selection.search) : [];
   const textPatterns = terms.flatMap((term) => (term.kind === 'text' ? [substringPattern(term.text)] : []));
@@ -55,20 +60,32 @@ export function createRowBuilder(
     const time = timeOf(value);
     // A Moment is previewed as a Date, because its own preview would show its internal fields.
     if (time !== undefined) return { value: { ...values.preview(new Date(time)), id: undefined } };
-    if (!masked || !isObject(value)) return { value: values.preview(value) };
+    const shown = NestedValue.is(value) ? NestedSubject.of(value, recordOf) : value;
+    if (!masked || !isObject(value)) return { value: values.preview(shown) };
     const copyState: CopyState = { masked, budget: 30 };
     const copy = plainCopy(value, copyState);
-    return copyState.hasMasked
-      ? { value: { ...values.preview(copy), id: undefined }, masked: true }
-      : { value: values.preview(value) };
+    if (!copyState.hasMasked) return { value: values.preview(shown) };
+    const preview = { ...values.preview(copy), id: undefined };
+    return copyState.hasRaw
+      ? { value: unknown, raw: preview, masked: true }
+      : { value: preview, masked: true };
+  }
+
+  function readingCell(reading: Reading, isSecret: boolean): Cell {
+    if (!reading) return { value: unknown };
+    const cell = previewCell(anyValueIn(reading), isSecret);
+    return 'raw' in reading ? { ...cell, value: unknown, raw: cell.raw ?? cell.value } : cell;
   }
 
   function cellOf(entry: Entry, field: Field, isSecret: boolean, errors: FieldError[]): Cell {
-    const peeked = store.attribute(entry, field);
     const previous = store.previousValue(entry, field);
+    const textFor = (value: unknown): string => (isSecret ? mask : shortPreview(value, masked));
+    const change = store.isImmutable(store.typeOf(entry))
+      ? { checkedOut: previous && textFor(store.attribute(entry, field)?.value) }
+      : { was: previous && textFor(previous.value) };
     return {
-      ...(peeked ? previewCell(peeked.value, isSecret) : { value: values.previewPeeked(peeked) }),
-      was: previous && (isSecret ? mask : shortPreview(previous.value, masked)),
+      ...readingCell(store.readAttribute(entry, field), isSecret),
+      ...change,
       problem: errorMessageFor(errors, field),
     };
   }
@@ -97,7 +114,7 @@ export function createRowBuilder(
     const errors = states.includes('invalid') ? store.errors(entry) : [];
     return {
       key: recordRowKey(store, entry),
-      record: values.preview(RecordSubject.of(app, store, entry)),
+      record: values.preview(store.name === dataAdapterName ? store.materialise(entry) : recordOf(entry)),
       type,
       id: store.idOf(entry),
       states,

@@ -135,15 +135,24 @@ function fieldPredicate(store: Store, type: string, term: FieldTerm, masked: boo
 
 function textPredicate(store: Store, type: string, text: string, masked: boolean): Predicate {
   const pattern = substringPattern(text);
-  const fields = store
-    .fields(type)
-    .filter(({ kind, name }) => kind === 'attribute' && !(masked && isSecretName(name)));
+  const attributes = store.fields(type).filter(({ kind }) => kind === 'attribute');
+  const secrets = attributes.filter(({ name }) => masked && isSecretName(name));
+  const fields = attributes.filter((field) => !secrets.includes(field));
+  // A keyword has no name, so it counts as a secret if a masked column has its value.
+  const isSearchable = (entry: Entry, keyword: unknown): boolean =>
+    keyword !== null &&
+    keyword !== undefined &&
+    !secrets.some((field) => store.attribute(entry, field)?.value === keyword);
   return (entry) => {
     const layers = store.layers(entry);
     for (const field of fields) {
       const value = store.attribute(entry, field, layers)?.value;
       if (value !== null && value !== undefined && pattern.test(textOf(value, masked))) return true;
     }
+    if (
+      store.keywords?.(entry).some((each) => isSearchable(entry, each) && pattern.test(textOf(each, masked)))
+    )
+      return true;
     return pattern.test(store.idOf(entry) ?? '');
   };
 }
@@ -170,6 +179,8 @@ export function compileSearch(
     ...parseQuery(search),
   ];
   if (terms.length === 0) return undefined;
+  if (store.hasStates === false && terms.some(({ kind }) => kind === 'state'))
+    throw new QueryError('This data adapter does not say which records are new or modified.');
   const byTerm = terms.map((term) => {
     const predicates = types.map((type): Predicate | undefined => {
       if (term.kind === 'state') return (entry) => hasState(store.states(entry), term.state);

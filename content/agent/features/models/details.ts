@@ -1,5 +1,5 @@
 import type { Attribute, Lookup, ModelDetails, Relationship } from '../../../../extension/protocol/models.ts';
-import { hasMethod, dataProperty } from '../../../ember/reflect.ts';
+import { hasMethod, dataProperty, stringProperty } from '../../../ember/reflect.ts';
 import { handlerName, handlersOf, requestManagerOf } from '../../../ember/requests/handler-chain.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import { instanceOrClass } from '../../../ember/resolver/uncreated.ts';
@@ -17,13 +17,29 @@ import { earlyChains } from '../../../ember/schema/early-lookups.ts';
 import { readModel } from '../../../ember/schema/models.ts';
 import { inverseOf } from '../../../ember/store/fields.ts';
 import type { Field } from '../../../ember/store/reader.ts';
+import { type UncachedField, uncachedFields } from '../../../ember/store/schemas.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { Scope } from '../../runtime/scope.ts';
 
-function attributeOf({ values }: Scope, { name, type, options }: Field): Attribute {
+function defaultOf({ values }: Scope, options: unknown): Attribute['default'] {
   const value = dataProperty(options, 'defaultValue');
-  const preview = value === setByCode ? values.previewPeeked(undefined) : values.preview(value);
-  return { name, transform: type, default: value === undefined ? undefined : preview };
+  if (value === undefined) return undefined;
+  return value === setByCode ? values.previewPeeked(undefined) : values.preview(value);
+}
+
+function attributeOf(scope: Scope, { name, type, options, fragment, definition }: Field): Attribute {
+  const common = { name, default: defaultOf(scope, options) };
+  if (fragment?.macro === 'array') return { ...common, kind: 'array', transform: fragment.of };
+  if (fragment) return { ...common, kind: fragment.macro.replace('-', ' '), model: fragment.of };
+  const kind = stringProperty(definition, 'kind');
+  return { ...common, transform: type, kind: kind === 'field' || kind === 'attribute' ? undefined : kind };
+}
+
+function uncachedAttributeOf(scope: Scope, { name, kind, definition }: UncachedField): Attribute {
+  const options = dataProperty(definition, 'options');
+  const source =
+    kind === 'alias' ? `of ${stringProperty(options, 'name')}` : stringProperty(definition, 'type');
+  return { name, kind, transform: source, default: defaultOf(scope, options) };
 }
 
 function relationshipOf({ app }: Scope, store: Store | undefined, type: string, field: Field): Relationship {
@@ -73,6 +89,7 @@ export function detailsOf(appScope: Scope, store: Store | undefined, type: strin
   const scope = { ...appScope, app: store?.ownerApp ?? appScope.app };
   const { app, values } = scope;
   const { from, fields, definition, spelling } = readModel(app, store, type);
+  const schema = store?.schema(type);
   const manager = store && requestManagerOf(app, store.raw);
   const early = store && earlyChains(app, store.raw, definition);
   const adapter = early?.adapter ?? adapterChain(app, store?.raw, type);
@@ -83,7 +100,10 @@ export function detailsOf(appScope: Scope, store: Store | undefined, type: strin
     from,
     spelling,
     definition: definition && values.preview(definition),
-    attributes: fields.filter(({ kind }) => kind === 'attribute').map((field) => attributeOf(scope, field)),
+    attributes: [
+      ...fields.filter(({ kind }) => kind === 'attribute').map((field) => attributeOf(scope, field)),
+      ...(schema ? uncachedFields(schema) : []).map((field) => uncachedAttributeOf(scope, field)),
+    ],
     relationships: fields
       .filter(({ kind }) => kind !== 'attribute')
       .map((field) => relationshipOf(scope, store, type, field)),

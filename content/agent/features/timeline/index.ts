@@ -5,7 +5,7 @@ import type { timelineContract, TimelineRow } from '../../../../extension/protoc
 import type { Value } from '../../../../extension/protocol/value.ts';
 import { isObject } from '../../../ember/reflect.ts';
 import type { RecordsEvent, TimelineEvent } from '../../../ember/timeline/events.ts';
-import { recordLabel, RecordSubject } from '../data/record-subject.ts';
+import { entryLabel, RecordSubject } from '../data/record-subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
@@ -35,7 +35,7 @@ function previewRecords(scope: Scope, { store, type, records }: RecordsEvent): V
   return records.flatMap(({ id, entry }) => {
     const found = entry?.deref() ?? (id === null ? undefined : store.find(type, id));
     return found
-      ? previewAsRecorded(scope, RecordSubject.of(scope.app, store, found), recordLabel(type, id))
+      ? previewAsRecorded(scope, RecordSubject.of(scope.app, store, found), entryLabel(store, found, id))
       : [];
   });
 }

@@ -1,6 +1,8 @@
 import '@warp-drive/ember/install';
 import Application from '@ember/application';
-import { get, set } from '@ember/object';
+import { A } from '@ember/array';
+import DataAdapter from '@ember/debug/data-adapter';
+import EmberObject, { get, set } from '@ember/object';
 import { run } from '@ember/runloop';
 import compatModules from '@embroider/virtual/compat-modules';
 import { checkout } from '@warp-drive/core/reactive';
@@ -21,6 +23,8 @@ const fixture = {
   app,
   counts,
   checkout,
+  /** The build has no loader, so these are for code that a test adds. */
+  ember: { A, DataAdapter, Object: EmberObject },
   run,
   get,
   get owner() {
