@@ -7,7 +7,7 @@ import { readStores } from '../store/store.ts';
 import { watchAdapter } from './adapters.ts';
 import { PendingCauses } from './causes.ts';
 import { watchEarlyStore } from './early-adapters.ts';
-import { requestManagerOf } from './handler-chain.ts';
+import { noteRequestManager, requestManagerOf } from './handler-chain.ts';
 import { createHandlerWatcher } from './handlers.ts';
 import { cachedInstances } from './cached-instances.ts';
 import { RecordSources } from './record-sources.ts';
@@ -23,6 +23,7 @@ function watchContainer(app: App, tracker: RequestTracker): void {
   const watchHandlers = createHandlerWatcher(tracker, sources);
 
   function watchStoreHandlers(store: object): void {
+    noteRequestManager(store);
     const requestManager = requestManagerOf(tracker.app, store);
     if (requestManager) watchHandlers(requestManager);
   }

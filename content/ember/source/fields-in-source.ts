@@ -17,11 +17,15 @@ import type { Field } from '../store/reader.ts';
 /** Stands for an option whose value only running the module would give. */
 export const setByCode = Symbol('set by code');
 
+type FragmentMacro = NonNullable<Field['fragment']>['macro'];
+
 /** One use of `attr`, `belongsTo` or `hasMany`. */
 interface Macro {
   kind: Field['kind'];
   /** The arguments are `undefined` for a decorator that is not called, as in `@attr title`. */
   args: Tokens | undefined;
+  /** The macro of ember-data-model-fragments, if it is one of those. */
+  fragment?: FragmentMacro;
 }
 
 /** Babel names the import of `ember-data/attr` `_attr`. */
@@ -30,6 +34,11 @@ const kindsByMacro = new Map<string | undefined, Field['kind']>([
   ['_attr', 'attribute'],
   ['belongsTo', 'belongsTo'],
   ['hasMany', 'hasMany'],
+]);
+
+const fragmentMacros = new Map<string | undefined, FragmentMacro>([
+  ['fragment', 'fragment'],
+  ['fragmentArray', 'fragment-array'],
 ]);
 
 /** Minifiers write `!0` and `!1` for the booleans. */
@@ -52,9 +61,12 @@ function macroAt(tokens: Tokens, start: number): Macro | undefined {
     if (tokens[index] !== '.') break;
     index++;
   }
-  const kind = kindsByMacro.get(name);
   if (isWrapped) index++;
-  return kind && { kind, args: tokens[index] === '(' ? insideBrackets(tokens, index) : undefined };
+  const args = tokens[index] === '(' ? insideBrackets(tokens, index) : undefined;
+  // Other code has functions of these names too, but does not give them a model's name.
+  const fragment = stringValue(args?.[0]) === undefined ? undefined : fragmentMacros.get(name);
+  const kind = fragment ? 'attribute' : kindsByMacro.get(name);
+  return kind && { kind, args, fragment };
 }
 
 /** A decorator is either written in the list, or was assigned to a variable before the class. */
@@ -71,7 +83,7 @@ function optionValue(expression: Tokens | undefined): unknown {
   return soleString(expression) ?? (text && !Number.isNaN(Number(text)) ? Number(text) : setByCode);
 }
 
-function fieldFrom(name: string, { kind, args = [] }: Macro): Field {
+function fieldFrom(name: string, { kind, args = [], fragment }: Macro): Field {
   const declaredType = stringValue(args[0]);
   const relatedType = declaredType ?? (kind === 'belongsTo' ? name : undefined);
   const options = objectProperties(args.includes('{') ? insideBrackets(args, args.indexOf('{')) : []);
@@ -82,6 +94,7 @@ function fieldFrom(name: string, { kind, args = [] }: Macro): Field {
     kind,
     type: kind === 'attribute' ? declaredType : relatedType && dasherize(relatedType),
     inverse: typeof inverse === 'string' || inverse === null ? inverse : undefined,
+    fragment: fragment && { macro: fragment, of: declaredType },
     options: Object.fromEntries(
       ['defaultValue', 'async', 'polymorphic'].map((key) => [key, optionValue(options.get(key))]),
     ),
@@ -90,7 +103,7 @@ function fieldFrom(name: string, { kind, args = [] }: Macro): Field {
 
 /** The fields that a compiled module declares itself, whether it is minified or not. */
 export function fieldsInSource(source: string): Field[] {
-  const tokens = (/attr|belongsTo|hasMany/.test(source) && tokenize(source)) || [];
+  const tokens = (/attr|belongsTo|hasMany|fragment/.test(source) && tokenize(source)) || [];
   const fields = new Map<string, Field>();
   const variables = new Map<string, Macro>();
   for (let index = 0; index < tokens.length; index++) {

@@ -40,7 +40,7 @@ export function ModelSplit({
   const usesAdapter = tabState.store.value === dataAdapterName;
   const withBanner = (view: JSX.Element): JSX.Element => (
     <>
-      {(usesAdapter || answer?.hasDataAdapter) && <DataAdapterBanner />}
+      {(answer ? answer.hasDataAdapter : usesAdapter) && <DataAdapterBanner />}
       {view}
     </>
   );
