@@ -1,3 +1,4 @@
+import { addonBuilds, addonsSite } from './addons/site.ts';
 import { builds, describeBuild, enginesBuild } from './builds.ts';
 import { demoSite } from './demo-site.ts';
 import { ghost5Site, ghost07Site } from './real/ghost.ts';
@@ -16,6 +17,7 @@ const sites = new Map<string, () => Promise<Site>>([
   ['qunit', () => qunitSite(describeBuild('3.28', 'development'))],
   ['warp-drive', () => warpDriveSite('warp-drive', 'production')],
   ['warp-drive-dev', () => warpDriveSite('warp-drive-dev', 'development')],
+  ...addonBuilds.map((build) => [build.name, () => addonsSite(build)] as const),
   ['todomvc', todomvc],
   ['ghost-0.7', ghost07Site],
   ['ghost-5', ghost5Site],
@@ -47,6 +49,7 @@ export const quickApps = [...namesWhere('quick'), 'todomvc'];
 /** The other apps that the matrix needs. Those that take longest come first, so that the last ones end together. */
 export const slowApps = [
   'demo',
+  ...addonBuilds.map(({ name }) => name),
   ...namesWhere('slow').toReversed(),
   'demo-prod',
   '5.12',

@@ -1,0 +1,9 @@
+import RESTAdapter from '@ember-data/adapter/rest';
+
+export default class ApplicationAdapter extends RESTAdapter {
+  namespace = 'api';
+
+  shouldBackgroundReloadRecord() {
+    return false;
+  }
+}

@@ -1,0 +1,3 @@
+const meta = document.querySelector('meta[name="launchpad/config/environment"]');
+
+export default JSON.parse(decodeURIComponent(meta.content));

@@ -1,0 +1,3 @@
+import FragmentSerializer from 'ember-data-model-fragments/serializer';
+
+export default class ApplicationSerializer extends FragmentSerializer {}
