@@ -6,6 +6,8 @@ import { defineDataProperty, installAccessor } from '../traps.ts';
 export interface EventedPromise {
   isFulfilled?: boolean;
   isRejected?: boolean;
+  fulfillmentValue?: unknown;
+  rejectedReason?: unknown;
   /** The listeners for each event. */
   _promiseCallbacks?: Record<string, unknown[] | undefined>;
 }
@@ -36,6 +38,9 @@ export function observeEvented(
   promise: object,
   listener: (fulfilled: boolean, result: unknown) => void,
 ): void {
+  const { isFulfilled, isRejected, fulfillmentValue, rejectedReason } = promise as EventedPromise;
+  if (isFulfilled) return listener(true, fulfillmentValue);
+  if (isRejected) return listener(false, rejectedReason);
   const emitter = promise as { on(name: string, callback: (event: { detail: unknown }) => void): void };
   emitter.on('promise:resolved', ({ detail }) => listener(true, detail));
   emitter.on('promise:failed', ({ detail }) => listener(false, detail));

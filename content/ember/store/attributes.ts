@@ -41,7 +41,7 @@ export function createAttributeReader(app: App, getStore: () => Store): Attribut
     const record = isSchemaField ? undefined : store.instance(entry);
     const shadowing = record && shadowingValue(record, field.name);
     if (shadowing) return shadowing;
-    if (!isCustom && !field.isOverridden)
+    if (!isCustom && !field.isOverridden && !store.isUnread?.(entry, field))
       return field.fragment ? store.fragments?.read(entry, field) : attribute(entry, field);
     const stored = latestValue(store.layers(entry), field.key);
     return (record && app.objects.peek(record, field.name)) ?? (stored && { raw: stored.value });

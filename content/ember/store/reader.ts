@@ -116,6 +116,8 @@ export interface StoreReader {
   dataHolder?(entry: Entry): object | undefined;
   /** Whether the app has replaced that with its own, so that `layers` may lack values or have others. */
   hasCustomData?(entry: Entry): boolean;
+  /** Whether `layers` has at most the server's JSON for this attribute, which only the app's code can read. */
+  isUnread?(entry: Entry, field: Field): boolean;
   /** Only a store with ember-data-model-fragments has this. */
   fragments?: FragmentReader;
   /** Returns more text by which a search finds the record. Only a data adapter has this. */

@@ -41,6 +41,8 @@ function describeFailure(failure: unknown, store: Store, entry: Entry | undefine
     if (Number(status) === 0) return 'The server could not be reached.';
     return `The server answered ${status}: ${detail ?? stringProperty(failure, 'statusText') ?? messageOf(failure)}`;
   }
+  if (isObject(failure) && store.entryOf(failure))
+    return 'The adapter reported an error, which this Ember Data does not pass on. Requests has the response.';
   return messageOf(failure);
 }
 
@@ -117,6 +119,8 @@ function hasAdapters(app: App, { raw }: Store): boolean {
 
 export function loadMemberAction(app: App, store: Store, { type, id }: Member): Action {
   const method = ['findRecord', 'find'].find((name) => hasMethod(store.raw, name));
+  // Ember Data 0.13 takes only a model's class.
+  const model = hasMethod(store.raw, 'recordForReference') ? (store.modelClass(type) ?? type) : type;
   const reason = !hasAdapters(app, store)
     ? 'This store has no adapters, so only the app knows the URL of this record.'
     : 'This store has no findRecord(), so only the app can request this record.';
@@ -124,7 +128,7 @@ export function loadMemberAction(app: App, store: Store, { type, id }: Member): 
     label: 'Load',
     disabled: method && hasAdapters(app, store) ? undefined : reason,
     run: () =>
-      runRequest(app, store, undefined, () => callMethod(store.raw, method ?? 'findRecord', type, id)),
+      runRequest(app, store, undefined, () => callMethod(store.raw, method ?? 'findRecord', model, id)),
   };
 }
 

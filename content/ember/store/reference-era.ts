@@ -79,12 +79,17 @@ export const referenceEra: StoreEra = {
       return isObject(data) ? jsonReaderOf(app, store, type)?.read(data, field) : { value: undefined };
     }
 
+    function jsonValue({ data, type }: Reference, field: Field): unknown {
+      const key = jsonReaderOf(app, store, type)?.keyOf(field);
+      return key === undefined ? undefined : dataProperty(data, key);
+    }
+
     function valuesOf(reference: Reference): Record<'saved' | 'local', Record<string, unknown>> {
       const saved: Record<string, unknown> = {};
       const local: Record<string, unknown> = {};
       for (const field of classFields(app, reference.type)) {
         if (field.kind !== 'attribute') continue;
-        const value = savedValue(reference, field)?.value;
+        const { value } = savedValue(reference, field) ?? { value: jsonValue(reference, field) };
         if (value !== undefined) saved[field.name] = value;
         // An unsaved change is kept only in the computed property's cache, as is a default value.
         const cached = reference.record && app.objects.peek(reference.record, field.name);
@@ -133,6 +138,7 @@ export const referenceEra: StoreEra = {
           ? { saved, inFlight: null, local }
           : { saved: { ...saved, ...local }, inFlight: null, local: null };
       },
+      isUnread: (entry, field) => savedValue(entry as Reference, field) === undefined,
       errors(entry) {
         const errors = (entry as Reference).record?.errors;
         return Object.keys(errors ?? {}).flatMap((field) => {
