@@ -17,11 +17,21 @@ export interface Property {
   readOnly?: string;
   note?: string;
   problem?: string;
+  /** Identifies the row within its section, if its name does not. */
+  key?: string;
+  /** The place on the page that a hover over the row outlines. */
+  bounds?(): { first: Node; last: Node } | undefined;
+  /** The state that the value depends on. */
+  links?(): { label: string; object: object }[];
+  /** Runs the app code behind a rendered value, so that `problem` can say whether the page is behind. */
+  compare?: () => void;
 }
 
 /** A group of properties, read by index so that a million items cost only the visible ones. */
 export interface Section {
   title: string;
+  /** A sentence about what the section cannot show. With one, the section shows even if it is empty. */
+  note?: string;
   folded?: boolean;
   size: number;
   at(index: number): Property;

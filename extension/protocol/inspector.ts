@@ -17,6 +17,8 @@ export const PropertyKind = v.picklist([
 ]);
 export type PropertyKind = v.InferOutput<typeof PropertyKind>;
 
+export const maxLinksInRow = 8;
+
 /** A row is a section's heading at depth 0, or one of its properties at depth 1. */
 export const InspectorRow = v.object({
   ...rowEntries,
@@ -30,6 +32,16 @@ export const InspectorRow = v.object({
   editable: v.optional(v.boolean()),
   /** Whether the value came from an evaluation or needs one. */
   evaluable: v.optional(v.boolean()),
+  /** The value is the one that a template got from this getter, which may give another now. */
+  rendered: v.optional(v.boolean()),
+  /** `inspector.evaluate` compares the rendered value with the present one. */
+  comparable: v.optional(v.boolean()),
+  /** `viewTree.highlight` can outline the row's place on the page. */
+  onPage: v.optional(v.boolean()),
+  /** The tracked state that the value depends on, each with the object that has it. */
+  links: v.optional(listOf(v.object({ label: Text, value: Value }), maxLinksInRow)),
+  /** For a heading, a sentence about what its section cannot show. */
+  limitation: v.optional(Text),
 });
 export type InspectorRow = v.InferOutput<typeof InspectorRow>;
 

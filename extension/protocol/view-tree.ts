@@ -33,7 +33,12 @@ export interface ViewsQuery extends RowsQuery {
 }
 
 /** The row of the component or template that rendered a DOM node. */
-export const FoundView = v.object({ key: Text, subject: Value });
+export const FoundView = v.object({
+  key: Text,
+  subject: Value,
+  /** For a piece of text, the key of its binding's row in the inspector. */
+  binding: v.optional(Text),
+});
 export type FoundView = v.InferOutput<typeof FoundView>;
 
 /** `done` without `found` means that the user cancelled, or chose something that this app did not render. */
@@ -44,8 +49,8 @@ export const viewTreeContract = {
     takes<ViewsQuery>(),
     v.object({ ...rowWindowEntries(ViewRow), limitation: v.optional(Text), narrowed: v.boolean() }),
   ),
-  /** Draws the overlay around a row's subject for as long as the feed is open. */
-  'viewTree.highlight': feed(takes<{ id?: number }>(), Nothing),
+  /** Draws the overlay around a row's subject for as long as the feed is open, or with `key` around one of its bindings. */
+  'viewTree.highlight': feed(takes<{ id?: number; key?: string }>(), Nothing),
   /** Turns the picker on for as long as the feed is open. */
   'viewTree.pick': feed(takes(), PickResult),
   /** Answers with the row of the node that is selected in Elements, once `elementsSelectionEvent` brings it. */

@@ -12,6 +12,7 @@ import { RowList } from '../ui/row-list.tsx';
 import { useList, useRows } from '../ui/use-rows.ts';
 import { ValueEditor } from '../ui/value-editor.tsx';
 import { Header } from './header.tsx';
+import { PlaceHighlight } from './place-highlight.tsx';
 import { isEditableObject, PropertyRow, type RowActions } from './property-row.tsx';
 
 /** Each object gets a new `Properties`, so this tells the new one whether to take over the focus. */
@@ -22,6 +23,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   const { app, breadcrumbs } = useWorkspace();
   const element = useRef<HTMLDivElement>(null);
   const filter = useSignal('');
+  const hoveredKey = useSignal<string | undefined>(undefined);
   const flat = preference('inspector.flat', v.boolean(), false);
   const [editingKey, setEditingKey] = useState<string>();
   const [errorMessage, setErrorMessage] = useState<string>();
@@ -62,6 +64,8 @@ export function Properties({ id }: { id: number }): JSX.Element {
   function activate(row: InspectorRow): void {
     if (!row.value) rows.toggle(row.key, !row.expanded);
     else if (row.evaluable && (row.value.type === 'lazy' || row.value.type === 'unreadable'))
+      actions.evaluate(row);
+    else if (row.value.id === undefined && (row.comparable || (row.rendered && !row.editable)))
       actions.evaluate(row);
     else if (row.value.id === undefined || isEditableObject(row)) actions.edit(row);
     else actions.open(row);
@@ -138,8 +142,10 @@ export function Properties({ id }: { id: number }): JSX.Element {
         rowClass={(row) => (row.value ? undefined : 'section')}
         onActivate={activate}
         onKey={onKey}
+        onHover={(row) => (hoveredKey.value = row?.onPage ? row.key : undefined)}
         empty={filter.value.trim() ? 'No property matches the filter.' : 'This object has no properties.'}
       />
+      <PlaceHighlight id={id} rowKey={hoveredKey} />
       {failure && <Banner kind="error">{failure}</Banner>}
       {errorMessage && (
         <Banner kind="error" onDismiss={() => setErrorMessage(undefined)}>

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { InspectorRow, PropertyKind } from '../../extension/protocol/inspector.ts';
 import { Badge, IconButton, type Tone } from '../ui/controls.tsx';
@@ -6,7 +6,7 @@ import { Link } from '../ui/link.tsx';
 import { ValueView } from '../ui/value-view.tsx';
 
 export interface RowActions {
-  open(row: InspectorRow): void;
+  open(row: Pick<InspectorRow, 'name' | 'value'>): void;
   edit(row: InspectorRow): void;
   evaluate(row: InspectorRow): void;
   send(row: InspectorRow): void;
@@ -40,11 +40,16 @@ interface Props {
 export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
   const openTimer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
   useEffect(() => () => clearTimeout(openTimer.current), []);
-  const { name, value, kind = 'stored', note, problem, evaluable } = row;
+  const { name, value, kind = 'stored', note, problem, evaluable, links = [], limitation } = row;
   if (!value) {
     return (
       <>
-        <span class="clipped section-title">{name}</span> <span class="muted">{note}</span>
+        <span class="clipped section-title">{name}</span> <span class="muted">{note}</span>{' '}
+        {limitation && (
+          <span class="clipped muted property-note" title={limitation}>
+            {limitation}
+          </span>
+        )}
       </>
     );
   }
@@ -73,6 +78,14 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
           ) : (
             <ValueView value={value} onOpen={onOpen} />
           )}{' '}
+          {row.rendered && (
+            <span
+              class="muted property-rendered"
+              title="The template got this value. The getter may give another now."
+            >
+              rendered
+            </span>
+          )}{' '}
           {note && (
             <span class="clipped muted property-note" title={note}>
               {note}
@@ -82,11 +95,40 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
             <span class="clipped property-problem" title={problem}>
               {problem}
             </span>
+          )}{' '}
+          {links.length > 0 && (
+            <span
+              class="clipped muted property-links"
+              title={`Depends on ${links.map(({ label }) => label).join(', ')}`}
+            >
+              {links.map((link, index) => (
+                <Fragment key={link.label}>
+                  {index === 0 ? '← ' : ', '}
+                  <Link
+                    title={`Depends on ${link.label}`}
+                    onClick={() => actions.open({ name: link.value.text, value: link.value })}
+                  >
+                    {link.label}
+                  </Link>
+                </Fragment>
+              ))}
+            </span>
           )}
           <span class="spacer" />
           <span class="on-hover">
             {evaluable && !isLazy && (
-              <IconButton icon="refresh" label="Evaluate again" onClick={() => actions.evaluate(row)} />
+              <IconButton
+                icon="refresh"
+                label={row.rendered ? 'Evaluate' : 'Evaluate again'}
+                onClick={() => actions.evaluate(row)}
+              />
+            )}
+            {row.comparable && (
+              <IconButton
+                icon="refresh"
+                label="Compare with the getter"
+                onClick={() => actions.evaluate(row)}
+              />
             )}
             {row.editable && isEditedAsText && (
               <IconButton icon="edit" label="Edit" onClick={() => actions.edit(row)} />

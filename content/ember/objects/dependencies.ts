@@ -24,6 +24,8 @@ export interface Dependencies {
 }
 
 export interface DerivedProperty extends Property {
+  /** For a getter, the object that has it. */
+  holder?: object;
   /** Call this only when the property's value is shown, because it also records undeclared reads for Problems. */
   dependencies?(): Dependencies | undefined;
 }

@@ -68,6 +68,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
       evaluate: info?.evaluable ? () => get(object, key) : undefined,
       write: info?.readOnly ? undefined : (value) => set(object, key, value),
       readOnly: info?.readOnly,
+      holder: info?.kind === 'getter' ? object : undefined,
       dependencies:
         info?.evaluable && typeof key === 'string' ? () => dependencies.of(object, key) : undefined,
     };

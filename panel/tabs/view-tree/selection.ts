@@ -21,14 +21,16 @@ export function useNarrowing(): Signal<Narrowing | undefined> {
 export function useSelectView(): (found: FoundView) => void {
   const { inspect, openTab } = useWorkspace();
   const list = useList('viewTree.rows');
+  const properties = useList('inspector');
   const search = useAppState('viewTree.search', '');
   const narrowing = useNarrowing();
-  return ({ key, subject }) => {
+  return ({ key, subject, binding }) => {
     search.value = '';
     narrowing.value = undefined;
     list.selected.value = key;
     list.reveal(key);
     inspect(subject);
+    if (binding) properties.reveal(binding);
     openTab('View Tree');
   };
 }

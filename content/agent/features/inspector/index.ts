@@ -1,7 +1,8 @@
-import type {
-  inspectorContract,
-  InspectorRow,
-  PropertyAddress,
+import {
+  type inspectorContract,
+  type InspectorRow,
+  maxLinksInRow,
+  type PropertyAddress,
 } from '../../../../extension/protocol/inspector.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { catchFault, tryRead } from '../../../ember/faults.ts';
@@ -22,6 +23,7 @@ import {
   type RowPosition,
   rowPositionsIn,
   propertyKey,
+  revealRow,
   sectionKey,
 } from './rows.ts';
 import { locateSource } from './source.ts';
@@ -79,16 +81,28 @@ function rowAt(
 ): InspectorRow {
   if (index === undefined) {
     const note = String(matchingIndexes?.length ?? section.size);
-    return { key: sectionKey(section), depth: 0, expanded: open, name: clip(section.title), note };
+    return {
+      key: sectionKey(section),
+      depth: 0,
+      expanded: open,
+      name: clip(section.title),
+      note,
+      limitation: section.note,
+    };
   }
   const property = section.at(index);
   const key = propertyKey(section, index, property);
   const { name, kind, note, problem } = property;
   const details = {
     kind,
-    note,
-    problem,
+    note: note && clip(note),
+    problem: problem && clip(problem),
     editable: property.write && true,
+    comparable: property.compare && true,
+    onPage: property.bounds && true,
+    links: catchFault(() => property.links?.())
+      ?.slice(0, maxLinksInRow)
+      .map(({ label, object }) => ({ label: clip(label), value: values.preview(object) })),
     ...inspection.describeValue(values, key, property),
   };
   return { key: clip(key), depth: 1, name: clip(name), ...details };
@@ -104,12 +118,13 @@ const endpoints: Endpoints<typeof inspectorContract> = {
     return async (query, signal) => {
       const inspection = inspectionOf(subscription, query.id);
       const subject = values.subjectOf(inspection.object);
-      const { positions, ...range } = rowPositionsIn(
-        await inSlices(filterSections(sectionsOf(subscription, inspection, query.flat), query), signal),
-        query,
-      );
+      const sections = sectionsOf(subscription, inspection, query.flat);
+      const visibleSections = await inSlices(filterSections(sections, query), signal);
+      const revealed = revealRow(visibleSections, query);
+      const { positions, ...range } = rowPositionsIn(visibleSections, query);
       return {
         ...range,
+        revealed,
         rows: positions.map((position) => rowAt(subscription, inspection, position)),
         subject: values.preview(inspection.object),
         summary: subject.summary(),
@@ -137,6 +152,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
 
   'inspector.evaluate'(scope, address) {
     const { inspection, property } = resolveAddress(scope, address);
+    property.compare?.();
     inspection.evaluate(address.key, property);
   },
 

@@ -1,5 +1,7 @@
 import type { InspectorRow } from '../../../../extension/protocol/inspector.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
+import { noteEvaluation } from '../../../ember/bindings/changes.ts';
+import { referenceOfGetter, renderedValueOfGetter } from '../../../ember/bindings/getters.ts';
 import { catchFault, recordFault } from '../../../ember/faults.ts';
 import type { DerivedProperty } from '../../../ember/objects/dependencies.ts';
 import { messageOf } from '../../../ember/reflect.ts';
@@ -8,7 +10,7 @@ import { previewError, type Values } from '../../runtime/values.ts';
 
 type Evaluation = { value: unknown } | { error: unknown };
 
-type ValueFields = Pick<InspectorRow, 'value' | 'evaluable' | 'note' | 'problem'>;
+type ValueFields = Pick<InspectorRow, 'value' | 'evaluable' | 'note' | 'problem' | 'rendered'>;
 
 function describeDependencies(property: DerivedProperty): Pick<InspectorRow, 'note' | 'problem'> {
   const { paths = [], undeclared = [] } = catchFault(() => property.dependencies?.()) ?? {};
@@ -31,11 +33,13 @@ export class InspectionState {
     private readonly onChange: () => void,
   ) {}
 
-  evaluate(key: string, property: Property): void {
+  evaluate(key: string, property: DerivedProperty): void {
     this.#evaluations.delete(key);
     try {
       const value = property.evaluate?.();
       if (property.evaluate && !property.peek()) this.#evaluations.set(key, { value });
+      const reference = property.holder && referenceOfGetter(property.holder, property.name);
+      if (reference) noteEvaluation(reference, value);
     } catch (error) {
       // The app's getter threw, and its row shows the error.
       this.#evaluations.set(key, { error });
@@ -59,7 +63,7 @@ export class InspectionState {
   }
 
   /** Describes a property's live value, or else the result of its last evaluation. It runs no app code. */
-  describeValue(values: Values, key: string, property: Property): ValueFields {
+  describeValue(values: Values, key: string, property: DerivedProperty): ValueFields {
     const evaluable = property.evaluate && true;
     let live: PeekResult;
     try {
@@ -71,6 +75,14 @@ export class InspectionState {
     if (live) return { value: values.preview(live.value), ...describeDependencies(property) };
     const evaluation = this.#evaluations.get(key);
     if (evaluation && 'error' in evaluation) return { value: previewError(evaluation.error), evaluable };
+    const rendered = !evaluation && property.holder && renderedValueOfGetter(property.holder, property.name);
+    if (rendered)
+      return {
+        value: values.preview(rendered.value),
+        evaluable,
+        rendered: true,
+        ...describeDependencies(property),
+      };
     return {
       value: values.previewPeeked(evaluation),
       evaluable,

@@ -1,4 +1,4 @@
-import type { RowsQuery } from '../../../../extension/protocol/rows.ts';
+import type { Rows, RowsQuery } from '../../../../extension/protocol/rows.ts';
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import type { Property, Section } from '../../../ember/subject.ts';
 import type { Job } from '../../runtime/slices.ts';
@@ -19,8 +19,8 @@ export function sectionKey({ title }: Section): string {
   return `#${title}`;
 }
 
-export function propertyKey(section: Section, index: number, { name }: Property): string {
-  return `${section.scope ?? section.title}\n${section.indexed ? index : name}`;
+export function propertyKey(section: Section, index: number, { key, name }: Property): string {
+  return `${section.scope ?? section.title}\n${section.indexed ? index : (key ?? name)}`;
 }
 
 export function findProperty(sections: Section[], key: string): Property {
@@ -55,7 +55,7 @@ export function* filterSections(
       if (matches?.(section.at(index).name)) matchingIndexes.push(index);
       if (index % 64 === 0) yield;
     }
-    if ((matches ? matchingIndexes.length : section.size) === 0) continue;
+    if (matches ? matchingIndexes.length === 0 : section.size === 0 && !section.note) continue;
     const open = isOpen(section, query.toggled, matches ? true : query.openAll);
     visibleSections.push({ section, open, matchingIndexes: matches && matchingIndexes });
   }
@@ -64,6 +64,24 @@ export function* filterSections(
 
 function rowCountOf({ section, open, matchingIndexes }: VisibleSection): number {
   return 1 + (open ? (matchingIndexes?.length ?? section.size) : 0);
+}
+
+/** Finds the index of the row that the query asks to reveal, and opens its section. */
+export function revealRow(visibleSections: VisibleSection[], { reveal }: RowsQuery): Rows['revealed'] {
+  if (!reveal) return undefined;
+  let top = 0;
+  for (const visible of visibleSections) {
+    const { section, matchingIndexes } = visible;
+    const isCandidate = !matchingIndexes && reveal.key.startsWith(`${section.title}\n`);
+    for (let index = 0; index < (isCandidate ? section.size : 0); index++) {
+      if (propertyKey(section, index, section.at(index)) !== reveal.key) continue;
+      const opened = visible.open ? [] : [sectionKey(section)];
+      visible.open = true;
+      return { requestId: reveal.requestId, index: top + 1 + index, opened };
+    }
+    top += rowCountOf(visible);
+  }
+  return { requestId: reveal.requestId, opened: [] };
 }
 
 /** Finds the rows in the requested range from the sections' sizes, so that no other property is read. */

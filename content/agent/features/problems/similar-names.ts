@@ -23,3 +23,20 @@ export function isSimilarName(one: string, other: string): boolean {
   const distance = leven(a, b);
   return distance === 1 || (distance === 2 && sortedLetters(a) === sortedLetters(b));
 }
+
+/**
+ * A stricter test for the keys of one object, where `item` and `items`, or `offsetX` and `offsetY`, are often both
+ * meant. A word that only has another ending, such as `loaded` and `loader`, is left alone too.
+ */
+export function isMisspelling(written: string, existing: string): boolean {
+  if (written === existing || isPluralOf(written, existing) || isPluralOf(existing, written)) return false;
+  if (written.slice(0, -1) === existing.slice(0, -1) || /^[_$]/.test(written)) return false;
+  const [a, b] = [normalizeForSearch(written), normalizeForSearch(existing)];
+  const [shorter = '', longer = ''] = [a, b].toSorted((one, other) => one.length - other.length);
+  if (longer !== shorter && longer.startsWith(shorter) && /[dr]$/.test(longer)) return false;
+  // Two swapped neighbours are a slip even in a short name, such as `nmae`.
+  const index = a.split('').findIndex((letter, position) => letter !== b[position]);
+  const isSwap =
+    index >= 0 && a.slice(0, index) + a.charAt(index + 1) + a.charAt(index) + a.slice(index + 2) === b;
+  return (isSwap && a.length > 3) || isSimilarName(written, existing);
+}

@@ -4,7 +4,7 @@ import type { FoundView, viewTreeContract } from '../../../../extension/protocol
 import type { Scope, Subscription } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
-import { foundView, findRenderingNode } from './locate.ts';
+import { findView } from './locate.ts';
 
 type ViewTreeEndpoints = Endpoints<typeof viewTreeContract>;
 
@@ -13,9 +13,8 @@ function listen(subscription: Subscription, type: string, listener: (event: Even
   subscription.onClose(() => removeEventListener(type, listener, true));
 }
 
-async function findView(scope: Scope, target: unknown): Promise<FoundView | undefined> {
-  const node = target instanceof Node ? await inSlices(findRenderingNode(scope, target)) : undefined;
-  return node && foundView(scope, node);
+async function viewOf(scope: Scope, target: unknown): Promise<FoundView | undefined> {
+  return target instanceof Node ? inSlices(findView(scope, target)) : undefined;
 }
 
 /** Shared state: the element that "Reveal in Elements" last selected. */
@@ -34,7 +33,7 @@ export const domSelectionEndpoints: Pick<ViewTreeEndpoints, 'viewTree.element' |
       selection = { node: isUserChoice ? node : undefined };
       subscription.markDirty();
     });
-    return async () => ({ done: !!selection, found: await findView(subscription, selection?.node) });
+    return async () => ({ done: !!selection, found: await viewOf(subscription, selection?.node) });
   },
 
   async 'viewTree.rightClicked'(scope) {
@@ -44,6 +43,6 @@ export const domSelectionEndpoints: Pick<ViewTreeEndpoints, 'viewTree.element' |
     addEventListener(events.menuTarget, onAnswer, true);
     dispatchCancelable(events.requestMenuTarget);
     removeEventListener(events.menuTarget, onAnswer, true);
-    return { found: await findView(scope, target) };
+    return { found: await viewOf(scope, target) };
   },
 };

@@ -1,8 +1,10 @@
 import type { FoundView } from '../../../../extension/protocol/view-tree.ts';
+import { pickSite } from '../../../ember/bindings/index.ts';
 import type { Bounds, RenderNode } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { isExtra, keyedTreeOf } from './keyed-tree.ts';
+import { rowKeyOf } from './template-section.ts';
 import { subjectOf } from './view-subject.ts';
 
 function boundsInclude({ first, last }: Bounds, child: Node): boolean {
@@ -47,6 +49,11 @@ export function* findRenderingNode(scope: Scope, target: Node): Job<RenderNode |
   return best?.node;
 }
 
-export function foundView(scope: Scope, node: RenderNode): FoundView {
-  return { key: keyedTreeOf(scope).keyOf(node), subject: scope.values.preview(subjectOf(scope, node)) };
+/** Finds the row that rendered a DOM node, and the binding if the node is a piece of bound text. */
+export function* findView(scope: Scope, target: Node): Job<FoundView | undefined> {
+  const node = yield* findRenderingNode(scope, target);
+  if (!node) return undefined;
+  const site = yield* pickSite(scope.app, node, target);
+  const subject = scope.values.preview(subjectOf(scope, node));
+  return { key: keyedTreeOf(scope).keyOf(node), subject, binding: site && rowKeyOf(site) };
 }

@@ -1,10 +1,10 @@
-import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
+import type { FoundView, viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
 import { catchFault, recordFault } from '../../../ember/faults.ts';
 import type { RenderNode } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
 import { rectOfDomNode } from './rect.ts';
-import { foundView, findRenderingNode } from './locate.ts';
+import { findRenderingNode, findView } from './locate.ts';
 import { openOverlay } from './overlay.ts';
 
 const pointerEvents = [
@@ -39,7 +39,7 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
   const options = { capture: true, passive: false, signal: listeners.signal };
   let hovered: Node | undefined;
   let isSearching = false;
-  let result: Promise<RenderNode | undefined> | undefined;
+  let result: Promise<FoundView | undefined> | undefined;
 
   const nodeAt = async (target: Node | undefined): Promise<RenderNode | undefined> =>
     target && inSlices(findRenderingNode(subscription, target), listeners.signal);
@@ -65,7 +65,7 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
   }
 
   function finish(target: Node | undefined): void {
-    result = nodeAt(target);
+    result = target ? inSlices(findView(subscription, target), listeners.signal) : Promise.resolve(undefined);
     // The feed's next read reports a failure, so this only prevents an unhandled rejection.
     result.catch(() => {});
     show(undefined);
@@ -98,7 +98,6 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
 
   return async () => {
     if (!result) return { done: false, found: undefined };
-    const node = await result;
-    return { done: true, found: node && foundView(subscription, node) };
+    return { done: true, found: await result };
   };
 };

@@ -1,8 +1,9 @@
-import { tryRead } from '../../../ember/faults.ts';
+import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { type NodeDetails, labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import { constantProperty, type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { reasonSections } from '../performance/reasons.ts';
+import { templateSection } from './template-section.ts';
 
 /** A subject may outlive the feed that created it, so the cache keeps the app's scope for subjects to use. */
 const createSubjectCache = (scope: Scope): { scope: Scope; byNode: WeakMap<RenderNode, ViewSubject> } => ({
@@ -25,7 +26,7 @@ function templateProperties(node: RenderNode, details: NodeDetails): Property[] 
   return properties;
 }
 
-/** Shows a node in the inspector: first what its template was given, then its instance or controller. */
+/** Shows a node in the inspector: what its template was given, its instance or controller, and its bindings. */
 export class ViewSubject extends Subject {
   readonly type = 'instance';
 
@@ -43,14 +44,23 @@ export class ViewSubject extends Subject {
   sections(): Section[] {
     const details = this.node.details();
     const object = details.instance ?? details.controller;
+    const isOutlet = this.node.kind === 'outlet';
+    const properties = templateProperties(this.node, details);
+    const leading = isOutlet ? [] : properties;
+    const template =
+      catchFault(() => templateSection(this.scope, this.node, leading)) ?? sectionOf('Template', leading);
     const ownSections = [
       ...reasonSections(this.scope, this.node),
-      sectionOf(this.node.kind === 'outlet' ? 'Outlet' : 'Template', templateProperties(this.node, details)),
+      leading.length > 0 ? template : sectionOf('Outlet', properties),
       sectionOf('Arguments', details.arguments),
     ];
+    const objectSections = object ? this.scope.app.objects.sections(object) : [];
+    // A template can have hundreds of bindings, which would push the object's own properties out of sight.
     return [
       ...ownSections.filter((section) => section.size > 0),
-      ...(object ? this.scope.app.objects.sections(object) : []),
+      ...objectSections.filter(({ folded }) => !folded),
+      ...(leading.length === 0 && (template.size > 0 || template.note) ? [template] : []),
+      ...objectSections.filter(({ folded }) => folded),
     ];
   }
 

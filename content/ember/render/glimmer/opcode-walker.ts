@@ -32,23 +32,44 @@ export interface BlockLocation {
   isPlainDom: boolean;
 }
 
+/** Where a component or an outlet is among the opcodes. */
+export interface Placement {
+  walker: OpcodeWalker;
+  group: Group;
+}
+
+/** It is kept on the invocation, because another large WeakMap would slow every garbage collection. */
+export function placementOf({ invocation }: ComponentNode | OutletNode): Placement {
+  return invocation as Invocation & Placement;
+}
+
+type Surroundings = Pick<Group, 'block' | 'outer'>;
+
 /** The position of a scan in one list of opcodes. */
 interface Cursor {
   opcodes: Opcode[];
   next: number;
   end: number;
+  around: Surroundings;
   block?: BlockLocation;
   /** How many nodes the scan had found when it entered this list. */
   foundBefore?: number;
 }
 
-function cursorOverList(list: Opcode['children'], block?: BlockLocation, foundBefore?: number): Cursor {
+function cursorOverList(
+  list: Opcode['children'],
+  around: Surroundings,
+  block?: BlockLocation,
+  foundBefore?: number,
+): Cursor {
   const opcodes = opcodesIn(list);
-  return { opcodes, next: 0, end: opcodes.length, block, foundBefore };
+  return { opcodes, next: 0, end: opcodes.length, around, block, foundBefore };
 }
 
-function cursorInsideGroup({ opcodes, start, end }: Group): Cursor {
-  return { opcodes, next: start + 1, end, block: undefined, foundBefore: undefined };
+function cursorInsideGroup(group: Group): Cursor {
+  const { opcodes, start, end } = group;
+  const around = { block: group.block, outer: group };
+  return { opcodes, next: start + 1, end, around, block: undefined, foundBefore: undefined };
 }
 
 /** Finds the nodes among one renderer's opcodes, one template at a time. */
@@ -80,8 +101,10 @@ export class OpcodeWalker {
     return node?.kind === 'engine' ? node.children()[0] : node;
   }
 
-  collect(list: Opcode['children'], parent: RenderNode | undefined): RenderNode[] {
-    return collectNodes(this.scan(cursorOverList(list), parent));
+  collect(list: Opcode['children'], parent: RenderNode | undefined, block?: Opcode): RenderNode[] {
+    const outer =
+      parent instanceof ComponentNode || parent instanceof OutletNode ? placementOf(parent).group : undefined;
+    return collectNodes(this.scan(cursorOverList(list, { block, outer }), parent));
   }
 
   /** Each block is reported before it is scanned, so that a render during a pause is noticed. */
@@ -99,13 +122,14 @@ export class OpcodeWalker {
       const opcode = cursor.opcodes[index] as Opcode;
       let node: RenderNode | null | undefined;
       if (opcode.children) {
-        node = this.inElementNode(opcode);
-        if (!node) stack.push(cursorOverList(opcode.children, this.reportBlock(opcode, parent), found));
+        const around = { block: opcode, outer: cursor.around.outer };
+        node = this.inElementNode(opcode, around);
+        if (!node)
+          stack.push(cursorOverList(opcode.children, around, this.reportBlock(opcode, parent), found));
       } else if (isGuard(opcode)) {
-        const group = groupAt(cursor.opcodes, index);
+        const group = Object.assign(groupAt(cursor.opcodes, index), cursor.around);
         cursor.next = group.end + 1;
-        node = this.nodes.get(opcode);
-        if (node === undefined) node = this.nodeOfGroup(opcode, group);
+        node = this.nodeOfGroup(group);
         if (!node) stack.push(cursorInsideGroup(group));
       } else if (opcode.modifier) {
         node = this.nodes.get(opcode) ?? this.cache(opcode, this.createModifierNode(opcode));
@@ -122,12 +146,12 @@ export class OpcodeWalker {
     return location;
   }
 
-  private inElementNode(block: Opcode): RenderNode | undefined {
+  private inElementNode(block: Opcode, around: Surroundings): RenderNode | undefined {
     const destination = destinationOf(block);
     if (!destination) return undefined;
     const readChildren: ReadChildren = (parent) => {
       this.reportBlock(block, parent);
-      return this.scan(cursorOverList(block.children), parent);
+      return this.scan(cursorOverList(block.children, around), parent);
     };
     return this.nodes.get(block) ?? this.cache(block, new InElementNode(destination, readChildren));
   }
@@ -142,8 +166,13 @@ export class OpcodeWalker {
     return new ModifierNode(this.app, opcode, state && this.debugTree?.nodes.get(state));
   }
 
-  private nodeOfGroup(guard: Opcode, group: Group): RenderNode | null {
-    const invocation = readInvocation(group, this.debugTree);
+  /** Returns `null` for a group that gets no row. */
+  nodeOfGroup(group: Group): RenderNode | null {
+    const guard = group.opcodes[group.start] as Opcode;
+    const known = this.nodes.get(guard);
+    if (known !== undefined) return known;
+    const placement: Placement = { walker: this, group };
+    const invocation = Object.assign(readInvocation(group, this.debugTree), placement);
     const node = this.cache(guard, this.createNode(invocation, group));
     if (this.indexesHandles) for (const handle of invocation.handles) this.cache(handle, node);
     return node;

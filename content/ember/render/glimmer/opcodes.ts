@@ -27,6 +27,23 @@ export interface Opcode {
   bounds?: GlimmerBounds;
   name?: string;
   debugLabel?: string;
+  /** An assertion renders its block again when its reference changes, or the result of its filter does. */
+  ref?: Reference;
+  filter?: unknown;
+  /** Only the opcode of an attribute has this. Early releases of Ember 3.24 have the next three instead. */
+  updateRef?: Reference;
+  attribute?: { attribute: { element: Element; name: string } };
+  reference?: Reference;
+  lastValue?: unknown;
+  /** Only the block of a list has this. Each of its children has a `memo` and a `value`. */
+  iterableRef?: Reference;
+  memo?: Reference;
+  value?: Reference;
+}
+
+/** The first slot holds `this`. The others hold a template's arguments, locals and blocks. */
+export interface OpcodeScope {
+  slots: unknown[];
 }
 
 export interface GlimmerBounds {
@@ -39,6 +56,9 @@ export interface Group {
   opcodes: Opcode[];
   start: number;
   end: number;
+  /** The innermost block and the innermost group around this one. Only the walker sets them. */
+  block?: Opcode;
+  outer?: Group;
 }
 
 export function opcodesIn(list: Opcode['children']): Opcode[] {
@@ -85,20 +105,35 @@ export function invokedDefinition({ opcodes, start }: Group): object | undefined
   return undefined;
 }
 
+/** What a block keeps in order to render again. Versions nest it at different depths. */
+interface BlockState {
+  stack?: unknown;
+  scope?: Partial<OpcodeScope>;
+  state?: BlockState;
+}
+
+export function capturedBy(block: Opcode): Reference[] {
+  const { state, stack } = block as BlockState;
+  const captured = state?.stack ?? state?.state?.stack ?? stack;
+  return Array.isArray(captured) ? (captured as Reference[]) : [];
+}
+
+export function scopeOf(block: Opcode): OpcodeScope | undefined {
+  const { state } = block as BlockState;
+  const scope = state?.state?.scope ?? state?.scope;
+  return Array.isArray(scope?.slots) ? (scope as OpcodeScope) : undefined;
+}
+
 /**
  * Returns the destination if the block is an `{{#in-element}}`. Such a block is recognised by the cursor id
  * that the compiler passes to it, and to no other block.
  */
 export function destinationOf(block: Opcode): Reference | undefined {
-  const { state, stack } = block as {
-    state?: { stack?: unknown; state?: { stack?: unknown } };
-    stack?: unknown;
-  };
-  const captured = state?.stack ?? state?.state?.stack ?? stack;
-  if (!Array.isArray(captured) || captured.length !== 4) return undefined;
+  const captured = capturedBy(block);
+  if (captured.length !== 4) return undefined;
   const isCursor = (each: unknown): boolean => {
     const value = isObject(each) ? peekReference(each as Reference)?.value : undefined;
     return typeof value === 'string' && value.startsWith('%cursor:');
   };
-  return captured.some(isCursor) ? (captured.at(-1) as Reference) : undefined;
+  return captured.some(isCursor) ? captured.at(-1) : undefined;
 }

@@ -128,7 +128,8 @@ export class GlimmerReader implements RenderReader {
   private onBlockReplaced(block: Opcode): void {
     const location = this.blocks.get(block);
     if (!location) return;
-    if (location.isPlainDom && location.walker.collect(block.children, location.parent).length === 0) return;
+    if (location.isPlainDom && location.walker.collect(block.children, location.parent, block).length === 0)
+      return;
     this.notifyChildrenChanged(location.parent);
   }
 }
