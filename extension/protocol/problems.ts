@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { rowEntries } from './rows.ts';
-import { Count, feed, listOf, takes, Text } from './schema.ts';
+import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
 export const problemLimits = { perCheck: 50, links: 12, memory: 200 } as const;
@@ -44,6 +44,8 @@ export const Problems = v.object({
   checks: listOf(CheckStatus, 100),
   /** Whether the agent was watching from the app's boot. */
   sawBoot: v.boolean(),
+  /** How many bindings the page had when it was last checked. */
+  bindingCount: v.optional(Count),
   problems: listOf(Problem, 1_000),
   /** The number of findings that were left out because of `problemLimits.perCheck`. */
   unlisted: Count,
@@ -57,4 +59,6 @@ export type Problems = v.InferOutput<typeof Problems>;
 export const problemsContract = {
   /** `skip` leaves out that many findings of each check, so that a client can page through the unlisted ones. */
   'problems.all': feed(takes<{ memory: string[]; skip?: number }>(), Problems),
+  /** Has the open feed check the page again, because an untracked write gives no signal. */
+  'problems.recheck': call(takes(), Nothing),
 };

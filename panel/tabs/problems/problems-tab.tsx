@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Problem } from '../../../extension/protocol/problems.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
+import { useWorkspace } from '../../ui/context.ts';
 import { Badge, Checkbox, IconButton, SearchBox, type Tone, Toolbar } from '../../ui/controls.tsx';
 import { Banner } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
@@ -72,6 +73,9 @@ export function ProblemsTab(): JSX.Element {
   const search = useAppState('problems.search', '');
   const showDismissed = useAppState('problems.showDismissed', false);
   const list = useList('problems');
+  const { app } = useWorkspace();
+  // The feed reports a lost connection, so a failure of this call needs no message.
+  useEffect(() => void app.call('problems.recheck', {}).catch(() => {}), [app]);
   const { answer, error } = feed.value;
   const all = answer?.problems ?? [];
   const dismissedCount = all.length - undismissed.value.length;

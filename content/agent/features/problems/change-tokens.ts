@@ -8,6 +8,7 @@ import { referenceTo } from '../../runtime/recording/weak-snapshot.ts';
 import { type Recorder, recordingOf } from '../../runtime/recording/recording.ts';
 import { requestRecorder } from '../requests/recorder.ts';
 import { timelineRecorder } from '../timeline/recorder.ts';
+import { createPageChanges } from './page-changes.ts';
 
 export type ChangeTokenName =
   | 'routeMap'
@@ -17,6 +18,7 @@ export type ChangeTokenName =
   | 'activeRoute'
   | 'requests'
   | 'timeline'
+  | 'page'
   | 'undeclaredReads';
 
 /**
@@ -46,6 +48,7 @@ export function createTokenReader(scope: Scope): () => ChangeTokens {
       activeRoute: router && referenceTo(activeRouteInfos(router).at(-1)),
       requests: requests(),
       timeline: timeline(),
+      page: scope.shared(createPageChanges).token(),
       undeclaredReads: app.objects.undeclaredReads.size,
     };
   };

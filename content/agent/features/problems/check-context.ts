@@ -24,7 +24,7 @@ export class CheckContext {
   #routeParts: Map<RouteNode, RouteParts> | undefined;
 
   constructor(
-    private readonly scope: Scope,
+    readonly scope: Scope,
     private readonly tokens: ChangeTokens,
     /** Entries that the panel stores and sends back after the page reloads. */
     readonly memory: Set<string>,

@@ -7,11 +7,13 @@ import { loginRedirect } from './checks/login-redirect.ts';
 import { mismatchedVersions } from './checks/mismatched-versions.ts';
 import { missingModel } from './checks/missing-model.ts';
 import { missingOutlet } from './checks/missing-outlet.ts';
+import { missingPath } from './checks/missing-path.ts';
 import { missingService } from './checks/missing-service.ts';
 import { misspeltName } from './checks/misspelt-name.ts';
 import { requestBurst } from './checks/request-burst.ts';
 import { shadowedRoute } from './checks/shadowed-route.ts';
 import { skippedHook } from './checks/skipped-hook.ts';
+import { staleValue } from './checks/stale-value.ts';
 import { undeclaredKey } from './checks/undeclared-key.ts';
 import { unhandledAction } from './checks/unhandled-action.ts';
 import { unusedTemplate } from './checks/unused-template.ts';
@@ -22,9 +24,11 @@ export const checks: Check[] = [
   skippedHook,
   failedHook,
   unhandledAction,
+  staleValue,
   missingOutlet,
   missingService,
   missingModel,
+  missingPath,
   misspeltName,
   unusedTemplate,
   shadowedRoute,

@@ -10,13 +10,15 @@ import { messageOf } from '../../../ember/reflect.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
+import { lastScan } from './binding-scan.ts';
+import { createPageChanges } from './page-changes.ts';
 import type { Check, Finding } from './check.ts';
 import { checks } from './checks.ts';
 import { CheckContext } from './check-context.ts';
 import { type ChangeTokens, createTokenReader } from './change-tokens.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** The count of problems shows on every tab, so this feed polls the change tokens and wraps nothing in the app. */
+/** The count of problems shows on every tab, so this feed only polls the change tokens, which is cheap. */
 const pollIntervalMs = 500;
 
 interface CheckResult {
@@ -103,10 +105,13 @@ function statusOf({ name, title, readsEvents }: Check, result: CheckResult | und
 }
 
 const endpoints: Endpoints<typeof problemsContract> = {
+  'problems.recheck': ({ shared }) => shared(createPageChanges).request(),
+
   'problems.all': (subscription) => {
     const state = subscription.shared(createProblemsState);
     const { results, memory } = state;
     subscription.poll(pollIntervalMs);
+    subscription.shared(createPageChanges).watch(subscription);
     return async (query, signal) => {
       for (const entry of query.memory) memory.add(entry);
       await inSlices(runDueChecks(subscription, state), signal);
@@ -119,6 +124,7 @@ const endpoints: Endpoints<typeof problemsContract> = {
       return {
         checks: checks.map((check) => statusOf(check, results.get(check))),
         sawBoot: subscription.sawBoot,
+        bindingCount: subscription.shared(lastScan).bindingCount,
         problems: listed,
         unlisted: checks.reduce((sum, check) => sum + findingsOf(check).length, 0) - listed.length,
         failures: [...results.values()].flatMap(({ failure }) => failure ?? []),
