@@ -2,6 +2,7 @@ import type { PropertyKind } from '../../../extension/protocol/inspector.ts';
 import type { Container } from '../container.ts';
 import { unwrapped } from '../patch.ts';
 import {
+  baseDescriptor,
   prototypeChain,
   hasMethod,
   isMandatorySetter,
@@ -18,8 +19,10 @@ import {
   peekComputed,
   peekTracked,
 } from './cached-values.ts';
+import { isDestroyedObject } from './destruction.ts';
 import { containerOf, injectedName, peekInjection } from './injections.ts';
 import type { EmberDescriptor, MetaReader } from './meta.ts';
+import { hidesValues } from './proxies.ts';
 
 /** Describes how one property of one object is defined. */
 export interface PropertyInfo {
@@ -45,6 +48,12 @@ function describeValue(value: unknown, readOnly?: string): PropertyInfo {
   const isMethod =
     typeof value === 'function' && !dataProperty(value, 'isClass') && !sourceOf(value).startsWith('class');
   return { kind: isMethod ? 'method' : 'stored', peek: () => ({ value }), evaluable: false, readOnly };
+}
+
+/** Only a method is taken from a Proxy's descriptors, because a list of `(...)` for its methods would help nobody. */
+function describeBehindProxy(proxy: object, key: string | symbol): PropertyInfo {
+  const described = describeValue(unwrapped(dataProperty(proxy, key)));
+  return described.kind === 'method' ? described : { kind: 'getter', peek: () => undefined, evaluable: true };
 }
 
 function hasSetter({ _setter, _readOnly, func }: EmberDescriptor): boolean {
@@ -74,12 +83,26 @@ function describeAccessor(
   };
 }
 
-export function createPropertyReader(metaReader: MetaReader, appContainer: () => Container): PropertyReader {
+/** Returns what this version of Ember reads for a path that meets `null`, which is `null` or `undefined`. */
+function readThroughNull(application: object): unknown {
+  const get = baseDescriptor(application, 'get')?.value as
+    ((this: object, path: string) => unknown) | undefined;
+  return get?.call({ empty: null }, 'empty.key');
+}
+
+export function createPropertyReader(
+  application: object,
+  metaReader: MetaReader,
+  appContainer: () => Container,
+): PropertyReader {
   function peekPath(object: object, path: string, depth: number): PeekResult {
     let peeked: PeekResult = { value: object };
     for (const key of path.split('.')) {
       const holder: unknown = peeked?.value;
-      if (!peeked || holder === null || holder === undefined) break;
+      if (!peeked || holder === undefined) break;
+      if (holder === null) return { value: readThroughNull(application) };
+      // Most versions end a path at a destroyed object, and some do not.
+      if (holder !== object && isObject(holder) && isDestroyedObject(application, holder)) return undefined;
       peeked = peek(Object(holder) as object, key, depth + 1);
     }
     return peeked;
@@ -118,6 +141,7 @@ export function createPropertyReader(metaReader: MetaReader, appContainer: () =>
 
   function find(object: object, key: string | symbol, depth = 0): PropertyInfo | undefined {
     for (const definer of prototypeChain(object)) {
+      if (hidesValues(definer)) return describeBehindProxy(definer, key);
       const native = ownDescriptor(definer, key);
       if (!native) continue;
       const descriptor = typeof key === 'string' ? metaReader.ownEmberDescriptor(definer, key) : undefined;

@@ -32,7 +32,7 @@ function isUnappliedDescriptor(value: unknown): boolean {
 
 export function readObjects(application: object, app: () => App): ObjectModel {
   const metaReader = createMetaReader(application);
-  const properties = createPropertyReader(metaReader, () => app().container);
+  const properties = createPropertyReader(application, metaReader, () => app().container);
   const dependencies = createDependencyReader(metaReader, properties, app);
   const names = createNameReader(app);
 

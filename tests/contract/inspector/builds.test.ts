@@ -78,4 +78,23 @@ contract('Inspector', ({ test, build: { traits } }) => {
     await options.set('colour', jsonEdit('blue'));
     await expect.poll(() => page.locator('.counter .colour').innerText()).toBe('blue');
   });
+
+  // Each browser tells a Proxy from other objects in its own way.
+  test('a value behind a Proxy is read only on request', async ({ page, agent }) => {
+    const get = `get: (_target, key) => key === 'city' ? (window.reads++, 'Oslo') : undefined`;
+    const ownKeys = `ownKeys: () => ['city']`;
+    for (const proxy of [
+      `new Proxy({}, { ${get}, ${ownKeys}, getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }) })`,
+      `new Proxy({}, { ${get}, ${ownKeys} })`,
+      `new Proxy({ city: 'Bergen' }, { ${get} })`,
+    ]) {
+      const address = await inspectExpression(agent, page, `(window.reads = 0, ${proxy})`);
+      expect(await address.text('city'), proxy).toBe('(...)');
+      expect((await address.latest()).subject.text).not.toMatch(/undefined|Bergen/);
+      expect(await page.evaluate('window.reads')).toBe(0);
+      await address.evaluate('city');
+      await expect.poll(() => address.text('city')).toBe('Oslo');
+      address.close();
+    }
+  });
 });
