@@ -202,10 +202,11 @@ export class RecordSubject extends Subject {
       : modelClass
         ? app.objects.classSections(modelClass)
         : [];
+    // Creating the record may replace any value that its class has, so none is known until then.
     const onDemand = (property: Property): Property =>
       record || property.kind === 'method'
         ? property
-        : { ...property, evaluate: () => this.read(property.name) };
+        : { ...property, peek: () => undefined, evaluate: () => this.read(property.name) };
     return sections.map((section) => {
       const properties = Array.from({ length: section.size }, (_, index) => section.at(index));
       const rest = properties.filter(({ name }) => !shownNames.has(name)).map(onDemand);
