@@ -50,7 +50,13 @@ function linkageOf(relationship: unknown): unknown {
 function keysWithValues(store: Store, { existing }: IncomingRecord): string[] {
   if (!existing) return [];
   const { saved, inFlight, local } = store.layers(existing);
-  return Object.entries({ ...saved, ...inFlight, ...local })
+  const fragments = store.fragments
+    ? store.fields(store.typeOf(existing)).filter(({ fragment }) => fragment)
+    : [];
+  const outsideLayers = fragments.map(
+    (field) => [field.key, store.attribute(existing, field)?.value ?? undefined] as const,
+  );
+  return [...Object.entries({ ...saved, ...inFlight, ...local }), ...outsideLayers]
     .filter(([, value]) => value !== undefined)
     .map(([key]) => key);
 }

@@ -1,3 +1,4 @@
+import type { RecordState } from '../../../extension/protocol/data.ts';
 import { catchFault } from '../faults.ts';
 import { after, around, type Stop, stopAll } from '../patch.ts';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import { readIdentityMap } from './identity-map.ts';
-import { overridesGetAttr } from './layers.ts';
+import { hasKeys, overridesGetAttr } from './layers.ts';
 import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
 import {
   normalizeId,
@@ -83,6 +84,25 @@ function holderOf(model: InternalModel): DataHolder {
 function isLoaded(entry: object): boolean {
   const model = entry as InternalModel;
   return statusFromPath(model.currentState.stateName).loaded && !model._isDematerializing;
+}
+
+/** From 3.28 the relationships are in a graph, and a record's flags come from its record data. */
+function usesGraph(model: InternalModel, holder: DataHolder): boolean {
+  return Boolean(holder.storeWrapper && model.identifier) && !('_relationships' in holder);
+}
+
+function statesOf(model: InternalModel): RecordState[] {
+  const { states } = statusFromPath(model.currentState.stateName);
+  if (states.length !== 1 || states[0] !== 'modified') return states;
+  // The state machine calls a new record modified once data is pushed for it, even if no change is left. Version 5 of
+  // ember-data-model-fragments reports the changes in its `fragments` only through the machine.
+  const holder = holderOf(model);
+  const isKnownClean =
+    usesGraph(model, holder) &&
+    '__attributes' in holder &&
+    !('fragments' in holder) &&
+    !hasKeys(holder.__attributes);
+  return isKnownClean ? [] : states;
 }
 
 /** These versions have no change notifications, but every change passes through an internal model's `send`. */
@@ -184,7 +204,7 @@ export const internalModelEra: StoreEra = {
         const holder = holderOf(entry as InternalModel);
         return !('__data' in holder || '_data' in holder) || overridesGetAttr(holder);
       },
-      states: (entry) => statusFromPath((entry as InternalModel).currentState.stateName).states,
+      states: (entry) => statesOf(entry as InternalModel),
       errors(entry) {
         const record = reader.instance(entry);
         return (record && errorsOf(record, reader.states(entry).includes('invalid'))) ?? [];
@@ -193,7 +213,7 @@ export const internalModelEra: StoreEra = {
         const model = entry as InternalModel;
         const holder = holderOf(model);
         const { storeWrapper } = holder;
-        if (storeWrapper && model.identifier && !('_relationships' in holder)) {
+        if (storeWrapper && model.identifier && usesGraph(model, holder)) {
           graphs ??= findPrivateTable(storeWrapper, () => callBaseMethod(holder, 'getBelongsTo', field.key));
           return readEdge(graphs?.get(storeWrapper) as Graph | undefined, model.identifier, field, resolve);
         }

@@ -18,7 +18,13 @@ export function hasKeys(values: AttributeValues | null | undefined): boolean {
   return Boolean(values) && Object.keys(values as AttributeValues).length > 0;
 }
 
+/** An export asks about every record, and up to Ember Data 4.11 each one has a holder of its own. */
+const overridesByPrototype = new WeakMap<object, boolean>();
+
 /** A subclass of a cache or a record data that overrides `getAttr` may return something that no layer holds. */
 export function overridesGetAttr(holder: object): boolean {
-  return prototypesDefining(holder, 'getAttr').length > 1;
+  const prototype = Reflect.getPrototypeOf(holder) ?? holder;
+  if (!overridesByPrototype.has(prototype))
+    overridesByPrototype.set(prototype, prototypesDefining(prototype, 'getAttr').length > 1);
+  return overridesByPrototype.get(prototype) === true || Object.hasOwn(holder, 'getAttr');
 }

@@ -6,7 +6,7 @@ contract('Data', ({ test, build }) => {
   const { earlyStore } = build.traits;
   if (!build.traits.store) {
     test('an app with no Ember Data has no store and no models', async ({ agent }) => {
-      expect(await watchModels(agent).latest()).toEqual({ stores: [], models: [] });
+      expect(await watchModels(agent).latest()).toEqual({ stores: [], models: [], hasDataAdapter: false });
     });
     return;
   }
@@ -19,6 +19,7 @@ contract('Data', ({ test, build }) => {
     const appState = '[fixture.materialised(), fixture.instantiated()]';
     const [before, requestCount] = [await page.evaluate(appState), app.requests.length];
     expect(await watchModels(agent).counts()).toEqual(['author 2', 'comment 0', 'post 3', 'tag 0']);
+    expect((await watchModels(agent).latest()).hasDataAdapter).toBe(false);
     expect(await (await watchRecords(agent, 'tag')).ids()).toEqual([]);
 
     const posts = await watchRecords(agent, 'post');

@@ -22,7 +22,8 @@ for (const name of ['ghost-0.7', 'ghost-5']) {
       await posts.edit('Second thoughts', 'title', 'Third thoughts');
       await page.getByText('Third thoughts').first().waitFor();
 
-      const all = (await models.latest()).models;
+      const { models: all, hasDataAdapter } = await models.latest();
+      expect(hasDataAdapter).toBe(false);
       expect(all.filter(({ count }) => count === 0).length).toBeGreaterThan(0);
       for (const { type, count } of all) {
         const records = await watchRecords(agent, type);

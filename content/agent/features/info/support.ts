@@ -7,6 +7,7 @@ import { messageOf } from '../../../ember/reflect.ts';
 import { readRenderTree, timingLimitation } from '../../../ember/render/index.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import { hasTransitionObjects, readRouter } from '../../../ember/router/router.ts';
+import { hasOwnDataAdapter } from '../../../ember/store/data-adapter.ts';
 import { readStores } from '../../../ember/store/store.ts';
 import { reportsOwnEvents } from '../../../ember/timeline/router-events.ts';
 
@@ -40,7 +41,9 @@ const probes: Record<string, (app: App) => Support> = {
   Data: (app) =>
     readStores(app).length > 0
       ? supported()
-      : unsupported('The app has not created an Ember Data or WarpDrive store.'),
+      : hasOwnDataAdapter(app)
+        ? supported('The app’s own data adapter lists the records, once you choose it in Data.')
+        : unsupported('The app has not created an Ember Data or WarpDrive store.'),
   Container: (app) => supported(readResolver(app).caveat),
   Timeline: timelineSupport,
   Problems: routerSupport,
