@@ -3,7 +3,8 @@ import { defineConfig } from 'vite';
 import { injectedScripts } from './scripts/vite-plugins/injected-scripts.ts';
 import { manifestFor } from './scripts/vite-plugins/manifest.ts';
 import { notices } from './scripts/vite-plugins/notices.ts';
-import { agentFile, disableHookFile, summaryFile } from './extension/protocol/transport.ts';
+import { events } from './extension/protocol/events.ts';
+import { agentFile, agentGateFile, disableHookFile, summaryFile } from './extension/protocol/transport.ts';
 
 export default defineConfig(({ mode }) => {
   const browser = mode === 'firefox' ? 'firefox' : 'chrome';
@@ -14,9 +15,10 @@ export default defineConfig(({ mode }) => {
       crx({ manifest: manifestFor(browser), browser }),
       injectedScripts(
         {
-          [agentFile]: 'content/agent/index.ts',
-          [summaryFile]: 'content/scripts/summary.iife.ts',
-          [disableHookFile]: 'content/scripts/disable-hook.iife.ts',
+          [agentFile]: { input: 'content/agent/index.ts', startEvent: events.agentStarting },
+          [agentGateFile]: { input: 'content/scripts/agent-gate.iife.ts' },
+          [summaryFile]: { input: 'content/scripts/summary.iife.ts' },
+          [disableHookFile]: { input: 'content/scripts/disable-hook.iife.ts' },
         },
         injectedModules,
       ),

@@ -7,6 +7,7 @@ import {
   type ToPanel,
   type ToRelay,
 } from '../extension/protocol/transport.ts';
+import { hostPatternOf, setBootPatterns } from './boot-scripts.ts';
 import { injectAgent, detectEmber } from './injection.ts';
 import { markTabAsEmber } from './toolbar.ts';
 
@@ -14,7 +15,12 @@ interface Panel {
   port: Runtime.Port;
   /** The ports of the tab's frames, by channel id. */
   channels: Map<number, Runtime.Port>;
+  /** The hosts of the frames that have connected. Their next pages get the agent from the start. */
+  hostPatterns: Set<string>;
 }
+
+/** A page can add any number of frames. */
+const maxHostsPerPanel = 20;
 
 /** The open panels by tab id. A restart of the worker loses this map, and each panel then attaches again. */
 const panels = new Map<number, Panel>();
@@ -28,14 +34,19 @@ function post(port: Runtime.Port | undefined, message: ToPanel | ToRelay): void 
   }
 }
 
+export function updateBootScripts(): Promise<void> {
+  return setBootPatterns([...panels.values()].flatMap(({ hostPatterns }) => [...hostPatterns]));
+}
+
 function detach(tabId: number, panel: Panel): void {
   if (panels.get(tabId) === panel) panels.delete(tabId);
   for (const frame of panel.channels.values()) post(frame, { type: 'close' });
   panel.channels.clear();
+  void updateBootScripts();
 }
 
 function acceptPanel(port: Runtime.Port): void {
-  const panel: Panel = { port, channels: new Map() };
+  const panel: Panel = { port, channels: new Map(), hostPatterns: new Set() };
   let tabId: number | undefined;
   port.onMessage.addListener((received) => {
     const message = received as FromPanel;
@@ -53,19 +64,26 @@ function acceptPanel(port: Runtime.Port): void {
 }
 
 function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
-  markTabAsEmber(tabId);
+  if (port.name === ports.frame) markTabAsEmber(tabId);
   const panel = panels.get(tabId);
   if (!panel) return port.disconnect();
   const channelId = ++lastChannelId;
   let isInjected = false;
   panel.channels.set(channelId, port);
+  const pattern = hostPatternOf(port.sender?.url ?? '');
+  const isNewHost = pattern && !panel.hostPatterns.has(pattern) && panel.hostPatterns.size < maxHostsPerPanel;
+  if (isNewHost) panel.hostPatterns.add(pattern);
+  const registration = isNewHost && updateBootScripts();
 
   port.onMessage.addListener((received) => {
     const message = received as FromRelay;
     if (message.type !== 'inject') return post(panel.port, { ...message, channelId });
     if (isInjected) return;
     isInjected = true;
-    void injectAgent(tabId, frameId).then(() => post(port, { type: 'open' }));
+    // The app shows only once a reload would find the agent in place.
+    void Promise.all([injectAgent(tabId, frameId), Promise.resolve(registration)]).then(() =>
+      post(port, { type: 'open' }),
+    );
   });
   port.onDisconnect.addListener(() => {
     consumeLastError(browser.runtime);
@@ -80,7 +98,8 @@ function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
 export function routePort(port: Runtime.Port): void {
   const { tab, frameId, url } = port.sender ?? {};
   const isOurs = url?.startsWith(browser.runtime.getURL(''));
+  const isFrame = port.name === ports.frame || port.name === ports.waiting;
   if (port.name === ports.panel && isOurs) acceptPanel(port);
-  else if (port.name === ports.frame && tab?.id !== undefined) acceptFrame(port, tab.id, frameId ?? 0);
+  else if (isFrame && tab?.id !== undefined) acceptFrame(port, tab.id, frameId ?? 0);
   else if (port.name !== ports.devtools || !isOurs) port.disconnect();
 }

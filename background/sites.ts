@@ -2,14 +2,17 @@ import browser from 'webextension-polyfill';
 import { disableHookFile } from '../extension/protocol/transport.ts';
 import { matchPatternsOf } from '../extension/settings/sites.ts';
 import { loadSettings } from '../extension/settings/storage.ts';
+import { isBootScript } from './boot-scripts.ts';
 import { logUnlessExpected } from './errors.ts';
 
 let pendingRegistrations = Promise.resolve();
 
 async function register(): Promise<void> {
   const { sites } = (await loadSettings()).settings;
-  // This is the only script that we register. Removing all also removes an older release's, which had another id.
-  const ids = (await browser.scripting.getRegisteredContentScripts()).map(({ id }) => id);
+  // This also removes an older release's script, which had another id.
+  const ids = (await browser.scripting.getRegisteredContentScripts())
+    .map(({ id }) => id)
+    .filter((id) => !isBootScript(id));
   if (ids.length > 0) await browser.scripting.unregisterContentScripts({ ids });
   if (sites.length === 0) return;
   await browser.scripting.registerContentScripts([

@@ -31,6 +31,13 @@ export interface ReportedProblem extends Pick<Problem, 'key' | 'severity' | 'wha
   check: string;
 }
 
+export interface ReportedCheck {
+  name: string;
+  title: string;
+  /** Why it could not run on this app. It is `null` for a check that ran. */
+  unavailable: string | null;
+}
+
 export interface ReportedApp {
   name: string;
   root: string;
@@ -41,6 +48,7 @@ export interface ReportedApp {
   routes: ReportedRoute[];
   models: ReportedModel[];
   problems: ReportedProblem[];
+  checks: ReportedCheck[];
   caveats: string[];
   failures: string[];
 }

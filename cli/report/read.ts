@@ -50,19 +50,28 @@ async function readModels(app: AppClient, report: ReportedApp): Promise<void> {
 }
 
 async function readProblems(app: AppClient, report: ReportedApp): Promise<void> {
-  const { active } = await readFeed(app, 'recorder.status', { name: 'timeline' });
-  if (!active)
-    report.caveats.push('Its boot was not recorded, so its transitions and requests were not checked.');
   for (let page = 0; page < maxPages; page++) {
     const skip = page * problemLimits.perCheck;
-    const { problems, unlisted, failures } = await readFeed(app, 'problems.all', { memory: [], skip });
+    const { problems, unlisted, failures, checks, sawBoot } = await readFeed(app, 'problems.all', {
+      memory: [],
+      skip,
+    });
     for (const { key, severity, what, why, change } of problems) {
       report.problems.push({ check: key.split(' ')[0] ?? key, key, severity, what, why, change });
     }
     if (unlisted > 0) continue;
-    const checks = [...new Set(report.problems.map(({ check }) => check))];
-    report.problems.sort((a, b) => checks.indexOf(a.check) - checks.indexOf(b.check));
+    const names = checks.map(({ name }) => name);
+    report.problems.sort((a, b) => names.indexOf(a.check) - names.indexOf(b.check));
+    report.checks = checks.map(({ name, title, unavailable }) => ({
+      name,
+      title,
+      unavailable: unavailable ?? null,
+    }));
     report.failures.push(...failures);
+    if (!sawBoot)
+      report.caveats.push(
+        'Its boot was missed, so its first transition, requests and render were not checked.',
+      );
     return;
   }
   throw new Error('There are too many.');
@@ -81,6 +90,7 @@ export async function readApp(app: AppClient, driver: Driver): Promise<ReportedA
     routes: [],
     models: [],
     problems: [],
+    checks: [],
     caveats: [],
     failures: [],
   };

@@ -56,6 +56,20 @@ function problemLines({ problems }: ReportedApp): string[] {
   ]);
 }
 
+/** What ran is listed only when nothing was found, to say what that is worth. What could not run always is. */
+function checkSections({ checks, problems }: ReportedApp): string[] {
+  const ran = checks
+    .filter(({ unavailable }) => unavailable === null)
+    .map(({ name, title }) => `  ${title} [${name}]`);
+  const others = checks.flatMap(({ name, title, unavailable }) =>
+    unavailable === null ? [] : `  ${title} [${name}]: ${unavailable}`,
+  );
+  return [
+    ...(problems.length === 0 && ran.length > 0 ? section('Checked', ran) : []),
+    ...(others.length > 0 ? section('Not checked', others) : []),
+  ];
+}
+
 /** Every line is escaped here, so that no page text reaches the terminal as a control code. */
 function formatApps({ apps, caveats }: Report, contents: (app: ReportedApp) => string[]): string {
   const lines = apps.flatMap((app) => [...heading(app, apps.length === 1), ...contents(app)]);
@@ -67,6 +81,7 @@ export function reportText(report: Report): string {
     ...section('Routes (* active)', routeTable(app)),
     ...section('Models', alignColumns(modelRows(app))),
     ...section('Problems', problemLines(app)),
+    ...checkSections(app),
   ]);
 }
 

@@ -1,8 +1,8 @@
 import { events } from '../../extension/protocol/events.ts';
 import { catchFault } from './faults.ts';
 import { defaultOwnerOf, type FoundApp, isApplication, isDestroyed, namespaceLists } from './find-apps.ts';
-import { before, type Stop, stopAll } from './patch.ts';
-import { dataProperty } from './reflect.ts';
+import { after, before, type Stop, stopAll } from './patch.ts';
+import { dataProperty, isObject } from './reflect.ts';
 
 /**
  * Calls `onBoot` for each app that is about to start routing, in time to record its first transition.
@@ -11,6 +11,7 @@ import { dataProperty } from './reflect.ts';
 export function watchBoots(onBoot: (app: FoundApp) => void): Stop {
   const stops: Stop[] = [];
   const watched = new WeakSet<object>();
+  /** The wrapper on each application or instance that may still boot. */
   const unbooted = new Map<object, Stop>();
 
   function unwatch(application: object): void {
@@ -27,8 +28,19 @@ export function watchBoots(onBoot: (app: FoundApp) => void): Stop {
       unwatch(application);
       const owner = defaultOwnerOf(application);
       if (owner) onBoot({ application, owner });
+      else unbooted.set(application, after(application, 'buildInstance', watchInstance));
     });
     unbooted.set(application, stop);
+  }
+
+  /** With `autoboot: false`, as in tests and after FastBoot, `visit` builds and boots an instance and then routes it. */
+  function watchInstance(application: unknown, _args: unknown[], owner: unknown): void {
+    if (!isObject(application) || !isObject(owner)) return;
+    const stop = after(owner, '_bootSync', () => {
+      unwatch(owner);
+      if (dataProperty(owner, '_booted') === true) onBoot({ application, owner });
+    });
+    unbooted.set(owner, stop);
   }
 
   function watchNamespaces(): void {

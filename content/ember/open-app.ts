@@ -2,6 +2,7 @@ import { buildOf, globalOf, nameOf, versionOf } from './app-metadata.ts';
 import type { App } from './app.ts';
 import { readContainer } from './container.ts';
 import type { FoundApp } from './find-apps.ts';
+import { caughtVersion } from './info/hidden-libraries.ts';
 import { evaluatedModule } from './modules.ts';
 import { readObjects } from './objects/read-objects.ts';
 import { tryRead } from './faults.ts';
@@ -50,7 +51,7 @@ export function openApp({ application, owner }: FoundApp): App {
     global,
     objects: readObjects(application, () => app),
     name: nameOf(application),
-    version: versionOf(global),
+    version: versionOf(global) ?? caughtVersion(),
     build: buildOf(application),
     rootElement() {
       const root = dataProperty(owner, 'rootElement') ?? dataProperty(application, 'rootElement');

@@ -11,6 +11,8 @@ interface Patch {
   interceptors: Interceptor[];
   /** This is false if the object refused the wrapper, as a frozen one does. */
   isInstalled: boolean;
+  /** The function that runs the interceptors. An earlier one, which other code has replaced, only passes calls on. */
+  wrapper?: Method;
   restore: Stop;
 }
 
@@ -34,9 +36,8 @@ export function isIntercepted(target: object, key: PropertyKey): boolean {
   return patches.get(target)?.get(key)?.isInstalled ?? false;
 }
 
-function install(target: object, key: PropertyKey, original: Method): Patch {
+function install(target: object, key: PropertyKey, original: Method, patch: Patch): void {
   const descriptor = ownDescriptor(target, key);
-  const patch: Patch = { interceptors: [], isInstalled: false, restore };
   const parent = Reflect.getPrototypeOf(target);
   const isInherited = !descriptor && dataProperty(parent, key) === original;
   // An inherited method is looked up on each call, so that the wrapper does not hide a later change to the prototype.
@@ -44,7 +45,7 @@ function install(target: object, key: PropertyKey, original: Method): Patch {
     (isInherited && (Reflect.get(parent as object, key) as Method)) || original;
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const { interceptors } = patch;
+    const interceptors = patch.wrapper === wrapper ? patch.interceptors : [];
     const callFrom = (index: number): unknown => {
       const next = interceptors[index];
       return next ? next(() => callFrom(index + 1), this, args) : currentMethod().apply(this, args);
@@ -69,15 +70,26 @@ function install(target: object, key: PropertyKey, original: Method): Patch {
     configurable: true,
     enumerable,
   });
-  return patch;
+  Object.assign(patch, { wrapper, restore });
+}
+
+function ensureInstalled(target: object, key: PropertyKey, patch: Patch): void {
+  if (patch.wrapper && ownDescriptor(target, key)?.value === patch.wrapper) return;
+  const method: unknown = Reflect.get(target, key);
+  if (typeof method === 'function') install(target, key, method as Method, patch);
+}
+
+/** Wraps an object's methods again where the app has replaced our wrappers with functions of its own. */
+export function rewrap(target: object): void {
+  for (const [key, patch] of patches.get(target) ?? []) ensureInstalled(target, key, patch);
 }
 
 /** Wraps a method until it is stopped. A missing method is left alone. */
 export function around(target: object, key: PropertyKey, interceptor: Interceptor): Stop {
-  const original: unknown = Reflect.get(target, key);
-  if (typeof original !== 'function') return () => {};
+  if (typeof Reflect.get(target, key) !== 'function') return () => {};
   const byKey = patches.get(target) ?? new Map<PropertyKey, Patch>();
-  const patch = byKey.get(key) ?? install(target, key, original as Method);
+  const patch = byKey.get(key) ?? { interceptors: [], isInstalled: false, restore() {} };
+  ensureInstalled(target, key, patch);
   patches.set(target, byKey.set(key, patch));
   patch.interceptors = [...patch.interceptors, interceptor];
   return () => {

@@ -1,7 +1,9 @@
-// The relay passes text between the agent and the background worker. It sends nothing until the frame has Ember.
+// The relay passes text between the agent and the background worker. It sends nothing until the frame has Ember, or an
+// agent that waits for it.
 import type { Browser, Runtime } from 'webextension-polyfill';
 import { createRateLimiter } from '../../extension/protocol/rate-limiter.ts';
 import { dispatchCancelable, detailOf, events } from '../../extension/protocol/events.ts';
+import { removeHandovers } from '../../extension/protocol/handover.ts';
 import {
   consumeLastError,
   type FromRelay,
@@ -37,11 +39,16 @@ function send(message: FromRelay): void {
   }
 }
 
-/** The type of the event tells the agent whether the panel may come back. */
-function disconnect(eventType: string): void {
+function closePort(): void {
   port?.disconnect();
   port = undefined;
   removeEventListener(events.toPanel, forward);
+}
+
+/** The type of the event tells the agent whether the panel may come back. */
+function disconnect(eventType: string): void {
+  closePort();
+  removeHandovers();
   dispatchCancelable(eventType);
 }
 
@@ -78,14 +85,15 @@ function isAlive(): boolean {
   return Boolean(chrome.runtime?.id);
 }
 
-function connect(): void {
-  if (port || !isAlive()) return;
+function connect(name: string): void {
+  if (port?.name === name || !isAlive()) return;
   // Until a prerendered page is shown, the browser gives it a frame id like an iframe's, which its port would keep.
   if ((document as { prerendering?: unknown }).prerendering === true)
-    return document.addEventListener('prerenderingchange', connect);
+    return document.addEventListener('prerenderingchange', () => connect(name));
+  closePort();
   addEventListener('contextmenu', rememberRightClick, true);
   addEventListener(events.requestMenuTarget, announceMenuTarget);
-  port = chrome.runtime.connect({ name: ports.frame });
+  port = chrome.runtime.connect({ name });
   port.onMessage.addListener((message) => receive(message as ToRelay));
   port.onDisconnect.addListener(() => {
     consumeLastError(chrome.runtime);
@@ -95,12 +103,13 @@ function connect(): void {
 
 if (!world.emberscopeRelay?.()) {
   world.emberscopeRelay = isAlive;
-  addEventListener(events.emberLoaded, connect, { once: true });
-  addEventListener('pagehide', () => port && disconnect(events.close));
+  addEventListener(events.emberLoaded, () => connect(ports.frame), { once: true });
+  addEventListener('pagehide', closePort);
   chrome.runtime.onMessage.addListener((message: unknown): undefined => {
     if (message === saveRightClickMessage) menuTarget = rightClicked;
-    if (message !== detectEmberMessage || port) return;
+    if (message !== detectEmberMessage || port?.name === ports.frame) return;
     if (dispatchCancelable(events.detectEmber) || document.getElementsByClassName('ember-application')[0])
-      connect();
+      connect(ports.frame);
+    else if (dispatchCancelable(events.detectAgent)) connect(ports.waiting);
   });
 }

@@ -13,6 +13,8 @@ export interface Watch<Query> {
 /** One app in one frame. The client survives a restart of the background worker, but not a reload of the page. */
 export interface AppClient extends AppEntry {
   key: string;
+  /** The id of the agent that serves this app. */
+  agent: number;
   /** Only an app in an iframe has this URL. It comes from the browser, not from the page. */
   frameUrl: string | undefined;
   /** A failed call rejects with a message for the user. */
@@ -50,7 +52,7 @@ function waitForChannel(channel: ReadonlySignal<FrameChannel | undefined>): Prom
 
 /** The apps of one frame share a channel, so their feed ids must come from one counter. */
 export function createAppClient(
-  entry: AppEntry & Pick<AppClient, 'key' | 'frameUrl'>,
+  entry: AppEntry & Pick<AppClient, 'key' | 'agent' | 'frameUrl'>,
   channel: ReadonlySignal<FrameChannel | undefined>,
   nextFeedId: () => number,
 ): AppClient {

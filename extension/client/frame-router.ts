@@ -5,7 +5,7 @@ import { type FrameChannel, openFrameChannel } from './frame-channel.ts';
 import { createFrames, type Frames } from './frames.ts';
 
 /** Turns the messages of a port into apps. It uses no browser API, so the command and the tests can run it in Node. */
-export interface FrameRouter extends Pick<Frames, 'apps' | 'hasUnreachableApp' | 'faults'> {
+export interface FrameRouter extends Pick<Frames, 'apps' | 'hasUnreachableApp' | 'awaitedApp' | 'faults'> {
   /** Why a message from the page was last refused. */
   refusal: Signal<Refusal | undefined>;
   receive(message: ToPanel): void;
@@ -50,6 +50,6 @@ export function createFrameRouter(post: (message: FromPanel) => void): FrameRout
     frames.suspend();
   }
 
-  const { apps, hasUnreachableApp, faults } = frames;
-  return { apps, hasUnreachableApp, faults, refusal, receive, suspend };
+  const { apps, hasUnreachableApp, awaitedApp, faults } = frames;
+  return { apps, hasUnreachableApp, awaitedApp, faults, refusal, receive, suspend };
 }

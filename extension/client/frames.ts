@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import type { FrameReport } from '../protocol/app.ts';
+import type { AwaitedApp, FrameReport } from '../protocol/app.ts';
 import type { Fault } from '../protocol/faults.ts';
 import { limits } from '../protocol/limits.ts';
 import { type AppClient, createAppClient } from './app-client.ts';
@@ -16,6 +16,7 @@ interface Frame {
   channel: Signal<FrameChannel | undefined>;
   apps: AppClient[];
   hasUnreachableApp: boolean;
+  awaitedApp: AwaitedApp | undefined;
   faults: FrameFault[];
 }
 
@@ -24,6 +25,8 @@ export interface Frames {
   apps: ReadonlySignal<AppClient[]>;
   /** Whether some frame has an app that can be inspected only after a reload. */
   hasUnreachableApp: ReadonlySignal<boolean>;
+  /** An app that was there before a reload, and has not booted again. */
+  awaitedApp: ReadonlySignal<AwaitedApp | undefined>;
   /** The limit on faults applies to all frames together, because a page can add any number of frames. */
   faults: ReadonlySignal<FrameFault[]>;
   update(sender: { frameId: number; url: string; channel: FrameChannel }, report: FrameReport): void;
@@ -60,8 +63,9 @@ export function createFrames(): Frames {
   return {
     apps: computed(() => sorted.value.flatMap((frame) => frame.apps)),
     hasUnreachableApp: computed(() => sorted.value.some((frame) => frame.hasUnreachableApp)),
+    awaitedApp: computed(() => sorted.value.find((frame) => frame.awaitedApp)?.awaitedApp),
     faults: computed(() => sorted.value.flatMap((frame) => frame.faults).slice(0, limits.faults)),
-    update({ frameId, url, channel }, { agent, apps, hasUnreachableApp, faults }) {
+    update({ frameId, url, channel }, { agent, apps, hasUnreachableApp, awaitedApp, faults }) {
       const previous = frames.value.get(frameId);
       // Clients stay valid only for as long as the same agent runs in the frame.
       const reusable = previous?.agent === agent ? previous : undefined;
@@ -75,12 +79,13 @@ export function createFrames(): Frames {
           (entry) =>
             reusable?.apps.find((app) => app.id === entry.id) ??
             createAppClient(
-              { ...entry, key: `${frameId}:${agent}:${entry.id}`, frameUrl },
+              { ...entry, key: `${frameId}:${agent}:${entry.id}`, agent, frameUrl },
               channelSignal,
               nextFeedId,
             ),
         ),
         hasUnreachableApp,
+        awaitedApp,
         faults: faults.map((fault) => ({ ...fault, isInIframe })),
       };
       batch(() => {

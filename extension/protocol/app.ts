@@ -1,10 +1,14 @@
 import * as v from 'valibot';
 import { FaultList } from './faults.ts';
-import { Count, feed, listOf, takes, Text } from './schema.ts';
+import { call, Count, feed, listOf, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
 export const AppEntry = v.object({ id: Count, name: Text, root: Text });
 export type AppEntry = v.InferOutput<typeof AppEntry>;
+
+/** The app of the page before a reload, which has not booted in the new page. */
+export const AwaitedApp = v.object({ name: Text, isLoading: v.boolean(), error: v.optional(Text) });
+export type AwaitedApp = v.InferOutput<typeof AwaitedApp>;
 
 /** What a frame's agent reports for as long as it is connected. */
 export const FrameReport = v.object({
@@ -13,6 +17,7 @@ export const FrameReport = v.object({
   apps: listOf(AppEntry, 200),
   /** An app is on the page, but it booted before the hook could see it. */
   hasUnreachableApp: v.boolean(),
+  awaitedApp: v.optional(AwaitedApp),
   /** These belong to the frame and not to an app, because one of them may be why no app is listed. */
   faults: FaultList,
 });
@@ -29,4 +34,6 @@ export type AppStatus = v.InferOutput<typeof AppStatus>;
 
 export const appContract = {
   'app.status': feed(takes(), AppStatus),
+  /** The frame's present URL, less its fragment. */
+  'app.frameUrl': call(takes(), Text),
 };

@@ -10,6 +10,10 @@ export const events = {
    * found Ember.
    */
   detectEmber: 'emberscope:detect-ember',
+  /** The relay asks whether an agent has come from the previous page, and waits for its app. That agent cancels it. */
+  detectAgent: 'emberscope:detect-agent',
+  /** The agent's script dispatches this first, and does nothing if it is cancelled. A running agent cancels it. */
+  agentStarting: 'emberscope:agent-starting',
   /** Tells the hook to remove its traps and listeners. */
   disableHook: 'emberscope:disable-hook',
   /**
@@ -31,7 +35,12 @@ export const events = {
   toPanel: 'emberscope:to-panel',
   /** The script of "Reload and record" names a recorder in `detail`. */
   record: 'emberscope:record',
-  /** Code that the panel evaluates passes a handle as `detail.id`, and the agent fills in `detail.value`. */
+  /** The same, for a recorder of another tab than the one in which the button was pressed. */
+  recordExtra: 'emberscope:record-extra',
+  /**
+   * Code that the panel evaluates passes an agent's id and a handle as `detail.agent` and `detail.id`. That agent fills
+   * in `detail.frame` and `detail.value`.
+   */
   resolveHandle: 'emberscope:resolve-handle',
   /**
    * The agent asks the relay for the node on which "Inspect Ember component" was chosen. The relay answers

@@ -61,4 +61,6 @@ export const problemsContract = {
   'problems.all': feed(takes<{ memory: string[]; skip?: number }>(), Problems),
   /** Has the open feed check the page again, because an untracked write gives no signal. */
   'problems.recheck': call(takes(), Nothing),
+  /** Forgets the events and requests that have been watched, and the findings that came from them. */
+  'problems.clear': call(takes(), Nothing),
 };

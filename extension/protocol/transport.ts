@@ -1,6 +1,7 @@
 // The messages on the extension's ports. A page controls only the `text` that its own frame sends.
 
-export const ports = { panel: 'panel', frame: 'frame', devtools: 'devtools' } as const;
+/** A `frame` has Ember. A `waiting` frame has only an agent so far, which the previous page asked for. */
+export const ports = { panel: 'panel', frame: 'frame', waiting: 'waiting', devtools: 'devtools' } as const;
 
 /**
  * The background worker sends this to every frame of a tab while its panel is open. A frame with Ember
@@ -12,6 +13,7 @@ export const detectEmberMessage = 'detect-ember';
 export const saveRightClickMessage = 'save-right-click';
 
 export const agentFile = 'agent.js';
+export const agentGateFile = 'agent-gate.js';
 export const summaryFile = 'summary.js';
 export const disableHookFile = 'disable-hook.js';
 

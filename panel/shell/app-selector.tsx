@@ -3,13 +3,20 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { AppClient } from '../../extension/client/app-client.ts';
 
-function labelOf(app: AppClient, apps: AppClient[]): string {
+function describe(app: AppClient, apps: AppClient[]): string {
   const url = app.frameUrl && URL.canParse(app.frameUrl) ? new URL(app.frameUrl) : undefined;
   const frame = url ? ` (iframe ${url.host}${url.pathname})` : '';
   const isAmbiguous = apps.some(
     (other) => other !== app && other.name === app.name && other.frameUrl === app.frameUrl,
   );
   return `${app.name}${isAmbiguous ? ` ${app.root}` : ''}${frame}`;
+}
+
+/** Two iframes on one URL hold apps that nothing else tells apart, so these are numbered. */
+function labelOf(app: AppClient, apps: AppClient[]): string {
+  const text = describe(app, apps);
+  const alike = apps.filter((other) => other.name === app.name && describe(other, apps) === text);
+  return alike.length > 1 ? `${text} ${alike.indexOf(app) + 1}` : text;
 }
 
 /** Returns the app that the user selected, or else the one that is showing already, or else the first. */

@@ -3,7 +3,7 @@ import browser, { type Runtime } from 'webextension-polyfill';
 import { consumeLastError, type FromPanel, ports, type ToPanel } from '../../extension/protocol/transport.ts';
 import { createFrameRouter, type FrameRouter } from '../../extension/client/frame-router.ts';
 
-export interface Connection extends Pick<FrameRouter, 'apps' | 'hasUnreachableApp' | 'faults' | 'refusal'> {
+export interface Connection extends Omit<FrameRouter, 'receive' | 'suspend'> {
   /** Whether the extension was updated or removed while this panel was open. */
   isExtensionGone: Signal<boolean>;
 }
@@ -17,7 +17,7 @@ const reconnectDelayMs = 50;
 
 /** Keeps the panel connected to its tab's frames, across reloads of the page and restarts of the background worker. */
 export function connect(): Connection {
-  const { apps, hasUnreachableApp, faults, refusal, receive, suspend } = createFrameRouter(post);
+  const { receive, suspend, ...state } = createFrameRouter(post);
   const isExtensionGone = signal(false);
   let port: Runtime.Port | undefined;
 
@@ -48,12 +48,12 @@ export function connect(): Connection {
     setTimeout(attach, reconnectDelayMs);
   }
 
-  const hasApp = computed(() => apps.value.length > 0);
+  const hasApp = computed(() => state.apps.value.length > 0);
   attach();
   effect(() => {
     const timer = setInterval(attach, hasApp.value ? attachIntervalMs.withApp : attachIntervalMs.withoutApp);
     return () => clearInterval(timer);
   });
   browser.devtools.network.onNavigated.addListener(attach);
-  return { apps, hasUnreachableApp, faults, refusal, isExtensionGone };
+  return { ...state, isExtensionGone };
 }

@@ -1,9 +1,25 @@
 import type { JSX } from 'preact';
+import type { AwaitedApp } from '../../extension/protocol/app.ts';
 import { StandaloneFaults } from '../tabs/info/fault-list.tsx';
 import { Boundary } from '../ui/boundary.tsx';
 import { reloadPage } from '../ui/devtools.ts';
 import { Notice } from '../ui/notice.tsx';
 import type { Connection } from './connection.ts';
+
+function AwaitedAppNotice({ name, isLoading, error }: AwaitedApp): JSX.Element {
+  if (isLoading) return <Notice title={`Waiting for ${name}`}>The page is loading again.</Notice>;
+  const details = error && (
+    <pre class="load-error" role="group" aria-label="Error" tabIndex={0}>
+      {error}
+    </pre>
+  );
+  return (
+    <Notice title={`The app ${name} did not load again`} action={details}>
+      It was on this page before the reload. Emberscope shows it as soon as it boots.{' '}
+      {error ? 'This error may be the reason:' : 'The page has raised no error.'}
+    </Notice>
+  );
+}
 
 function NoAppNotice({ connection }: { connection: Connection }): JSX.Element {
   if (connection.isExtensionGone.value) {
@@ -29,6 +45,7 @@ function NoAppNotice({ connection }: { connection: Connection }): JSX.Element {
       </Notice>
     );
   }
+  if (connection.awaitedApp.value) return <AwaitedAppNotice {...connection.awaitedApp.value} />;
   return (
     <Notice title="No Ember app on this page">
       Emberscope keeps waiting, and shows an app as soon as one boots, in any frame.

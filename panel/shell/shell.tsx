@@ -1,6 +1,6 @@
 import { signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { TabName } from '../../extension/protocol/tabs.ts';
 import type { Value } from '../../extension/protocol/value.ts';
 import type { Connection } from './connection.ts';
@@ -30,6 +30,10 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
   const previous = useRef<Workspace | undefined>(undefined);
   const tab = tabs.find(({ name }) => name === tabName.value);
 
+  // A failure is about the page on which it happened.
+  const clearFailure = (): void => void (failure.value = undefined);
+  useLayoutEffect(clearFailure, [app]);
+
   function openTab(name: TabName): void {
     tabName.value = name;
     inSettings.value = false;
@@ -48,8 +52,10 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
       },
       openTab,
       showFailure(work) {
-        failure.value = undefined;
-        work.catch((error: unknown) => (failure.value = messageOf(error)));
+        clearFailure();
+        work.catch((error: unknown) => {
+          if (apps.peek().includes(app)) failure.value = messageOf(error);
+        });
       },
     };
     return (previous.current = next);
@@ -83,7 +89,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
             </Banner>
           )}
           {failure.value && (
-            <Banner kind="error" onDismiss={() => (failure.value = undefined)}>
+            <Banner kind="error" onDismiss={clearFailure}>
               {failure.value}
             </Banner>
           )}
@@ -104,7 +110,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
             </Split>
           )}
         </main>
-        {app && <StatusBar key={app.key} />}
+        {app && <StatusBar key={app.key} onNavigate={clearFailure} />}
       </div>
     </WorkspaceContext.Provider>
   );

@@ -14,27 +14,34 @@ interface ButtonProps {
   active: boolean | undefined;
   clearLabel: string;
   isEmpty?: boolean;
+  /** Clears what the view holds besides these recordings. */
+  onClear?: () => Promise<unknown>;
 }
 
 /** `Record` or `Stop`, `Reload and record` and `Clear`, for one recorder or for several at once. */
-export function RecordButtons({ names, active, clearLabel, isEmpty }: ButtonProps): JSX.Element {
+export function RecordButtons({ names, active, clearLabel, isEmpty, onClear }: ButtonProps): JSX.Element {
   const { app, showFailure } = useWorkspace();
-  const control = (command: 'start' | 'stop' | 'clear'): void =>
-    showFailure(Promise.all(names.map((name) => app.call('recorder.control', { name, command }))));
+  const control = (command: 'start' | 'stop' | 'clear'): Promise<unknown> =>
+    Promise.all(names.map((name) => app.call('recorder.control', { name, command })));
   return (
     <>
       <IconButton
         icon={active ? 'stop' : 'record'}
         label={active ? 'Stop' : 'Record'}
         class={active ? 'recording' : ''}
-        onClick={() => control(active ? 'stop' : 'start')}
+        onClick={() => showFailure(control(active ? 'stop' : 'start'))}
       />
       <IconButton
         icon="refresh"
         label="Reload and record"
         onClick={() => showFailure(reloadAndRecord(...names))}
       />
-      <IconButton icon="clear" label={clearLabel} disabled={isEmpty} onClick={() => control('clear')} />
+      <IconButton
+        icon="clear"
+        label={clearLabel}
+        disabled={isEmpty}
+        onClick={() => showFailure(control('clear').then(onClear))}
+      />
     </>
   );
 }

@@ -59,7 +59,6 @@ export const docsPictures: Record<string, Picture> = {
     inspectorWidth: 290,
     async prepare(page, panel) {
       await openTab(panel, 'Problems');
-      await view(panel).getByText('Recording is off').waitFor();
       await button(panel, 'Record').click();
       await button(panel, 'Stop').waitFor();
       await follow(page, 'An album');

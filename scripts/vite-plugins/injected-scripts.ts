@@ -1,14 +1,20 @@
 import { build, type Plugin, type Rolldown } from 'vite';
 
+interface Entry {
+  input: string;
+  /** The script dispatches this event first. If it is cancelled, none of the script's modules is evaluated. */
+  startEvent?: string;
+}
+
 /**
  * Bundles each script that is injected on demand into one file. crxjs would list such scripts in
  * `web_accessible_resources`, where any page could read them. The ids of their modules are added to `bundledModules`.
  */
-export function injectedScripts(entries: Record<string, string>, bundledModules: Set<string>): Plugin {
+export function injectedScripts(entries: Record<string, Entry>, bundledModules: Set<string>): Plugin {
   return {
     name: 'injected-scripts',
     async buildStart() {
-      for (const [fileName, input] of Object.entries(entries)) {
+      for (const [fileName, { input, startEvent }] of Object.entries(entries)) {
         const { output } = (await build({
           configFile: false,
           logLevel: 'warn',
@@ -24,7 +30,10 @@ export function injectedScripts(entries: Record<string, string>, bundledModules:
         })) as Rolldown.RolldownOutput;
         const [{ code, moduleIds, exports }] = output;
         // A default export becomes the result that `executeScript` returns. The wrapper keeps it from becoming a global.
-        const source = exports.length > 0 ? `(() => {${code}\nreturn result;})();` : code;
+        const body = exports.length > 0 ? `(() => {${code}\nreturn result;})();` : code;
+        const source = startEvent
+          ? `if (dispatchEvent(new CustomEvent('${startEvent}', { cancelable: true }))) {${body}\n}`
+          : body;
         for (const id of moduleIds.filter((each) => !each.startsWith('\0'))) {
           this.addWatchFile(id);
           bundledModules.add(id);

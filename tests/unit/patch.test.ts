@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { faultLog } from '../../content/ember/faults.ts';
-import { after, before } from '../../content/ember/patch.ts';
+import { after, before, rewrap } from '../../content/ember/patch.ts';
 
 class Counter {
   add(step: number) {
@@ -50,4 +50,16 @@ test('a wrapper on an instance does not hide a later change to its prototype', (
   before(counter, 'add', () => {});
   Changing.prototype.add = () => 7;
   expect(counter.add(1)).toBe(7);
+});
+
+test('a method that the app has replaced is wrapped again, and a call is seen once', () => {
+  const counter = new Counter();
+  const seen: unknown[] = [];
+  const stop = before(counter, 'add', (_, [step]) => seen.push(step));
+  const ours = counter.add.bind(counter);
+  const replacement = (counter.add = (step) => ours(step) * 10);
+  rewrap(counter);
+  expect([counter.add(1), seen]).toEqual([20, [1]]);
+  stop();
+  expect(Object.getOwnPropertyDescriptor(counter, 'add')?.value).toBe(replacement);
 });

@@ -13,9 +13,9 @@ export interface Apps {
   /** Adds the apps that have booted, removes those that are destroyed, and returns the list. */
   refresh(): AppEntry[];
   /** Adds an app that is about to start routing. */
-  addAtBoot(found: FoundApp): void;
+  addAtBoot: (found: FoundApp) => void;
   scopeOf(id: number): Scope;
-  end(): void;
+  end: Stop;
 }
 
 interface TrackedApp {

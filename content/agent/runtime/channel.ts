@@ -7,6 +7,7 @@ import { catchFault, faultLog, tryRead } from '../../ember/faults.ts';
 import type { Stop } from '../../ember/patch.ts';
 import { messageOf } from '../../ember/reflect.ts';
 import type { Apps } from './apps.ts';
+import type { AwaitedAppWatch } from './awaited-app.ts';
 import type { Reader, Scope, Subscription } from './scope.ts';
 import { type Feed, openFeed } from './feed.ts';
 import { withOccasionalAcks } from './acks.ts';
@@ -21,6 +22,7 @@ const pollIntervalMs = { withoutApp: 100, withApp: 500 };
 export interface AgentState {
   id: number;
   apps: Apps;
+  awaitedApp: AwaitedAppWatch;
   scheduler: Scheduler;
   /** Every feature's endpoints, by their names in the contract. */
   endpoints: Map<string, unknown>;
@@ -30,7 +32,7 @@ export interface AgentState {
  * Answers one panel until it is stopped. All feeds close with the channel, and the panel subscribes again on
  * the next one.
  */
-export function openChannel({ id: agent, apps, scheduler, endpoints }: AgentState): Stop {
+export function openChannel({ id: agent, apps, awaitedApp, scheduler, endpoints }: AgentState): Stop {
   const feeds = new Map<number, Feed & { app: number }>();
   const listeners = new AbortController();
   let lastReport = '';
@@ -100,6 +102,7 @@ export function openChannel({ id: agent, apps, scheduler, endpoints }: AgentStat
       agent,
       apps: entries,
       hasUnreachableApp: catchFault(hasUnreachableApp) ?? false,
+      awaitedApp: catchFault(() => awaitedApp.read()),
       faults: faultLog.list(),
     };
     const text = JSON.stringify(next);

@@ -10,6 +10,7 @@ import {
   objectProperty,
   stringProperty,
 } from '../reflect.ts';
+import { caughtLibraries } from './hidden-libraries.ts';
 
 export interface Library {
   name: string;
@@ -27,13 +28,13 @@ function globalLibraries({ global }: App): Library[] {
 }
 
 /**
- * Returns what was registered with `Ember.libraries`. Up to 1.9 that object is itself the list, and a Vite
- * build hides it.
+ * Returns what was registered with `Ember.libraries`. Up to 1.9 that object is itself the list. A Vite
+ * build hides it, except while it loads.
  */
 export function librariesOf(app: App): Library[] | undefined {
   const libraries =
     dataProperty(app.global, 'libraries') ?? emberModule(app, '@ember/-internals/metal')?.libraries;
-  const list = dataProperty(libraries, '_registry') ?? libraries;
+  const list = dataProperty(libraries, '_registry') ?? libraries ?? caughtLibraries();
   const unlisted = objectProperty(app.global, 'ContainerView') ? globalLibraries(app) : undefined;
   if (!Array.isArray(list)) return unlisted;
   const listed = list.map((each) => ({

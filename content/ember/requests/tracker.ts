@@ -1,7 +1,7 @@
 import type { App } from '../app.ts';
 import { type Copy, copyLimits, boundedCopy } from '../bounded-copy.ts';
 import { catchFault } from '../faults.ts';
-import type { Stop } from '../patch.ts';
+import { rewrap, type Stop } from '../patch.ts';
 import { dataProperty, isObject, messageOf, stringProperty } from '../reflect.ts';
 import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
@@ -37,6 +37,7 @@ export class RequestTracker {
   /** Maps each object in a response to its copy. */
   readonly copies = new WeakMap<object, Copy>();
   readonly #watched: WeakSet<object>;
+  readonly #wrapped: WeakRef<object>[];
 
   /** An engine's tracker has its own wrappers, which end with the engine. It shares its parent's listeners. */
   constructor(
@@ -46,13 +47,20 @@ export class RequestTracker {
     this.listeners = parent?.listeners ?? new Set();
     this.stores = parent?.stores ?? new Map<unknown, Store>();
     this.#watched = parent ? parent.#watched : new WeakSet();
+    this.#wrapped = parent ? parent.#wrapped : [];
   }
 
   /** Returns true only on the first call for each object, so that nothing is wrapped twice. */
   markWatched(object: unknown): object is object {
     if (!isObject(object) || this.#watched.has(object)) return false;
     this.#watched.add(object);
+    this.#wrapped.push(new WeakRef(object));
     return true;
+  }
+
+  /** A tracker lasts as long as the panel, and the app may have replaced an adapter's method in that time. */
+  rewrap(): void {
+    for (const object of this.#wrapped.flatMap((each) => each.deref() ?? [])) rewrap(object);
   }
 
   notify(callback: (listener: RequestListener) => void): void {

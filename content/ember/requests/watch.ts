@@ -101,6 +101,7 @@ const trackers = new WeakMap<App, RequestTracker>();
 export function watchRequests(app: App, listener: RequestListener): Stop {
   const tracker = trackers.get(app) ?? startTracker(app);
   trackers.set(app, tracker);
+  tracker.rewrap();
   tracker.listeners.add(listener);
   for (const store of tracker.stores.values()) listener.onStoreAdded?.(store);
   return () => {

@@ -10,9 +10,10 @@ import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useList } from '../../ui/use-rows.ts';
 import { WithDetails } from '../../ui/with-details.tsx';
+import { CheckedList, MissedBootBanner } from './checked-list.tsx';
 import { FindingLink } from './finding-link.tsx';
 import { withoutBackticks, useFindings } from './findings.ts';
-import { RecordingButtons, RecordingOffBanner, useRecordings } from './recording.tsx';
+import { RecordingButtons } from './recording.tsx';
 import { TextWithCode } from './text-with-code.tsx';
 import './problems.css';
 
@@ -69,7 +70,6 @@ function Details({ problem: { what, why, change, links } }: { problem: Problem }
 
 export function ProblemsTab(): JSX.Element {
   const { feed, undismissed } = useFindings();
-  const recordings = useRecordings();
   const search = useAppState('problems.search', '');
   const showDismissed = useAppState('problems.showDismissed', false);
   const list = useList('problems');
@@ -110,14 +110,14 @@ export function ProblemsTab(): JSX.Element {
   return (
     <>
       <Toolbar>
-        <RecordingButtons {...recordings} />
+        <RecordingButtons />
         <SearchBox text={search} />
         <Checkbox
           label={`Show dismissed${dismissedCount > 0 ? ` (${dismissedCount})` : ''}`}
           checked={showDismissed}
         />
       </Toolbar>
-      <RecordingOffBanner {...recordings} />
+      {answer?.sawBoot === false && <MissedBootBanner />}
       {answer?.failures.map((failure) => (
         <Banner key={failure} kind="warning">
           {failure}
@@ -137,7 +137,12 @@ export function ProblemsTab(): JSX.Element {
           rows={{ ...list, answer: rows, error }}
           renderRow={(problem) => <Row problem={problem} />}
           rowClass={(problem) => `problem-row ${undismissed.value.includes(problem) ? '' : 'dismissed'}`}
-          empty={emptyMessage()}
+          empty={
+            <>
+              <p class="no-problems">{emptyMessage()}</p>
+              {answer && candidates.length === 0 && <CheckedList {...answer} />}
+            </>
+          }
         />
       </WithDetails>
     </>

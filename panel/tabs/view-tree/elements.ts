@@ -30,7 +30,7 @@ export function useElementsSelection(): void {
     if (answer.found) select(answer.found);
     if (answer.done) hasNewElementsSelection.value = false;
     else {
-      const sendSelection = `void dispatchEvent(new CustomEvent('${elementsSelectionEvent}', { detail: $0 }))`;
+      const sendSelection = `frame.dispatchEvent(new CustomEvent('${elementsSelectionEvent}', { detail: $0 }))`;
       // If DevTools cannot evaluate in the app's frame, there is no selection to follow.
       evaluateIn(app, sendSelection).catch(() => (hasNewElementsSelection.value = false));
     }

@@ -11,13 +11,9 @@ function inFolder(folder: string, files: Files): Files {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 }
 
-/** Builds the shelf, or with `app` and `extraPackages` another app on the same stack. */
-export async function buildVite(
-  build: Build,
-  app: Files = shelfSource(build.traits),
-  extraPackages: Packages = {},
-): Promise<Bundle> {
-  const { stack, mode } = build;
+/** Returns the files of a Vite project that has these files in its `app` folder. */
+export function viteProject(build: Build, app: Files, extraPackages: Packages = {}): Files {
+  const { stack } = build;
   for (const [name, version] of Object.entries(extraPackages)) {
     if (toolchains[stack]?.[name] !== version)
       throw new Error(`Add ${name}@${version} to ${stack} in tests/apps/toolchains/packages.ts.`);
@@ -29,13 +25,22 @@ export async function buildVite(
     ember: { edition: 'octane' },
     devDependencies: { ...vitePackages(build), ...extraPackages },
   };
-  const files = {
+  return {
     ...readFiles(path.join(shelfFolder, 'vite')),
     ...inFolder('config', readFiles(path.join(shelfFolder, 'ember-cli/config'))),
     ...inFolder('app', app),
     'package.json': JSON.stringify(manifest),
   };
+}
 
+/** Builds the shelf, or with `app` and `extraPackages` another app on the same stack. */
+export async function buildVite(
+  build: Build,
+  app: Files = shelfSource(build.traits),
+  extraPackages: Packages = {},
+): Promise<Bundle> {
+  const { stack, mode } = build;
+  const files = viteProject(build, app, extraPackages);
   const folder = await buildWithToolchain(
     stack,
     `shelf/${build.name}`,

@@ -4,7 +4,7 @@ import { withTarballUrls } from '../../../scripts/lockfile.ts';
 import { cached, type Files, run, writeFiles } from '../cache.ts';
 import { manifestOf, npmFlags, readLockfile } from './lockfiles.ts';
 
-function install(stack: string, lockfile: string): Promise<string> {
+export function install(stack: string, lockfile: string): Promise<string> {
   return cached(`toolchains/${stack}`, lockfile, async (folder) => {
     writeFiles(folder, { 'package.json': manifestOf(stack), 'package-lock.json': withTarballUrls(lockfile) });
     await run(folder, 'npm', ['ci', '--include=dev', ...npmFlags]);

@@ -1,5 +1,5 @@
 import { contract, expect } from '../../support/protocol/index.ts';
-import { runChecks, startRecording, summariesOf } from './findings.ts';
+import { runChecks, summariesOf } from './findings.ts';
 
 contract('Problems', ({ test }) => {
   test('a correct app has no findings, and checking it creates nothing', async ({ page, agent }) => {
@@ -10,11 +10,10 @@ contract('Problems', ({ test }) => {
     expect(await page.evaluate(appState)).toEqual(before);
   });
 
-  test('a route hook that throws is reported', async ({ page, agent, errors }) => {
+  test('a route hook that throws is reported without a recording', async ({ page, agent, errors }) => {
     errors.allow('No shelf');
     const problems = agent.watch('problems.all', { memory: [] });
     await problems.latest();
-    await startRecording(agent);
     await page.evaluate(`{
       const { app, container, owner } = fixture;
       const Route = owner.factoryFor ? owner.factoryFor('route:basic').class : container.lookupFactory('route:basic');

@@ -8,7 +8,7 @@ import {
   type Page,
 } from '../../support/protocol/index.ts';
 import { type CheckFixture, runSteps } from './check-fixture.ts';
-import { explanationOf, runChecks, startRecording, summariesOf } from './findings.ts';
+import { explanationOf, runChecks, summariesOf } from './findings.ts';
 import { abandonedRecord } from './fixtures/abandoned-record.ts';
 import { droppedKey } from './fixtures/dropped-key.ts';
 import { failedHook } from './fixtures/failed-hook.ts';
@@ -50,13 +50,12 @@ interface Context {
   app: App;
 }
 
-/** Boots one app made of these fixtures, and runs their steps while recording. */
+/** Boots one app made of these fixtures, and runs their steps. Nobody presses Record. */
 async function runFixtures({ page, agent, app }: Context, selected: CheckFixture[], hasMistake: boolean) {
   const parts = selected.map((fixture) => fixture.part(hasMistake));
   app.reset();
   await agent.waitForNewApp(() => page.goto(serveParts(app, parts)));
   await page.getByRole('heading', { name: 'Parts' }).waitFor();
-  await startRecording(agent);
   for (const part of parts) await runSteps(page, part);
 }
 
@@ -78,7 +77,7 @@ async function followLinkAndReload(context: Context, hasMistake: boolean) {
   await runFixtures(context, [skippedHook], hasMistake);
   const beforeReload = await runChecks(agent);
   expect(summariesOf(beforeReload)).toEqual([]);
-  await agent.reloadAndRecord('timeline', 'requests');
+  await agent.reload();
   await expect.poll(() => page.evaluate('App._readinessDeferrals')).toBe(0);
   return beforeReload.memory;
 }

@@ -1,9 +1,9 @@
+import { events } from '../../../extension/protocol/events.ts';
 import { contractOn, expect } from '../../support/protocol/index.ts';
 import { defineBareRoute, recordTimeline, visit, withoutDefaultHooksAndRenders } from './steps.ts';
 
 contractOn('3.28', ({ test }) => {
-  // This test comes first, because it compares with an app that has never been recorded.
-  test('hooks and promises run in the same order while recording, and Stop restores every method', async ({
+  test('hooks and promises run in the same order while recording, and closing the panel restores every method', async ({
     page,
     agent,
   }) => {
@@ -21,16 +21,18 @@ contractOn('3.28', ({ test }) => {
       await visit(page, '/');
       return page.evaluate('order');
     };
-    const methods = `[fixture.lookup('route:bare'), fixture.lookup('router:main')._routerMicrolib, fixture.lookup('controller:index')]
-      .flatMap((object) => ['model', 'send', 'triggerEvent', 'transitionByIntent', 'didTransition'].map((key) => object[key]))`;
-    const areOriginal = `${methods}.every((method, index) => method === originals[index])`;
     const unrecorded = await callOrder();
-    await page.evaluate(`void (window.originals = ${methods})`);
     await recordTimeline(agent);
     expect(await callOrder()).toEqual(unrecorded);
-    expect(await page.evaluate(areOriginal)).toBe(false);
-    await agent.record('timeline', 'stop');
-    expect(await page.evaluate(areOriginal)).toBe(true);
+    // The agent ends as it does when the panel closes, which leaves the app with none of our wrappers.
+    const wrapperCount = `[fixture.lookup('route:bare'), fixture.lookup('router:main')._routerMicrolib, fixture.lookup('controller:index')]
+      .flatMap((object) => ['model', 'send', 'triggerEvent', 'transitionByIntent', 'didTransition'].map((key) => object[key]))
+      .filter((method) => /interceptors/.test(method)).length`;
+    expect(await page.evaluate(wrapperCount)).toBeGreaterThan(0);
+    await page.evaluate(`dispatchEvent(new CustomEvent('${events.close}'))`);
+    expect(await page.evaluate(wrapperCount)).toBe(0);
+    expect(await callOrder()).toEqual(unrecorded);
+    await agent.reload();
   });
 
   test('a change of query params shows, a waiting hook lasts longer, and a filter hides its kind', async ({

@@ -23,5 +23,13 @@ test('a report has the version, routes and models of an app in a cross-site ifra
   ]);
   expect(apps[0].routes).toContainEqual(expect.objectContaining({ url: '/posts/:post_id' }));
   expect(apps[0].models).toContainEqual(expect.objectContaining({ name: 'post', count: 3 }));
+  expect(apps[0].checks).toContainEqual({
+    name: 'failed-hook',
+    title: 'Route hooks that fail',
+    unavailable: null,
+  });
+  expect(apps[0].checks.find(({ name }) => name === 'mismatched-versions')?.unavailable).toContain(
+    'versions',
+  );
   await expect.poll(run.leftovers).toEqual([]);
 });

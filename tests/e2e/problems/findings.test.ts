@@ -1,16 +1,25 @@
 import { expect, modernBuild, onApp } from '../../support/index.ts';
-import { findings, problemsTab, selectFinding, startRecording } from './problems-tab.ts';
+import { clickButton, findings, problemsTab, selectFinding } from './problems-tab.ts';
 
 onApp(modernBuild, ({ test }) => {
-  test('a hook that throws while recording is counted, listed and explained', async ({
+  test('a hook that throws is counted, listed and explained with nobody pressing Record', async ({
     page,
     panel,
     errors,
   }) => {
     errors.allow('No shelf');
-    await startRecording(panel);
+    await panel.openTab('Problems');
     await panel.view.getByText('No problems found in this app.').waitFor();
     expect(await problemsTab(panel).innerText()).toBe('Problems');
+    expect(await panel.view.getByRole('group', { name: 'Checks' }).innerText()).toMatch(
+      /^Checked\n.*Routes that no URL reaches.*but not during the boot.*Route hooks that fail.*Not checked.*does not state both versions/s,
+    );
+    await clickButton(panel, 'Check the boot');
+    await panel.view
+      .getByRole('list', { name: 'Checked', exact: true })
+      .getByText('Route hooks that fail')
+      .waitFor();
+    expect(await panel.view.innerText()).not.toContain('boot');
 
     await page.evaluate(`{
       const Route = fixture.owner.factoryFor('route:basic').class;
@@ -24,5 +33,7 @@ onApp(modernBuild, ({ test }) => {
     expect(await selectFinding(panel, 'No shelf')).toMatch(
       /Why.*the route was not entered.*What to change.*Open the error.*See.*route bare/,
     );
+    await clickButton(panel, 'Clear the recordings');
+    await panel.view.getByText('No problems found in this app.').waitFor();
   });
 });

@@ -12,7 +12,6 @@ export async function clickButton(panel: Panel, name: string) {
 
 export async function startRecording(panel: Panel) {
   await panel.openTab('Problems');
-  await panel.view.getByText(/Recording is off/).waitFor();
   await clickButton(panel, 'Record');
   await panel.view.getByRole('button', { name: 'Stop' }).waitFor();
 }

@@ -17,7 +17,7 @@ const countWrappers = `(() => {
 const isAgentListening = `!dispatchEvent(new CustomEvent('${events.open}', { cancelable: true }))`;
 
 onApp('3.28', ({ test }) => {
-  test('a hidden panel watches nothing, and a closed one leaves no wrapper, overlay or listener', async ({
+  test('a hidden panel watches only for Problems, and a closed one leaves no wrapper, overlay or listener', async ({
     page,
     panel,
     devtools,
@@ -29,9 +29,9 @@ onApp('3.28', ({ test }) => {
       .filter({ hasText: /x-?counter/i })
       .click();
     await inspector.row('count').waitFor();
-    expect(await page.evaluate(countWrappers)).toBeGreaterThan(0);
+    const whileShown = await page.evaluate<number, never>(countWrappers);
     await devtools.hidePanel();
-    await expect.poll(() => page.evaluate(countWrappers)).toBe(0);
+    await expect.poll(() => page.evaluate(countWrappers)).toBeLessThan(whileShown);
     await page.getByRole('button', { name: 'Add' }).click();
     await devtools.showPanel();
     await expect.poll(() => inspector.value('count').innerText()).toBe('1');

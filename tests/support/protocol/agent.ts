@@ -94,6 +94,8 @@ export function createAgent({ connection, page, withInitScript }: ProtocolBrowse
     },
     record: (name: RecorderName, command: 'start' | 'stop' | 'clear' = 'start') =>
       client().call('recorder.control', { name, command }),
+    /** Reloads as the user would, with the panel open. */
+    reload: () => waitForNewApp(() => page.reload()),
     reloadAndRecord: (...names: RecorderName[]) =>
       waitForNewApp(() => recordBoot(names, () => page.reload())),
     recordBoot,

@@ -27,7 +27,10 @@ export type { Page } from '../surface.ts';
 export type { Agent, OpenFeed } from './agent.ts';
 export { inspect, inspectInstance, type Inspector, inspectProperty } from './inspector.ts';
 
-/** Boots the app anew on a reset server. `url` may be relative to the app's, and `record` starts recorders first. */
+/**
+ * Boots the app anew on a reset server. `url` may be relative to the app's, and `record` starts recorders first.
+ * Without `record` the agent comes after Ember, as when the panel is opened later. `agent.reload` has it there first.
+ */
 export type Boot = (options?: { url?: string; record?: RecorderName[] }) => Promise<void>;
 
 interface Fixtures {
@@ -59,10 +62,24 @@ const withBrowser = base.extend<{ browserLifetime: void }>({
   ],
 });
 
+/** Removes the note that the agent leaves for the next page, so that nothing carries over from an earlier test. */
+const withoutHandover = `addEventListener('pagehide', () => {
+  try {
+    for (const key of Object.keys(sessionStorage)) if (key.startsWith('emberscope:')) sessionStorage.removeItem(key);
+  } catch {}
+})`;
+
 /** Leaving the page stops its timers and requests. A browser that cannot do so is replaced, so that one hang fails one test. */
 async function leavePage() {
   const { page } = await sharedBrowser();
-  await within(waitTimeoutMs, page.goto('about:blank'), 'The page hangs.').catch(closeSharedBrowser);
+  await within(
+    waitTimeoutMs,
+    page
+      .evaluate(withoutHandover)
+      .catch(() => {})
+      .then(() => page.goto('about:blank')),
+    'The page hangs.',
+  ).catch(closeSharedBrowser);
 }
 
 /** The tests of one suite share a server and one boot. The test after a failed one gets a new boot. */
@@ -98,6 +115,7 @@ function createTest(appName: string, { open = true, knownErrors = [] }: SuiteOpt
         if (canReuse) return;
         // A page that the test has added with `app.page` must outlive the boot.
         if (!url || url.startsWith('?')) app.reset();
+        await page.evaluate(withoutHandover);
         const navigate = () => openApp(page, { ...app, url: url ? new URL(url, app.url).href : app.url });
         await agent.waitForNewApp(record ? () => agent.recordBoot(record, navigate) : navigate);
         isBooted = true;

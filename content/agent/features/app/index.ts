@@ -12,6 +12,7 @@ const endpoints: Endpoints<typeof appContract> = {
     };
     return () => ({ version, build, url: app.url(), ...links });
   },
+  'app.frameUrl': () => location.href.replace(/#.*/, ''),
 };
 
 export const appFeature: Feature<typeof appContract> = { endpoints };

@@ -14,6 +14,7 @@ import {
   optionalFeaturesOf,
   renderTreeSetting,
 } from '../../../ember/info/environment.ts';
+import { catchLibraries, caughtLibraries } from '../../../ember/info/hidden-libraries.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import type { Feature } from '../../runtime/feature.ts';
@@ -42,19 +43,25 @@ function applicationSection(app: App, versionFromScripts: string | undefined): I
   return { title: 'Application', facts };
 }
 
-function librariesSection(app: App, versionFromScripts: string | undefined): InfoSection {
+/** A production bundle may have left the list out, and then no reload helps. */
+function whyLibrariesAreMissing({ build }: App, sawBoot: boolean): string {
+  const reason = 'This build keeps its list of libraries out of reach, so addons are missing here.';
+  return sawBoot || build === 'production'
+    ? reason
+    : `${reason} A reload with this panel open may show them.`;
+}
+
+function librariesSection(app: App, sawBoot: boolean, versionFromScripts: string | undefined): InfoSection {
   const registered = librariesOf(app);
-  const found = registered ?? [
-    { name: 'Ember', version: app.version ?? versionFromScripts ?? 'unknown' },
-    ...discoverableLibraries(app),
-  ];
+  const listed = registered ?? [{ name: 'Ember', version: app.version ?? versionFromScripts ?? 'unknown' }];
+  // WarpDrive's packages do not register themselves.
+  const others = !registered || caughtLibraries() ? discoverableLibraries(app) : [];
+  const found = [...listed, ...others.filter(({ name }) => !listed.some((each) => each.name === name))];
   return section(
     'Libraries',
     found.map(({ name, version }) => ({ name, text: version })),
     'None is registered.',
-    registered
-      ? undefined
-      : 'This build keeps its list of libraries out of reach, so addons are missing here.',
+    registered ? undefined : whyLibrariesAreMissing(app, sawBoot),
   );
 }
 
@@ -77,12 +84,12 @@ function settingsSections(app: App, showSecrets: boolean): InfoSection[] {
 }
 
 const endpoints: Endpoints<typeof infoContract> = {
-  'info.summary': ({ app, poll }) => {
+  'info.summary': ({ app, sawBoot, poll }) => {
     poll(1_000);
     return ({ showSecrets, version }) => {
       const sections = [
         applicationSection(app, version),
-        librariesSection(app, version),
+        librariesSection(app, sawBoot, version),
         { title: 'Supported here', facts: supportOf(app) },
         ...settingsSections(app, showSecrets),
       ];
@@ -107,4 +114,7 @@ const endpoints: Endpoints<typeof infoContract> = {
   },
 };
 
-export const infoFeature: Feature<typeof infoContract> = { endpoints };
+export const infoFeature: Feature<typeof infoContract> = {
+  endpoints,
+  monitor: { watchPage: catchLibraries },
+};

@@ -12,6 +12,8 @@ import { requestsOf } from '../requests/recorder.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { timelineRecorder } from '../timeline/recorder.ts';
 import type { ChangeTokens } from './change-tokens.ts';
+import { type CreatedRecord, watchedRequests } from './watched-requests.ts';
+import { watchedRouting } from './watched-routing.ts';
 
 const createDefinitionCache = (): { token?: unknown; definitions: Definition[] } => ({ definitions: [] });
 
@@ -63,15 +65,28 @@ export class CheckContext {
     return this.router ? activeRoutes(this.router) : [];
   }
 
-  /** Returns the recorded requests, oldest first. */
+  /** Returns the requests that were watched or recorded, oldest first. */
   requests(): StoreRequest[] {
-    return requestsOf(this.scope).entries();
+    const all = [...this.scope.shared(watchedRequests).list(), ...requestsOf(this.scope).entries()];
+    return [...new Map(all.map((request) => [request.id, request])).values()].sort((a, b) => a.id - b.id);
   }
 
-  /** Returns the recorded Timeline events of one kind, oldest first. */
+  hasRequestRow(request: StoreRequest): boolean {
+    return requestsOf(this.scope).entries().includes(request);
+  }
+
+  createdRecords(): CreatedRecord[] {
+    return this.scope.shared(watchedRequests).created;
+  }
+
+  /**
+   * Returns the events of one kind, oldest first. Without a Timeline recording, these are only the ones that
+   * `watchedRouting` keeps. An event that both have comes twice, the Timeline's last, so that its finding wins.
+   */
   events<Kind extends TimelineEvent['kind']>(kind: Kind): EventOf<Kind>[] {
-    return recordingOf(this.scope, timelineRecorder)
-      .entries()
-      .filter((event): event is EventOf<Kind> => event.kind === kind);
+    return [watchedRouting, timelineRecorder]
+      .flatMap((source) => recordingOf(this.scope, source).entries())
+      .filter((event): event is EventOf<Kind> => event.kind === kind)
+      .sort((a, b) => a.id - b.id);
   }
 }

@@ -5,10 +5,12 @@ import {
   problemLimits,
   type problemsContract,
 } from '../../../../extension/protocol/problems.ts';
-import { recordFault } from '../../../ember/faults.ts';
+import { catchFault, recordFault } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
+import type { Monitor } from '../../runtime/recording/monitor.ts';
+import { recordingOf } from '../../runtime/recording/recording.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { lastScan } from './binding-scan.ts';
 import { createPageChanges } from './page-changes.ts';
@@ -17,6 +19,8 @@ import { checks } from './checks.ts';
 import { CheckContext } from './check-context.ts';
 import { type ChangeTokens, createTokenReader } from './change-tokens.ts';
 import type { Feature } from '../../runtime/feature.ts';
+import { watchedRequests } from './watched-requests.ts';
+import { watchedRouting } from './watched-routing.ts';
 
 /** The count of problems shows on every tab, so this feed only polls the change tokens, which is cheap. */
 const pollIntervalMs = 500;
@@ -132,6 +136,20 @@ const endpoints: Endpoints<typeof problemsContract> = {
       };
     };
   },
+  'problems.clear'(scope) {
+    scope.shared(watchedRequests).clear();
+    recordingOf(scope, watchedRouting).clear();
+    const { results } = scope.shared(createProblemsState);
+    for (const check of checks) if (check.readsEvents) results.delete(check);
+  },
 };
 
-export const problemsFeature: Feature<typeof problemsContract> = { endpoints };
+const monitor: Monitor = {
+  watchApp(scope) {
+    // A recording ends with its scope. If one watcher fails on this app, the other still runs.
+    catchFault(() => recordingOf(scope, watchedRouting).start());
+    return scope.shared(watchedRequests).watch();
+  },
+};
+
+export const problemsFeature: Feature<typeof problemsContract> = { endpoints, monitor };

@@ -14,6 +14,7 @@ import { RequestSubject } from '../requests/request-subject.ts';
 import { keyOf as requestKeyOf } from '../requests/rows.ts';
 import type { Link } from './check.ts';
 import type { CheckContext } from './check-context.ts';
+import { hasTimelineRow } from './watched-routing.ts';
 
 export function routeLink(node: RouteNode | undefined): Link | undefined {
   return node && { to: 'route', label: node.name, key: node.key };
@@ -35,16 +36,18 @@ export function recordLink({ app }: CheckContext, store: Store, entry: Entry): L
   };
 }
 
-/** A request that only the Timeline recorded has no row in the Requests view, so it opens in the inspector. */
+/** A request that has no row in the Requests view opens in the inspector. */
 export function requestLink(context: CheckContext, request: StoreRequest): Link {
   const label = callLabel(request);
-  return context.requests().includes(request)
+  return context.hasRequestRow(request)
     ? { to: 'request', label, key: requestKeyOf(request) }
     : { to: 'object', label, object: RequestSubject.of(context.app, request) };
 }
 
-export function eventLink({ id, kind }: TimelineEvent): Link {
-  return { to: 'event', label: `this ${kind}`, key: String(id) };
+export function eventLink(event: TimelineEvent): Link | undefined {
+  return hasTimelineRow(event)
+    ? { to: 'event', label: `this ${event.kind}`, key: String(event.id) }
+    : undefined;
 }
 
 /** Holds the object weakly, because a finding must not keep it alive. */

@@ -19,7 +19,7 @@ import { shortPreview, textOf } from '../data/plain-values.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { timers } from '../../runtime/timers.ts';
 
-const historyLimits = { changes: 20, origins: 200_000, comparedAtOnce: 1_000, created: 1_000 };
+const historyLimits = { changes: 20, origins: 200_000, comparedAtOnce: 1_000 };
 
 /** All records that arrived together share one source. It holds its request weakly, so that the log can drop it. */
 export interface RecordSource extends Partial<CurrentRoute> {
@@ -61,8 +61,6 @@ export class RecordHistory {
   readonly #changes = new WeakMap<Entry, AttributeChange[]>();
   /** The last value of each attribute that has an unsaved edit. */
   readonly #edited = new WeakMap<Entry, Map<string, ValueSummary>>();
-  /** The newest records that the app created, including those that it has since saved or deleted. */
-  readonly created: WeakRef<Entry>[] = [];
 
   constructor(
     private readonly app: App,
@@ -89,7 +87,6 @@ export class RecordHistory {
     this.#created.set(entry, { call: 'createRecord', time: Date.now(), ...currentRoute(this.app) });
     const initial = Object.entries(this.store.layers(entry).local ?? {});
     this.#edited.set(entry, new Map(initial.map(([key, value]) => [key, summarize(key, value)])));
-    if (this.created.push(new WeakRef(entry)) > historyLimits.created) this.created.shift();
   }
 
   recordEdits(entry: Entry): void {

@@ -5,19 +5,23 @@ import type { Scope, Subscription } from '../scope.ts';
 import { inSlices, type Job } from '../slices.ts';
 import { timers } from '../timers.ts';
 
-/** What a feature supplies to get `Record`, `Stop` and `Reload and record`. */
-export interface Recorder<Entry = unknown> {
-  name: RecorderName;
+/** Fills a recording. */
+export interface EntrySource<Entry> {
   capacity: number;
-  /** Installs the recorder's wrappers. On "Reload and record" it is called just before the app starts routing. */
+  /** Installs the wrappers. After a reload it is called just before the app starts routing. */
   start(scope: Scope, recording: Recording<Entry>): Stop;
-  /** On "Reload and record" this is called before the page's first script. */
-  beforeEmber?(): Stop;
   /**
    * Drops an entry's strong references to the app's objects. It runs shortly after each change, outside the
    * app's own calls.
    */
   releaseReferences?(scope: Scope, entry: Entry): void;
+}
+
+/** What a feature supplies to get `Record`, `Stop` and `Reload and record`. */
+export interface Recorder<Entry = unknown> extends EntrySource<Entry> {
+  name: RecorderName;
+  /** After a reload this is called before the page's first script. */
+  beforeEmber?(): Stop;
 }
 
 const releaseDelayMs = 100;
@@ -36,7 +40,7 @@ export class Recording<Entry> {
 
   constructor(
     private readonly scope: Scope,
-    private readonly recorder: Recorder<Entry>,
+    private readonly recorder: EntrySource<Entry>,
   ) {
     scope.onEnd(() => {
       this.stop();
@@ -119,7 +123,7 @@ function createRecordings(scope: Scope): { scope: Scope; byRecorder: Map<unknown
   return { scope, byRecorder: new Map() };
 }
 
-export function recordingOf<Entry>({ shared }: Scope, recorder: Recorder<Entry>): Recording<Entry> {
+export function recordingOf<Entry>({ shared }: Scope, recorder: EntrySource<Entry>): Recording<Entry> {
   const { scope, byRecorder } = shared(createRecordings);
   if (!byRecorder.has(recorder)) byRecorder.set(recorder, new Recording(scope, recorder));
   return byRecorder.get(recorder) as Recording<Entry>;

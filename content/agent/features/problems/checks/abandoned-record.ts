@@ -2,18 +2,20 @@ import { lastModelOf } from '../../../../ember/router/last-model.ts';
 import type { RouteNode } from '../../../../ember/router/route-map.ts';
 import type { Entry } from '../../../../ember/store/reader.ts';
 import { readStores, type Store } from '../../../../ember/store/store.ts';
-import { historyOf } from '../../requests/history.ts';
 import type { Check } from '../check.ts';
 import { recordLink, routeLink } from '../links.ts';
 import type { CheckContext } from '../check-context.ts';
+import { needsWatchedStore } from '../requirements.ts';
 
 /** Groups the records that were created during a transition by its target route and by their type. */
-function recordsCreatedOnEntry(store: Store): Map<string, { target: string; entries: Entry[] }> {
-  const history = historyOf(store);
+function recordsCreatedOnEntry(
+  context: CheckContext,
+  store: Store,
+): Map<string, { target: string; entries: Entry[] }> {
   const groups = new Map<string, { target: string; entries: Entry[] }>();
-  for (const entry of history?.created.flatMap((each) => each.deref() ?? []) ?? []) {
-    const { route: target, entering } = history?.originOf(entry) ?? {};
-    if (!target || !entering) continue;
+  for (const { route: target, entering, ...created } of context.createdRecords()) {
+    const entry = created.entry.deref();
+    if (!entry || !target || !entering || created.store.deref() !== store.raw) continue;
     const key = `${target} ${store.typeOf(entry)}`;
     const group = groups.get(key) ?? { target, entries: [] };
     group.entries.push(entry);
@@ -37,9 +39,10 @@ export const abandonedRecord: Check = {
   severity: 'warning',
   dependsOn: ['activeRoute', 'requests'],
   clearedBy: 'anything',
+  whyUnavailable: needsWatchedStore,
   *find(context) {
     for (const store of readStores(context.app)) {
-      for (const { target, entries } of recordsCreatedOnEntry(store).values()) {
+      for (const { target, entries } of recordsCreatedOnEntry(context, store).values()) {
         yield;
         // A route must clean up only a record that was its model, because a service may keep a draft on purpose.
         let route = context.route(target);

@@ -3,6 +3,7 @@ import type { Definition } from '../../../../ember/resolver/resolver.ts';
 import type { Check } from '../check.ts';
 import { modelLink, displayNameOf, recordLink, requestLink, sourceLink } from '../links.ts';
 import type { CheckContext } from '../check-context.ts';
+import { needsWatchedStore } from '../requirements.ts';
 
 /** A request names its serializer as the inspector does: by its global, or else by its container key. */
 function serializerNamed(context: CheckContext, name: string | undefined): Definition | undefined {
@@ -17,6 +18,7 @@ export const droppedKey: Check = {
   readsEvents: true,
   severity: 'warning',
   dependsOn: ['requests'],
+  whyUnavailable: needsWatchedStore,
   *find(context) {
     const reportedKeys = new Set<string>();
     for (const request of context.requests().toReversed()) {

@@ -1,6 +1,7 @@
 import type { Check } from '../check.ts';
 import { hookFailures } from '../hook-failures.ts';
 import { eventLink, objectLink, requestLink, routeLink } from '../links.ts';
+import { needsWatchedRouter } from '../requirements.ts';
 
 export const failedHook: Check = {
   name: 'failed-hook',
@@ -8,6 +9,7 @@ export const failedHook: Check = {
   readsEvents: true,
   severity: 'error',
   dependsOn: ['timeline'],
+  whyUnavailable: needsWatchedRouter,
   *find(context) {
     for (const { transition, hook, request, cause, worksByLink } of hookFailures(context)) {
       if (worksByLink) continue;

@@ -6,6 +6,7 @@ import { parseJsonApiError } from '../../../../ember/store/record-errors.ts';
 import type { Check } from '../check.ts';
 import { recordLink, requestLink } from '../links.ts';
 import { formatHttpRequest } from '../format.ts';
+import { needsWatchedStore } from '../requirements.ts';
 
 /** Some adapters put no errors on the record, so this reads them from the response: a JSON:API list, or messages by field. */
 function errorsInResponse({ payload }: StoreRequest): FieldError[] {
@@ -25,6 +26,7 @@ export const invalidRecord: Check = {
   severity: 'warning',
   dependsOn: ['requests'],
   clearedBy: 'anything',
+  whyUnavailable: needsWatchedStore,
   *find(context) {
     const lastSaves = new Map(context.requests().map((request) => [request.saving?.deref(), request]));
     for (const [entry, request] of lastSaves) {

@@ -1,5 +1,6 @@
 import type { Check } from '../check.ts';
 import { eventLink, objectLink, routeLink } from '../links.ts';
+import { needsWatchedRouter } from '../requirements.ts';
 
 /** Only redirects to a login route are reported, because most others, such as an index route's, are expected. */
 const loginRouteName =
@@ -11,6 +12,7 @@ export const loginRedirect: Check = {
   readsEvents: true,
   severity: 'note',
   dependsOn: ['timeline'],
+  whyUnavailable: needsWatchedRouter,
   *find(context) {
     for (const transition of context.events('transition')) {
       const { outcome, to, next, endedBy: hook } = transition;

@@ -4,6 +4,7 @@ import { createModelLister, readStores } from '../../../../ember/store/store.ts'
 import type { Check } from '../check.ts';
 import { modelLink, sourceLink } from '../links.ts';
 import { isSimilarName, isPluralOf } from '../similar-names.ts';
+import { needsKnownResolver } from '../requirements.ts';
 
 const irregularPluralEnding = /(people|children|men|ves|ices|ses|[ai])$/;
 
@@ -23,9 +24,9 @@ export const missingModel: Check = {
   severity: 'error',
   dependsOn: ['definitions', 'stores'],
   clearedBy: 'container',
+  whyUnavailable: needsKnownResolver,
   *find(context) {
     const { app, resolver } = context;
-    if (resolver.caveat) return;
     const stores = readStores(app);
     const types = createModelLister(app)(stores[0]);
     const exists = (type: string): boolean =>

@@ -5,6 +5,7 @@ import { partsOf } from '../../../../ember/router/route-parts.ts';
 import type { Job } from '../../../runtime/slices.ts';
 import type { Check } from '../check.ts';
 import { routeLink } from '../links.ts';
+import { needsRouter } from '../requirements.ts';
 
 /** Finds the render node of a route's template. The search is breadth first, because an outlet is seldom deep. */
 function* findRouteTemplate(nodes: LazyChildren, routeName: string): Job<RenderNode | undefined> {
@@ -24,6 +25,7 @@ export const missingOutlet: Check = {
   title: 'Parent templates with no outlet',
   severity: 'error',
   dependsOn: ['activeRoute'],
+  whyUnavailable: needsRouter,
   *find(context, previousFindings) {
     // A template does not change until a reload, so findings from routes that were active earlier still hold.
     yield* previousFindings;

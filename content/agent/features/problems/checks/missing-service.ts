@@ -10,6 +10,7 @@ import type { Check, Finding } from '../check.ts';
 import { registryEntryOf, displayNameOf, routeLink, sourceLink } from '../links.ts';
 import { isSimilarName } from '../similar-names.ts';
 import type { CheckContext } from '../check-context.ts';
+import { needsKnownResolver } from '../requirements.ts';
 
 const injectableName =
   /^(route|controller|component|service|view|model|adapter|serializer|helper|modifier):(?!-)/;
@@ -69,9 +70,9 @@ export const missingService: Check = {
   title: 'Injected services that do not exist',
   severity: 'error',
   dependsOn: ['definitions', 'container'],
+  whyUnavailable: needsKnownResolver,
   *find(context) {
     const { app, resolver } = context;
-    if (resolver.caveat) return;
     const passed = passedByContainer.get(app.container) ?? new WeakSet<object>();
     passedByContainer.set(app.container, passed);
     // The cached definitions may lack recent registrations, so those are added.

@@ -4,6 +4,7 @@ import type { Check } from '../check.ts';
 import { objectLink, routeLink } from '../links.ts';
 import { isSimilarName, isPluralOf } from '../similar-names.ts';
 import { findUnusedDefinitions } from '../unused-definitions.ts';
+import { needsKnownResolver, needsRouter } from '../requirements.ts';
 
 const fallbackByType = {
   route: 'generates an empty route',
@@ -17,6 +18,7 @@ export const misspeltName: Check = {
   severity: 'warning',
   dependsOn: ['routeMap', 'definitions'],
   clearedBy: 'container',
+  whyUnavailable: (context) => needsRouter(context) ?? needsKnownResolver(context),
   *find(context) {
     const unusedDefinitions = yield* findUnusedDefinitions(context);
     for (const [node, parts] of unusedDefinitions.length > 0 ? yield* context.routeParts() : []) {

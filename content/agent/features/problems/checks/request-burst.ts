@@ -2,6 +2,7 @@ import { findsOneRecord, type StoreRequest } from '../../../../ember/requests/re
 import type { Check } from '../check.ts';
 import { modelLink, requestLink } from '../links.ts';
 import { formatHttpRequest } from '../format.ts';
+import { needsWatchedStore } from '../requirements.ts';
 
 const minBurstSize = 5;
 /** Requests within this time are too close together for the user to have caused each one. */
@@ -25,7 +26,10 @@ export const requestBurst: Check = {
   readsEvents: true,
   severity: 'warning',
   dependsOn: ['requests'],
-  *find(context) {
+  whyUnavailable: needsWatchedStore,
+  *find(context, previousFindings) {
+    // A burst stays listed after newer requests have taken the place of its own.
+    yield* previousFindings;
     const finds = context.requests().filter(isSingleFind);
     for (const type of new Set(finds.flatMap(({ model }) => model ?? []))) {
       yield;

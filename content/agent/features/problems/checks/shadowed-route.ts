@@ -4,6 +4,7 @@ import { partsOf } from '../../../../ember/router/route-parts.ts';
 import { matchUrl } from '../../../../ember/router/urls.ts';
 import type { Check } from '../check.ts';
 import { routeLink } from '../links.ts';
+import { needsRouter } from '../requirements.ts';
 
 /** No static segment has this text, so a route that matches the sample URL matches every URL of the sampled route. */
 const sampleSegment = 'emberscope0';
@@ -21,6 +22,7 @@ export const shadowedRoute: Check = {
   title: 'Routes that no URL reaches',
   severity: 'warning',
   dependsOn: ['routeMap'],
+  whyUnavailable: needsRouter,
   *find({ router, routes }) {
     if (!router) return;
     for (const [name, winnerName] of overwrittenRoutes(router)) {

@@ -8,6 +8,7 @@ import { hookFailures, linkedUrlEntry } from '../hook-failures.ts';
 import { eventLink, objectLink, requestLink, routeLink } from '../links.ts';
 import type { CheckContext } from '../check-context.ts';
 import { formatList } from '../format.ts';
+import { needsWatchedRouter } from '../requirements.ts';
 
 /** Skipping the hook is normal. The URL is only remembered, in case the hook fails when that URL is loaded later. */
 function rememberLinkedUrls(context: CheckContext): void {
@@ -31,6 +32,7 @@ export const skippedHook: Check = {
   readsEvents: true,
   severity: 'error',
   dependsOn: ['timeline', 'activeRoute'],
+  whyUnavailable: needsWatchedRouter,
   *find(context) {
     rememberLinkedUrls(context);
     for (const { transition, hook, request, cause, worksByLink } of hookFailures(context)) {

@@ -4,7 +4,7 @@ import { formatList } from '../format.ts';
 
 export const undeclaredKey: Check = {
   name: 'undeclared-key',
-  title: 'Undeclared keys of the computed properties that you inspect',
+  title: 'Undeclared keys of inspected computed properties',
   severity: 'warning',
   dependsOn: ['undeclaredReads'],
   *find({ app }) {

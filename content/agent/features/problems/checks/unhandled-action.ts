@@ -1,5 +1,6 @@
 import type { Check } from '../check.ts';
 import { eventLink, objectLink } from '../links.ts';
+import { needsWatchedRouter } from '../requirements.ts';
 
 export const unhandledAction: Check = {
   name: 'unhandled-action',
@@ -7,6 +8,7 @@ export const unhandledAction: Check = {
   readsEvents: true,
   severity: 'error',
   dependsOn: ['timeline'],
+  whyUnavailable: needsWatchedRouter,
   *find(context) {
     for (const action of context.events('action')) {
       const { name, chain, outcome, error } = action;

@@ -3,6 +3,7 @@ import { patternOf } from '../../../../ember/router/route-map.ts';
 import type { Check } from '../check.ts';
 import { routeLink, sourceLink } from '../links.ts';
 import { findUnusedDefinitions } from '../unused-definitions.ts';
+import { needsKnownResolver, needsRouter } from '../requirements.ts';
 
 export const unusedTemplate: Check = {
   name: 'unused-template',
@@ -10,6 +11,7 @@ export const unusedTemplate: Check = {
   severity: 'warning',
   dependsOn: ['routeMap', 'definitions'],
   clearedBy: 'container',
+  whyUnavailable: (context) => needsRouter(context) ?? needsKnownResolver(context),
   *find(context) {
     const unusedDefinitions = (yield* findUnusedDefinitions(context)).filter(({ fullName }) =>
       /^template:.+\/index$/.test(fullName),
