@@ -68,6 +68,8 @@ function outletNameOf(view: object): string {
 class ViewNode implements RenderNode {
   readonly kind: ViewKind;
   readonly name: string;
+  /** This is kept because Ember 1.0 drops a view's cached template when it destroys the view. */
+  private template: NodeDetails['template'];
 
   constructor(
     private readonly app: App,
@@ -95,14 +97,12 @@ class ViewNode implements RenderNode {
     const { app, view } = this;
     if (this.kind !== 'outlet') return viewDetails(app, view, argumentNames(view));
     const controller = peekObject(app, view, 'controller');
+    const templateName = stringProperty(view, 'templateName') ?? this.name;
+    this.template = templateOf(app, peekObject(app, view, 'template'), templateName) ?? this.template;
     return {
       instance: view,
       arguments: [],
-      template: templateOf(
-        app,
-        peekObject(app, view, 'template'),
-        stringProperty(view, 'templateName') ?? this.name,
-      ),
+      template: this.template,
       outlet: outletNameOf(view),
       controller,
       model: modelOf(app, controller),
