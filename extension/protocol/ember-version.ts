@@ -114,7 +114,3 @@ export function findEmberVersion(scripts: Script[]): string | undefined {
   const [version, other] = new Set(found.filter(Boolean));
   return other ? undefined : version;
 }
-
-export function versionInScript(code: string): string | undefined {
-  return findEmberVersion([{ url: '', code }]);
-}

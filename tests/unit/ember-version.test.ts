@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { findEmberVersion, versionInScript } from '../../extension/protocol/ember-version.ts';
+import { findEmberVersion } from '../../extension/protocol/ember-version.ts';
 
 const use = (name: string) => `let c=parseFloat(E._OVERRIDE_DEPRECATION_VERSION??${name});`;
 const register = (name: string) => `L.registerCoreLibrary("Ember",${name});`;
 const webpackUser = `801(e,t,n){var r=n(639),i=n(457);${use('i.A')}}`;
 const webpackVersion = '457:(e,t,n)=>{"use strict";n.r(t),n.d(t,{A:()=>r});const r="5.12.0"}';
+const versionInScript = (code: string) => findEmberVersion([{ url: '', code }]);
 const inAssets = (files: Record<string, string>) =>
   Object.entries(files).map(([name, code]) => ({ url: new URL(name, 'http://app.test/assets/').href, code }));
 
