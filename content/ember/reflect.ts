@@ -20,7 +20,11 @@ export function prototypeChain(object: object): object[] {
   return chain;
 }
 
+/** Proxies that are known to run app code even to describe or list a property. These functions find none on them. */
+export const opaqueProxies = new WeakSet<object>();
+
 export function ownDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  if (opaqueProxies.has(object)) return undefined;
   try {
     return Reflect.getOwnPropertyDescriptor(object, key);
   } catch {
@@ -30,6 +34,7 @@ export function ownDescriptor(object: object, key: PropertyKey): PropertyDescrip
 }
 
 export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  if (opaqueProxies.has(object)) return undefined;
   try {
     let current: object | null = object;
     for (
@@ -86,6 +91,7 @@ export function dataProperty(from: unknown, ...path: PropertyKey[]): unknown {
 }
 
 export function ownKeysOf(object: object): (string | symbol)[] {
+  if (opaqueProxies.has(object)) return [];
   try {
     return Reflect.ownKeys(object);
   } catch {

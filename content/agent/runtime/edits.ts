@@ -1,5 +1,6 @@
 import { limits } from '../../../extension/protocol/limits.ts';
 import type { Edit } from '../../../extension/protocol/value.ts';
+import { trackedCollectionOf } from '../../ember/addons/tracked-collections.ts';
 import { lengthOf, shapeOf } from '../../ember/objects/shapes.ts';
 import { descriptorOf, isMandatorySetter, isObject, dataProperty } from '../../ember/reflect.ts';
 
@@ -30,6 +31,8 @@ function jsonOf(value: unknown, state: { remainingLength: number; ancestors: obj
   if (!isObject(value) || state.ancestors.includes(value) || state.ancestors.length > maxDepth)
     throw notJsonError();
   if (shape !== 'object' && !Array.isArray(value)) throw notJsonError();
+  // Saving the text would put a plain array in its place, and later changes would not render.
+  if (trackedCollectionOf(value)) throw notJsonError();
   if (shape === 'array' && lengthOf(value) > state.remainingLength) throw tooLargeError();
   const keys =
     shape === 'array'

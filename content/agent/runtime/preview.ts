@@ -3,6 +3,7 @@ import { clip, limits } from '../../../extension/protocol/limits.ts';
 import type { Value } from '../../../extension/protocol/value.ts';
 import type { App } from '../../ember/app.ts';
 import { proxiedArray, promiseStateOf } from '../../ember/objects/contents.ts';
+import { fieldNamesOf } from '../../ember/objects/field-names.ts';
 import {
   builtInGet,
   isClass,
@@ -22,7 +23,7 @@ export function previewPrimitive(value: unknown): Value {
   return { type: value === null ? 'null' : typeof value, text: clip(text, limits.previewLength) };
 }
 
-/** Returns a short name for a member that a feature recognises, such as a record. */
+/** Returns a short name for a member that a feature recognises, such as a record or a task. */
 export type LabelOf = (member: object) => string | undefined;
 
 function memberText(app: App | undefined, object: object, key: string, labelOf: LabelOf): string {
@@ -59,10 +60,37 @@ function className(object: object): string {
   return stringProperty(object, 'constructor', 'name') || 'Object';
 }
 
-function instanceText(app: App | undefined, object: object): string {
+/** Previews fields as `{a: 1, b: 2}`, or gives `{…}` if the keys are not known. */
+export function fieldsText(
+  app: App | undefined,
+  object: object,
+  allKeys: string[] | undefined,
+  labelOf: LabelOf,
+): string {
+  if (!allKeys) return '{…}';
+  const keys = allKeys.filter((key) => !isEmberKey(key));
+  const parts = keys
+    .slice(0, maxMembers)
+    .map((key) => `${clip(key, maxMemberLength)}: ${memberText(app, object, key, labelOf)}`);
+  return `{${joinWithEllipsis(parts, keys.length)}}`;
+}
+
+/**
+ * A minifier leaves one or two letters of a name, or three in a large bundle. A compiler calls a nameless class
+ * `_class`, and `Object` is what remains when only a base class is known.
+ */
+const meaninglessName = /^(?:[\w$]{0,2}|_?[cC]lass\d*|Object)$/;
+
+function instanceText(app: App | undefined, object: object, labelOf: LabelOf): string {
   const name = app?.objects.nameOf(object) ?? className(object);
   const array = app && proxiedArray(app, object);
-  return array ? `${name} (${lengthOf(array)})` : name;
+  if (array) return `${name} (${lengthOf(array)})`;
+  const isMeaningless = meaninglessName.test(name);
+  if (!isMeaningless && !(name.length === 3 && app?.build === 'production')) return name;
+  // Fields say more than methods that a constructor has bound.
+  const keys = fieldNamesOf(object).filter((key) => typeof dataProperty(object, key) !== 'function');
+  const fields = fieldsText(app, object, keys.length > 0 ? keys : undefined, labelOf);
+  return isMeaningless ? fields : `${name} ${fields}`;
 }
 
 export function previewText(app: App | undefined, object: object, shape: Shape, labelOf: LabelOf): string {
@@ -78,13 +106,8 @@ export function previewText(app: App | undefined, object: object, shape: Shape, 
       );
       return `${length > 0 ? `(${length}) ` : ''}[${joinWithEllipsis(parts, length)}]`;
     }
-    case 'object': {
-      const keys = Object.keys(object).filter((key) => !isEmberKey(key));
-      const parts = keys
-        .slice(0, maxMembers)
-        .map((key) => `${clip(key, maxMemberLength)}: ${memberText(app, object, key, labelOf)}`);
-      return `{${joinWithEllipsis(parts, keys.length)}}`;
-    }
+    case 'object':
+      return fieldsText(app, object, Object.keys(object), labelOf);
     case 'map':
     case 'set':
       return `${shape === 'map' ? 'Map' : 'Set'}(${sizeOf(object, shape)})`;
@@ -101,6 +124,6 @@ export function previewText(app: App | undefined, object: object, shape: Shape, 
     case 'regexp':
       return `/${String(builtInGet(RegExp.prototype, 'source', object))}/`;
     default:
-      return instanceText(app, object);
+      return instanceText(app, object, labelOf);
   }
 }

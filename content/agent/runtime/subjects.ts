@@ -1,16 +1,16 @@
 import type { ValueType } from '../../../extension/protocol/value.ts';
+import { addonViewOf } from '../../ember/addons/index.ts';
 import type { App } from '../../ember/app.ts';
 import { contentsOf } from '../../ember/objects/contents.ts';
 import { instancesOf } from '../../ember/objects/owners.ts';
 import { lengthOf, type Shape, shapeOf, valueTypeOf } from '../../ember/objects/shapes.ts';
 import { catchFault, tryRead } from '../../ember/faults.ts';
 import { type Section, Subject } from '../../ember/subject.ts';
+import { AddonSubject, memberLabels, type Recognise } from './addon-subject.ts';
 import { previewText } from './preview.ts';
 
 /** Returns a subject for an object that a feature understands. It runs for every preview, so it must be cheap. */
 export type Recogniser = (app: App, object: object) => Subject | undefined;
-
-type Recognise = (object: object) => Subject | undefined;
 
 /** A longer array shows only its items, because finding its other properties would list every index. */
 const maxArrayLengthWithProperties = 1_000;
@@ -35,10 +35,7 @@ class ObjectSubject extends Subject {
   }
 
   label(): string {
-    return previewText(this.app, this.object, this.#shape, (member) => {
-      const subject = this.recognise(member);
-      return subject?.type === 'record' ? subject.label() : undefined;
-    });
+    return previewText(this.app, this.object, this.#shape, memberLabels(this.recognise));
   }
 
   sections(): Section[] {
@@ -72,6 +69,8 @@ export function createSubjectLookup(
   function recognise(object: object): Subject | undefined {
     if (Subject.is(object)) return object;
     if (isRevokedProxy(object)) return undefined;
+    const view = app && addonViewOf(app, object);
+    if (app && view) return new AddonSubject(app, object, view, recognise);
     for (const recogniser of recognisers) {
       const subject = app && catchFault(() => recogniser(app, object));
       if (subject) return subject;

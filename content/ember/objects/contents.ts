@@ -3,6 +3,7 @@ import type { App } from '../app.ts';
 import { resultOf } from '../promises/rsvp.ts';
 import { hasMethod, isObject, ownDescriptor, sourceOf, dataProperty } from '../reflect.ts';
 import { constantProperty, type Property, type Section, sectionOf } from '../subject.ts';
+import { hidesValues } from './proxies.ts';
 import { builtInGet, isRsvpPromise, lengthOf, sizeOf, type Shape } from './shapes.ts';
 
 /** Returns the array behind an `ArrayProxy` or an `ArrayController`, if it can be read without running app code. */
@@ -15,11 +16,12 @@ export function proxiedArray(app: App, object: object, depth = 0): object | unde
 
 function itemAt(app: App, array: object, index: number): Property {
   const descriptor = ownDescriptor(array, index);
+  const isLazy = descriptor?.get !== undefined || hidesValues(array);
   const item: Property = {
     name: String(index),
-    kind: descriptor?.get ? 'getter' : 'stored',
-    peek: () => (descriptor?.get ? undefined : { value: descriptor?.value }),
-    evaluate: descriptor?.get && ((): unknown => Reflect.get(array, index)),
+    kind: isLazy ? 'getter' : 'stored',
+    peek: () => (isLazy ? undefined : { value: descriptor?.value }),
+    evaluate: isLazy ? (): unknown => Reflect.get(array, index) : undefined,
   };
   // Only `replace` tells Ember's templates that an Ember array has changed.
   const replace = dataProperty(array, 'replace');
@@ -49,20 +51,33 @@ function cursorOver(
   };
 }
 
-function entriesSection(app: App, collection: object, shape: 'map' | 'set'): Section {
+/** A tracked collection is read through its `native` one, and written to itself, so that the page renders again. */
+export function entriesSection(
+  app: App,
+  collection: object,
+  shape: 'map' | 'set',
+  native = collection,
+): Section {
   const { prototype } = shape === 'map' ? Map : Set;
-  const entryAt = cursorOver(() =>
-    (prototype.entries as () => Iterator<[unknown, unknown]>).call(collection),
-  );
+  const entryAt = cursorOver(() => (prototype.entries as () => Iterator<[unknown, unknown]>).call(native));
+  function replace(member: unknown, next: unknown): void {
+    const set = collection as Set<unknown>;
+    if (Object.is(member, next)) return;
+    app.run(() => {
+      set.delete(member);
+      set.add(next);
+    });
+  }
   function at(index: number): Property {
     const [key, value] = entryAt(index);
-    if (shape === 'set') return constantProperty(String(index), value);
+    if (shape === 'set')
+      return { ...constantProperty(String(index), value), write: (next) => replace(value, next) };
     if (isObject(key)) return constantProperty(String(index), { key, value });
     const write = (next: unknown): void =>
       void app.run(() => (collection as Map<unknown, unknown>).set(key, next));
     return { ...constantProperty(String(key), value), write };
   }
-  return { title: 'Entries', indexed: true, size: sizeOf(collection, shape), at };
+  return { title: 'Entries', indexed: true, size: sizeOf(native, shape), at };
 }
 
 export interface PromiseState {

@@ -1,6 +1,7 @@
 import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { isObject, ownDescriptor, ownKeysOf, dataProperty, objectProperty } from '../reflect.ts';
+import { hidesValues } from './proxies.ts';
 
 /** Ember's descriptor of a computed, aliased, injected or tracked property. */
 export interface EmberDescriptor {
@@ -86,7 +87,8 @@ export function createMetaReader(application: object): MetaReader {
     ownEmberDescriptor(holder, key) {
       // From 1.11 to 3.0 the descriptor is the property's value. Before and after, the meta has it.
       const value = ownDescriptor(holder, key) && dataProperty(holder, key);
-      if (dataProperty(value, 'isDescriptor') === true) return asDescriptor(value);
+      if (isObject(value) && !hidesValues(value) && dataProperty(value, 'isDescriptor') === true)
+        return asDescriptor(value);
       // Up to 1.10 the table inherits, and watching a computed property gives the instance a key of its own.
       const inheritedTable = objectProperty(metaOf(holder), 'descs');
       if (inheritedTable) return asDescriptor(dataProperty(inheritedTable, key));

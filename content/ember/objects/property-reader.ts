@@ -1,4 +1,5 @@
 import type { PropertyKind } from '../../../extension/protocol/inspector.ts';
+import { peekAddonAccessor } from '../addons/accessors.ts';
 import type { Container } from '../container.ts';
 import { unwrapped } from '../patch.ts';
 import {
@@ -77,7 +78,7 @@ function describeAccessor(
   if (!set && typeof action === 'function') return describeValue(action, 'is an action');
   return {
     kind: 'getter',
-    peek: () => (isCachedAccessor(native) ? peekCached(object, get) : undefined),
+    peek: () => (isCachedAccessor(native) ? peekCached(object, get) : peekAddonAccessor(object, get)),
     evaluable: true,
     readOnly: set ? undefined : 'has a getter and no setter',
   };

@@ -1,4 +1,6 @@
 // A Proxy's `get` trap may give anything, whatever its descriptors say, and running that trap runs the app's code.
+import { isResourceProxy } from '../addons/resource-proxies.ts';
+import { trackedCollectionOf } from '../addons/tracked-collections.ts';
 import { tryRead } from '../faults.ts';
 import { withReplacedProperty } from '../patch.ts';
 import { hasMethod, messageOf } from '../reflect.ts';
@@ -62,5 +64,8 @@ function isEmberDebugProxy(object: object): boolean {
 
 /** Whether the app may read other values from this object than its descriptors hold. */
 export function hidesValues(object: object): boolean {
-  return isProxy(object) && !isEmberDebugProxy(object);
+  if (!isProxy(object)) return false;
+  if (isResourceProxy(object)) return true;
+  // A tracked collection passes every read on to its target.
+  return !isEmberDebugProxy(object) && !trackedCollectionOf(object);
 }

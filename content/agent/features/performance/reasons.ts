@@ -1,3 +1,5 @@
+import { isCollectionStorage } from '../../../ember/addons/collection-paths.ts';
+import { addonViewOf } from '../../../ember/addons/index.ts';
 import type { App } from '../../../ember/app.ts';
 import type { RenderNode } from '../../../ember/render/node.ts';
 import type { RenderSpan } from '../../../ember/render/timing/trace.ts';
@@ -8,6 +10,7 @@ import type { Scope } from '../../runtime/scope.ts';
 interface ResolvedCause {
   object: object | undefined;
   key?: string;
+  path?: string;
   argument?: string;
 }
 
@@ -18,15 +21,26 @@ export const lastRenders = (): { byNode: WeakMap<RenderNode, Reason & { pass: nu
   byNode: new WeakMap(),
 });
 
+/** An addon's label, such as `Task save`, survives minification. The state in its brackets is left out. */
+function nameOf(app: App, object: object): string {
+  return (
+    addonViewOf(app, object)
+      ?.label()
+      .replace(/ ?\(.*\)$/, '') ?? app.objects.nameOf(object)
+  );
+}
+
 /** Names a cause as `session.userName`, or as `this.count` for a property of the component itself. */
-function causeName(app: App, node: RenderNode, { object, key, argument }: ResolvedCause): string {
+function causeName(app: App, node: RenderNode, { object, key, path, argument }: ResolvedCause): string {
+  if (path) return path;
   if (!object) return argument ? `@${argument}` : 'unknown';
+  if (isCollectionStorage(object)) return 'a tracked collection';
   const isOwn = object === node.details().context?.value || object === node.details().instance;
   const owner = isOwn
     ? 'this'
     : Array.isArray(object)
       ? 'array'
-      : app.objects.nameOf(object).replace(/^service:/, '');
+      : nameOf(app, object).replace(/^service:/, '');
   return key ? `${owner}.${key}` : owner;
 }
 

@@ -1,4 +1,6 @@
+import { CollectionFinder, type Track } from '../../addons/collection-paths.ts';
 import type { App } from '../../app.ts';
+import { catchFault } from '../../faults.ts';
 import { findTagStore } from '../../objects/tracked-reads.ts';
 import { before, type Stop } from '../../patch.ts';
 import { isObject } from '../../reflect.ts';
@@ -50,6 +52,9 @@ function descendantTags(
  * to.
  */
 export class CauseTracker {
+  /** Without this, the tags of tracked collections stay unknown. */
+  track: Track | undefined;
+  private collections: CollectionFinder | undefined;
   private readonly store: TagStore | undefined;
   /** The objects are held weakly, because one may be destroyed without any render following. */
   private accessed: WeakRef<object>[] = [];
@@ -58,7 +63,7 @@ export class CauseTracker {
   private owners: Map<Tag, Cause> | undefined;
   private stopListening: Stop | undefined;
 
-  constructor(app: App) {
+  constructor(private readonly app: App) {
     this.store = findTagStore(app.application) as TagStore | undefined;
   }
 
@@ -91,9 +96,22 @@ export class CauseTracker {
       ([name, root]) => [name, changedTags(root as Tag, revision, new Set())] as const,
     );
     return [...changed].map((each) => ({
-      ...this.ownerOf(each),
+      ...this.causeOf(each, node),
       argument: changesByArgument.find(([, tags]) => tags.has(each))?.[0],
     }));
+  }
+
+  /** Call this after the last `causesOf` of a pass, so that its nodes and collections are not kept alive. */
+  endPass(): void {
+    this.collections = undefined;
+  }
+
+  private causeOf(tag: Tag, node: RenderNode): Cause | undefined {
+    const cause = this.ownerOf(tag);
+    if (!this.track) return cause;
+    this.collections ??= new CollectionFinder(this.app, this.track);
+    const held = catchFault(() => this.collections?.find(node, tag, cause?.object?.deref()));
+    return held ? { object: new WeakRef(held.object), path: held.path } : cause;
   }
 
   private ownerOf(tag: Tag): Cause | undefined {

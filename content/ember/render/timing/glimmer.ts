@@ -15,6 +15,7 @@ import {
 } from '../glimmer/renderers.ts';
 import { CauseTracker } from './causes.ts';
 import { type Frame, createNodeLookup, type RenderPass, Trace } from './trace.ts';
+import { createTrack } from './tracking-frames.ts';
 
 /** Glimmer's append VM, which does every first render. */
 interface AppendVm {
@@ -172,7 +173,10 @@ function traceRenderer(
 
   function begin(): void {
     const guard = stopUpdates ? undefined : findInRoots(renderer, isGuard);
-    if (guard) stopUpdates = traceUpdates(trace, guard);
+    if (guard) {
+      stopUpdates = traceUpdates(trace, guard);
+      causes.track = createTrack(guard[1], findInRoots(renderer, ({ target }) => target === guard[0])?.[0]);
+    }
     const vmPrototype = stopCreation ? undefined : findVmPrototype(app, renderer);
     if (vmPrototype) {
       stopFallback?.();
@@ -195,6 +199,7 @@ function traceRenderer(
     );
     const hasNode = ({ handle }: Frame): boolean => !!handle && !!walker.nodeFor(handle);
     const pass = trace.end({ nodeOf, causesOf: (frame, node) => causes.causesOf(frame, node, hasNode) });
+    causes.endPass();
     if (pass) onPass(pass);
   }
 

@@ -5,6 +5,8 @@ export interface Cause {
   /** The object that has the value. It is absent when Ember keeps no record of it. */
   object?: WeakRef<object>;
   key?: string;
+  /** Where a tracked collection is held, such as `this.filters`. The object is then that collection. */
+  path?: string;
   /** The name of the argument through which the change reached the component. */
   argument?: string;
 }

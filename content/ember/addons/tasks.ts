@@ -1,0 +1,120 @@
+// Reads the tasks of ember-concurrency 2 to 5. Their state is taken from the scheduler and the executors, which keep
+// it in plain fields, so that reading it tracks nothing and initialises nothing.
+import type { App } from '../app.ts';
+import { tryRead } from '../faults.ts';
+import {
+  baseDescriptor,
+  dataProperty,
+  firstArrayProperty,
+  hasMethod,
+  isObject,
+  objectProperty,
+  sourceOf,
+  stringProperty,
+} from '../reflect.ts';
+
+/** One run of a task. */
+export interface TaskInstance {
+  object: object;
+  task: object;
+  name: string;
+  state: 'waiting' | 'running' | 'finished' | 'failed' | 'cancelled' | 'dropped';
+  args: unknown;
+  value: unknown;
+  error: unknown;
+  cancelReason: string | undefined;
+}
+
+/** A task, or a group of tasks that share one scheduler. */
+export interface Task {
+  object: object;
+  name: string;
+  isGroup: boolean;
+  /** The component, service or route that has the task. */
+  owner: object | undefined;
+  /** A task has failed if it is at rest and the last run to end threw. */
+  state: 'running' | 'queued' | 'failed' | 'idle';
+  /** The runs that are running or waiting, oldest first. */
+  unfinished: TaskInstance[];
+  /** Returns a public field such as `performCount` or `lastErrored`. */
+  field(key: string): unknown;
+  /** Returns how the task treats a run beyond its limit, or `undefined` if it has no limit. */
+  policy(): { name: 'drop' | 'keepLatest' | 'restartable' | 'enqueue'; maxConcurrency: number } | undefined;
+}
+
+function isTask(object: object): boolean {
+  return hasMethod(object, 'cancelAll') && Array.isArray(dataProperty(object, 'scheduler', 'taskInstances'));
+}
+
+const nameOf = (task: object): string => stringProperty(task, 'name') ?? '<unknown>';
+
+function instanceStateOf(state: object): TaskInstance['state'] {
+  const is = (key: string): boolean => dataProperty(state, key) === true;
+  if (is('isCanceled')) return is('hasStarted') ? 'cancelled' : 'dropped';
+  if (is('isFinished')) return is('isError') ? 'failed' : 'finished';
+  return is('hasStarted') ? 'running' : 'waiting';
+}
+
+export function readTaskInstance(object: unknown): TaskInstance | undefined {
+  const state = objectProperty(object, 'executor', 'state');
+  const task = state && objectProperty(object, 'task');
+  if (!isObject(object) || !state || !task || !isTask(task)) return undefined;
+  return {
+    object,
+    task,
+    name: nameOf(task),
+    state: instanceStateOf(state),
+    args: dataProperty(object, 'args'),
+    value: dataProperty(state, 'value'),
+    error: dataProperty(state, 'error'),
+    cancelReason: stringProperty(state, 'cancelReason'),
+  };
+}
+
+type MakeReducer = (running: number, queued: number) => { step(): { reason?: string } };
+
+/** A minified policy has no name, so it is asked what it would do with three runs. It names itself when it cancels one. */
+function policyOf(task: object): ReturnType<Task['policy']> {
+  const policy = objectProperty(task, 'scheduler', 'schedulerPolicy');
+  const maxConcurrency = dataProperty(policy, 'maxConcurrency');
+  const makeReducer = dataProperty(policy, 'makeReducer');
+  // A policy of the app's own is not run.
+  const isBuiltIn = /return new [\w$]+\([^)]*this\.maxConcurrency[^)]*\);?\s*}$/.test(sourceOf(makeReducer));
+  if (typeof maxConcurrency !== 'number' || !isBuiltIn) return undefined;
+  const reasons = tryRead(() => {
+    const reducer = (makeReducer as MakeReducer).call({ maxConcurrency: 1 }, 3, 0);
+    return [reducer.step(), reducer.step(), reducer.step()].map(({ reason }) => reason).join();
+  });
+  if (reasons === undefined) return undefined;
+  const name = (['drop', 'keepLatest', 'restartable'] as const).find((each) => reasons.includes(`'${each}'`));
+  return { name: name ?? 'enqueue', maxConcurrency };
+}
+
+export function readTask(app: App, object: object): Task | undefined {
+  if (!isTask(object)) return undefined;
+  // A tracked field has no value before its first use. Its default is then on the base class.
+  const field = (key: string): unknown =>
+    (app.objects.peek(object, key) ?? baseDescriptor(object, key))?.value;
+  const guid = stringProperty(object, 'guid') ?? '';
+  const unfinished = firstArrayProperty(objectProperty(object, 'scheduler'), 'taskInstances')
+    .flatMap((each) => readTaskInstance(each) ?? [])
+    // The tasks of a group share a scheduler, and each has the ids of itself and of its groups.
+    .filter(({ task, state }) => ['running', 'waiting'].includes(state) && dataProperty(task, 'guids', guid));
+
+  function stateOf(): Task['state'] {
+    if (unfinished.length > 0)
+      return unfinished.some(({ state }) => state === 'running') ? 'running' : 'queued';
+    return readTaskInstance(field('lastComplete'))?.state === 'failed' ? 'failed' : 'idle';
+  }
+
+  return {
+    object,
+    name: nameOf(object),
+    isGroup: !hasMethod(object, 'perform'),
+    owner: objectProperty(object, 'context'),
+    state: stateOf(),
+    unfinished,
+    field,
+    policy: () => policyOf(object),
+  };
+}
