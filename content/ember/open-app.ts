@@ -71,7 +71,10 @@ export function openApp({ application, owner }: FoundApp): App {
         stringProperty(location, 'implementation') ?? stringProperty(location, '_debugContainerKey');
       if (kind?.endsWith('none')) return stringProperty(location, 'path');
       const { hash, pathname, search } = window.location;
-      return kind?.endsWith('hash') ? hash.slice(1) || '/' : pathname + search;
+      if (kind?.endsWith('hash')) return hash.slice(1) || '/';
+      // The router's URL leaves out the `rootURL`, as `currentURL` does.
+      const root = stringProperty(location, 'rootURL')?.replace(/\/$/, '') ?? '';
+      return (`${pathname}/`.startsWith(`${root}/`) ? pathname.slice(root.length) || '/' : pathname) + search;
     },
     run: createRunner(findRunLoop),
   };

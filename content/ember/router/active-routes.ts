@@ -1,6 +1,6 @@
 import { entriesOf, entryOf, firstArrayProperty, dataProperty, stringProperty } from '../reflect.ts';
 import { hasTransitionObjects, peekValue, routeOfInfo, type Router } from './router.ts';
-import { matchUrl, urlSettingsOf } from './urls.ts';
+import { matchUrl } from './urls.ts';
 
 export interface ActiveRoute {
   name: string;
@@ -16,10 +16,8 @@ export function activeRouteInfos({ library }: Router): unknown[] {
 
 /** For a router that keeps no params, this matches the current URL again. */
 function paramsInUrl(router: Router, info: unknown, depth: number): ActiveRoute['params'] {
-  const { root, hash } = urlSettingsOf(router);
   const [url = ''] = router.app.url()?.split('?') ?? [];
-  const prefix = hash ? '' : root.replace(/\/$/, '');
-  const matched = matchUrl(router, url.startsWith(prefix) ? url.slice(prefix.length) : url)?.routes[depth];
+  const matched = matchUrl(router, url)?.routes[depth];
   return matched && matched.name === stringProperty(info, 'name') ? matched.params : [];
 }
 
