@@ -120,7 +120,9 @@ export class RecordHistory {
     this.recordEdits(entry);
     const { saved, inFlight, local } = this.store.layers(entry);
     const edited = this.#edited.get(entry);
-    for (const { key, kind } of this.store.fields(type)) {
+    for (const { key, kind, fragment } of this.store.fields(type)) {
+      // The layers do not have the old value of these.
+      if (fragment || this.store.hasCustomData?.(entry)) continue;
       const value = dataProperty(attributes, key);
       // An unsaved edit hides the incoming value, unless this is the response to saving that edit.
       const isHidden = key in { ...local, ...(isSave ? undefined : inFlight) };
