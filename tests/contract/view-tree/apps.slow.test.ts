@@ -11,7 +11,8 @@ for (const [name, route, component, selector] of [
     test('every row has a readable name, and the overlay covers a component', async ({ page, agent }) => {
       const [tree, overlay] = [watchTree(agent), await spyOnOverlays(page)];
       await tree.row(component);
-      const unreadable = /^\s*(\w{1,3}|class|ensure\d+|\(.*)$/;
+      // Ghost 5 makes a nameless class for each `(element "div")`, and passes it to `ensure-safe-component`.
+      const unreadable = /^\s*(\w{1,3}|class|ensure\d+|\((?!div\.emberbasicdropdowntrigger).*)$/;
       expect((await tree.outline()).filter((row) => unreadable.test(row))).toEqual([]);
       expect(await watchTree(agent, { search: route }).parts(route)).toMatchObject({
         template: route,
@@ -77,5 +78,19 @@ contractOn('engines', ({ test }) => {
       .poll(async () => (await tree.outline()).slice(5))
       .toEqual([' reviews', '  application', '   starrating', '   review']);
     expect((await tree.row('reviews')).kind).toBe('engine');
+  });
+});
+
+contractOn('ghost-5', ({ test }) => {
+  test('a component that went through ensure-safe-component has its own name', async ({ page, agent }) => {
+    const tree = watchTree(agent, { search: 'loading spinner' });
+    const registeredAs = await page.evaluate(`{
+      const container = Ember.Namespace.NAMESPACES.find((each) => each instanceof Ember.Application).__container__;
+      const Spinner = require('ghost-admin/components/gh-loading-spinner').default;
+      Ember.run(() => void container.lookup('service:modals').open(Spinner));
+      Object.entries(container.registry.registrations).find(([, each]) => each === Spinner)?.[0];
+    }`);
+    expect(registeredAs).toMatch(/^component:-ensure\d+$/);
+    expect((await tree.row('gh-loading-spinner')).name).toBe('<GhLoadingSpinner>');
   });
 });

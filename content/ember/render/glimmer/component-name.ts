@@ -111,6 +111,7 @@ export function componentName(app: App, invocation: Invocation, group: Group): s
         ? (state as { constructor: { toString(): string } }).constructor.toString()
         : undefined,
     () => stringProperty(definition, 'name'),
+    () => stringProperty(uncurried(invoked), 'resolvedName'),
     () => [uncurried(invoked)].find((each) => typeof each === 'string'),
     () => resolverNameOf(app, exportOf(app, invocation)),
     () => importedNames.get(exportOf(app, invocation) ?? invocation),

@@ -1,6 +1,6 @@
 import { isObject, dataProperty, objectProperty, stringProperty } from '../../reflect.ts';
 import { registeredName } from '../names.ts';
-import { type GlimmerBounds, type Group, invokedDefinition, type Opcode } from './opcodes.ts';
+import { type GlimmerBounds, type Group, invokedDefinition, isGuard, type Opcode } from './opcodes.ts';
 import { peekReference, type Reference } from './references.ts';
 import type { DebugNode, DebugTree } from './renderers.ts';
 
@@ -17,6 +17,24 @@ export interface Invocation {
   debug?: DebugNode;
   /** The objects that identify it in Glimmer's calls while it renders. */
   handles: object[];
+}
+
+/**
+ * A dynamic invocation whose value is constant leaves no opcode that checks it. But it has a block of its own, which
+ * captured the value's reference twice.
+ */
+function capturedValueOf({ block, opcodes, start }: Group): unknown {
+  if (opcodes.findIndex(isGuard) !== start) return undefined;
+  const stack = dataProperty(block, 'state', 'stack') ?? dataProperty(block, 'state', 'state', 'stack');
+  const [reference, copy] = Array.isArray(stack) && stack.length === 2 ? (stack as unknown[]) : [];
+  if (!isObject(reference) || reference !== copy) return undefined;
+  return dataProperty(reference, 'lastDefinition') ?? peekReference(reference as Reference)?.value;
+}
+
+/** Up to Ember 3.19 a curried value holds a whole definition, as its `inner`. */
+function definitionIn(curried: unknown): object | undefined {
+  const inner = objectProperty(curried, 'inner');
+  return inner && ('manager' in inner ? inner : definitionIn(inner));
 }
 
 export function readInvocation(group: Group, debugTree: DebugTree | undefined): Invocation {
@@ -55,6 +73,10 @@ export function readInvocation(group: Group, debugTree: DebugTree | undefined): 
     found.handles.push(bucket);
   }
   found.definition ??= invokedDefinition(group);
+  if (!found.definition) {
+    found.invoked = capturedValueOf(group) ?? found.invoked;
+    found.definition = definitionIn(found.invoked);
+  }
   return found;
 }
 
