@@ -56,7 +56,11 @@ onApp(modernBuild, ({ test }) => {
     expect(takePlantedFaults(errors)).not.toEqual([]);
   });
 
-  test.fails('a fault in the agent fails the test during which it happens', { retry: 0 }, async ({ page }) => {
-    await plantFaults(page, ['Planted and not expected']);
-  });
+  test.fails(
+    'a fault in the agent fails the test during which it happens',
+    { retry: 0 },
+    async ({ page }) => {
+      await plantFaults(page, ['Planted and not expected']);
+    },
+  );
 });
