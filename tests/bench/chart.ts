@@ -6,7 +6,7 @@ const groups: [title: string, scenario: Scenario['name'], size: number, measure:
   ['First rows of 100,000 records', 'records', 100_000, 'firstRows', 'ms'],
   ['Page heap added by showing them', 'records', 100_000, 'heapAdded', 'MB'],
   ['First rows of 20,000 components', 'components', 20_000, 'firstRows', 'ms'],
-  ['Page CPU for 20 updates among them', 'components', 20_000, 'updateCpu', 'ms'],
+  ['Page CPU for 10 updates among them', 'components', 20_000, 'updateCpu', 'ms'],
   ['First rows of 1,000 routes', 'routes', 1_000, 'firstRows', 'ms'],
 ];
 

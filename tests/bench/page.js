@@ -5,6 +5,12 @@ const query = new URLSearchParams(location.search);
 const sizeOf = (name) => Number(query.get(name) ?? 0);
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
+/** Record 10 is `Story 10.`, but the titles of all but the first hundred and the last are in no order. */
+function titleOf(id) {
+  const shuffled = sizeOf('records') - 101;
+  return `Story ${id <= 100 || id > 100 + shuffled ? id : 101 + ((id * 7919) % shuffled)}.`;
+}
+
 /** The operations that differ between Ember versions. */
 let app;
 let loaded = 0;
@@ -38,7 +44,7 @@ const bench = {
       app.push(
         ids.map((id) => ({
           id: String(id),
-          title: `Story ${id}.`,
+          title: titleOf(id),
           views: (id * 7919) % records,
           published: id % 2 === 0,
         })),
@@ -54,6 +60,24 @@ const bench = {
       await new Promise(requestAnimationFrame);
       await pause(300);
     }
+  },
+
+  /** Ten updates a second, as from a progress bar or a stream of prices. */
+  async updateQuickly(times) {
+    for (let done = 0; done < times; done++) {
+      app.increment();
+      await pause(100);
+    }
+  },
+
+  /** Returns how long the built-in sort takes to put the records' titles in descending order. */
+  timePlainSort() {
+    const titles = JSON.parse(
+      JSON.stringify(Array.from({ length: loaded }, (_, index) => titleOf(index + 1))),
+    );
+    const started = performance.now();
+    titles.sort((a, b) => (a < b ? 1 : a > b ? -1 : 0));
+    return performance.now() - started;
   },
 
   /** A thousand changes a second, all over the store. The last gives record 1 the views `mark`. */
@@ -86,6 +110,11 @@ const bench = {
   /** Ends on `page-9`. */
   async visitPages(count) {
     for (let left = count - 1; left >= 0; left--) await app.visit(`section-1.page-${9 - (left % 9)}`);
+  },
+
+  async visitEveryPage() {
+    for (let section = 1; section <= bench.sizes.routes / 10; section++)
+      for (let page = 1; page <= 9; page++) await app.visit(`section-${section}.page-${page}`);
   },
 
   async fetchPosts(count) {

@@ -47,7 +47,7 @@ export const emberscope: PanelActions = {
   records: [ourTab('Data'), click('[role=option]', '^post'), waitFor(ourRow, 'Story 10\\.')],
 };
 
-const peerTab = (name: string) => click('a.nav-item', `^${name}`);
+export const peerTab = (name: string) => click('a.nav-item', `^${name}`);
 
 export const peer: PanelActions = {
   started: [waitFor('.component-tree-item', 'application')],

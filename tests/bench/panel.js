@@ -40,15 +40,16 @@ window.bench = {
     return { took: performance.now() - started, endedAt: Date.now() };
   },
 
-  /** Scrolls by wheel for a second, then drags the thumb to the end. Returns the largest number of rows in the DOM. */
-  async scroll(selector) {
-    const list = await find({ selector }, 0);
-    let most = 0;
-    for (let frame = 1; frame <= 120; frame++) {
-      list.scrollTop = frame <= 60 ? frame * 120 : ((frame - 60) / 60) * list.scrollHeight;
-      await nextFrame();
-      most = Math.max(most, list.querySelectorAll('.row').length);
-    }
-    return most;
+  async rowsAfterFrame(selector) {
+    await nextFrame();
+    return document.querySelector(selector).querySelectorAll('.row').length;
+  },
+
+  /** Returns how far the list had been scrolled. */
+  scrollToEnd(selector) {
+    const list = document.querySelector(selector);
+    const { scrollTop } = list;
+    list.scrollTop = list.scrollHeight;
+    return scrollTop;
   },
 };

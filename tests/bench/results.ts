@@ -3,7 +3,7 @@ import type { Contender } from './bench-browser.ts';
 import type { EmberVersion } from './apps.ts';
 
 export interface SampleKey {
-  scenario: Scenario['name'] | 'size';
+  scenario: Scenario['name'];
   stage: EmberVersion;
   size: number;
   contender: Contender;
@@ -17,14 +17,16 @@ export interface Figure {
   max: number;
 }
 
+export function valuesOf(results: Result[], address: SampleKey, measure: string): number[] {
+  const keys = ['scenario', 'stage', 'size', 'contender'] as const;
+  return results
+    .filter((result) => keys.every((key) => result[key] === address[key]))
+    .flatMap(({ sample }) => sample[measure] ?? []);
+}
+
 /** Returns `undefined` if this run did not take that measurement. */
 export function figureOf(results: Result[], address: SampleKey, measure: string): Figure | undefined {
-  const values = results
-    .filter((result) =>
-      Object.entries(address).every(([key, value]) => result[key as keyof SampleKey] === value),
-    )
-    .flatMap(({ sample }) => sample[measure] ?? [])
-    .toSorted((a, b) => a - b);
+  const values = valuesOf(results, address, measure).toSorted((a, b) => a - b);
   const middle = (values.length - 1) / 2;
   if (values.length === 0) return undefined;
   return {
@@ -35,7 +37,8 @@ export function figureOf(results: Result[], address: SampleKey, measure: string)
 }
 
 export function rounded(value: number): string {
-  return value.toLocaleString('en', { maximumFractionDigits: Math.abs(value) < 10 ? 1 : 0 });
+  const size = Math.abs(value);
+  return value.toLocaleString('en', { maximumFractionDigits: size < 1 ? 2 : size < 10 ? 1 : 0 });
 }
 
 export function ratioText(ratio: number): string {

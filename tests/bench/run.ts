@@ -2,21 +2,27 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { RunningApp } from '../apps/server.ts';
+import { publicHost } from '../support/chromium/launch.ts';
 import { chartOf } from './chart.ts';
 import { type Result, rounded } from './results.ts';
+import { contendersForRound } from './sampling.ts';
+import type { Case, Scenario } from './scenario.ts';
 import { boot } from './scenarios/boot.ts';
 import { components } from './scenarios/components.ts';
+import { ghost } from './scenarios/ghost.ts';
+import { idle } from './scenarios/idle.ts';
 import { lists } from './scenarios/lists.ts';
 import { records } from './scenarios/records.ts';
 import { routes } from './scenarios/routes.ts';
+import { updates } from './scenarios/updates.ts';
 import { type Contender, contenders, folderOf, BenchBrowser } from './bench-browser.ts';
 import { sizeOf } from './size.ts';
-import { type EmberVersion, startBenchApp } from './apps.ts';
+import { type EmberVersion, stages, startBenchApp } from './apps.ts';
 import { tablesOf } from './tables.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const samplesFile = path.join(root, 'test-results/bench.json');
-const scenarios = [boot, components, records, routes, lists];
+const scenarios = [boot, updates, idle, components, records, routes, lists, ghost];
 
 function count(text: string): number {
   const value = Number(text.replace(/[,_ ]/g, ''));
@@ -25,10 +31,11 @@ function count(text: string): number {
 }
 
 const command = new Command('npm run bench --')
-  .description('Measures Emberscope beside Ember Inspector. A whole run takes 30 to 50 minutes.')
+  .description('Measures Emberscope beside Ember Inspector. It takes about ten minutes.')
   .addOption(new Option('--only <scenario>', 'one scenario').choices(scenarios.map(({ name }) => name)))
+  .option('--full', 'also a tenth and ten times the size, which takes about half an hour more')
   .option('--size <count>', 'only the cases of this size', count)
-  .option('--repeats <count>', 'samples of each case', count)
+  .option('--repeats <count>', 'take exactly this many samples of each case', count)
   .addOption(
     new Option(
       '--write',
@@ -36,21 +43,14 @@ const command = new Command('npm run bench --')
     ).conflicts('size'),
   )
   .parse();
-const options = command.opts<{ only?: string; size?: number; repeats?: number; write?: true }>();
+const options = command.opts<{ only?: string; full?: true; size?: number; repeats?: number; write?: true }>();
 
-/** The contenders alternate, and every other round is reversed, so that a change in machine speed favours none. */
-const plannedSamples = scenarios
+const isWanted = ({ size, full }: Case): boolean =>
+  options.size ? size === options.size : !full || !!options.full;
+const plannedCases = scenarios
   .filter(({ name }) => name === (options.only ?? name))
-  .flatMap((scenario) =>
-    scenario.cases
-      .filter(({ size }) => size === (options.size ?? size))
-      .flatMap(({ stage, size, contenders: all, repeats }) =>
-        Array.from({ length: options.repeats ?? repeats }, (_, round) => (round % 2 ? all.toReversed() : all))
-          .flat()
-          .map((contender) => ({ scenario, stage, size, contender })),
-      ),
-  );
-if (plannedSamples.length === 0) command.error(`No case has the size ${options.size}.`);
+  .flatMap((scenario) => scenario.cases.filter(isWanted).map((each) => [scenario, each] as const));
+if (plannedCases.length === 0) command.error(`No case has the size ${options.size}.`);
 
 function otherScenarios(): Result[] {
   const saved = fs.existsSync(samplesFile)
@@ -60,7 +60,11 @@ function otherScenarios(): Result[] {
     .filter(({ name }) => name !== options.only)
     .flatMap(({ name, cases }) => {
       const own = saved.filter(({ scenario }) => scenario === name);
-      if (!cases.every(({ stage, size }) => own.some((each) => each.stage === stage && each.size === size)))
+      if (
+        !cases.every(
+          ({ stage, size, full }) => full || own.some((each) => each.stage === stage && each.size === size),
+        )
+      )
         command.error(`The last run did not measure all of ${name}. Leave out --only.`);
       return own;
     });
@@ -71,19 +75,17 @@ const apps = new Map<EmberVersion, RunningApp>();
 const results = options.write && options.only ? otherScenarios() : [];
 const failures: string[] = [];
 
-async function takeSample({
-  scenario,
-  stage,
-  size,
-  contender,
-}: (typeof plannedSamples)[number]): Promise<string> {
+async function takeSample(scenario: Scenario, { stage, size }: Case, contender: Contender): Promise<string> {
   const app = apps.get(stage) ?? (await startBenchApp(stage));
   apps.set(stage, app);
   const browser = browsers.get(contender) ?? (await BenchBrowser.launch(contender));
   browsers.set(contender, browser);
   const closeBrowser = () => (browsers.delete(contender), browser.chromium.close());
   try {
-    await browser.open(`${app.url}?${scenario.counts}=${size}`, app.ready);
+    const url = new URL(app.url);
+    url.searchParams.set(scenario.counts, String(size));
+    if (scenario.isUninspectedSite) url.hostname = publicHost;
+    await browser.open(url.href, app.ready);
     const sample = await scenario.run(browser, size);
     results.push({ scenario: scenario.name, stage, size, contender, sample });
     await (contender === scenario.restarts ? closeBrowser() : browser.closeTab());
@@ -127,15 +129,21 @@ for (const contender of ['emberscope', 'peer'] as const)
     sample: sizeOf(await folderOf(contender)),
   });
 
-for (const [index, turn] of plannedSamples.entries()) {
-  if (interrupted.signal.aborted) break;
-  const title = `${turn.scenario.name}, ${rounded(turn.size)}, Ember ${turn.stage}, ${contenders[turn.contender]}`;
-  process.stdout.write(`[${index + 1}/${plannedSamples.length}] ${title}: `);
-  const outcome = await takeSample(turn).catch((error: Error) => {
-    failures.push(`${title}: ${error.message}`);
-    return 'FAILED';
-  });
-  console.log(outcome);
+for (const [index, [scenario, planned]] of plannedCases.entries()) {
+  const earlierFailures = failures.length;
+  for (let round = 0; failures.length === earlierFailures; round++) {
+    const due = contendersForRound(results, scenario, planned, round, options.repeats);
+    if (due.length === 0 || interrupted.signal.aborted) break;
+    for (const contender of due) {
+      const title = `${scenario.name}, ${rounded(planned.size)}, ${stages[planned.stage]}, ${contenders[contender]}`;
+      process.stdout.write(`[${index + 1}/${plannedCases.length}] ${title}: `);
+      const outcome = await takeSample(scenario, planned, contender).catch((error: Error) => {
+        failures.push(`${title}: ${error.message}`);
+        return 'FAILED';
+      });
+      console.log(outcome);
+    }
+  }
 }
 await closeAll();
 

@@ -9,30 +9,43 @@ export interface Case {
   stage: EmberVersion;
   size: number;
   contenders: Contender[];
-  /** The number of samples. It is lower where one sample takes about a minute. */
+  /** The most samples of each contender. Sampling ends earlier once the intervals settle the case's targets. */
   repeats: number;
+  /** The case runs only with `--full`. */
+  full?: true;
 }
 
 /** One visit to a page, with several measurements in a row. */
 export interface Scenario {
-  name: 'boot' | 'components' | 'records' | 'routes' | 'lists';
+  name: string;
   /** The query parameter that passes the case's size to the page. */
   counts: 'components' | 'records' | 'routes' | 'words';
   cases: Case[];
+  /** The page is on a host that is not this machine's name, and that no panel has inspected. */
+  isUninspectedSite?: true;
   /** This contender gets a new browser after each sample. */
   restarts?: Contender;
   run(browser: BenchBrowser, size: number): Promise<Sample>;
 }
 
+/** Single notches, and then the quick turns of a wheel that spins freely, in pixels. */
+const wheelTurns = [...Array<number>(30).fill(120), ...Array<number>(15).fill(600)];
+
 export function assertThat(holds: boolean, otherwise: string): void {
   if (!holds) throw new Error(otherwise);
 }
 
-/** Scrolls Emberscope's list to its end, where a row must match `lastRow`. */
+/** Scrolls Emberscope's list with the wheel and then jumps to its end, where a row must match `lastRow`. */
 export async function scrolling(browser: BenchBrowser, lastRow: string, list = ourList) {
   let domRows = 0;
   const { byClock, byCpu } = await browser.longestTask(browser.panel, async () => {
-    domRows = await browser.panel.evaluate(`bench.scroll('${list}')`);
+    await browser.panel.locator(list).first().hover();
+    for (const distance of wheelTurns) {
+      await browser.panel.page().mouse.wheel(0, distance);
+      domRows = Math.max(domRows, await browser.panel.evaluate(`bench.rowsAfterFrame('${list}')`));
+    }
+    const scrolled = await browser.panel.evaluate<number>(`bench.scrollToEnd('${list}')`);
+    assertThat(scrolled > 0, 'The wheel did not scroll the list.');
     await browser.runSteps([waitFor(`${list} .row`, lastRow)]);
   });
   return { scrollTask: byClock, scrollCpu: byCpu, domRows };

@@ -1,4 +1,7 @@
-import { type SampleKey, type Figure, figureOf, ratioText, type Result, rounded } from './results.ts';
+import { stages } from './apps.ts';
+import { type Ratio, settles } from './ratio.ts';
+import { type Figure, figureOf, ratioText, type Result, rounded } from './results.ts';
+import { baselineOf, limitOf, ratioFor } from './sampling.ts';
 import type { Scenario } from './scenario.ts';
 import { contenders } from './bench-browser.ts';
 import { measures, type Target, targets } from './targets.ts';
@@ -13,31 +16,39 @@ function withSpread({ median, min, max }: Figure, unit: string): string {
   return `${rounded(median)} ${unit}${spread}`;
 }
 
-export function figuresFor(results: Result[], target: Target) {
-  const { scenario, stage, size, contender, against, measure } = target;
-  const of = (who: SampleKey['contender']) =>
-    figureOf(results, { scenario, stage, size, contender: who }, measure);
-  return { ours: of(contender), theirs: against && of(against) };
+/** A lead over the peer reads as "84× less". */
+function comparison({ value, interval }: Ratio, isLead: boolean): string {
+  const shown = (ratio: number) => ratioText(isLead ? 1 / ratio : ratio);
+  const ends = (isLead ? interval?.toReversed() : interval)?.map(shown).join('–');
+  return `${shown(value)}×${isLead ? ' less' : ''}${ends ? ` (${ends})` : ''}`;
+}
+
+function ratioVerdict(ratio: Ratio | undefined, target: Target): string | undefined {
+  const limit = limitOf(target);
+  if (limit === undefined) return undefined;
+  const text = target.atMost ? `at most ${target.atMost}×` : `${target.timesLess}× less`;
+  const isMet = ratio !== undefined && ratio.value <= limit;
+  return `${isMet ? '' : '**missed:** '}${text}${settles(ratio, limit) ? '' : ' (not settled)'}`;
 }
 
 function targetRow(results: Result[], target: Target): string[][] {
-  const { work, unit, against, atMost, timesLess, never } = target;
-  const { ours, theirs } = figuresFor(results, target);
-  if (!ours || (against && !theirs)) return [];
-  const ratio = theirs ? ours.median / theirs.median : Number.NaN;
-  const goals = [
-    atMost !== undefined && { text: `at most ${atMost}×`, met: ratio <= atMost },
-    timesLess !== undefined && { text: `${timesLess}× less`, met: ratio <= 1 / timesLess },
-    never !== undefined && { text: `never over ${never}`, met: ours.max <= never },
-  ].filter((goal) => goal !== false);
-  const compared = against === 'peer' ? `${ratioText(1 / ratio)}× less` : `${ratioText(ratio)}×`;
+  const { work, unit, against, beside, never } = target;
+  const baseline = baselineOf(target);
+  const ours = figureOf(results, target, target.measure);
+  const theirs = baseline && figureOf(results, ...baseline);
+  if (!ours || (baseline && !theirs)) return [];
+  const ratio = ratioFor(results, target);
+  const verdicts = [
+    ratioVerdict(ratio, target),
+    never !== undefined && `${ours.max <= never ? '' : '**missed:** '}never over ${never}`,
+  ];
   return [
     [
       work,
       withSpread(ours, unit),
-      theirs && against ? `${contenders[against]}: ${withSpread(theirs, unit)}` : '',
-      ratio > 0 ? compared : '',
-      goals.map(({ text, met }) => (met ? text : `**missed:** ${text}`)).join(', '),
+      theirs ? `${against ? contenders[against] : beside?.title}: ${withSpread(theirs, unit)}` : '',
+      ratio ? comparison(ratio, against === 'peer' && ratio.value < 1) : '',
+      verdicts.filter(Boolean).join(', '),
     ],
   ];
 }
@@ -49,7 +60,7 @@ function otherSizes(results: Result[], { name: scenario, cases }: Scenario): str
       results.some((each) => each.scenario === scenario && each.stage === stage && each.size === size) &&
       !targets.some((each) => each.scenario === scenario && each.stage === stage && each.size === size),
   );
-  const rows = Object.entries<string>(measures[scenario]).map(([measure, title]) => [
+  const rows = Object.entries(measures[scenario] ?? {}).map(([measure, title]) => [
     title,
     ...others.map(({ stage, size }) => {
       const [ours, closed, peer] = (['emberscope', 'closed', 'peer'] as const).map(
@@ -62,13 +73,13 @@ function otherSizes(results: Result[], { name: scenario, cases }: Scenario): str
       return ours === undefined ? '' : rounded(ours) + (beside.length > 0 ? ` (${beside.join('; ')})` : '');
     }),
   ]);
-  const titles = others.map(({ stage, size }) => `${rounded(size)} ${scenario}, Ember ${stage}`);
-  return others.length > 0 ? [table(['Medians', ...titles], rows)] : [];
+  const titles = others.map(({ stage, size }) => `${rounded(size)} ${scenario}, ${stages[stage]}`);
+  return others.length > 0 && rows.length > 0 ? [table(['Medians', ...titles], rows)] : [];
 }
 
 /** Formats the results as Markdown, which serves both the terminal and the docs. */
 export function tablesOf(results: Result[], scenarios: Scenario[]): string {
-  const head = ['Work', 'Median (least–most)', 'Against', 'Ratio', 'Target'];
+  const head = ['Work', 'Median (least–most)', 'Against', 'Ratio (95% interval)', 'Target'];
   return [
     table(
       head,

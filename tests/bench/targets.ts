@@ -1,12 +1,14 @@
 import type { SampleKey } from './results.ts';
 import type { Contender } from './bench-browser.ts';
 
-/** One row of the table. With `against`, the ratio of the medians is checked. `never` checks the worst sample. */
+/** One row of the table. With `against`, the ratio is checked. `never` checks the worst sample. */
 export interface Target extends SampleKey {
   work: string;
   measure: string;
   unit: string;
   against?: Contender;
+  /** Compares with another measure of the same samples, in place of another contender. */
+  beside?: { measure: string; title: string };
   /** Ours divided by theirs. */
   atMost?: number;
   /** Theirs divided by ours. */
@@ -15,11 +17,18 @@ export interface Target extends SampleKey {
 }
 
 type Where = Pick<SampleKey, 'scenario' | 'stage' | 'size'>;
-type Goal = Partial<Pick<Target, 'contender' | 'unit' | 'against' | 'atMost' | 'timesLess' | 'never'>>;
+type Goal = Partial<
+  Pick<Target, 'contender' | 'unit' | 'against' | 'beside' | 'atMost' | 'timesLess' | 'never'>
+>;
 
 const components = (size: number): Where => ({ scenario: 'components', stage: '7.4', size });
 const boot = (size: number): Where => ({ scenario: 'boot', stage: '7.4', size });
 const records: Where = { scenario: 'records', stage: '7.4', size: 100_000 };
+const oldRecords: Where = { ...records, stage: '1.13' };
+const millionRecords: Where = { ...records, size: 1_000_000 };
+const updates: Where = { scenario: 'updates', stage: '7.4', size: 2_000 };
+const idle = (size: number): Where => ({ scenario: 'idle', stage: '7.4', size });
+const ghost: Where = { scenario: 'ghost', stage: 'ghost-5', size: 10 };
 const routes: Where = { scenario: 'routes', stage: '7.4', size: 1_000 };
 const lists: Where = { scenario: 'lists', stage: '7.4', size: 10_000 };
 const files: Where = { scenario: 'size', stage: '7.4', size: 0 };
@@ -28,22 +37,23 @@ function line(work: string, where: Where, measure: string, goal: Goal = {}): Tar
   return { work, ...where, measure, contender: 'emberscope', unit: 'ms', ...goal };
 }
 
-const installed: Goal = { contender: 'closed', against: 'none', atMost: 1.1 };
+const installed: Goal = { contender: 'closed', against: 'none', atMost: 1.05 };
+const nearlyFree: Goal = { against: 'closed', atMost: 1.15 };
+const ofCore: Goal = { unit: '% of a core', never: 0.3 };
+const plainSort: Goal = { beside: { measure: 'plainSort', title: 'Array.sort of the titles' }, atMost: 2 };
 
 export const targets: Target[] = [
-  line('Page CPU for 20 updates among 2,000 components', components(2_000), 'updateCpu', {
+  line('Page CPU for ten updates a second among 2,000 components', updates, 'updateCpu', {
     against: 'closed',
-    atMost: 1.3,
+    atMost: 1.2,
   }),
-  line('The same in Ember Inspector', components(2_000), 'updateCpu', {
-    contender: 'peer',
-    against: 'closed',
-  }),
-  line('The same with DevTools on Console', components(2_000), 'updateCpu', {
+  line('The same with DevTools on Console', updates, 'updateCpu', {
     contender: 'console',
     against: 'closed',
   }),
-  line('Page CPU for 20 updates among 20,000 components', components(20_000), 'updateCpu', {
+  line('An idle app with 100 routes and 60 models: page CPU on the costliest tab', idle(100), 'most', ofCore),
+  line('The same with 1,000 routes, after a visit to each', idle(1_000), 'most', ofCore),
+  line('Page CPU for 10 updates among 20,000 components', components(20_000), 'updateCpu', {
     against: 'closed',
     atMost: 1.3,
   }),
@@ -51,10 +61,15 @@ export const targets: Target[] = [
     contender: 'peer',
     against: 'closed',
   }),
-  line('Installed, DevTools closed: page CPU to boot 2,000 components', boot(2_000), 'bootCpu', installed),
-  line('The same for 20 updates among them', components(2_000), 'updateCpu', installed),
+  line(
+    'Installed, on a site that was never inspected: page CPU to boot 2,000 components',
+    boot(2_000),
+    'bootCpu',
+    installed,
+  ),
+  line('The page heap then', boot(2_000), 'heap', { ...installed, unit: 'MB' }),
   line('The same to boot 20,000 components', boot(20_000), 'bootCpu', installed),
-  line('The page heap then', boot(20_000), 'heap', { contender: 'closed', against: 'none', unit: 'MB' }),
+  line('The page heap then', boot(20_000), 'heap', { ...installed, unit: 'MB' }),
   line('First rows of 100,000 records', records, 'firstRows', { against: 'peer', timesLess: 30 }),
   line("The page's longest task meanwhile", records, 'rowsTask', {
     against: 'peer',
@@ -62,18 +77,23 @@ export const targets: Target[] = [
     never: 50,
   }),
   line('Page heap added', records, 'heapAdded', { unit: 'MB', against: 'peer', timesLess: 10 }),
+  line('Sorting them by title', records, 'sort', { beside: plainSort.beside }),
   line("The page's longest task in a sort", records, 'sortTask', { never: 50 }),
   line("The page's longest task in a search", records, 'searchTask', { never: 50 }),
   line('1,000 changes a second: from the last to the grid', records, 'changeLag', { never: 250 }),
   line('The most rows in one message meanwhile', records, 'messageRows', { unit: 'rows', never: 60 }),
-  line('Page CPU meanwhile', records, 'changeCpu', { against: 'closed' }),
-  line('Page CPU to push 10,000 more records', records, 'loadCpu', { against: 'closed' }),
+  line('Page CPU meanwhile', records, 'changeCpu', nearlyFree),
+  line('The same on Ember 1.13', oldRecords, 'changeCpu', { against: 'closed', atMost: 1.5 }),
+  line('Page CPU to push 10,000 more records', records, 'loadCpu', nearlyFree),
+  line('Sorting 1,000,000 records by title', millionRecords, 'sort', plainSort),
+  line("The page's longest task meanwhile", millionRecords, 'sortTask', { never: 100 }),
   line('First rows of 20,000 components', components(20_000), 'firstRows', {
     against: 'peer',
     timesLess: 10,
   }),
   line('Until all can be scrolled to', components(20_000), 'allRows'),
   line("The page's longest task meanwhile", components(20_000), 'treeTask', { against: 'peer' }),
+  line('The same for 200,000 components', components(200_000), 'treeTask', { never: 100 }),
   line('First rows of 1,000 routes', routes, 'firstRows', { against: 'peer', timesLess: 3 }),
   line('Routes created meanwhile', routes, 'createdRoutes', { unit: 'routes', against: 'peer', never: 0 }),
   line("The panel's longest task in scrolling records", records, 'scrollTask', { never: 50 }),
@@ -88,16 +108,18 @@ export const targets: Target[] = [
   line('The same for a full Timeline', lists, 'Events', { never: 50 }),
   line('The same for 300 requests', lists, 'Requests', { never: 50 }),
   line('The most rows in the DOM in those five', lists, 'domRows', { unit: 'rows' }),
+  line('Ghost 5: first rows of the view tree', ghost, 'treeRows', { against: 'peer' }),
+  line('Page CPU for ten transitions meanwhile', ghost, 'transitionCpu', { against: 'closed' }),
+  line('The same in Ember Inspector', ghost, 'transitionCpu', { contender: 'peer', against: 'closed' }),
+  line('First rows of its routes', ghost, 'routeRows', { against: 'peer' }),
   line('Unpacked size', files, 'unpacked', { unit: 'kB', against: 'peer', never: 900 }),
   line('Run in every page', files, 'everyPage', { unit: 'kB', against: 'peer', never: 6 }),
 ];
 
 /** What the tables for other sizes and the old era show of each scenario. */
-export const measures = {
-  boot: {},
-  lists: {},
+export const measures: Record<string, Record<string, string> | undefined> = {
   components: {
-    updateCpu: 'Page CPU for 20 updates, ms',
+    updateCpu: 'Page CPU for 10 updates, ms',
     firstRows: 'First rows, ms',
     allRows: 'All rows, ms',
     treeTask: "The page's longest task, ms",

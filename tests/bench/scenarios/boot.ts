@@ -11,9 +11,10 @@ export async function render(browser: BenchBrowser, size: number): Promise<void>
 export const boot: Scenario = {
   name: 'boot',
   counts: 'components',
+  isUninspectedSite: true,
   cases: [
-    { stage: '7.4', size: 2_000, contenders: ['none', 'closed'], repeats: 60 },
-    { stage: '7.4', size: 20_000, contenders: ['none', 'closed'], repeats: 7 },
+    { stage: '7.4', size: 2_000, contenders: ['none', 'closed'], repeats: 20 },
+    { stage: '7.4', size: 20_000, contenders: ['none', 'closed'], repeats: 7, full: true },
   ],
 
   async run(browser, size) {

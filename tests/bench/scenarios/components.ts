@@ -2,7 +2,7 @@ import { ourList, hasRows } from '../panel-actions.ts';
 import { assertThat, type Sample, type Scenario, scrolling } from '../scenario.ts';
 import { render } from './boot.ts';
 
-const updates = 20;
+const updates = 10;
 
 export const components: Scenario = {
   name: 'components',
@@ -10,16 +10,10 @@ export const components: Scenario = {
   // From its second start in a browser, Ember Inspector misses what was rendered while it showed Info.
   restarts: 'peer',
   cases: [
-    { stage: '7.4', size: 200, contenders: ['closed', 'emberscope', 'peer'], repeats: 3 },
-    {
-      stage: '7.4',
-      size: 2_000,
-      contenders: ['none', 'closed', 'console', 'emberscope', 'peer'],
-      repeats: 7,
-    },
-    { stage: '7.4', size: 20_000, contenders: ['closed', 'emberscope', 'peer'], repeats: 3 },
-    { stage: '7.4', size: 200_000, contenders: ['closed', 'emberscope'], repeats: 2 },
-    { stage: '1.13', size: 2_000, contenders: ['closed', 'emberscope'], repeats: 5 },
+    { stage: '7.4', size: 200, contenders: ['closed', 'emberscope', 'peer'], repeats: 2, full: true },
+    { stage: '7.4', size: 20_000, contenders: ['closed', 'emberscope', 'peer'], repeats: 2 },
+    { stage: '7.4', size: 200_000, contenders: ['closed', 'emberscope'], repeats: 2, full: true },
+    { stage: '1.13', size: 2_000, contenders: ['closed', 'emberscope'], repeats: 2, full: true },
   ],
 
   async run(browser, size) {

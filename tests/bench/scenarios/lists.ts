@@ -55,7 +55,7 @@ const listsOf = (size: number): List[] => [
 export const lists: Scenario = {
   name: 'lists',
   counts: 'words',
-  cases: [{ stage: '7.4', size: 10_000, contenders: ['emberscope'], repeats: 3 }],
+  cases: [{ stage: '7.4', size: 10_000, contenders: ['emberscope'], repeats: 1 }],
 
   async run(browser, size) {
     const tasks: Record<string, number> = {};

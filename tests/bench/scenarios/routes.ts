@@ -4,9 +4,9 @@ export const routes: Scenario = {
   name: 'routes',
   counts: 'routes',
   cases: [
-    { stage: '7.4', size: 100, contenders: ['emberscope', 'peer'], repeats: 3 },
-    { stage: '7.4', size: 1_000, contenders: ['emberscope', 'peer'], repeats: 5 },
-    { stage: '7.4', size: 10_000, contenders: ['emberscope'], repeats: 3 },
+    { stage: '7.4', size: 100, contenders: ['emberscope', 'peer'], repeats: 2, full: true },
+    { stage: '7.4', size: 1_000, contenders: ['emberscope', 'peer'], repeats: 4 },
+    { stage: '7.4', size: 10_000, contenders: ['emberscope'], repeats: 2, full: true },
   ],
 
   async run(browser, size) {

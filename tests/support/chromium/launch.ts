@@ -27,6 +27,9 @@ export interface Chromium {
   close(): Promise<void>;
 }
 
+/** Stands for a site on the internet. An offline browser finds it on loopback. */
+export const publicHost = 'public.example';
+
 function startProcess(profile: string, { executable, offline, backForwardCache }: ChromiumOptions) {
   // DevTools windows are targets of type "other", which Playwright otherwise ignores.
   process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
@@ -41,7 +44,9 @@ function startProcess(profile: string, { executable, offline, backForwardCache }
       ...unwantedDefaultFlags,
       ...(backForwardCache ? ['--disable-back-forward-cache'] : []),
     ],
-    args: chromiumFlags({ offline }),
+    args: chromiumFlags({ offline }).map((flag) =>
+      flag.replace('MAP *', `MAP ${publicHost} 127.0.0.1, MAP *`),
+    ),
   });
 }
 

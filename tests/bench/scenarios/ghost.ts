@@ -1,0 +1,45 @@
+import { ourRow, ourTab, peerTab, waitFor } from '../panel-actions.ts';
+import type { Sample, Scenario } from '../scenario.ts';
+
+const steps = {
+  emberscope: {
+    tree: [ourTab('View Tree'), waitFor(ourRow, 'GhNavMenu')],
+    routes: [ourTab('Routes'), waitFor(ourRow, 'application')],
+  },
+  peer: {
+    tree: [peerTab('Components'), waitFor('.component-tree-item', 'GhNavMenu')],
+    routes: [peerTab('Routes'), waitFor('tr', 'application.*application')],
+  },
+};
+
+const pages = [
+  ['#/pages', 'Pages'],
+  ['#/posts', 'Posts'],
+];
+
+/** A real app: Ghost's admin, on Ember 3.24. The size is the number of transitions. */
+export const ghost: Scenario = {
+  name: 'ghost',
+  counts: 'words',
+  restarts: 'peer',
+  cases: [{ stage: 'ghost-5', size: 10, contenders: ['closed', 'emberscope', 'peer'], repeats: 2 }],
+
+  async run(browser, size) {
+    const { page, contender } = browser;
+    const sample: Sample = {};
+    const panel = contender === 'emberscope' || contender === 'peer' ? steps[contender] : undefined;
+    await browser.openPanel();
+    if (panel) sample.treeRows = (await browser.runSteps(panel.tree)).took;
+    await browser.heapSize();
+    sample.transitionCpu = await browser.cpuFor(async () => {
+      for (let done = 0; done < size; done++) {
+        const [hash, title] = pages[done % pages.length];
+        await page.evaluate(`location.hash = '${hash}'`);
+        await page.waitForFunction(`document.title.startsWith('${title}')`, null, { polling: 100 });
+        await browser.waitUntilIdle();
+      }
+    });
+    if (panel) sample.routeRows = (await browser.runSteps(panel.routes)).took;
+    return sample;
+  },
+};
