@@ -8,14 +8,19 @@ import { buildExtension } from '../build-extension.ts';
 import { runScript } from '../run-script.ts';
 import { drawArtwork } from './artwork.ts';
 import { waitUntilDrawn } from './panel-steps.ts';
+import { parseArguments } from './tab-options.ts';
 import { photographTabs } from './tab-pictures.ts';
 import { docsPictures } from './docs-pictures.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 const names = ['artwork', 'tabs', ...Object.keys(docsPictures)];
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : names;
 
-async function photographForDocs(browser: Chromium, origin: string, demo: string): Promise<void> {
+async function photographForDocs(
+  browser: Chromium,
+  origin: string,
+  demo: string,
+  wanted: string[],
+): Promise<void> {
   for (const [name, picture] of Object.entries(docsPictures).filter(([each]) => wanted.includes(each))) {
     await browser.page.goto(demo + picture.path);
     await browser.page.getByText(picture.ready).first().waitFor();
@@ -44,10 +49,13 @@ async function photographForDocs(browser: Chromium, origin: string, demo: string
 }
 
 await runScript(async () => {
+  const { pictures, options } = parseArguments(process.argv.slice(2));
+  const wanted = pictures.length > 0 ? pictures : names;
   const unknown = wanted.find((name) => !names.includes(name));
   if (unknown) throw new Error(`No picture is named "${unknown}". There are: ${names.join(', ')}.`);
   const executable = ensureBrowser('chromium');
-  const demo = await serveDemo(await buildDemo('development'));
+  const needsDemo = wanted.some((name) => name in docsPictures);
+  const demo = needsDemo ? await serveDemo(await buildDemo('development')) : undefined;
   const browser = await launchChromium({ executable, offline: true });
   try {
     if (wanted.includes('artwork')) {
@@ -55,13 +63,13 @@ await runScript(async () => {
       console.log('extension/icons, docs/images/store');
     }
     const origin = await browser.install(buildExtension('chrome'));
-    await photographForDocs(browser, origin, demo.origin);
+    if (demo) await photographForDocs(browser, origin, demo.origin, wanted);
     if (wanted.includes('tabs')) {
-      await photographTabs(browser, origin, demo.origin, join(root, 'screenshots'));
+      await photographTabs(browser, origin, options, join(root, 'screenshots'));
       console.log('screenshots/');
     }
   } finally {
     await browser.close();
-    await demo.close();
+    await demo?.close();
   }
 });

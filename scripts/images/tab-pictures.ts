@@ -1,17 +1,13 @@
 import { join } from 'node:path';
 import type { Frame } from 'playwright-core';
-import { tabNames } from '../../extension/protocol/tabs.ts';
+import { type RunningApp, startApp } from '../../tests/apps/index.ts';
 import { openDevTools } from '../../tests/support/chromium/devtools.ts';
 import type { Chromium } from '../../tests/support/chromium/launch.ts';
 import { openTab, waitUntilDrawn } from './panel-steps.ts';
+import { useApp } from './tab-apps.ts';
+import { dataViews, fileNameOf, type TabOptions } from './tab-options.ts';
 
-const sizes = [
-  [1280, 800],
-  [1280, 320],
-  [550, 800],
-] as const;
-
-const dataViews = ['Records', 'Model', 'Diagram', 'Requests'];
+const recordingViews = ['Timeline', 'Promises', 'Performance'];
 
 async function openView(panel: Frame, view: string): Promise<void> {
   const isDataView = dataViews.includes(view);
@@ -23,44 +19,76 @@ async function openView(panel: Frame, view: string): Promise<void> {
       .click();
 }
 
-/** Photographs every view of the demo with a row selected, in both themes and at the sizes that DevTools is docked at. */
-export async function photographTabs(
+async function startRecorders(panel: Frame, views: string[]): Promise<void> {
+  for (const view of views.filter((each) => each === 'Requests' || recordingViews.includes(each))) {
+    await openView(panel, view);
+    // Requests starts to record when it opens.
+    if (view !== 'Requests') await panel.getByRole('button', { name: 'Record', exact: true }).click();
+    await panel.getByRole('button', { name: 'Stop', exact: true }).waitFor();
+  }
+}
+
+async function selectRow(panel: Frame, text: string | undefined): Promise<void> {
+  const view = panel.getByRole('tabpanel');
+  const list = view.locator('.row-scroller:has(.row)').first();
+  if (text === 'none' || (await list.count()) === 0) return;
+  if (text === undefined) return list.press('Home');
+  // The row may be outside the part of the list that is drawn, so the search finds it.
+  const search = view.getByRole('searchbox', { name: 'Search', exact: true }).first();
+  await search.fill(text);
+  await waitUntilDrawn(panel);
+  await list.locator('.row:not(.context)').first().dispatchEvent('click');
+  await search.fill('');
+}
+
+async function photographApp(
   browser: Chromium,
   extensionOrigin: string,
-  demo: string,
+  [name, app]: [string, RunningApp],
+  { views, sizes, themes, row }: TabOptions,
   folder: string,
 ): Promise<void> {
-  const { page } = browser;
-  await page.goto(demo);
-  await page.getByText('300 plays loaded').waitFor();
+  await browser.page.goto(app.url);
+  await browser.page.locator(app.ready).first().waitFor();
   const devtools = await openDevTools(browser);
   await devtools.resize(1280, 800);
   const panel = await devtools.showPanel(extensionOrigin);
-  await openView(panel, 'Requests');
-  for (const tab of ['Timeline', 'Promises', 'Performance']) {
-    await openTab(panel, tab);
-    await panel.getByRole('button', { name: 'Record', exact: true }).click();
-    await panel.getByRole('button', { name: 'Stop', exact: true }).waitFor();
-  }
-  await page.getByRole('link', { name: 'Artists', exact: true }).click();
-  await page.getByRole('link', { name: 'Songs', exact: true }).click();
-  await page.getByText('Harbour Smoke').first().waitFor();
+  await startRecorders(panel, views);
+  await useApp(name, browser.page);
 
-  for (const view of tabNames.flatMap((tab) => (tab === 'Data' ? dataViews : tab))) {
+  for (const view of views) {
     await devtools.resize(1280, 800);
     await openView(panel, view);
     await waitUntilDrawn(panel);
-    const list = panel.getByRole('tabpanel').locator('.row-scroller:has(.row)').first();
-    if ((await list.count()) > 0) await list.press('Home');
-    for (const [width, height] of sizes) {
+    await selectRow(panel, row);
+    await devtools.window.mouse.move(0, 0);
+    for (const { width, height } of sizes) {
       await devtools.resize(width, height);
-      for (const theme of ['dark', 'light'] as const) {
+      await waitUntilDrawn(panel);
+      for (const theme of themes) {
         await devtools.setTheme(theme);
-        await waitUntilDrawn(panel);
-        const name = `${view.toLowerCase().replace(' ', '-')}-${width}x${height}-${theme}.png`;
-        await devtools.window.screenshot({ path: join(folder, name) });
+        await panel.locator(`html[data-theme=${theme}]`).waitFor();
+        const file = `${fileNameOf(view)}-${width}x${height}-${theme}.png`;
+        await devtools.window.screenshot({ path: join(folder, name === 'demo' ? '' : name, file) });
       }
     }
   }
   await devtools.close();
+}
+
+/** Photographs views of test apps. The demo's pictures go in `folder`, and those of another app in a subfolder. */
+export async function photographTabs(
+  browser: Chromium,
+  extensionOrigin: string,
+  options: TabOptions,
+  folder: string,
+): Promise<void> {
+  for (const name of options.apps) {
+    const app = await startApp(name);
+    try {
+      await photographApp(browser, extensionOrigin, [name, app], options, folder);
+    } finally {
+      await app.close();
+    }
+  }
 }

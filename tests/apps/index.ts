@@ -1,6 +1,7 @@
 import { addonBuilds, addonsSite } from './addons/site.ts';
 import { builds, describeBuild, enginesBuild } from './builds.ts';
 import { demoSite } from './demo-site.ts';
+import { largeSite } from './large/site.ts';
 import { ghost5Site, ghost07Site } from './real/ghost.ts';
 import { lintToTheFuture } from './real/lint-to-the-future.ts';
 import { todomvc } from './real/todomvc.ts';
@@ -18,6 +19,8 @@ const sites = new Map<string, () => Promise<Site>>([
   ['warp-drive', () => warpDriveSite('warp-drive', 'production')],
   ['warp-drive-dev', () => warpDriveSite('warp-drive-dev', 'development')],
   ...addonBuilds.map((build) => [build.name, () => addonsSite(build)] as const),
+  ['large', () => largeSite('large', 'development')],
+  ['large-prod', () => largeSite('large-prod', 'production')],
   ['todomvc', todomvc],
   ['ghost-0.7', ghost07Site],
   ['ghost-5', ghost5Site],
@@ -54,6 +57,7 @@ export const slowApps = [
   'demo-prod',
   '5.12',
   '3.28-prod',
+  'large',
   'warp-drive',
   'engines',
   'qunit',
