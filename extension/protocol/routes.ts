@@ -65,6 +65,8 @@ export interface RouteFilters {
 export const UrlTest = v.object({
   /** The path that the router would be given. It is absent when the text cannot be one of this app's URLs. */
   path: v.optional(Text),
+  /** The whole URL at which a browser opens that path. */
+  href: v.optional(Text),
   /** The reason why nothing matches, or a remark about the match. */
   note: v.optional(Text),
   chain: listOf(v.object({ key: Text, name: Text, params: Params, template: RoutePart }), 200),

@@ -14,6 +14,8 @@ export const TimelineRow = v.object({
   title: Text,
   /** The object that the title names. */
   subject: v.optional(Value),
+  /** The key of a request's row in `requests.list`. */
+  requestKey: v.optional(Text),
   result: Text,
   /** These are shown after the result: a hook's return value, an action's arguments, or an error. */
   values: listOf(Value, 10),

@@ -16,6 +16,13 @@ function parseUrl(router: Router, url: string): TypedUrl {
   return readTypedUrl(url, urlSettingsOf(router), location.host);
 }
 
+function hrefOf(router: Router, path: string): string {
+  const { root, hash } = urlSettingsOf(router);
+  if (hash) return `${location.origin}${location.pathname}${location.search}#${path}`;
+  const rootPath = `/${root.replace(/^\w+:\/\/[^/]*/, '')}/`.replace(/\/+/g, '/');
+  return location.origin + rootPath + path.slice(1);
+}
+
 /** The chain of routes that a typed URL leads to. */
 export function routesAt(router: Router, url: string): RouteNode[] {
   const { path } = parseUrl(router, url.slice(0, maxUrlLength));
@@ -76,6 +83,7 @@ export function testUrl({ app, values }: Scope, url: string): UrlTest {
   ];
   return {
     path,
+    href: hrefOf(router, path),
     note: notes.filter(Boolean).join(' ') || undefined,
     chain: nodes.map((node, depth) => ({
       key: node.key,

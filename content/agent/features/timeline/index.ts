@@ -10,6 +10,7 @@ import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
 import { RequestSubject } from '../requests/request-subject.ts';
+import { keyOf as requestKeyOf } from '../requests/rows.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { type EventTree, buildEventTree } from './event-tree.ts';
 import { notedRecordLabel } from './record-labels.ts';
@@ -63,6 +64,7 @@ function rowOf(
     title,
     result,
     tone,
+    requestKey: event.kind === 'request' ? requestKeyOf(event.request) : undefined,
     subject: isSingleRecord ? records[0] : titleValue,
     values: [...previews, ...(isSingleRecord ? [] : records)].slice(0, maxValues),
     startMs: Math.max(0, event.start - firstStart),
