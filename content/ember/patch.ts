@@ -19,6 +19,8 @@ interface Patch {
 // A method gets one wrapper however many features intercept it, so that they can stop in any order.
 const patches = new WeakMap<object, Map<PropertyKey, Patch>>();
 
+const innermostInterceptors = new WeakSet<Interceptor>();
+
 const wrappers = new WeakMap<object, { original: Method; added: boolean }>();
 
 /** Returns the app's own method if the value is one of our wrappers, and otherwise the value itself. */
@@ -91,13 +93,24 @@ export function around(target: object, key: PropertyKey, interceptor: Intercepto
   const patch = byKey.get(key) ?? { interceptors: [], isInstalled: false, restore() {} };
   ensureInstalled(target, key, patch);
   patches.set(target, byKey.set(key, patch));
-  patch.interceptors = [...patch.interceptors, interceptor];
+  patch.interceptors = [...patch.interceptors, interceptor].sort(
+    (a, b) => Number(innermostInterceptors.has(a)) - Number(innermostInterceptors.has(b)),
+  );
   return () => {
     patch.interceptors = patch.interceptors.filter((each) => each !== interceptor);
     if (patch.interceptors.length > 0 || byKey.get(key) !== patch) return;
     byKey.delete(key);
     patch.restore();
   };
+}
+
+/**
+ * Wraps a method inside every other interceptor, so that they take what it does for the method's own behaviour. It may
+ * call `proceed` later or never, so use it only for what the user asked for.
+ */
+export function innermost(target: object, key: PropertyKey, interceptor: Interceptor): Stop {
+  innermostInterceptors.add(interceptor);
+  return around(target, key, interceptor);
 }
 
 export function before(

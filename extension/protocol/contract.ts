@@ -2,6 +2,7 @@ import { appContract } from './app.ts';
 import { containerContract } from './container.ts';
 import { dataContract } from './data.ts';
 import { deprecationsContract } from './deprecations.ts';
+import { holdsContract } from './holds.ts';
 import { infoContract } from './info.ts';
 import { goToContract } from './go-to.ts';
 import { inspectorContract } from './inspector.ts';
@@ -23,6 +24,7 @@ export const contract = {
   ...dataContract,
   ...inspectorContract,
   ...goToContract,
+  ...holdsContract,
   ...containerContract,
   ...modelsContract,
   ...infoContract,

@@ -13,6 +13,8 @@ export const RequestRow = v.object({
   status: v.optional(v.number()),
   state: v.picklist(['pending', 'fulfilled', 'rejected', 'cancelled']),
   failure: v.optional(Text),
+  /** Whether the user had Emberscope hold this request or make it fail. */
+  onPurpose: v.optional(v.picklist(['held', 'failed'])),
   durationMs: v.optional(v.number()),
   /** How many records the request loaded or saved. `records` holds the first few. */
   recordCount: Count,

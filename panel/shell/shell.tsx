@@ -7,6 +7,7 @@ import type { Connection } from './connection.ts';
 import { GoToButton } from './go-to/go-to-button.tsx';
 import { Inspector } from '../inspector/inspector.tsx';
 import { SettingsView } from './settings/settings-view.tsx';
+import { HoldBanner } from '../tabs/holds/hold-banner.tsx';
 import { Boundary } from '../ui/boundary.tsx';
 import { WorkspaceContext, type Workspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
@@ -93,6 +94,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
               {failure.value}
             </Banner>
           )}
+          {workspace && <HoldBanner apps={apps.value} />}
           {inSettings.value && <SettingsView />}
           {!inSettings.value && !workspace && <NoAppView connection={connection} />}
           {!inSettings.value && workspace && (

@@ -5,6 +5,7 @@ import { containerFeature } from './container/index.ts';
 import { dataFeature } from './data/index.ts';
 import { deprecationsFeature } from './deprecations/index.ts';
 import { goToFeature } from './go-to/index.ts';
+import { holdsFeature } from './holds/index.ts';
 import { infoFeature } from './info/index.ts';
 import { inspectorFeature } from './inspector/index.ts';
 import { modelsFeature } from './models/index.ts';
@@ -23,6 +24,7 @@ const list = [
   dataFeature,
   deprecationsFeature,
   goToFeature,
+  holdsFeature,
   infoFeature,
   inspectorFeature,
   modelsFeature,

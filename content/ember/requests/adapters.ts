@@ -10,6 +10,7 @@ import { recordFetch, runAsRequest, runningRequest } from './http.ts';
 import { recordsInHashes } from './incoming-records.ts';
 import { modelNameFromArgument } from './model-name.ts';
 import { onSettled } from './on-settled.ts';
+import type { AdapterCall } from './outgoing.ts';
 import type { RecordSources } from './record-sources.ts';
 import type { StoreCall, StoreRequest } from './request.ts';
 import type { RequestTracker } from './tracker.ts';
@@ -101,7 +102,7 @@ export function watchAjax(tracker: RequestTracker, adapter: object): (request: S
         return promise;
       };
       if (outer) return send();
-      return runAsRequest(tracker, request, send, (fulfilled, result) => {
+      return runAsRequest(tracker, request, { adapter, operation: 'ajax' }, send, (fulfilled, result) => {
         pendingUrls.delete(request);
         tracker.end(request, fulfilled, result);
       });
@@ -133,8 +134,8 @@ export function watchAdapter(
   if (!tracker.markWatched(adapter)) return;
   const forgetUrl = watchAjax(tracker, adapter);
 
-  function run(request: StoreRequest, proceed: () => unknown): unknown {
-    return runAsRequest(tracker, request, proceed, (fulfilled, result) => {
+  function run(request: StoreRequest, call: AdapterCall, proceed: () => unknown): unknown {
+    return runAsRequest(tracker, request, call, proceed, (fulfilled, result) => {
       forgetUrl(request);
       tracker.end(request, fulfilled, result);
       // The fixture adapter has no serializer, so the store pushes its response as it is.
@@ -155,7 +156,7 @@ export function watchAdapter(
             ? undefined
             : tracker.begin({ ...call, cause: causes.take(call) });
         });
-        return request ? run(request, proceed) : proceed();
+        return request ? run(request, { adapter, operation }, proceed) : proceed();
       }),
     );
   }

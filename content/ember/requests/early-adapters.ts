@@ -18,6 +18,7 @@ import type { PendingCauses } from './causes.ts';
 import { watchLoads } from './early-loads.ts';
 import { runAsRequest, runningRequest } from './http.ts';
 import { modelNameFromArgument } from './model-name.ts';
+import type { AdapterCall } from './outgoing.ts';
 import type { RecordSources } from './record-sources.ts';
 import type { StoreCall, StoreRequest } from './request.ts';
 import type { RequestTracker } from './tracker.ts';
@@ -92,7 +93,7 @@ export function watchEarlyStore(
   }
 
   /** An adapter may never answer, as when it ignores an error. The end of its HTTP request then ends the request. */
-  function run(request: StoreRequest, proceed: () => unknown): unknown {
+  function run(request: StoreRequest, call: AdapterCall, proceed: () => unknown): unknown {
     let result: unknown;
     const stop = after(objectProperty(window, 'XMLHttpRequest', 'prototype') ?? {}, 'open', (self) => {
       const xhr = self as XMLHttpRequest;
@@ -108,6 +109,7 @@ export function watchEarlyStore(
       return runAsRequest(
         tracker,
         request,
+        call,
         () => (result = proceed()),
         (fulfilled, outcome) => {
           // What is not a promise is reported at once, as its own result.
@@ -173,7 +175,7 @@ export function watchEarlyStore(
           pending.set(begun, { subjects, onEnd });
           return begun;
         });
-        return request ? run(request, proceed) : proceed();
+        return request ? run(request, { adapter, operation }, proceed) : proceed();
       });
       tracker.stops.push(stop);
     }

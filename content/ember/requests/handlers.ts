@@ -88,7 +88,8 @@ export function createHandlerWatcher(
     const isFirstHandler = !pendingById.has(id);
     const request = catchFault(() => beginOrUpdate(context));
     if (!request) return proceed();
-    return runAsRequest(tracker, request, proceed, (fulfilled, result) => {
+    const call = { context, options: context.request, isFirstHandler };
+    return runAsRequest(tracker, request, call, proceed, (fulfilled, result) => {
       if (!fulfilled) request.wasAborted ||= isAbort(result, dataProperty(context.request, 'signal'));
       recordResponse(request, fulfilled, result);
       if (isFirstHandler) end(id, request, fulfilled, result);

@@ -5,6 +5,7 @@ import { after, before, type Stop, stopAll } from '../patch.ts';
 import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
 import { isAbort } from './cancellation.ts';
 import { onSettled, type SettledListener } from './on-settled.ts';
+import type { OutgoingRequest } from './outgoing.ts';
 import type { StoreRequest } from './request.ts';
 import type { RequestTracker } from './tracker.ts';
 
@@ -46,7 +47,7 @@ function attachToRunningRequest(method: unknown, url: string | undefined): typeo
   return running;
 }
 
-function urlOf(resource: unknown): string | undefined {
+export function urlOf(resource: unknown): string | undefined {
   if (resource instanceof URL) return resource.href;
   return resource instanceof Request ? resource.url : typeof resource === 'string' ? resource : undefined;
 }
@@ -130,11 +131,12 @@ function withRunningRequest(tracker: RequestTracker, request: StoreRequest, proc
 export function runAsRequest(
   tracker: RequestTracker,
   request: StoreRequest,
+  call: OutgoingRequest['call'],
   proceed: () => unknown,
   listener: SettledListener,
 ): unknown {
   try {
-    const promise = withRunningRequest(tracker, request, proceed);
+    const promise = tracker.send(request, call, () => withRunningRequest(tracker, request, proceed));
     catchFault(() => onSettled(promise, listener));
     return promise;
   } catch (error) {

@@ -50,6 +50,8 @@ export interface StoreRequest {
   endedAt?: number;
   /** A request that the app aborted is `cancelled`, whether its adapter then rejects or returns a stand-in. */
   state: 'pending' | 'fulfilled' | 'rejected' | 'cancelled';
+  /** Whether the user had Emberscope hold this request or make it fail. */
+  onPurpose?: 'held' | 'failed';
   /** Whether an abort was seen on the way, which the adapter or an outer handler may hide. */
   wasAborted?: boolean;
   /** The method, URL and status are absent when no HTTP request was seen. The URL is not masked. */

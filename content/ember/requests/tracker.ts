@@ -7,6 +7,7 @@ import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
 import { weakRefOf } from '../weak-refs.ts';
 import { isAbort, isTimeout } from './cancellation.ts';
+import type { OutgoingRequest } from './outgoing.ts';
 import type { IncomingRecord, StoreCall, StoreRequest } from './request.ts';
 
 /** Each of these methods runs inside a call that the app makes. */
@@ -22,6 +23,8 @@ export interface RequestListener {
   /** Called just before the store takes records in. There is no request when the app pushes them. */
   onIncomingRecords?(store: Store, records: IncomingRecord[], request: StoreRequest | undefined): void;
   onRecordCreated?(store: Store, entry: Entry): void;
+  /** Takes over the sending of each request, and returns the promise that the store gets. Only one listener is asked. */
+  intercept?(outgoing: OutgoingRequest): unknown;
 }
 
 /** Ids outlive a tracker, because a recording keeps its requests from one Record to the next. */
@@ -85,6 +88,18 @@ export class RequestTracker {
     };
     this.notify((listener) => listener.onRequest(request, true));
     return request;
+  }
+
+  send(request: StoreRequest, call: OutgoingRequest['call'], send: () => unknown): unknown {
+    for (const listener of this.listeners)
+      if (listener.intercept)
+        return listener.intercept({
+          request,
+          call,
+          send,
+          update: (changes) => this.update(request, changes),
+        });
+    return send();
   }
 
   update(request: StoreRequest, changes: Partial<StoreRequest> = {}): void {

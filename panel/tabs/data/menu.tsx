@@ -5,13 +5,14 @@ import { Icon, type IconName } from '../../ui/icon.tsx';
 interface Props {
   icon: IconName;
   label: string;
+  showsLabel?: boolean;
   disabled?: boolean;
   closesOnClick?: boolean;
   children: ComponentChildren;
 }
 
 /** A button that shows more controls under itself, until Escape or a click elsewhere. */
-export function Menu({ icon, label, disabled, closesOnClick, children }: Props): JSX.Element {
+export function Menu({ icon, label, showsLabel, disabled, closesOnClick, children }: Props): JSX.Element {
   const [open, setOpen] = useState(false);
   const element = useRef<HTMLSpanElement>(null);
 
@@ -49,6 +50,7 @@ export function Menu({ icon, label, disabled, closesOnClick, children }: Props):
         onClick={() => setOpen(!open)}
       >
         <Icon name={icon} />
+        {showsLabel && label}
       </button>
       {open && (
         <div role="group" aria-label={label} onClick={closesOnClick ? close : undefined}>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { RequestRow } from '../../../extension/protocol/requests.ts';
 import { useDataTabState } from '../data/tab-state.ts';
 import { SecretsButton } from '../data/secrets-button.tsx';
+import { RequestHoldMenu } from '../holds/request-hold-menu.tsx';
 import type { Column } from '../../ui/columns.tsx';
 import { Badge, Checkbox, Clipped, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
@@ -23,10 +24,11 @@ function statusOf({ status, state, failure }: RequestRow): string {
   return failure !== undefined && status < 400 ? `${status}, failed` : String(status);
 }
 
-function CallCell({ call, droppedKeyCount }: RequestRow): JSX.Element {
+function CallCell({ call, droppedKeyCount, onPurpose }: RequestRow): JSX.Element {
   return (
     <>
       <Clipped text={call} /> {droppedKeyCount > 0 && <Badge tone="yellow">{droppedKeyCount} dropped</Badge>}
+      {onPurpose && <Badge tone="yellow">{onPurpose} on purpose</Badge>}
     </>
   );
 }
@@ -96,6 +98,7 @@ export function RequestsView(): JSX.Element {
         <SearchBox text={search} placeholder="Search calls, URLs and statuses" />
         <Checkbox label="Problems only" checked={problemsOnly} />
         <span class="spacer" />
+        <RequestHoldMenu selectedCall={details.answer?.row.call} />
         <SecretsButton />
       </Toolbar>
       <RecordingGaps status={status} />

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { ActiveRoute, RouteRow } from '../../../extension/protocol/routes.ts';
+import { RouteHoldButtons } from '../holds/hold-buttons.tsx';
 import { Link } from '../../ui/link.tsx';
 import { ValueView } from '../../ui/value-view.tsx';
 import { namingNote, ParamList, PartView } from './parts.tsx';
@@ -10,7 +11,8 @@ export function SelectedRoute({ row }: { row: RouteRow }): JSX.Element {
   return (
     <section class="route-section" aria-label="Selected route">
       <h2>
-        {row.name} <span class="mono muted">{row.url}</span>
+        {row.name} <span class="mono muted">{row.url}</span>{' '}
+        <RouteHoldButtons name={row.name} isSubstate={row.url === undefined} />
       </h2>
       {Object.entries(parts).map(([title, part]) => (
         <div key={title} class="route-detail">

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { RouteRow } from '../../../extension/protocol/routes.ts';
+import { RouteHoldMark } from '../holds/hold-buttons.tsx';
 import { ProblemMark } from '../problems/mark.tsx';
 import type { Column } from '../../ui/columns.tsx';
 import { useWorkspace } from '../../ui/context.ts';
@@ -28,6 +29,7 @@ function NameCell({ row: { key, name, engine } }: { row: RouteRow }): JSX.Elemen
       <span class="route-name clipped" title={name}>
         {name}
       </span>
+      <RouteHoldMark name={name} />
       <ProblemMark on="route" row={key} />
       {engine && (engine.value ? <ValueView value={engine.value}>{badge}</ValueView> : badge)}
     </>

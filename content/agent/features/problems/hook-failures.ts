@@ -1,3 +1,4 @@
+import { isDeliberate } from '../../../ember/holds/gate.ts';
 import { messageOf, stringProperty } from '../../../ember/reflect.ts';
 import { callLabel, type StoreRequest } from '../../../ember/requests/request.ts';
 import type { HookEvent, TransitionEvent } from '../../../ember/timeline/events.ts';
@@ -40,7 +41,7 @@ function causeOf(request: StoreRequest | undefined, error: unknown): string {
 export function hookFailures(context: CheckContext): HookFailure[] {
   return context.events('transition').flatMap((transition) => {
     const { outcome, endedBy: hook, url, error } = transition;
-    if (outcome !== 'failed' || hook?.kind !== 'hook') return [];
+    if (outcome !== 'failed' || hook?.kind !== 'hook' || isDeliberate(referenceTo(error))) return [];
     const request = causingRequestOf(context, transition);
     const worksByLink =
       hook.hook === 'model' && url !== undefined && context.memory.has(linkedUrlEntry(hook.routeName, url));

@@ -76,6 +76,7 @@ export function rowOf(scope: Scope, request: StoreRequest, unmasked: boolean): R
   return {
     key: keyOf(request),
     ...textsOf(request, unmasked),
+    onPurpose: request.onPurpose,
     durationMs: request.endedAt === undefined ? undefined : request.endedAt - request.startedAt,
     recordCount: Math.max(request.recordCount, records.length),
     records: records.map((record) => previewRecord(scope, record)),
@@ -105,6 +106,9 @@ export function detailsOf(scope: Scope, request: StoreRequest, unmasked: boolean
     empty.length > 0 && `Stayed empty: ${joinNames([...new Set(empty)])}.`,
   ];
   const notes = [
+    request.onPurpose === 'held' &&
+      'Emberscope held this request on purpose, and its time includes that wait.',
+    request.onPurpose === 'failed' && 'This response comes from Emberscope, and not from the server.',
     unused.length > 0 && `Sent, but not kept: ${joinNames(unused)}.`,
     !request.store && 'The adapter was called outside any call from the store, so the cause is not known.',
     payload?.from === 'adapter' && 'The payload is as the adapter returned it.',

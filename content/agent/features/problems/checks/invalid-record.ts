@@ -32,6 +32,7 @@ export const invalidRecord: Check = {
     for (const [entry, request] of lastSaves) {
       const { store, status, state } = request;
       if (!entry || !store || status !== 422 || state !== 'rejected' || !store.isLoaded(entry)) continue;
+      if (request.onPurpose === 'failed') continue;
       const states = store.states(entry);
       if (states.length === 0 || states.includes('saving')) continue;
       const recordErrors = store.errors(entry);
