@@ -151,6 +151,7 @@ test("the page's text cannot send commands to the terminal, in text or in JSON",
     ],
     models: [{ name: text, count: 1, store: text }],
     problems: [{ check: text, key: text, severity: 'error' as const, what: text, why: text, change: text }],
+    checks: [{ name: text, title: text, unavailable: text }],
     caveats: [text],
     failures: [text],
   };

@@ -50,7 +50,8 @@ const wrappers: ((value: unknown) => unknown)[] = [
   (value) => revoked(Object(value)),
   (value) => new Proxy(Object(value), new Proxy({}, { get: () => thrower })),
   (value) => new Proxy(Object(value), endless),
-  (value) => withCountingGetters(new Error('', { cause: value })),
+  // Node 20 formats a stack when its descriptor is read, which no browser does, so this error has a fixed one.
+  (value) => withCountingGetters(Object.assign(new Error('', { cause: value }), { stack: '' })),
   (value) => withCountingGetters(() => value),
   () => withCountingGetters(Promise.resolve()),
   (value) => Array.from({ length: 10_000 }, () => value),

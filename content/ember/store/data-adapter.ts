@@ -90,10 +90,14 @@ export function hasOwnDataAdapter(app: App): boolean {
   if (!resolver.defines(dataAdapterName)) return false;
   const { value, module } = resolver.find(dataAdapterName);
   const factory = value();
+  // A production build of Ember Data exports `null` in place of its adapter.
+  if (factory === null) return false;
   if (!isObject(factory)) {
     const entry = objectProperty(amdEntries(), module ?? '');
     const imports = [...firstArrayProperty(entry, 'deps'), dataProperty(entry, 'callback', 'id')];
-    return !imports.some((name) => typeof name === 'string' && /^@?ember-data\//.test(name));
+    return (
+      entry !== undefined && !imports.some((name) => typeof name === 'string' && /^@?ember-data\//.test(name))
+    );
   }
   const methodOf = (name: string): unknown => app.objects.peekClass(factory, name)?.value;
   if (methodOf('watchTypeIfUnseen')) return false;

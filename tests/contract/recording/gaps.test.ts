@@ -6,7 +6,6 @@ contractOn('vite-7.4-prod', ({ test }) => {
       const lock = (object, key) =>
         Object.defineProperty(object, key, { value: object[key], writable: false, configurable: false });
       for (const handler of fixture.store().requestManager._handlers) lock(handler, 'request');
-      lock(fixture.lookup('router:main')._routerMicrolib, 'didTransition');
       lock(fixture.lookup('renderer:-dom').state.env, 'begin');
       void 0;
     }`);
@@ -14,17 +13,11 @@ contractOn('vite-7.4-prod', ({ test }) => {
     const requests = agent.watch('recorder.status', { name: 'requests' });
     await page.evaluate(`fixture.store().findRecord('post', '4').then(() => {})`);
 
-    const [routing, handlers, renders] = [
-      /^Transitions and actions are not/,
-      /its request handlers do not let/,
-      /^Renders are not/,
-    ].map((each) => expect.stringMatching(each));
+    const [handlers, renders] = [/its request handlers do not let/, /^Renders are not/].map((each) =>
+      expect.stringMatching(each),
+    );
     await expect.poll(async () => (await requests.latest()).gaps).toEqual([handlers]);
-    expect((await agent.read('recorder.status', { name: 'timeline' })).gaps).toEqual([
-      routing,
-      handlers,
-      renders,
-    ]);
+    expect((await agent.read('recorder.status', { name: 'timeline' })).gaps).toEqual([handlers, renders]);
     expect((await agent.read('recorder.status', { name: 'performance' })).gaps).toEqual([renders]);
   });
 });

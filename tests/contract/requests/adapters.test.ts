@@ -102,11 +102,12 @@ contractOn('3.28', ({ test }) => {
     await runInApp(page, `find('post', '99')`);
     await runInApp(page, `all('post')`);
 
-    const request = await requests.open(/^findRecord album 1: .* 2 dropped \[album 1, song 5, author 7]$/);
+    const request = await requests.open(/^findRecord album 1: .* 1 dropped \[album 1, song 5, author 7]$/);
     expect((await request.details()).warnings).toEqual([
-      'Dropped by serializer:album: song.mood, reviews.',
+      'Dropped by serializer:album: song.mood.',
       'Stayed empty: song.apiKey.',
     ]);
+    expect((await request.details()).notes).toContain('Sent, but not kept: reviews.');
     expect(await request.keptText()).toContain('releaseYear 1971 songs ["5"] author "7"');
     const song = (await request.payloadRows('kept')).find(({ value }) => value?.text === 'song 5');
     expect(await originOf(await inspect(agent, song?.value))).toContain('findRecord album 1');
