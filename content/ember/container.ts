@@ -7,10 +7,11 @@ export interface Container {
   readonly registries: object[];
   /** Returns the singleton with this normalised name, if it has been created. */
   instance(fullName: string): object | undefined;
-  instances(): [fullName: string, instance: object][];
+  /** A large app has thousands of instances, so pass `names` to read only those that match it. */
+  instances(names?: RegExp): [fullName: string, instance: object][];
   /** Returns what was passed to `register`. */
   registration(fullName: string): unknown;
-  registrations(): [fullName: string, factory: unknown][];
+  registrations(names?: RegExp): [fullName: string, factory: unknown][];
   /** Returns what the resolver answered, if the app has already asked it. */
   resolved(fullName: string): unknown;
   /** This creates the object, so call it only at the user's request. */
@@ -46,6 +47,15 @@ function firstEntry(tables: object[], key: string): unknown {
   return tables.map((table) => entryOf(table, key)).find((value) => value !== undefined);
 }
 
+function entriesNamed(table: unknown, names: RegExp | undefined): [string, unknown][] {
+  if (!names) return entriesOf(table);
+  const keys =
+    table instanceof Map
+      ? [...(table as Map<string, unknown>).keys()]
+      : Object.keys(objectProperty(table, 'dict') ?? table ?? {});
+  return keys.filter((key) => names.test(key)).map((key) => [key, entryOf(table, key)]);
+}
+
 /** Takes an owner (an application or engine instance) or a container. */
 export function readContainer(owner: object): Container {
   const raw = objectProperty(owner, '__container__') ?? objectProperty(owner, 'container') ?? owner;
@@ -60,9 +70,16 @@ export function readContainer(owner: object): Container {
       const instance = entryOf(cache(), fullName);
       return isObject(instance) ? instance : undefined;
     },
-    instances: () => entriesOf(cache()).filter((entry): entry is [string, object] => isObject(entry[1])),
+    instances: (names) =>
+      entriesNamed(cache(), names).filter((entry): entry is [string, object] => isObject(entry[1])),
     registration: (fullName) => firstEntry(registered(), fullName),
-    registrations: () => [...new Map(registered().toReversed().flatMap(entriesOf))],
+    registrations: (names) => [
+      ...new Map(
+        registered()
+          .toReversed()
+          .flatMap((table) => entriesNamed(table, names)),
+      ),
+    ],
     resolved: (fullName) => firstEntry(tablesOf(registries, '_resolveCache', 'resolveCache'), fullName),
     lookup: (fullName) => (raw as RawContainer).lookup(fullName),
     load: (fullName) => void (registries[0] as Registry).resolve(fullName),

@@ -21,6 +21,9 @@ const minDelayMs = 16;
 /** After a read, the feed waits this many times as long as the read took, which leaves the page most of the time. */
 const cooldownFactor = 6;
 const maxCooldownMs = 1_000;
+/** With no sign of a change, a poll waits this many times as long as a read takes, to catch a silent change. */
+const idlePauseFactor = 3_000;
+const maxIdlePauseMs = 5_000;
 /** The message around an outcome needs some of the allowed length. */
 const maxOutcomeLength = limits.messageLength - 200;
 
@@ -41,6 +44,8 @@ export function openFeed(
   let lastReadStart = -Infinity;
   let cooldownEnd = 0;
   let lastSent = '';
+  /** The last two, so that one read that had to wait for a core does not count. */
+  let readDurations = [0];
 
   function scheduleRead(): void {
     state = 'scheduled';
@@ -73,9 +78,11 @@ export function openFeed(
   const controls: Controls = {
     markDirty,
     every: (intervalMs, work) => controls.onClose(scheduler.every(intervalMs, work)),
-    poll(intervalMs) {
+    poll(intervalMs, mayHaveChanged) {
       controls.every(intervalMs, () => {
-        if (timers.now() - lastReadStart > intervalMs / 2) readNowIfIdle();
+        const idlePauseMs = Math.min(maxIdlePauseMs, Math.min(...readDurations) * idlePauseFactor);
+        const pauseMs = (mayHaveChanged?.(lastReadStart) ?? true) ? 0 : idlePauseMs;
+        if (timers.now() - lastReadStart > Math.max(intervalMs / 2, pauseMs)) readNowIfIdle();
       });
     },
     readWithOthers() {
@@ -114,6 +121,7 @@ export function openFeed(
     lastReadStart = timers.now();
     const outcome = await read(signal);
     const readEnd = timers.now();
+    readDurations = [...readDurations.slice(-1), readEnd - lastReadStart];
     cooldownEnd = readEnd + Math.min(maxCooldownMs, (readEnd - lastReadStart) * cooldownFactor);
     // Sending fails when the panel does not acknowledge the answer in time.
     if (!signal.aborted) await sendIfChanged(outcome).catch(resend);

@@ -21,8 +21,11 @@ export interface Scope {
 export interface Subscription extends Scope {
   /** Schedules a read for after the panel has received the last answer. It is cheap enough for the app's hot paths. */
   readonly markDirty: () => void;
-  /** Reads the feed at an interval, for data that sends no notifications. An unchanged answer is not sent. */
-  readonly poll: (intervalMs: number) => void;
+  /**
+   * Reads the feed at an interval, for data that sends no notifications. An unchanged answer is not sent. While
+   * `mayHaveChanged` says no, a costly read comes less often, but at least every few seconds.
+   */
+  readonly poll: (intervalMs: number, mayHaveChanged?: (lastReadTime: number) => boolean) => void;
   /** Repeats other work on the agent's shared timer until the feed closes. */
   readonly every: (intervalMs: number, work: () => void) => void;
   /** Reads this feed too whenever a render or a change in the store has made another one dirty. */

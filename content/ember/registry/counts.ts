@@ -23,9 +23,7 @@ export function countContainerEntries({ raw, registries }: Container): number {
 export function countDefinedNames({ application, container, global }: App): number {
   // Other types are left out, because Ember registers the routes that it generates, and Embroider registers each
   // component that is passed as a value.
-  const registered = container
-    .registrations()
-    .filter(([name]) => /^(service|model|template):[^-]/.test(name));
+  const registered = container.registrations(/^(service|model|template):[^-]/);
   return registered.length + sizeOf(amdEntries()) + sizeOf(application) + sizeOf(global && globalTemplates());
 }
 

@@ -102,10 +102,8 @@ function openStore(app: App, fullName: string, instance: object, prefix: string)
 
 function storesIn(app: App, prefix = ''): Store[] {
   return app.container
-    .instances()
-    .flatMap(([name, instance]) =>
-      /^(store|service):/.test(name) ? (openStore(app, name, instance, prefix) ?? []) : [],
-    );
+    .instances(/^(store|service):/)
+    .flatMap(([name, instance]) => openStore(app, name, instance, prefix) ?? []);
 }
 
 /** Returns the stores that the app and its engines have created, with `store` first. It never creates one. */

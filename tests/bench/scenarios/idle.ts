@@ -4,8 +4,9 @@ import type { BenchBrowser } from '../bench-browser.ts';
 import { ourTab, waitFor } from '../panel-actions.ts';
 import type { Sample, Scenario } from '../scenario.ts';
 
-const restMs = 1_000;
-const windowMs = 3_000;
+const restMs = 500;
+/** This is as long as the longest pause between two polls, so that no read is missed. */
+const windowMs = 5_250;
 
 /** The page's CPU time while nothing happens, in percent of a core. */
 async function idleShare(browser: BenchBrowser): Promise<number> {
@@ -21,7 +22,7 @@ export const idle: Scenario = {
   name: 'idle',
   counts: 'routes',
   cases: [
-    { stage: '7.4', size: 100, contenders: ['emberscope'], repeats: 1 },
+    { stage: '7.4', size: 100, contenders: ['emberscope'], repeats: 1, full: true },
     { stage: '7.4', size: 1_000, contenders: ['emberscope'], repeats: 1 },
   ],
 

@@ -1,4 +1,5 @@
 import type { containerContract } from '../../../../extension/protocol/container.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
 import { entryTreeReader } from './entry-tree.ts';
@@ -9,7 +10,7 @@ import type { Feature } from '../../runtime/feature.ts';
 const endpoints: Endpoints<typeof containerContract> = {
   'container.entries': containerRows,
   'container.injections': (subscription) => {
-    subscription.poll(1_000);
+    pollWhileActive(subscription, 1_000);
     return ({ key, showPrivate }, signal) => {
       const tree = subscription.shared(entryTreeReader)();
       const node = tree.entries.get(key);

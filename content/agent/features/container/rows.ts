@@ -7,6 +7,7 @@ import type { RowBase, RowsQuery } from '../../../../extension/protocol/rows.ts'
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import { type Entry, instanceOf, inspectorTargetOf, stateOf } from '../../../ember/registry/entries.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { type EntryTree, entryTreeReader, type ContainerNode } from './entry-tree.ts';
@@ -66,7 +67,7 @@ export function containerRows(
     startsOpen: (node) => node.kind === 'engine' || (node.kind === 'type' && node.name === 'service'),
   });
   const enginesFound = trackEngines(subscription);
-  subscription.poll(500);
+  pollWhileActive(subscription, 500);
 
   return async (query, signal) => {
     const { search, showPrivate, instantiatedOnly, types } = query;

@@ -3,6 +3,7 @@ import type { Stop } from '../../../ember/patch.ts';
 import { acquireDataAdapter } from '../../../ember/store/data-adapter.ts';
 import type { ChangeListener } from '../../../ember/store/reader.ts';
 import { readStores, type Store } from '../../../ember/store/store.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Subscription } from '../../runtime/scope.ts';
 
 /**
@@ -37,7 +38,7 @@ export function followStore(
   let watched: Store | undefined;
   let stop: Stop | undefined;
   const storeNamed = openStores(subscription);
-  subscription.poll(pollIntervalMs);
+  pollWhileActive(subscription, pollIntervalMs);
   subscription.onClose(() => stop?.());
   return (name) => {
     const store = storeNamed(name);

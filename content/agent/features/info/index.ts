@@ -16,6 +16,7 @@ import {
 } from '../../../ember/info/environment.ts';
 import { catchLibraries, caughtLibraries } from '../../../ember/info/hidden-libraries.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import type { Feature } from '../../runtime/feature.ts';
 import { fetchText } from '../stacks/fetch-text.ts';
@@ -84,8 +85,9 @@ function settingsSections(app: App, showSecrets: boolean): InfoSection[] {
 }
 
 const endpoints: Endpoints<typeof infoContract> = {
-  'info.summary': ({ app, sawBoot, poll }) => {
-    poll(1_000);
+  'info.summary': (subscription) => {
+    const { app, sawBoot } = subscription;
+    pollWhileActive(subscription, 1_000);
     return ({ showSecrets, version }) => {
       const sections = [
         applicationSection(app, version),

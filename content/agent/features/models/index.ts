@@ -8,6 +8,7 @@ import { adapterChain, serializerChain, usedStep } from '../../../ember/schema/l
 import { readModel } from '../../../ember/schema/models.ts';
 import { declaredModels, createModelLister, readStores, type Store } from '../../../ember/store/store.ts';
 import { findStore } from '../data/follow-store.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { detailsOf } from './details.ts';
 import type { Feature } from '../../runtime/feature.ts';
@@ -40,12 +41,13 @@ function graphOf(app: App, store: Store | undefined, types: string[]): ModelGrap
 
 const endpoints: Endpoints<typeof modelsContract> = {
   'models.details': (subscription) => {
-    subscription.poll(pollIntervalMs);
+    pollWhileActive(subscription, pollIntervalMs);
     return ({ store, type }) => detailsOf(subscription, findStore(readStores(subscription.app), store), type);
   },
-  'models.graph': ({ app, poll }) => {
+  'models.graph': (subscription) => {
+    const { app } = subscription;
     const typesOf = createModelLister(app);
-    poll(pollIntervalMs);
+    pollWhileActive(subscription, pollIntervalMs);
     return (query) => {
       const store = findStore(readStores(app), query.store);
       return graphOf(store?.ownerApp ?? app, store, typesOf(store));

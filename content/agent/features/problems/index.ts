@@ -7,6 +7,7 @@ import {
 } from '../../../../extension/protocol/problems.ts';
 import { catchFault, recordFault } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import type { Monitor } from '../../runtime/recording/monitor.ts';
@@ -114,7 +115,8 @@ const endpoints: Endpoints<typeof problemsContract> = {
   'problems.all': (subscription) => {
     const state = subscription.shared(createProblemsState);
     const { results, memory } = state;
-    subscription.poll(pollIntervalMs);
+    // A scan of the page waits for the app to rest, so the polls go on for a while.
+    pollWhileActive(subscription, pollIntervalMs, 2_000);
     subscription.shared(createPageChanges).watch(subscription);
     return async (query, signal) => {
       for (const entry of query.memory) memory.add(entry);

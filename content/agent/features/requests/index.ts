@@ -1,6 +1,7 @@
 import type { RequestFilters, requestsContract } from '../../../../extension/protocol/requests.ts';
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import type { StoreRequest } from '../../../ember/requests/request.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Subscription } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { followRecording } from '../../runtime/recording/recording.ts';
@@ -15,7 +16,7 @@ const pollIntervalMs = 1_000;
 
 function followRequests(subscription: Subscription): () => StoreRequest[] {
   const recording = followRecording(subscription, requestRecorder);
-  subscription.poll(pollIntervalMs);
+  pollWhileActive(subscription, pollIntervalMs);
   return () => recording.entries();
 }
 

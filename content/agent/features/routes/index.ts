@@ -1,4 +1,5 @@
 import type { routesContract } from '../../../../extension/protocol/routes.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { routeTree } from './tree.ts';
 import { testUrl, visit } from './url-test.ts';
@@ -8,7 +9,7 @@ const endpoints: Endpoints<typeof routesContract> = {
   'routes.tree': routeTree,
   'routes.testUrl': (subscription) => {
     // The feed polls because the router may start, or a lazy engine may load, while the answer is shown.
-    subscription.poll(1_000);
+    pollWhileActive(subscription, 1_000);
     return ({ url }) => testUrl(subscription, url);
   },
   'routes.visit': (scope, { url }) => visit(scope, url),

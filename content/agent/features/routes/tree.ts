@@ -7,6 +7,7 @@ import { engineSubject } from '../../../ember/router/engines.ts';
 import { patternOf, readRouteMap, type RouteMap, type RouteNode } from '../../../ember/router/route-map.ts';
 import { partsOf } from '../../../ember/router/route-parts.ts';
 import { readRouter, type Router } from '../../../ember/router/router.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import type { Values } from '../../runtime/values.ts';
@@ -43,7 +44,8 @@ function routeMatcher(router: Router, search: string): ((node: RouteNode) => boo
   };
 }
 
-export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery & RouteFilters, RouteTree> {
+export function routeTree(subscription: Subscription): Reader<RowsQuery & RouteFilters, RouteTree> {
+  const { app, values } = subscription;
   let map: RouteMap | undefined;
   let isVisible = (_node: RouteNode): boolean => true;
   const rows = treeWindow<RouteNode>({
@@ -51,9 +53,8 @@ export function routeTree({ app, values, poll }: Subscription): Reader<RowsQuery
     children: (node) => node.children.filter(isVisible),
     key: (node) => node.key,
   });
-  // The feed polls because no event covers everything in a row. A read is cheap, since it describes only the visible
-  // rows.
-  poll(250);
+  // The feed polls because no event covers everything in a row.
+  pollWhileActive(subscription, 250);
 
   return async (query, signal) => {
     const router = readRouter(app);
