@@ -9,6 +9,7 @@ import {
 } from '../extension/protocol/transport.ts';
 import { hostPatternOf, setBootPatterns } from './boot-scripts.ts';
 import { injectAgent, detectEmber } from './injection.ts';
+import { markSiteAsInspected } from './sites.ts';
 import { markTabAsEmber } from './toolbar.ts';
 
 interface Panel {
@@ -73,7 +74,12 @@ function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
   const pattern = hostPatternOf(port.sender?.url ?? '');
   const isNewHost = pattern && !panel.hostPatterns.has(pattern) && panel.hostPatterns.size < maxHostsPerPanel;
   if (isNewHost) panel.hostPatterns.add(pattern);
-  const registration = isNewHost && updateBootScripts();
+  // A private window must leave no record of the sites that it visited.
+  const isRemembered = isNewHost && port.name === ports.frame && !port.sender?.tab?.incognito;
+  const registration = Promise.all([
+    isNewHost ? updateBootScripts() : Promise.resolve(),
+    isRemembered ? markSiteAsInspected(pattern) : Promise.resolve(),
+  ]);
 
   port.onMessage.addListener((received) => {
     const message = received as FromRelay;
@@ -81,9 +87,7 @@ function acceptFrame(port: Runtime.Port, tabId: number, frameId: number): void {
     if (isInjected) return;
     isInjected = true;
     // The app shows only once a reload would find the agent in place.
-    void Promise.all([injectAgent(tabId, frameId), Promise.resolve(registration)]).then(() =>
-      post(port, { type: 'open' }),
-    );
+    void Promise.all([injectAgent(tabId, frameId), registration]).then(() => post(port, { type: 'open' }));
   });
   port.onDisconnect.addListener(() => {
     consumeLastError(browser.runtime);

@@ -1,9 +1,10 @@
 import browser from 'webextension-polyfill';
-import { disableHookFile } from '../extension/protocol/transport.ts';
-import { matchPatternsOf } from '../extension/settings/sites.ts';
+import { disableHookFile, inspectedSiteFile } from '../extension/protocol/transport.ts';
+import { isLocalHost, matchPatternsOf } from '../extension/settings/sites.ts';
 import { loadSettings } from '../extension/settings/storage.ts';
 import { isBootScript } from './boot-scripts.ts';
 import { logUnlessExpected } from './errors.ts';
+import { addInspectedSite, loadInspectedSites } from './inspected-sites.ts';
 
 let pendingRegistrations = Promise.resolve();
 
@@ -14,17 +15,23 @@ async function register(): Promise<void> {
     .map(({ id }) => id)
     .filter((id) => !isBootScript(id));
   if (ids.length > 0) await browser.scripting.unregisterContentScripts({ ids });
-  if (sites.length === 0) return;
-  await browser.scripting.registerContentScripts([
-    {
-      id: 'disable-hook',
-      js: [disableHookFile],
-      matches: ['<all_urls>'],
-      excludeMatches: matchPatternsOf(sites),
-      runAt: 'document_start',
-      allFrames: true,
-    },
-  ]);
+  const chosen = matchPatternsOf(sites);
+  const inspected = [...chosen, ...(await loadInspectedSites())];
+  const common = { runAt: 'document_start', allFrames: true } as const;
+  if (chosen.length > 0)
+    await browser.scripting.registerContentScripts([
+      {
+        id: 'disable-hook',
+        js: [disableHookFile],
+        matches: ['<all_urls>'],
+        excludeMatches: chosen,
+        ...common,
+      },
+    ]);
+  if (inspected.length > 0)
+    await browser.scripting.registerContentScripts([
+      { id: 'inspected-site', js: [inspectedSiteFile], matches: inspected, ...common },
+    ]);
 }
 
 /**
@@ -33,4 +40,12 @@ async function register(): Promise<void> {
  */
 export function applyChosenSites(): void {
   pendingRegistrations = pendingRegistrations.then(register).catch(logUnlessExpected);
+}
+
+/** Resolves once the site's next page will keep the debug render tree. */
+export function markSiteAsInspected(pattern: string): Promise<void> {
+  if (isLocalHost(new URL(pattern).hostname)) return Promise.resolve();
+  return (pendingRegistrations = pendingRegistrations
+    .then(async () => ((await addInspectedSite(pattern)) ? register() : undefined))
+    .catch(logUnlessExpected));
 }

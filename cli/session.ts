@@ -1,3 +1,4 @@
+import { events } from '../extension/protocol/events.ts';
 import { resolveAppUrl } from './app-url.ts';
 import type { Arguments } from './arguments.ts';
 import type { Driver } from './browsers/driver.ts';
@@ -51,6 +52,10 @@ export async function startSession(
   lifetime.atExit(profile.release);
   const driver = await lifetime.acquire(() =>
     startDriver(family, extension, { executable, profile: profile.folder, visible, offline }),
+  );
+  // Whatever the command opens is being inspected, so its first page already keeps Ember's debug render tree.
+  await driver.addInitScript(
+    `addEventListener('${events.detectInspection}', (event) => event.preventDefault());`,
   );
   if (profile.isPersistent) await lifetime.acquire(() => persistSessionCookies(driver, profile.folder));
   return { driver, url, extension, timeoutSeconds: args.timeout, keepsLogins: profile.isPersistent };

@@ -1,6 +1,7 @@
 // The hook runs before the first script of every frame. From Ember 3.27 no global leads to an app, so the hook
-// catches the `Namespace` class, which lists every application. It also turns on Ember's debug render tree.
+// catches the `Namespace` class, which lists every application. It can also turn on Ember's debug render tree.
 import { dispatchCancelable, detailOf, events } from '../../extension/protocol/events.ts';
+import { isLocalHost } from '../../extension/settings/sites.ts';
 
 /** How long after `load` the traps wait for Ember when no panel is open. */
 const trapTimeoutMs = 20_000;
@@ -56,9 +57,11 @@ function checkEmberGlobal(): void {
   if (Object(ember) === ember && 'Application' in (ember as object)) onEmberFound();
 }
 
-/** Production builds keep the render tree only when asked to. */
+/** Production builds keep the render tree only when asked to. It slows the app, so other sites go without. */
 function enableRenderTree(): void {
-  if (Object(env.value) === env.value) Reflect.set(env.value as object, '_DEBUG_RENDER_TREE', true);
+  const isInspected = isLocalHost(location.hostname) || dispatchCancelable(events.detectInspection);
+  if (isInspected && Object(env.value) === env.value)
+    Reflect.set(env.value as object, '_DEBUG_RENDER_TREE', true);
 }
 
 /** Only a read installs the `isNamespace` trap, because Ember Inspector assigns `EmberENV` in every page. */

@@ -14,6 +14,8 @@ export const events = {
   detectAgent: 'emberscope:detect-agent',
   /** The agent's script dispatches this first, and does nothing if it is cancelled. A running agent cancels it. */
   agentStarting: 'emberscope:agent-starting',
+  /** The hook asks whether anyone inspects this site. If so, the event is cancelled. */
+  detectInspection: 'emberscope:detect-inspection',
   /** Tells the hook to remove its traps and listeners. */
   disableHook: 'emberscope:disable-hook',
   /**

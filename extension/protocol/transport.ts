@@ -16,6 +16,7 @@ export const agentFile = 'agent.js';
 export const agentGateFile = 'agent-gate.js';
 export const summaryFile = 'summary.js';
 export const disableHookFile = 'disable-hook.js';
+export const inspectedSiteFile = 'inspected-site.js';
 
 /** The reason why a message from the page was refused. */
 export type Refusal = 'malformed' | 'oversized' | 'too frequent';

@@ -20,3 +20,8 @@ export function isSiteEnabled(sites: string[], url: string): boolean {
 export function matchPatternsOf(sites: string[]): string[] {
   return sites.map((site) => (/^[\d.]+$|^\[/.test(site) ? `*://${site}/*` : `*://*.${site}/*`));
 }
+
+/** A page on the developer's own machine counts as inspected from its first load. A file has no host name. */
+export function isLocalHost(hostname: string): boolean {
+  return /^$|(^|\.)localhost$|^127\.[\d.]+$|^\[::1]$/.test(hostname);
+}

@@ -88,6 +88,7 @@ export function startAgent(features: AnyFeature[]): void {
   }
 
   on(events.agentStarting, (event) => event.preventDefault());
+  on(events.detectInspection, (event) => event.preventDefault());
   on(events.detectAgent, (event) => handover.received && event.preventDefault());
   on(events.open, (event) => {
     event.preventDefault();

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { unpack } from '../../apps/cache.ts';
+import { publicHost } from '../../support/chromium/launch.ts';
 import { expect, modernBuild, onBlankPage, openApp } from '../../support/index.ts';
 
 const isTrapped = `'EmberENV' in window || 'isNamespace' in {}`;
@@ -22,6 +23,23 @@ onBlankPage(
       expect(await trappedAt(plain.replace('127.0.0.1', 'localhost'))).toBe(true);
       await page.goto(app.url.replace('127.0.0.1', 'localhost'));
       await expect.poll(() => panel.status.innerText()).toContain('production');
+    });
+
+    test('a site keeps the debug render tree only once it has been inspected', async ({
+      page,
+      panel,
+      serve,
+      devtools,
+    }) => {
+      const app = await serve.app('3.28-prod');
+      const url = app.url.replace('127.0.0.1', publicHost);
+      await page.goto(url);
+      await panel.view.getByText(/had not been inspected when the page loaded/).waitFor();
+      expect(await page.evaluate('EmberENV._DEBUG_RENDER_TREE')).toBeUndefined();
+      await devtools.close();
+      await page.goto('about:blank');
+      await page.goto(url);
+      expect(await page.evaluate('EmberENV._DEBUG_RENDER_TREE')).toBe(true);
     });
 
     test(
