@@ -73,6 +73,8 @@ export function dependenciesOf(binding: Binding): Dependency[] {
         ? Array.from({ length: maxItems }, (_, index) => String(index))
         : ownKeysOf(holder);
       for (const key of new Set([...tags.map(([each]) => each), ...ownKeys.slice(0, maxItems)])) {
+        // Ember Data's arrays define this key when its descriptor is read.
+        if (key === '[]') continue;
         if (typeof key !== 'string' || key.startsWith('__') || key === 'args') continue;
         const value = app.objects.peek(holder, key)?.value;
         if (typeof value === 'object' && !(value instanceof Node) && !objects.has(value))

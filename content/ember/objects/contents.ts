@@ -37,6 +37,23 @@ function itemsSection(app: App, array: object): Section {
   return { title: 'Items', indexed: true, size: lengthOf(array), at: (index) => itemAt(app, array, index) };
 }
 
+/** An array controller with an `itemController` hands out a controller for each item, which it makes on first use. */
+function proxiedItemsSection(app: App, proxy: object, array: object): Section {
+  const section = itemsSection(app, array);
+  if (!app.objects.peek(proxy, 'itemController')?.value) return section;
+  const controllers = dataProperty(proxy, '_subControllers');
+  const at = (index: number): Property => ({
+    name: String(index),
+    kind: 'computed',
+    peek: () => {
+      const value = dataProperty(controllers, index);
+      return isObject(value) ? { value } : undefined;
+    },
+    evaluate: () => app.run(() => (proxy as { objectAt(index: number): unknown }).objectAt(index)),
+  });
+  return { ...section, at };
+}
+
 /** A Map or a Set has no index, so the cursor continues from the last entry it read, and restarts only to go back. */
 function cursorOver(
   createIterator: () => Iterator<[unknown, unknown]>,
@@ -148,7 +165,7 @@ export function contentsOf(app: App, object: object, shape: Shape): Section[] {
     ];
   }
   const array = proxiedArray(app, object);
-  if (array) return [itemsSection(app, array)];
+  if (array) return [proxiedItemsSection(app, object, array)];
   const content = hasMethod(object, 'unknownProperty') ? app.objects.peek(object, 'content') : undefined;
   return content?.value === undefined
     ? []

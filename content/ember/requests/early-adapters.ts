@@ -49,8 +49,7 @@ const answers: [method: string, operations: RegExp, payloadIndex: number][] = [
 /** The default `findMany` and bulk methods only call the method for each record, and those calls are the requests. */
 function operationsOf(adapter: object): string[] {
   const isOverridden = (method: string): boolean => prototypesDefining(adapter, method).length > 1;
-  const several = ['findMany', ...(dataProperty(adapter, 'bulkCommit') === false ? [] : bulkOperations)];
-  return [...singleOperations, ...several.filter(isOverridden)];
+  return [...singleOperations, ...['findMany', ...bulkOperations].filter(isOverridden)];
 }
 
 /** A bulk method gets its records as an `Ember.OrderedSet`. */
@@ -167,6 +166,9 @@ export function watchEarlyStore(
     for (const operation of operationsOf(adapter)) {
       const stop = around(adapter, operation, (proceed, _self, args) => {
         const request = catchFault(() => {
+          // The app may turn `bulkCommit` on or off at any time.
+          if (bulkOperations.includes(operation) && dataProperty(adapter, 'bulkCommit') === false)
+            return undefined;
           const call = callOf(operation, args);
           // When one of the adapter's methods calls another, both belong to one request.
           if (runningRequest()?.model === call.model && !sources.normalizingRequest) return undefined;

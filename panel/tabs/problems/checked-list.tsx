@@ -10,7 +10,7 @@ function Checks({ heading, checks }: { heading: string; checks: CheckStatus[] })
   if (checks.length === 0) return null;
   return (
     <section>
-      <h3>{heading}</h3>
+      <h2>{heading}</h2>
       <ul aria-label={heading}>
         {checks.map(({ name, title }) => (
           <li key={name} title={name}>
@@ -33,7 +33,7 @@ export function CheckedList({ checks, sawBoot }: Problems): JSX.Element {
       <Checks heading="Checked, but not during the boot" checks={partial} />
       {reasons.size > 0 && (
         <section>
-          <h3>Not checked</h3>
+          <h2>Not checked</h2>
           <dl>
             {[...reasons].map((reason) => (
               <div key={reason}>

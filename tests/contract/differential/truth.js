@@ -38,6 +38,9 @@ window.truth = (() => {
   const readers = {
     property(holder, name) {
       const object = contentOf(holder);
+      // An addon's reader names a row by its path, such as `lastSuccessful.value`.
+      if (/^[\w$]+(\.[\w$]+)+$/.test(name) && !has(object, name))
+        return name.split('.').reduce((each, key) => (isObject(each) ? read(each, key) : undefined), object);
       if (!name.startsWith('Symbol('))
         return read(name in holder && holder.content === undefined ? holder : object, name);
       const symbols = Object.getOwnPropertySymbols(holder).filter((each) => String(each) === name);

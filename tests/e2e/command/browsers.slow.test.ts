@@ -51,7 +51,7 @@ describe.for(['chromium', 'firefox'] as const)('the command in %s', (family) => 
       { cwd },
     );
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
-    expect(stdout).toMatch(/Ember 1\.13\.\d+ · development · \/shop\/welcome\n/);
+    expect(stdout).toMatch(/Ember 1\.13\.\d+ · development · \/welcome\n/);
     expect(readFileSync(join(cwd, 'a.png')).toString('latin1', 1, 4)).toBe('PNG');
   });
 

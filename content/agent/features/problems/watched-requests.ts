@@ -5,6 +5,7 @@ import { type CurrentRoute, currentRoute } from '../../../ember/requests/current
 import type { StoreRequest } from '../../../ember/requests/request.ts';
 import { watchRequests } from '../../../ember/requests/watch.ts';
 import type { Entry } from '../../../ember/store/reader.ts';
+import type { Store } from '../../../ember/store/store.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
@@ -68,6 +69,7 @@ export class WatchedRequests {
     return stopAll([
       watchRequests(app, {
         onRequest: (request) => this.#update(request),
+        onStoreRemoved: (store) => this.#forgetRequestsOf(store),
         onRecordCreated: (store, entry) => {
           const record = { store: new WeakRef(store.raw), entry: new WeakRef(entry), ...currentRoute(app) };
           if (this.created.push(record) > limits.created) this.created.shift();
@@ -76,6 +78,14 @@ export class WatchedRequests {
       () => timers.clearTimeout(this.#timer),
       () => this.clear(),
     ]);
+  }
+
+  /** A request would keep the store of a destroyed engine alive. */
+  #forgetRequestsOf(store: Store): void {
+    for (const table of [this.#recent, this.#evidence] as Map<unknown, StoreRequest>[])
+      for (const [key, request] of table) if (request.store === store) table.delete(key);
+    for (const request of this.#untrimmed) if (request.store === store) this.#untrimmed.delete(request);
+    this.version++;
   }
 
   #update(request: StoreRequest): void {
