@@ -19,6 +19,9 @@ export type PropertyKind = v.InferOutput<typeof PropertyKind>;
 
 export const maxLinksInRow = 8;
 
+/** The labels of the actions that show and hide the groups of an object's `_debugInfo()`. */
+export const debugInfoActions = { show: 'Show _debugInfo', hide: 'Hide _debugInfo' };
+
 /** A row is a section's heading at depth 0, or one of its properties at depth 1. */
 export const InspectorRow = v.object({
   ...rowEntries,

@@ -11,7 +11,8 @@ export function Header({
   id,
   subject,
   source,
-}: { id: number } & Partial<Pick<Inspection, 'subject' | 'source'>>): JSX.Element {
+  summary,
+}: { id: number } & Partial<Pick<Inspection, 'subject' | 'source' | 'summary'>>): JSX.Element {
   const { app, breadcrumbs, showFailure } = useWorkspace();
   const isElement = subject?.type === 'element';
   const idToReveal = isElement ? id : source?.id;
@@ -21,6 +22,13 @@ export function Header({
   const last = (crumbs.length === 1 && subject) || crumbs.at(-1);
   const showsObjectName =
     subject && subject.text !== last?.text && ['instance', 'record'].includes(subject.type);
+
+  function close(): void {
+    truncateBreadcrumbs(0);
+    // The focused button is about to disappear, so the focus goes back to the tab's list.
+    document.querySelector<HTMLElement>('[role=tabpanel] .row-scroller')?.focus({ preventScroll: true });
+  }
+
   return (
     <div class="inspector-header">
       <IconButton
@@ -60,7 +68,12 @@ export function Header({
         title="Send to console as $E"
         onClick={() => showFailure(app.call('inspector.send', { id }))}
       />
-      <IconButton icon="close" label="Close the inspector" onClick={() => truncateBreadcrumbs(0)} />
+      <IconButton icon="close" label="Close the inspector" onClick={close} />
+      {summary && (
+        <p class="inspector-summary" title={summary}>
+          {summary}
+        </p>
+      )}
     </div>
   );
 }

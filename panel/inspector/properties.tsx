@@ -4,7 +4,6 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import type { InspectorRow } from '../../extension/protocol/inspector.ts';
 import { useWorkspace } from '../ui/context.ts';
-import { Checkbox, SearchBox, Toolbar } from '../ui/controls.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import { Banner } from '../ui/notice.tsx';
 import { preference } from '../ui/saved-state.ts';
@@ -14,6 +13,7 @@ import { ValueEditor } from '../ui/value-editor.tsx';
 import { Header } from './header.tsx';
 import { PlaceHighlight } from './place-highlight.tsx';
 import { isEditableObject, PropertyRow, type RowActions } from './property-row.tsx';
+import { InspectorToolbar } from './toolbar.tsx';
 
 /** Each object gets a new `Properties`, so this tells the new one whether to take over the focus. */
 let previousHadFocus = false;
@@ -61,6 +61,11 @@ export function Properties({ id }: { id: number }): JSX.Element {
     send: ({ key }) => showErrorOf(app.call('inspector.send', { id, key })),
   };
 
+  function evaluateAll(): void {
+    const { toggled } = rows.expansion.value;
+    showErrorOf(app.call('inspector.evaluateAll', { id, flat: flat.value, toggled }));
+  }
+
   function activate(row: InspectorRow): void {
     if (!row.value) rows.toggle(row.key, !row.expanded);
     else if (row.evaluable && (row.value.type === 'lazy' || row.value.type === 'unreadable'))
@@ -95,48 +100,19 @@ export function Properties({ id }: { id: number }): JSX.Element {
 
   return (
     <div ref={element} class="pane">
-      <Header id={id} subject={subject} source={source} />
+      <Header id={id} subject={subject} source={source} summary={summary} />
       {destroyed && <Banner kind="warning">{destroyed}</Banner>}
-      {summary && <p class="inspector-summary">{summary}</p>}
-      {buttons.length > 0 && (
-        <Toolbar>
-          {buttons.map(({ label, disabled, running }) => (
-            <button
-              key={label}
-              type="button"
-              class="button"
-              title={disabled}
-              disabled={disabled !== undefined || running}
-              onClick={() => showErrorOf(app.call('inspector.act', { id, label }))}
-            >
-              {label}
-            </button>
-          ))}
-        </Toolbar>
-      )}
-      <Toolbar>
-        <SearchBox text={filter} label="Filter properties" />
-        <Checkbox label="Flat list" checked={flat} />
-        <button
-          type="button"
-          class="button"
-          title="Run every getter in the open sections"
-          onClick={() =>
-            showErrorOf(
-              app.call('inspector.evaluateAll', {
-                id,
-                flat: flat.value,
-                toggled: rows.expansion.value.toggled,
-              }),
-            )
-          }
-        >
-          Evaluate all
-        </button>
-      </Toolbar>
+      <InspectorToolbar
+        filter={filter}
+        flat={flat}
+        actions={buttons}
+        onAction={(label) => showErrorOf(app.call('inspector.act', { id, label }))}
+        onEvaluateAll={evaluateAll}
+      />
       <RowList
         label="Properties"
         role="tree"
+        dense
         rows={rows}
         renderRow={renderRow}
         rowClass={(row) => (row.value ? undefined : 'section')}

@@ -5,16 +5,14 @@ import type { TabName } from '../../extension/protocol/tabs.ts';
 import type { Value } from '../../extension/protocol/value.ts';
 import type { Connection } from './connection.ts';
 import { GoToButton } from './go-to/go-to-button.tsx';
-import { Inspector } from '../inspector/inspector.tsx';
 import { SettingsView } from './settings/settings-view.tsx';
 import { HoldBanner } from '../tabs/holds/hold-banner.tsx';
-import { Boundary } from '../ui/boundary.tsx';
 import { WorkspaceContext, type Workspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import { Banner } from '../ui/notice.tsx';
-import { Split } from '../ui/split.tsx';
 import { AppSelector, useSelectedApp } from './app-selector.tsx';
+import { InspectorSplit } from './inspector-split.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { TabPanel } from './tab-panel.tsx';
 import { TabStrip } from './tab-strip.tsx';
@@ -98,18 +96,7 @@ export function Shell({ connection }: { connection: Connection }): JSX.Element {
           {inSettings.value && <SettingsView />}
           {!inSettings.value && !workspace && <NoAppView connection={connection} />}
           {!inSettings.value && workspace && (
-            <Split
-              key={workspace.app.key}
-              label="the inspector"
-              share={0.68}
-              stackBelow={700}
-              idle={workspace.breadcrumbs.value.length === 0}
-            >
-              {tab && <TabPanel tab={tab} />}
-              <Boundary>
-                <Inspector />
-              </Boundary>
-            </Split>
+            <InspectorSplit key={workspace.app.key}>{tab && <TabPanel tab={tab} />}</InspectorSplit>
           )}
         </main>
         {app && <StatusBar key={app.key} onNavigate={clearFailure} />}

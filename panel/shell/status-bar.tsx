@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { useVersionSearch, versionInScripts } from '../tabs/info/version.ts';
+import { ClosedBannersLink } from '../ui/closable-banner.tsx';
 import { useWorkspace } from '../ui/context.ts';
 import { useFeed } from '../ui/use-feed.ts';
 import { ValueView } from '../ui/value-view.tsx';
@@ -22,6 +23,7 @@ export function StatusBar({ onNavigate }: { onNavigate: () => void }): JSX.Eleme
         {parts.join(' · ')}
       </span>
       <span class="spacer" />
+      <ClosedBannersLink />
       {status && (
         <>
           <ValueView value={status.application}>Application</ValueView>

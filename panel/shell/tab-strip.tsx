@@ -7,13 +7,16 @@ import { tabs } from './tabs.ts';
 
 const menuWidth = 28;
 
+/** This tab's count is a warning, so it is the last tab to go into the menu. */
+const pinnedIndex = tabs.findIndex(({ name }) => name === 'Problems');
+
 /** Returns the indexes of the tabs that do not fit. The open tab always shows. */
 function overflowOf(widths: number[], open: number, availableWidth: number): number[] {
   if (widths.reduce((sum, width) => sum + width, 0) <= availableWidth) return [];
   let used = menuWidth + (widths[open] ?? 0);
-  return [...widths.keys()].filter(
-    (index) => index !== open && (used += widths[index] ?? 0) > availableWidth,
-  );
+  return [...new Set([pinnedIndex, ...widths.keys()])]
+    .filter((index) => index !== open && (used += widths[index] ?? 0) > availableWidth)
+    .toSorted((a, b) => a - b);
 }
 
 interface Props {
@@ -33,14 +36,17 @@ export function TabStrip({ open, onOpen, hasApp }: Props): JSX.Element {
   ];
 
   useLayoutEffect(() => {
-    if (width > 0)
-      setOverflow(
-        overflowOf(
-          buttons().map((tab) => tab.offsetWidth),
-          openIndex,
-          width,
-        ),
-      );
+    if (width === 0) return undefined;
+    function measure(): void {
+      const widths = buttons().map((tab) => tab.getBoundingClientRect().width);
+      setOverflow(overflowOf(widths, openIndex, width));
+    }
+    // A count changes the width of its tab.
+    const observer = new MutationObserver(measure);
+    for (const tab of buttons())
+      observer.observe(tab, { childList: true, characterData: true, subtree: true });
+    measure();
+    return () => observer.disconnect();
   }, [width, openIndex]);
 
   useLayoutEffect(() => {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { RecorderStatus } from '../../extension/protocol/recorder.ts';
-import { Banner } from './notice.tsx';
+import { ClosableBanner } from './closable-banner.tsx';
 
 /** Shows what a running recorder could not attach to. */
 export function RecordingGaps({ status }: { status: RecorderStatus | undefined }): JSX.Element | null {
-  return status?.gaps.length ? <Banner kind="warning">{status.gaps.join(' ')}</Banner> : null;
+  return status?.gaps.length ? <ClosableBanner kind="warning">{status.gaps.join(' ')}</ClosableBanner> : null;
 }
 
 /** Returns the text for an empty recording that has gaps, which must not claim that nothing happened. */

@@ -8,8 +8,10 @@ import { Icon } from './icon.tsx';
 import { InSelectedRow } from './link.tsx';
 import { Notice } from './notice.tsx';
 import { moveFor } from './row-keys.ts';
-import { geometryOf, rowHeight } from './scroll-geometry.ts';
+import { denseRowHeight, geometryOf, rowHeight } from './scroll-geometry.ts';
+import { useIndentation } from './use-indentation.ts';
 import type { RowsState } from './use-rows.ts';
+import { useSelectionInSight } from './use-selection-in-sight.ts';
 import { useSize } from './use-size.ts';
 import './row-list.css';
 
@@ -23,6 +25,9 @@ interface Props<Row extends RowBase> {
   sort?: Signal<Sort | undefined>;
   /** Shown when there are no rows. It should say why, and what the user can do. */
   empty: ComponentChildren;
+  dense?: boolean;
+  /** A click on a link of an unselected row only selects the row. Use it where links fill most of a row. */
+  selectsBeforeLinks?: boolean;
   rowClass?: (row: Row) => string | undefined;
   isCurrent?: (row: Row) => boolean | undefined;
   onSelect?: (row: Row) => void;
@@ -42,11 +47,14 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
   const columns = props.columns?.filter(({ hideBelow = 0 }) => size.width === 0 || size.width >= hideBelow);
-  const viewport = Math.max(rowHeight, size.height - (columns ? rowHeight : 0));
-  const geometry = geometryOf(total, viewport);
+  const pitch = props.dense ? denseRowHeight : rowHeight;
+  const viewport = Math.max(pitch, size.height - (columns ? pitch : 0));
+  const geometry = geometryOf(total, viewport, pitch);
+  const indentationOf = useIndentation(rows, size.width);
   const selectedRow = rows.find((row) => row.key === list.selected.value);
   const lastIndex = useRef(-1);
   if (selectedRow) lastIndex.current = start + rows.indexOf(selectedRow);
+  const wasSelectedAtPress = useRef(false);
 
   function select(row: Row): void {
     list.selected.value = row.key;
@@ -79,6 +87,11 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     else if (selectedRow && workspace.restoring) onSelect?.(selectedRow);
   }, [list.answer, list.pendingIndex.value, size.height]);
 
+  const inSight = useSelectionInSight(scroller, geometry, size.height, {
+    key: list.selected.value,
+    index: selectedRow && list.pendingIndex.value === undefined ? lastIndex.current : undefined,
+  });
+
   // Forces the layout of new rows in a separate task, so that the next frame only has to paint them.
   useLayoutEffect(() => {
     void scheduler.postTask(() => scroller.current?.scrollTop, { priority: 'user-blocking' });
@@ -92,7 +105,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
       event.key,
       list.answer,
       list.pendingIndex.value ?? lastIndex.current,
-      Math.floor(viewport / rowHeight),
+      Math.floor(viewport / pitch),
     );
     if (selectedRow && props.onKey?.(event, selectedRow)) event.preventDefault();
     else if (selectedRow && event.key === 'Enter') (props.onActivate ?? select)(selectedRow);
@@ -109,6 +122,20 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     scroller.current?.focus({ preventScroll: true });
   }
 
+  function onRowPress(row: Row, index: number): void {
+    wasSelectedAtPress.current = row === selectedRow;
+    inSight.onPress(index);
+  }
+
+  // `detail` counts the clicks, and is 0 when the keyboard activated the link.
+  function selectBeforeLink(event: MouseEvent, row: Row): void {
+    const isMeantForLink = event.detail === 0 || (event.detail === 1 && wasSelectedAtPress.current);
+    if (isMeantForLink || !(event.target as Element).closest('.link')) return;
+    event.stopPropagation();
+    select(row);
+    scroller.current?.focus({ preventScroll: true });
+  }
+
   function expander(row: Row): JSX.Element | undefined {
     if (role !== 'tree') return undefined;
     const toggle = (event: MouseEvent): void => {
@@ -119,7 +146,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     return (
       <span
         class="twisty"
-        style={{ '--depth': row.depth ?? 0 }}
+        style={{ '--indentation': `${indentationOf(row)}px` }}
         onClick={toggle}
         onDblClick={(e) => e.stopPropagation()}
       >
@@ -138,15 +165,15 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     ));
   }
 
-  const scrollTop = geometry.height < total * rowHeight ? list.scrollTop.value : 0;
-  const top = start * rowHeight - geometry.offsetAt(scrollTop) + scrollTop;
+  const scrollTop = geometry.height < total * pitch ? list.scrollTop.value : 0;
+  const top = start * pitch - geometry.offsetAt(scrollTop) + scrollTop;
   const layout = columns && {
     '--columns': gridTemplateOf(columns, list.widths.value),
     '--min-width': `${minWidthOf(columns, list.widths.value)}px`,
   };
 
   return (
-    <div class="row-list">
+    <div class="row-list" style={{ '--row-height': `${pitch}px` }}>
       <div
         ref={scroller}
         class={`row-scroller ${columns ? 'with-columns' : ''}`}
@@ -156,7 +183,10 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
         aria-rowcount={role === 'grid' ? total + 1 : undefined}
         aria-activedescendant={selectedRow && `${id}-${lastIndex.current}`}
         tabIndex={0}
-        onScroll={(event) => followScroll(event.currentTarget.scrollTop)}
+        onScroll={({ currentTarget }) => {
+          followScroll(currentTarget.scrollTop);
+          inSight.onScroll(currentTarget.scrollTop);
+        }}
         onKeyDown={onKeyDown}
         onMouseLeave={() => onHover?.(undefined)}
       >
@@ -178,6 +208,8 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
                 aria-current={props.isCurrent?.(row) ? 'true' : undefined}
                 tabIndex={-1}
                 onFocus={(event) => onRowFocus(event, row)}
+                onPointerDown={() => onRowPress(row, start + position)}
+                onClickCapture={(event) => props.selectsBeforeLinks && selectBeforeLink(event, row)}
                 onClick={() => select(row)}
                 onDblClick={() => row.expanded !== undefined && list.toggle(row.key, !row.expanded)}
                 onMouseEnter={() => onHover?.(row)}

@@ -13,14 +13,19 @@ interface Props {
   share: number;
   /** The first pane's initial share when the panes are stacked. */
   stackedShare?: number;
-  /** Below this width in pixels, the second pane goes under the first. */
+  /** Below this width in pixels, the second pane goes under the first, unless the area is too low for that. */
   stackBelow?: number;
   /** When stacked, the second pane takes only the room that it needs. */
   idle?: boolean;
+  /** Hides the second pane and the divider. */
+  collapsed?: boolean;
   children: [ComponentChildren, ComponentChildren];
 }
 
 const Share = v.pipe(v.number(), v.minValue(0.1), v.maxValue(0.9));
+
+/** Stacked panes would show only a few rows each in an area that is lower than this, so a wide one is split sideways. */
+const lowArea = { maxHeight: 360, minWidth: 640 };
 
 /** Two panes with a divider that moves by pointer or arrow keys, and is remembered. */
 export function Split({
@@ -29,11 +34,13 @@ export function Split({
   stackedShare = 0.55,
   stackBelow = 0,
   idle,
+  collapsed,
   children: [first, second],
 }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const { width } = useSize(element);
-  const stacked = width > 0 && width < stackBelow;
+  const { width, height } = useSize(element);
+  const isLow = height <= lowArea.maxHeight && width >= lowArea.minWidth;
+  const stacked = width > 0 && width < stackBelow && (idle === true || !isLow);
   const share = preference(
     `split.${label}.${stacked ? 'stacked' : 'wide'}`,
     Share,
@@ -54,7 +61,7 @@ export function Split({
   return (
     <div
       ref={element}
-      class={`split ${stacked ? 'stacked' : ''} ${idle ? 'idle' : ''}`}
+      class={`split ${stacked ? 'stacked' : ''} ${idle ? 'idle' : ''} ${collapsed ? 'collapsed' : ''}`}
       style={{ '--share': share.value }}
     >
       <div class="pane">{first}</div>
@@ -65,10 +72,13 @@ export function Split({
         aria-orientation={stacked ? 'horizontal' : 'vertical'}
         aria-valuenow={Math.round(share.value * 100)}
         tabIndex={0}
+        hidden={collapsed}
         onPointerDown={(press) => followDrag(press, onMove)}
         onKeyDown={onKeyDown}
       />
-      <div class="pane">{second}</div>
+      <div class="pane" hidden={collapsed}>
+        {second}
+      </div>
     </div>
   );
 }

@@ -30,10 +30,13 @@ async function photographForDocs(
     await devtools.resize(1280, 800);
     const panel = await devtools.showPanel(origin);
     try {
+      // The divider shows only while the inspector has an object.
+      await panel.getByRole('contentinfo').getByRole('button', { name: 'Application' }).click();
       await panel.getByRole('separator', { name: 'Resize the inspector' }).hover();
       await devtools.window.mouse.down();
       await devtools.window.mouse.move(1280 - picture.inspectorWidth, 400);
       await devtools.window.mouse.up();
+      await panel.getByRole('button', { name: 'Close the inspector' }).click();
       await picture.prepare(browser.page, panel);
     } catch (cause) {
       const path = `screenshots/failed-${name}.png`;

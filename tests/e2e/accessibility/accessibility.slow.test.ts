@@ -154,10 +154,13 @@ onApp('3.28', ({ test }) => {
 
   test('the divider moves by keyboard, and is remembered', async ({ panel }) => {
     const divider = () => panel.getByRole('separator', { name: 'Resize the inspector' });
+    const openInspector = () => panel.status.getByRole('button', { name: 'Application' }).click();
+    await openInspector();
     await divider().press('ArrowLeft');
     await expect.poll(() => divider().getAttribute('aria-valuenow')).toBe('65');
     await panel.evaluate('void setTimeout(() => location.reload(), 0, (globalThis.isOld = true))');
     await expect.poll(() => panel.evaluate('globalThis.isOld').catch(() => true)).toBeUndefined();
+    await openInspector();
     await expect.poll(() => divider().getAttribute('aria-valuenow')).toBe('65');
   });
 });

@@ -1,4 +1,5 @@
 // Shows the groups of an object's `_debugInfo()`. That is app code, so it runs only after a click.
+import { debugInfoActions } from '../../../../extension/protocol/inspector.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
 import type { App } from '../../../ember/app.ts';
 import {
@@ -28,14 +29,14 @@ function findOwner(app: App, { object }: InspectionState, subject: Subject): (()
 
 export function debugGroupActions(app: App, inspection: InspectionState, subject: Subject): Action[] {
   if (shownGroups.has(inspection))
-    return [{ label: 'Hide _debugInfo', run: () => shownGroups.delete(inspection) }];
+    return [{ label: debugInfoActions.hide, run: () => shownGroups.delete(inspection) }];
   const ownerOf = findOwner(app, inspection, subject);
   if (!ownerOf) return [];
   const run = (): void => {
     const object = ownerOf() as object;
     shownGroups.set(inspection, { ...runDebugInfo(app, object), object });
   };
-  return [{ label: 'Show _debugInfo', run }];
+  return [{ label: debugInfoActions.show, run }];
 }
 
 function propertiesByName(sections: Section[]): Map<string, Property> {
