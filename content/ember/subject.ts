@@ -15,6 +15,8 @@ export interface Property {
   write?(value: unknown): void;
   /** Explains why there is no `write`, in words that follow the property's name, such as `is read-only`. */
   readOnly?: string;
+  /** The class or mixin that defines the property, such as `Mixin Sortable`. */
+  origin?: string;
   note?: string;
   problem?: string;
   /** Identifies the row within its section, if its name does not. */

@@ -22,11 +22,20 @@ export const maxLinksInRow = 8;
 /** The labels of the actions that show and hide the groups of an object's `_debugInfo()`. */
 export const debugInfoActions = { show: 'Show _debugInfo', hide: 'Hide _debugInfo' };
 
-/** A row is a section's heading at depth 0, or one of its properties at depth 1. */
+/**
+ * A row is a section's heading at depth 0, or one of its properties at depth 1. A value that is opened in place has
+ * its own properties and headings below it. A heading has no value.
+ */
 export const InspectorRow = v.object({
   ...rowEntries,
   name: Text,
   kind: v.optional(PropertyKind),
+  /** The section's title already says what kind the property is. */
+  isKindImplied: v.optional(v.boolean()),
+  /** The class or mixin that defines the property, such as `Mixin Sortable`. */
+  origin: v.optional(Text),
+  /** Below depth 1, the way from the inspected object to the row's value, such as `options.sizes`. */
+  path: v.optional(Text),
   value: v.optional(Value),
   /** Text that is shown after the value, such as `was "Hello"`. */
   note: v.optional(Text),

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import type { InspectorRow } from '../../extension/protocol/inspector.ts';
 import { useWorkspace } from '../ui/context.ts';
@@ -8,12 +8,13 @@ import { messageOf } from '../ui/message-of.ts';
 import { Banner } from '../ui/notice.tsx';
 import { preference } from '../ui/saved-state.ts';
 import { RowList } from '../ui/row-list.tsx';
-import { useList, useRows } from '../ui/use-rows.ts';
+import { useRows } from '../ui/use-rows.ts';
 import { ValueEditor } from '../ui/value-editor.tsx';
 import { Header } from './header.tsx';
 import { PlaceHighlight } from './place-highlight.tsx';
 import { isEditableObject, PropertyRow, type RowActions } from './property-row.tsx';
 import { InspectorToolbar } from './toolbar.tsx';
+import { useListForObject } from './use-list-for-object.ts';
 
 /** Each object gets a new `Properties`, so this tells the new one whether to take over the focus. */
 let previousHadFocus = false;
@@ -27,13 +28,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   const flat = preference('inspector.flat', v.boolean(), false);
   const [editingKey, setEditingKey] = useState<string>();
   const [errorMessage, setErrorMessage] = useState<string>();
-  const list = useList('inspector');
-  // Scrolling and selection are reset for each object. Collapsed sections are a preference, so they carry over.
-  useMemo(() => {
-    list.scrollTop.value = 0;
-    list.selected.value = list.pendingIndex.value = undefined;
-    list.range.value = { ...list.range.peek(), start: 0 };
-  }, []);
+  useListForObject(breadcrumbs.value.at(-1));
   const rows = useRows('inspector.properties', { id, filter: filter.value, flat: flat.value }, 'inspector');
   const { subject, source, summary, destroyed, actions: buttons = [], failure } = rows.answer ?? {};
 
@@ -49,9 +44,14 @@ export function Properties({ id }: { id: number }): JSX.Element {
   }
 
   const actions: RowActions = {
-    open({ name, value }) {
+    open({ name, path = name, value }) {
       if (value?.id !== undefined && value.id !== id)
-        breadcrumbs.value = [...breadcrumbs.value, { ...value, text: name }];
+        breadcrumbs.value = [...breadcrumbs.value, { ...value, text: path }];
+    },
+    toggle({ key, expanded }) {
+      if (expanded === undefined) return;
+      rows.selected.value = key;
+      rows.toggle(key, !expanded);
     },
     edit({ key }) {
       setErrorMessage(undefined);
@@ -67,7 +67,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
   }
 
   function activate(row: InspectorRow): void {
-    if (!row.value) rows.toggle(row.key, !row.expanded);
+    if (!row.value) actions.toggle(row);
     else if (row.evaluable && (row.value.type === 'lazy' || row.value.type === 'unreadable'))
       actions.evaluate(row);
     else if (row.value.id === undefined && (row.comparable || (row.rendered && !row.editable)))
@@ -76,8 +76,9 @@ export function Properties({ id }: { id: number }): JSX.Element {
     else actions.open(row);
   }
 
-  function onKey({ key }: KeyboardEvent, row: InspectorRow): boolean {
-    if (key === 'ArrowRight' && row.value?.id !== undefined) actions.open(row);
+  function onKey({ key, shiftKey }: KeyboardEvent, row: InspectorRow): boolean {
+    const goesInto = key === 'ArrowRight' && (shiftKey || row.expanded === undefined);
+    if (goesInto && row.value?.id !== undefined) actions.open(row);
     else if (key === 'Backspace' && breadcrumbs.value.length > 1)
       breadcrumbs.value = breadcrumbs.value.slice(0, -1);
     else return false;
@@ -115,7 +116,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
         dense
         rows={rows}
         renderRow={renderRow}
-        rowClass={(row) => (row.value ? undefined : 'section')}
+        rowClass={(row) => (row.depth === 0 ? 'section' : undefined)}
         onActivate={activate}
         onKey={onKey}
         onHover={(row) => (hoveredKey.value = row?.onPage ? row.key : undefined)}

@@ -1,12 +1,14 @@
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import type { InspectorRow, PropertyKind } from '../../extension/protocol/inspector.ts';
 import { Badge, IconButton, type Tone } from '../ui/controls.tsx';
 import { Link } from '../ui/link.tsx';
 import { ValueView } from '../ui/value-view.tsx';
 
 export interface RowActions {
-  open(row: Pick<InspectorRow, 'name' | 'value'>): void;
+  /** Goes into the row's value, which then fills the inspector. */
+  open(row: Pick<InspectorRow, 'name' | 'path' | 'value'>): void;
+  /** Opens or closes a section, or a value in place. */
+  toggle(row: InspectorRow): void;
   edit(row: InspectorRow): void;
   evaluate(row: InspectorRow): void;
   send(row: InspectorRow): void;
@@ -22,8 +24,14 @@ const badgeTones: Partial<Record<PropertyKind, Tone>> = {
   method: 'grey',
 };
 
-/** A click on an editable object opens it only after this delay, because a double click edits it instead. */
-const doubleClickDelayMs = 260;
+/** These values are drawn as plain text and open in place. Other objects are drawn as links, and a click goes into them. */
+function isPlainData({ value, expanded }: InspectorRow): boolean {
+  return (
+    value?.type === 'object' ||
+    value?.type === 'array' ||
+    (value?.type === 'collection' && expanded !== undefined)
+  );
+}
 
 /** Plain objects, arrays and dates can be edited as text, as well as opened. */
 export function isEditableObject({ value, editable }: InspectorRow): boolean {
@@ -38,19 +46,24 @@ interface Props {
 }
 
 export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
-  const openTimer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-  useEffect(() => () => clearTimeout(openTimer.current), []);
-  const { name, value, kind = 'stored', note, problem, evaluable, links = [], limitation } = row;
+  const { name, value, kind = 'stored', note, problem, evaluable, links = [], limitation, origin } = row;
+
+  // `detail` counts the clicks, and is 0 when the keyboard activated a link.
+  function toggleOnce(event: MouseEvent): void {
+    if (event.detail === 1) actions.toggle(row);
+  }
+
   if (!value) {
     return (
-      <>
-        <span class="clipped section-title">{name}</span> <span class="muted">{note}</span>{' '}
+      <div class="property" onClick={toggleOnce} onDblClick={(event) => event.stopPropagation()}>
+        <span class={`clipped ${row.depth === 0 ? 'section-title' : 'muted'}`}>{name}</span>{' '}
+        <span class="muted">{note}</span>{' '}
         {limitation && (
           <span class="clipped muted property-note" title={limitation}>
             {limitation}
           </span>
         )}
-      </>
+      </div>
     );
   }
 
@@ -58,15 +71,18 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
   const isEditedAsText = isEditableObject(row) || (value.id === undefined && !isLazy);
 
   function onOpen(event: MouseEvent): void {
-    clearTimeout(openTimer.current);
-    // `detail` counts the clicks, and is 0 when the keyboard activated the link.
-    if (event.detail === 0 || !isEditedAsText) actions.open(row);
-    else if (event.detail === 1) openTimer.current = setTimeout(() => actions.open(row), doubleClickDelayMs);
+    if (event.detail > 0 && (isPlainData(row) || isEditedAsText)) toggleOnce(event);
+    else actions.open(row);
+  }
+
+  function onDblClick(event: MouseEvent): void {
+    event.stopPropagation();
+    if (isEditedAsText) actions.edit(row);
   }
 
   return (
-    <div class="property" onDblClick={() => isEditedAsText && actions.edit(row)}>
-      <span class="clipped mono property-name" title={name}>
+    <div class="property" onClick={toggleOnce} onDblClick={onDblClick}>
+      <span class="clipped mono property-name" title={origin ? `${name}, from ${origin}` : name}>
         {name}
       </span>{' '}
       {editor || (
@@ -133,9 +149,17 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
             {row.editable && isEditedAsText && (
               <IconButton icon="edit" label="Edit" onClick={() => actions.edit(row)} />
             )}
+            {value.id !== undefined && (
+              <IconButton icon="forward" label="Go into" onClick={() => actions.open(row)} />
+            )}
             <IconButton icon="console" label="Send value to console" onClick={() => actions.send(row)} />
           </span>{' '}
-          {badgeTones[kind] && <Badge tone={badgeTones[kind]}>{kind}</Badge>}
+          {origin?.startsWith('Mixin') && <span class="clipped muted property-note">{origin}</span>}{' '}
+          {row.isKindImplied ? (
+            <span class="unseen">{kind}</span>
+          ) : (
+            badgeTones[kind] && <Badge tone={badgeTones[kind]}>{kind}</Badge>
+          )}
         </>
       )}
     </div>

@@ -26,8 +26,9 @@ contract('Inspector', ({ test, build: { traits } }) => {
     const rows = await counter.properties();
     expect(rows.filter(({ problem }) => problem)).toEqual([]);
     expect(rows.filter(({ note }) => note).map(({ name }) => name)).toEqual(['sinceDay']);
-    if (!traits.glimmerComponents)
-      expect((await counter.sections()).join()).toMatch(/Class.*Mixin.*resettable/i);
+    expect((await counter.sections()).join()).toMatch(/^State,Getters,(Services,)?Methods,/);
+    expect((await counter.row('doubled')).origin).toMatch(/^Class/);
+    if (!traits.glimmerComponents) expect((await counter.row('resets')).origin).toMatch(/Mixin.*resettable/i);
     await increment();
     await expect.poll(() => counter.text('count')).toBe('1');
     expect(await callCounts()).toMatchObject({ getter: 0, computed: 0, broken: 0, audit: 0 });

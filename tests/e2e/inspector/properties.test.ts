@@ -10,7 +10,7 @@ onApp(modernBuild, ({ test }) => {
     expect(await inspector.text('doubled')).toBe('doubled (...) computed');
     expect(await inspector.text('summary')).toBe('summary (...) getter');
     expect(await inspector.text('audit')).toBe('audit (...) service');
-    expect((await inspector.sections()).join()).toContain('Class');
+    expect((await inspector.sections()).slice(0, 4)).toEqual(['State', 'Getters', 'Services', 'Methods']);
     expect(await page.evaluate('fixture.counts')).toMatchObject({
       getter: 0,
       computed: 0,
@@ -84,7 +84,7 @@ onApp(modernBuild, ({ test }) => {
       page,
       `{ inner: { size: 1 }, markup: '<img src=x onerror=alert(1)>', many: Array.from({ length: 1e6 }, (_, index) => index) }`,
     );
-    await inspector.row('inner').press('ArrowRight');
+    await inspector.row('inner').press('Shift+ArrowRight');
     await inspector.row('size').waitFor();
     for (const key of ['End', 'Enter']) await panel.keyboard.press(key);
     await panel.inspector.getByRole('textbox').fill('5');

@@ -1,7 +1,7 @@
 import { type Section, sectionOf } from '../../../ember/subject.ts';
 
 /** The merged list is sorted on every read, so a larger section is not merged. */
-const maxMergedSectionSize = 2_000;
+export const maxMergedSectionSize = 2_000;
 
 const { compare } = new Intl.Collator('en', { numeric: true });
 

@@ -1,10 +1,8 @@
 import {
   type inspectorContract,
   type InspectorRow,
-  maxLinksInRow,
   type PropertyAddress,
 } from '../../../../extension/protocol/inspector.ts';
-import { clip } from '../../../../extension/protocol/limits.ts';
 import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import { type Action, type Property, type Section, Subject } from '../../../ember/subject.ts';
@@ -14,12 +12,15 @@ import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { debugGroupActions, withDebugGroups } from './debug-groups.ts';
+import { describeHeading, describeProperty } from './describe-row.ts';
 import { destructionNotice } from './destroyed.ts';
 import { flattenSections } from './flat-list.ts';
+import { groupedSectionsOf } from './kind-groups.ts';
+import { type NestedRow, resolveKey, rowsBelow } from './open-values.ts';
 import {
-  findProperty,
   isOpen,
-  filterSections,
+  layOutSections,
+  openKeysOf,
   type RowPosition,
   rowPositionsIn,
   propertyKey,
@@ -54,12 +55,12 @@ function resolveAddress(
   { id, key }: PropertyAddress,
 ): { inspection: InspectionState; property: Property } {
   const inspection = inspectionOf(scope, id);
-  return { inspection, property: findProperty(sectionsOf(scope, inspection, false), key) };
+  return resolveKey(scope.values, inspection, sectionsOf(scope, inspection, false), key);
 }
 
 function sectionsOf({ app, values }: Scope, inspection: InspectionState, flat: boolean): Section[] {
   const subject = values.subjectOf(inspection.object);
-  const sections = withDebugGroups(app, inspection, subject, subject.sections());
+  const sections = withDebugGroups(app, inspection, subject, groupedSectionsOf(subject));
   return flat ? flattenSections(sections) : sections;
 }
 
@@ -77,35 +78,21 @@ function writerOf(property: Property): (value: unknown) => void {
 function rowAt(
   { values }: Scope,
   inspection: InspectionState,
-  { visible: { section, open, matchingIndexes }, index }: RowPosition,
+  position: RowPosition<NestedRow>,
 ): InspectorRow {
-  if (index === undefined) {
-    const note = String(matchingIndexes?.length ?? section.size);
-    return {
-      key: sectionKey(section),
-      depth: 0,
-      expanded: open,
-      name: clip(section.title),
-      note,
-      limitation: section.note,
-    };
+  if ('nested' in position) return position.nested();
+  const { section, open, matchingIndexes } = position.visible;
+  if (position.index === undefined) {
+    const place = { key: sectionKey(section), depth: 0, isOpen: open };
+    return describeHeading(section, matchingIndexes?.length ?? section.size, place);
   }
-  const property = section.at(index);
-  const key = propertyKey(section, index, property);
-  const { name, kind, note, problem } = property;
-  const details = {
-    kind,
-    note: note && clip(note),
-    problem: problem && clip(problem),
-    editable: property.write && true,
-    comparable: property.compare && true,
-    onPage: property.bounds && true,
-    links: catchFault(() => property.links?.())
-      ?.slice(0, maxLinksInRow)
-      .map(({ label, object }) => ({ label: clip(label), value: values.preview(object) })),
-    ...inspection.describeValue(values, key, property),
-  };
-  return { key: clip(key), depth: 1, name: clip(name), ...details };
+  const property = section.at(position.index);
+  const key = propertyKey(section, position.index, property);
+  return describeProperty(values, inspection, section, property, {
+    key,
+    depth: 1,
+    isOpen: !!position.isOpen,
+  });
 }
 
 const endpoints: Endpoints<typeof inspectorContract> = {
@@ -119,7 +106,11 @@ const endpoints: Endpoints<typeof inspectorContract> = {
       const inspection = inspectionOf(subscription, query.id);
       const subject = values.subjectOf(inspection.object);
       const sections = sectionsOf(subscription, inspection, query.flat);
-      const visibleSections = await inSlices(filterSections(sections, query), signal);
+      const context = { values, openKeys: openKeysOf(query) };
+      const layout = layOutSections(sections, query, (key, property) =>
+        rowsBelow(context, { inspection, key, depth: 1, path: property.name }, property),
+      );
+      const visibleSections = await inSlices(layout, signal);
       const revealed = revealRow(visibleSections, query);
       const { positions, ...range } = rowPositionsIn(visibleSections, query);
       return {

@@ -27,11 +27,20 @@ export class InspectionState {
   readonly runningActions = new Set<string>();
   /** The results of getters that threw or that have no cache, by row key. */
   readonly #evaluations = new Map<string, Evaluation>();
+  #nestedStates = new WeakMap<object, InspectionState>();
 
   constructor(
     readonly object: object,
     private readonly onChange: () => void,
+    private readonly parent?: InspectionState,
   ) {}
+
+  /** Returns the state of a value that is opened in place. An object that replaces it gets none of its evaluations. */
+  nested(object: object): InspectionState {
+    const state = this.#nestedStates.get(object) ?? new InspectionState(object, this.onChange, this);
+    this.#nestedStates.set(object, state);
+    return state;
+  }
 
   evaluate(key: string, property: DerivedProperty): void {
     this.#evaluations.delete(key);
@@ -50,7 +59,9 @@ export class InspectionState {
   /** Call this after a write, which may have made any evaluation out of date. */
   clearEvaluations(): void {
     this.#evaluations.clear();
-    this.onChange();
+    this.#nestedStates = new WeakMap();
+    if (this.parent) this.parent.clearEvaluations();
+    else this.onChange();
   }
 
   /** Returns a property's value, and may run app code to get it. Call it only when the user asks for this value. */
