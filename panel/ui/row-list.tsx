@@ -92,6 +92,11 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     index: selectedRow && list.pendingIndex.value === undefined ? lastIndex.current : undefined,
   });
 
+  // The inspector may open over a cell that is being edited.
+  useLayoutEffect(() => {
+    scroller.current?.querySelector('input:focus')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [size.width]);
+
   // Forces the layout of new rows in a separate task, so that the next frame only has to paint them.
   useLayoutEffect(() => {
     void scheduler.postTask(() => scroller.current?.scrollTop, { priority: 'user-blocking' });

@@ -1,4 +1,4 @@
-import { rowHeight } from '../../panel/ui/scroll-geometry.ts';
+import { denseRowHeight, rowHeight } from '../../panel/ui/scroll-geometry.ts';
 
 /** Something to wait for in a panel. `text` is a pattern. */
 export interface Step {
@@ -16,7 +16,7 @@ export const typing = (keys: string): Step => ({ selector: '[role=tabpanel] inpu
 /** Waits until one of our lists has at least this many rows. */
 export const hasRows = (list: string, rows: number): Step => ({
   selector: `${list} .row-body`,
-  height: rows * rowHeight,
+  height: rows * (list.includes('Properties') ? denseRowHeight : rowHeight),
 });
 
 /** The same actions for each panel. An action ends when the right content shows. */

@@ -2,12 +2,11 @@ import type { JSX } from 'preact';
 import type { ViewRow } from '../../../extension/protocol/view-tree.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, IconButton } from '../../ui/controls.tsx';
-import { ValueView } from '../../ui/value-view.tsx';
 import { useRevealInElements } from './elements.ts';
 import { useNarrowing } from './selection.ts';
+import { ViewParts } from './view-parts.tsx';
 
 const badgeTones = { outlet: 'blue', engine: 'purple', view: 'grey' } as const;
-const templatePartNames = new Set(['template', 'controller', 'model', 'context']);
 
 export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
   const { app, showFailure } = useWorkspace();
@@ -15,26 +14,13 @@ export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
   const narrowing = useNarrowing();
   const { kind, subject } = row;
   const id = subject.id ?? 0;
-  const hasTemplate = kind === 'outlet' || kind === 'view';
   return (
     <>
       {(kind === 'outlet' || kind === 'engine' || kind === 'view') && (
         <Badge tone={badgeTones[kind]}>{row.outlet ? `outlet “${row.outlet}”` : kind}</Badge>
       )}
       <span class={`view-name ${kind}`}>{row.name}</span>
-      <span class="view-parts">
-        {row.parts.map(({ name, value }) => (
-          <span key={name} class="view-part">
-            {hasTemplate && templatePartNames.has(name) ? (
-              <span class="muted">{name} </span>
-            ) : (
-              <span class="view-argument">{name}=</span>
-            )}
-            <ValueView value={value} />{' '}
-          </span>
-        ))}
-        {row.moreArguments > 0 && <span class="muted">+{row.moreArguments} more</span>}
-      </span>
+      <ViewParts row={row} />
       <IconButton
         class="on-hover"
         icon="filter"

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { ViewRow } from '../../../extension/protocol/view-tree.ts';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { Checkbox, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { Link } from '../../ui/link.tsx';
@@ -48,7 +49,7 @@ export function ViewTreeTab(): JSX.Element {
         <span class="separator" />
         <Checkbox label="Modifiers and in-element" checked={extras} />
       </Toolbar>
-      {rows.answer?.limitation && <Banner>{rows.answer.limitation}</Banner>}
+      {rows.answer?.limitation && <ClosableBanner>{rows.answer.limitation}</ClosableBanner>}
       {only && rows.answer?.narrowed && (
         <Banner>
           Only {only.name}, its parents and what it renders. <Link onClick={showAll}>Show all</Link>
@@ -57,6 +58,7 @@ export function ViewTreeTab(): JSX.Element {
       <RowList<ViewRow>
         label="View Tree"
         role="tree"
+        selectsBeforeLinks
         rows={rows}
         renderRow={(row) => <ViewRowContent row={row} />}
         empty={

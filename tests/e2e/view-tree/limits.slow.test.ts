@@ -45,6 +45,16 @@ onApp(
       );
       expect(await tree.text('two-roots')).toMatch(/@title= ?"Two" @unused= ?\(\.\.\.\)/);
       expect(await page.evaluate('fixture.counts.unusedArgument')).toBe(0);
+
+      // A closed notice stays closed after a reload, and the status bar leads back to it.
+      await panel.view.getByRole('button', { name: 'Dismiss' }).click();
+      await page.reload();
+      await tree.named('x-counter').waitFor();
+      const reopen = panel.status.getByRole('button', { name: '1 notice' });
+      await reopen.waitFor();
+      expect(await panel.view.getByText(/debug render tree is off/).count()).toBe(0);
+      await reopen.click();
+      await panel.view.getByText(/debug render tree is off/).waitFor();
     });
   },
   { open: false },

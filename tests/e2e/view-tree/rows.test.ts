@@ -27,11 +27,14 @@ onApp(modernBuild, ({ test }) => {
     await expect
       .poll(() => tree.text('posts.post'))
       .toMatch(/^outlet posts\.post template posts\/post controller \S*post model /);
-    await tree
+    // The first click on a link selects its row, and the next opens the link.
+    const model = tree
       .named('posts.post')
       .locator('.view-part', { hasText: /^model/ })
-      .getByRole('button')
-      .click();
+      .getByRole('button');
+    await model.click();
+    await inspector.title.filter({ hasText: 'outlet posts.post' }).waitFor();
+    await model.click();
     await expect.poll(() => inspector.text('title')).toContain('Hello Ember');
 
     expect(await tree.named('on').count()).toBe(0);

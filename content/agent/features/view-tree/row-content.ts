@@ -2,6 +2,7 @@ import type { RowBase } from '../../../../extension/protocol/rows.ts';
 import { maxArgumentsInRow, type ViewRow } from '../../../../extension/protocol/view-tree.ts';
 import { catchFault } from '../../../ember/faults.ts';
 import type { NodeDetails, RenderNode } from '../../../ember/render/node.ts';
+import type { PeekResult } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { timers } from '../../runtime/timers.ts';
 import { subjectOf } from './view-subject.ts';
@@ -25,13 +26,21 @@ export function templateParts({ values }: Scope, details: NodeDetails): ViewRow[
   return parts;
 }
 
+/** Arguments with a value come first, then callbacks, those that are not known, `null` and `undefined`. */
+function rankOf(peeked: PeekResult): number {
+  if (!peeked) return 2;
+  if (peeked.value === undefined) return 4;
+  return peeked.value === null ? 3 : Number(typeof peeked.value === 'function');
+}
+
 function describeRow(scope: Scope, node: RenderNode): RowContent {
   const details = catchFault(() => node.details()) ?? { arguments: [] };
   const nodeArguments = node.kind === 'outlet' ? [] : details.arguments;
-  const shown = nodeArguments.slice(0, maxArgumentsInRow).map((argument) => ({
-    name: argument.name,
-    value: scope.values.previewPeeked(catchFault(() => argument.peek())),
-  }));
+  const shown = nodeArguments
+    .map((argument) => ({ name: argument.name, peeked: catchFault(() => argument.peek()) }))
+    .toSorted((a, b) => rankOf(a.peeked) - rankOf(b.peeked))
+    .slice(0, maxArgumentsInRow)
+    .map(({ name, peeked }) => ({ name, value: scope.values.previewPeeked(peeked) }));
   return {
     kind: node.kind,
     name: node.name,
