@@ -8,6 +8,9 @@ const trapTimeoutMs = 20_000;
 
 const namespaceClasses: unknown[] = [];
 let hasFoundEmber = false;
+/** The `Namespace` class and the run loop of each copy of Ember, which creates its run loop first. */
+const runLoops: [Namespace: unknown, runLoop: unknown][] = [];
+let lastRunLoop: unknown;
 let removalTimer: ReturnType<typeof setTimeout> | undefined;
 let env: { assigned: boolean; value: unknown } = { assigned: false, value: undefined };
 
@@ -22,6 +25,9 @@ function defineValue(target: object, key: string, value: unknown): void {
 function removeNamespaceTrap(): void {
   if (isTrapped(Object.prototype, 'isNamespace', setIsNamespace)) {
     Reflect.deleteProperty(Object.prototype, 'isNamespace');
+  }
+  if (isTrapped(Object.prototype, '_timerTimeoutId', setTimerTimeoutId)) {
+    Reflect.deleteProperty(Object.prototype, '_timerTimeoutId');
   }
 }
 
@@ -48,7 +54,16 @@ function setIsNamespace(this: unknown, value: unknown): void {
   const owner: unknown = Object.getOwnPropertyDescriptor(this, 'constructor')?.value;
   if (typeof owner !== 'function' || !('NAMESPACES' in owner || 'nameClasses' in owner.prototype)) return;
   namespaceClasses.push(owner);
+  runLoops.push([owner, lastRunLoop]);
   onEmberFound();
+}
+
+/** This setter runs in the constructor of Ember's run loop, which a bundle does not export. */
+function setTimerTimeoutId(this: unknown, value: unknown): void {
+  if (Object(this) !== this) return;
+  defineValue(this as object, '_timerTimeoutId', value);
+  // oxlint-disable-next-line typescript/no-this-alias
+  lastRunLoop = this;
 }
 
 /** Older Ember does not trigger the `isNamespace` trap, but it has a global. */
@@ -69,6 +84,10 @@ function getEnv(): unknown {
   enableRenderTree();
   if (!('isNamespace' in Object.prototype)) {
     Reflect.defineProperty(Object.prototype, 'isNamespace', { set: setIsNamespace, configurable: true });
+    Reflect.defineProperty(Object.prototype, '_timerTimeoutId', {
+      set: setTimerTimeoutId,
+      configurable: true,
+    });
     setTimeout(checkEmberGlobal);
   }
   return env.value;
@@ -112,6 +131,10 @@ function start(): void {
       scheduleTrapRemoval();
     }
     if (hasFoundEmber) event.preventDefault();
+  });
+  on(events.collectRunLoops, (event) => {
+    const list = detailOf(event);
+    if (Array.isArray(list)) list.push(...runLoops);
   });
   on(events.disableHook, () => {
     removeTraps();

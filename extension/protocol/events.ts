@@ -27,6 +27,8 @@ export const events = {
   collectNamespaces: 'emberscope:collect-namespaces',
   /** The relay tells the agent that a panel is listening. A running agent cancels it. */
   open: 'emberscope:open',
+  /** The agent passes an array as `detail`, and the hook adds each `Namespace` class paired with its run loop. */
+  collectRunLoops: 'emberscope:collect-run-loops',
   /** The relay tells the agent that the connection was lost and may come back. */
   disconnect: 'emberscope:disconnect',
   /** The relay tells the agent that the panel has closed. */

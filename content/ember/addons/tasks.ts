@@ -2,6 +2,7 @@
 // it in plain fields, so that reading it tracks nothing and initialises nothing.
 import type { App } from '../app.ts';
 import { tryRead } from '../faults.ts';
+import { evaluatedModule } from '../modules.ts';
 import {
   baseDescriptor,
   dataProperty,
@@ -16,6 +17,8 @@ import {
 /** One run of a task. */
 export interface TaskInstance {
   object: object;
+  /** This identifies the run, because the app gets a Proxy of the instance for an encapsulated task. */
+  executor: object;
   task: object;
   name: string;
   state: 'waiting' | 'running' | 'finished' | 'failed' | 'cancelled' | 'dropped';
@@ -42,7 +45,7 @@ export interface Task {
   policy(): { name: 'drop' | 'keepLatest' | 'restartable' | 'enqueue'; maxConcurrency: number } | undefined;
 }
 
-function isTask(object: object): boolean {
+export function isTask(object: object): boolean {
   return hasMethod(object, 'cancelAll') && Array.isArray(dataProperty(object, 'scheduler', 'taskInstances'));
 }
 
@@ -56,11 +59,13 @@ function instanceStateOf(state: object): TaskInstance['state'] {
 }
 
 export function readTaskInstance(object: unknown): TaskInstance | undefined {
-  const state = objectProperty(object, 'executor', 'state');
+  const executor = objectProperty(object, 'executor');
+  const state = objectProperty(executor, 'state');
   const task = state && objectProperty(object, 'task');
-  if (!isObject(object) || !state || !task || !isTask(task)) return undefined;
+  if (!isObject(object) || !executor || !state || !task || !isTask(task)) return undefined;
   return {
     object,
+    executor,
     task,
     name: nameOf(task),
     state: instanceStateOf(state),
@@ -117,4 +122,22 @@ export function readTask(app: App, object: object): Task | undefined {
     field,
     policy: () => policyOf(object),
   };
+}
+
+/** Versions before 2 have another scheduler, in a module of this name. */
+export const hasUnreadableTasks = (): boolean =>
+  evaluatedModule('ember-concurrency/-scheduler') !== undefined &&
+  evaluatedModule('ember-concurrency/-private/task') === undefined;
+
+const cancelReason = 'it was cancelled in Emberscope';
+
+/** Cancels one run, or every run of a task. Their `finally` blocks run, so call this only at the user's request. */
+export function cancelTask(app: App, object: object): void {
+  if (readTaskInstance(object))
+    app.run(() => (object as { cancel(reason: string): void }).cancel(cancelReason));
+  else if (isTask(object))
+    app.run(
+      () => void (object as { cancelAll(options: object): unknown }).cancelAll({ reason: cancelReason }),
+    );
+  else throw new Error('This is not a task or a run of one.');
 }

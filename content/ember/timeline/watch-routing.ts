@@ -7,7 +7,7 @@ import type { Trace } from './trace.ts';
 import { watchTransitions } from './transitions.ts';
 
 /** Starts watching at once or, in an app that is still booting, just before its first transition. */
-function whenRouterIsReady(app: App, watch: (router: Router) => Stop): Stop {
+export function whenRouterIsReady(app: App, watch: (router: Router) => Stop): Stop {
   const stops: Stop[] = [];
   const startTriggers: Stop[] = [];
   const removeTriggers = stopAll(startTriggers);
