@@ -6,7 +6,11 @@ import { isLocalHost } from '../../extension/settings/sites.ts';
 /** How long after `load` the traps wait for Ember when no panel is open. */
 const trapTimeoutMs = 20_000;
 
+/** A panel that is opened after a render has failed finds that render's error among these. */
+const maxKeptErrors = 10;
+
 const namespaceClasses: unknown[] = [];
+const uncaughtErrors: unknown[] = [];
 let hasFoundEmber = false;
 /** The `Namespace` class and the run loop of each copy of Ember, which creates its run loop first. */
 const runLoops: [Namespace: unknown, runLoop: unknown][] = [];
@@ -113,6 +117,10 @@ function scheduleTrapRemoval(): void {
   else removalTimer = setTimeout(removeTraps, trapTimeoutMs);
 }
 
+function keepError(error: unknown): void {
+  if (hasFoundEmber && uncaughtErrors.push(error) > maxKeptErrors) uncaughtErrors.shift();
+}
+
 function start(): void {
   const listeners = new AbortController();
   const on = (type: string, listener: (event: Event) => void): void =>
@@ -124,6 +132,12 @@ function start(): void {
   on(events.collectNamespaces, (event) => {
     const list = detailOf(event);
     if (Array.isArray(list)) list.push(...namespaceClasses);
+  });
+  on('error', (event) => keepError((event as ErrorEvent).error));
+  on('unhandledrejection', (event) => keepError((event as PromiseRejectionEvent).reason));
+  on(events.collectErrors, (event) => {
+    const list = detailOf(event);
+    if (Array.isArray(list)) list.push(...uncaughtErrors);
   });
   on(events.detectEmber, (event) => {
     if (!hasFoundEmber && document.readyState === 'complete') {

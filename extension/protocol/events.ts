@@ -25,6 +25,8 @@ export const events = {
   hookStarting: 'emberscope:hook-starting',
   /** The agent passes an array as `detail`, and the hook adds each `Namespace` class that it has caught. */
   collectNamespaces: 'emberscope:collect-namespaces',
+  /** The agent passes an array as `detail`, and the hook adds the last uncaught errors of the page. */
+  collectErrors: 'emberscope:collect-errors',
   /** The relay tells the agent that a panel is listening. A running agent cancels it. */
   open: 'emberscope:open',
   /** The agent passes an array as `detail`, and the hook adds each `Namespace` class paired with its run loop. */

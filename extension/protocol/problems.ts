@@ -1,13 +1,14 @@
 import * as v from 'valibot';
 import { rowEntries } from './rows.ts';
 import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
+import { Stack } from './stacks.ts';
 import { Value } from './value.ts';
 
 export const problemLimits = { perCheck: 50, links: 12, memory: 200 } as const;
 
 export const ProblemLink = v.object({
   /** An `object` link opens in the inspector. The other kinds open in their own tab. */
-  to: v.picklist(['route', 'model', 'record', 'request', 'event', 'object']),
+  to: v.picklist(['route', 'model', 'record', 'request', 'event', 'view', 'object']),
   label: Text,
   /** The key of the row that the link selects. */
   key: v.optional(Text),
@@ -15,6 +16,8 @@ export const ProblemLink = v.object({
   store: v.optional(Text),
   model: v.optional(Text),
   value: v.optional(Value),
+  /** The row is only on the way to the problem, and gets no warning icon. */
+  unmarked: v.optional(v.boolean()),
 });
 export type ProblemLink = v.InferOutput<typeof ProblemLink>;
 
@@ -27,6 +30,8 @@ export const Problem = v.object({
   why: Text,
   change: Text,
   links: listOf(ProblemLink, problemLimits.links),
+  /** Where the error was thrown, or the write was made. */
+  stack: v.optional(Stack),
 });
 export type Problem = v.InferOutput<typeof Problem>;
 

@@ -21,6 +21,8 @@ export const ViewRow = v.object({
   parts: listOf(v.object({ name: Text, value: Value }), maxArgumentsInRow + 4),
   /** How many arguments did not fit in the row. */
   moreArguments: Count,
+  /** A few words about the error that this row's render threw. */
+  error: v.optional(Text),
 });
 export type ViewRow = v.InferOutput<typeof ViewRow>;
 
@@ -47,7 +49,13 @@ const PickResult = v.object({ done: v.boolean(), found: v.optional(FoundView) })
 export const viewTreeContract = {
   'viewTree.rows': feed(
     takes<ViewsQuery>(),
-    v.object({ ...rowWindowEntries(ViewRow), limitation: v.optional(Text), narrowed: v.boolean() }),
+    v.object({
+      ...rowWindowEntries(ViewRow),
+      limitation: v.optional(Text),
+      /** Says so if a failed render has left the tree empty, unfinished or frozen. */
+      renderError: v.optional(Text),
+      narrowed: v.boolean(),
+    }),
   ),
   /** Draws the overlay around a row's subject for as long as the feed is open, or with `key` around one of its bindings. */
   'viewTree.highlight': feed(takes<{ id?: number; key?: string }>(), Nothing),

@@ -12,6 +12,7 @@ import { modelsFeature } from './models/index.ts';
 import { performanceFeature } from './performance/index.ts';
 import { problemsFeature } from './problems/index.ts';
 import { promisesFeature } from './promises/index.ts';
+import { renderErrorsFeature } from './render-errors/index.ts';
 import { requestsFeature } from './requests/index.ts';
 import { routesFeature } from './routes/index.ts';
 import { stacksFeature } from './stacks/index.ts';
@@ -31,6 +32,7 @@ const list = [
   performanceFeature,
   problemsFeature,
   promisesFeature,
+  renderErrorsFeature,
   requestsFeature,
   routesFeature,
   stacksFeature,

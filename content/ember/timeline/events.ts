@@ -31,6 +31,8 @@ export interface TransitionEvent extends EventBase {
   pendingHook?: HookEvent;
   /** The transition that redirected or replaced it. */
   next?: TransitionEvent;
+  /** Whether the render that followed it threw. */
+  hasRenderFailed?: boolean;
   error?: unknown;
 }
 
@@ -112,6 +114,13 @@ export interface RenderEvent extends EventBase {
   count: number;
 }
 
+/** A render that threw. */
+export interface RenderErrorEvent extends EventBase {
+  kind: 'error';
+  summary: string;
+  error: unknown;
+}
+
 export type TimelineEvent =
   | TransitionEvent
   | HookEvent
@@ -121,7 +130,8 @@ export type TimelineEvent =
   | InputEvent
   | RequestEvent
   | RecordsEvent
-  | RenderEvent;
+  | RenderEvent
+  | RenderErrorEvent;
 
 export type EventOf<Kind> = Extract<TimelineEvent, { kind: Kind }>;
 export type EventDetails<Kind> = Omit<EventOf<Kind>, keyof EventBase | 'kind'> &

@@ -17,7 +17,7 @@ interface Props {
 /** Shows a warning icon on a row of another tab if a finding links to that row. A click opens the finding. */
 export function ProblemMark({ on, row }: Props): JSX.Element | null {
   const problems = useFindings().undismissed.value.filter(({ links }) =>
-    links.some(({ to, key }) => to === on && key === row),
+    links.some(({ to, key, unmarked }) => to === on && key === row && !unmarked),
   );
   const [first] = problems;
   return first ? <WarningIcon on={on} first={first} problems={problems} /> : null;

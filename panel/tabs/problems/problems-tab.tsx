@@ -12,6 +12,7 @@ import { useList } from '../../ui/use-rows.ts';
 import { WithDetails } from '../../ui/with-details.tsx';
 import { CheckedList, MissedBootBanner } from './checked-list.tsx';
 import { FindingLink } from './finding-link.tsx';
+import { FindingStack } from './finding-stack.tsx';
 import { withoutBackticks, useFindings } from './findings.ts';
 import { RecordingButtons } from './recording.tsx';
 import { TextWithCode } from './text-with-code.tsx';
@@ -38,7 +39,7 @@ function Row({ problem: { key, severity, what } }: { problem: Problem }): JSX.El
   );
 }
 
-function Details({ problem: { what, why, change, links } }: { problem: Problem }): JSX.Element {
+function Details({ problem: { key, what, why, change, links, stack } }: { problem: Problem }): JSX.Element {
   return (
     <div class="problem-details">
       <h2>
@@ -63,6 +64,7 @@ function Details({ problem: { what, why, change, links } }: { problem: Problem }
             ))}
           </ul>
         </dd>
+        {stack && <FindingStack key={key} stack={stack} />}
       </dl>
     </div>
   );

@@ -22,7 +22,7 @@ export function EventCell({ row }: { row: TimelineRow }): JSX.Element {
   );
   return (
     <>
-      {!isPart && <Badge tone={tones[row.category]}>{row.kind}</Badge>}
+      {!isPart && <Badge tone={row.kind === 'error' ? 'red' : tones[row.category]}>{row.kind}</Badge>}
       {row.subject ? <ValueView value={row.subject}>{title}</ValueView> : title}
     </>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ViewRow } from '../../../extension/protocol/view-tree.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, IconButton } from '../../ui/controls.tsx';
+import { ProblemMark } from '../problems/mark.tsx';
 import { useRevealInElements } from './elements.ts';
 import { useNarrowing } from './selection.ts';
 import { ViewParts } from './view-parts.tsx';
@@ -20,6 +21,14 @@ export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
         <Badge tone={badgeTones[kind]}>{row.outlet ? `outlet “${row.outlet}”` : kind}</Badge>
       )}
       <span class={`view-name ${kind}`}>{row.name}</span>
+      {row.error && (
+        <>
+          <ProblemMark on="view" row={row.key} />
+          <span class="view-error" title={row.error}>
+            {row.error}
+          </span>
+        </>
+      )}
       <ViewParts row={row} />
       <IconButton
         class="on-hover"

@@ -16,6 +16,13 @@ import { useNarrowing } from './selection.ts';
 import { ViewRowContent } from './view-row.tsx';
 import './view-tree.css';
 
+function emptyMessage(searchText: string, renderError: string | undefined): string {
+  if (searchText) return `Nothing that is rendered now matches “${searchText}”.`;
+  return renderError
+    ? 'The failed render left no tree to show.'
+    : 'The app has not rendered anything yet. The tree fills in when it does.';
+}
+
 export function ViewTreeTab(): JSX.Element {
   const { app, inspect } = useWorkspace();
   const search = useAppState('viewTree.search', '');
@@ -25,6 +32,7 @@ export function ViewTreeTab(): JSX.Element {
   const only = narrowing.value?.app === app ? narrowing.value : undefined;
   const rows = useRows('viewTree.rows', { search: search.value, extras: extras.value, only: only?.id });
   const searchText = search.value.trim();
+  const renderError = rows.answer?.renderError;
   useElementsSelection();
 
   // The selected row stays in view when the search is cleared.
@@ -49,6 +57,7 @@ export function ViewTreeTab(): JSX.Element {
         <span class="separator" />
         <Checkbox label="Modifiers and in-element" checked={extras} />
       </Toolbar>
+      {renderError && <Banner kind="error">{renderError}</Banner>}
       {rows.answer?.limitation && <ClosableBanner>{rows.answer.limitation}</ClosableBanner>}
       {only && rows.answer?.narrowed && (
         <Banner>
@@ -61,11 +70,7 @@ export function ViewTreeTab(): JSX.Element {
         selectsBeforeLinks
         rows={rows}
         renderRow={(row) => <ViewRowContent row={row} />}
-        empty={
-          searchText
-            ? `Nothing that is rendered now matches “${searchText}”.`
-            : 'The app has not rendered anything yet. The tree fills in when it does.'
-        }
+        empty={emptyMessage(searchText, renderError)}
         onSelect={(row) => inspect(row.subject)}
         onHover={(row) => (hovered.value = row?.subject.id)}
       />

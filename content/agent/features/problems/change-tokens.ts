@@ -8,6 +8,7 @@ import { routingGap } from '../../../ember/timeline/gaps.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { referenceTo } from '../../runtime/recording/weak-snapshot.ts';
 import { type EntrySource, recordingOf } from '../../runtime/recording/recording.ts';
+import { renderErrorsOf } from '../render-errors/log.ts';
 import { requestRecorder } from '../requests/recorder.ts';
 import { timelineRecorder } from '../timeline/recorder.ts';
 import { createPageChanges } from './page-changes.ts';
@@ -23,6 +24,7 @@ export type ChangeTokenName =
   | 'requests'
   | 'timeline'
   | 'page'
+  | 'renderErrors'
   | 'undeclaredReads';
 
 /**
@@ -54,6 +56,7 @@ export function createTokenReader(scope: Scope): () => ChangeTokens {
       requests: [requests(), scope.shared(watchedRequests).version, requestsGap(app)].join(),
       timeline: [timeline(), routing(), routingGap(app)].join(),
       page: scope.shared(createPageChanges).token(),
+      renderErrors: renderErrorsOf(scope).version,
       undeclaredReads: app.objects.undeclaredReads.size,
     };
   };

@@ -13,6 +13,8 @@ export interface Finding extends Pick<Problem, 'what' | 'why' | 'change'> {
   key: string;
   /** Each linked route, model or record also gets a warning icon on its row. */
   links: (Link | undefined)[];
+  /** An error whose stack leads to the mistake. */
+  stack?: object;
 }
 
 /** A check runs no app code, and reports nothing when it is in doubt. */

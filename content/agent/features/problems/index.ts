@@ -13,6 +13,8 @@ import type { Endpoints } from '../../runtime/endpoints.ts';
 import type { Monitor } from '../../runtime/recording/monitor.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
+import { renderErrorsOf } from '../render-errors/log.ts';
+import { framesOf } from '../stacks/frames.ts';
 import { lastScan } from './binding-scan.ts';
 import { createPageChanges } from './page-changes.ts';
 import type { Check, Finding } from './check.ts';
@@ -97,6 +99,7 @@ function problemOf({ values }: Scope, { name, severity }: Check, finding: Findin
     why: clip(finding.why),
     change: clip(finding.change),
     links: links.map(({ object, ...link }) => ({ ...link, value: object && values.preview(object) })),
+    stack: finding.stack && { frames: framesOf(finding.stack), error: values.preview(finding.stack) },
   };
 }
 
@@ -141,6 +144,7 @@ const endpoints: Endpoints<typeof problemsContract> = {
   'problems.clear'(scope) {
     scope.shared(watchedRequests).clear();
     recordingOf(scope, watchedRouting).clear();
+    renderErrorsOf(scope).clear();
     const { results } = scope.shared(createProblemsState);
     for (const check of checks) if (check.readsEvents) results.delete(check);
   },

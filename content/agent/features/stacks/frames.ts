@@ -1,26 +1,12 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { maxFrames, type Frame } from '../../../../extension/protocol/stacks.ts';
-import { tryRead } from '../../../ember/faults.ts';
+import { stackOf } from '../../../ember/reflect.ts';
 
-const NativeError = Error as ErrorConstructor & { stackTraceLimit?: number };
+export { captureStack } from '../../../ember/stack.ts';
 
-/**
- * Captures a deep stack, because Chromium's default ten frames seldom reach from Ember to the app's code.
- * The browser formats the stack only when it is first read.
- */
-export function captureStack(label: string): Error {
-  const limit = NativeError.stackTraceLimit;
-  if (limit !== undefined) Reflect.set(NativeError, 'stackTraceLimit', maxFrames);
-  const error = new NativeError(label);
-  if (limit !== undefined) Reflect.set(NativeError, 'stackTraceLimit', limit);
-  return error;
-}
+const NativeError = Error;
 
-/** Formatting a stack runs the page's `Error.prepareStackTrace`, which may throw or return anything. */
-function readStack(error: Error): string {
-  const stack: unknown = tryRead(() => error.stack);
-  return typeof stack === 'string' ? stack : '';
-}
+const readStack = (error: object): string => stackOf(error) ?? '';
 
 const maxInternedStacks = 2_000;
 /** Equal stacks share one string, because thousands of promises come from a few call sites and a stack takes kilobytes. */
@@ -43,7 +29,7 @@ const chromiumFrame = /^ +at (?:async )?(?:(.*?) \()?([a-z][\w+.-]*:\/\/\S*?):(\
 const firefoxFrame = /^(?:\w+\*)?([^@]*)@([a-z][\w+.-]*:\/\/\S*?):(\d+):(\d+)$/;
 
 /** Parses the page's own frames. It leaves out those of extensions, and those of evaluated code, which has no file. */
-export function framesOf(error: Error): Frame[] {
+export function framesOf(error: object): Frame[] {
   return readStack(error)
     .split('\n')
     .flatMap((text) => {

@@ -19,6 +19,7 @@ export const categories: Record<TimelineEvent['kind'], Category> = {
   request: 'request',
   records: 'record',
   render: 'render',
+  error: 'render',
 };
 
 const targetOf = (event: EventOf<'transition'> | undefined): string =>
@@ -48,6 +49,7 @@ function transitionText(event: EventOf<'transition'>): EventText {
     case 'running':
       return { title, result: unfinishedText(event) };
     case 'completed':
+      if (event.hasRenderFailed) return { title, result: 'completed, but its render failed', tone: 'error' };
       if (event.lacksHooks)
         return { title, result: 'completed; hooks are not recorded on this version of Ember' };
       return { title, result: event.queryParamsOnly ? queryParamsText(event) : 'completed' };
@@ -173,5 +175,12 @@ export function textOfEvent(event: TimelineEvent): EventText {
       return recordsText(event);
     case 'render':
       return { title: `${event.count.toLocaleString('en')} rendered`, result: event.names.join(', ') };
+    case 'error':
+      return {
+        title: 'Render failed',
+        subject: event.error,
+        result: event.summary.replaceAll('`', ''),
+        tone: 'error',
+      };
   }
 }

@@ -10,19 +10,24 @@ import { watchStores } from '../../../ember/timeline/watch-stores.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
 import { watchSources } from '../../runtime/recording/sources.ts';
+import { RenderErrorTracer } from '../render-errors/timeline.ts';
 import { noteRecordLabels } from './record-labels.ts';
 
 export const timelineRecorder: Recorder<TimelineEvent> = {
   name: 'timeline',
   capacity: 5_000,
-  start({ app, values }, recording) {
+  start(scope, recording) {
+    const { app, values } = scope;
+    const renderErrors = new RenderErrorTracer(scope);
     const trace = startTrace({
       onAdd(event) {
         recording.add(event);
+        renderErrors.onEvent(event);
         noteRecordLabels(values, event);
       },
       onChange(event) {
         recording.changed(event);
+        renderErrors.onEvent(event);
         noteRecordLabels(values, event);
       },
     });
@@ -35,7 +40,7 @@ export const timelineRecorder: Recorder<TimelineEvent> = {
       const now = performance.now();
       for (const event of recording.entries()) event.end ??= now;
     }
-    return stopAll([stop, closeUnfinished]);
+    return stopAll([stop, renderErrors.start(trace), closeUnfinished]);
   },
   releaseReferences({ values }, newest) {
     // Ancestors are included, because one may have left the buffer before its references were released.

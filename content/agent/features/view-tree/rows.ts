@@ -3,6 +3,8 @@ import type { viewTreeContract } from '../../../../extension/protocol/view-tree.
 import type { RenderNode, LazyChildren } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
+import { renderErrorsOf } from '../render-errors/log.ts';
+import { rowErrorOf, treeErrorOf } from '../render-errors/view-tree.ts';
 import { createRowCache, pollIntervalMs } from './row-content.ts';
 import { isExtra, type KeyedTree, keyedTreeOf } from './keyed-tree.ts';
 import { findNode } from './view-subject.ts';
@@ -47,6 +49,7 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
     subscription.markDirty,
   );
   subscription.onClose(tree.watch(subscription.markDirty));
+  subscription.onClose(renderErrorsOf(subscription).watch(subscription.markDirty));
   subscription.poll(pollIntervalMs);
   const rowCache = createRowCache(subscription);
 
@@ -59,7 +62,17 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
     path = pathTo(tree, findNode(subscription, only));
     const filter = { id: `${only} ${query.search}`, matches: nodeMatcher(query.search) };
     rowCache.clearIfExpired();
-    const rows = await window.read(query, filter, rowCache.contentOf, signal);
-    return { ...rows, limitation: tree.reader.limitation(), narrowed: path.size > 0 };
+    const rows = await window.read(
+      query,
+      filter,
+      (node) => ({ ...rowCache.contentOf(node), error: rowErrorOf(subscription, node) }),
+      signal,
+    );
+    return {
+      ...rows,
+      limitation: tree.reader.limitation(),
+      renderError: treeErrorOf(subscription),
+      narrowed: path.size > 0,
+    };
   };
 };

@@ -3,6 +3,7 @@ import { type NodeDetails, labelOf, type RenderNode } from '../../../ember/rende
 import { constantProperty, type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { reasonSections } from '../performance/reasons.ts';
+import { nodeErrorOf } from '../render-errors/view-tree.ts';
 import { templateSection } from './template-section.ts';
 
 /** A subject may outlive the feed that created it, so the cache keeps the app's scope for subjects to use. */
@@ -70,6 +71,8 @@ export class ViewSubject extends Subject {
   }
 
   override summary(): string | undefined {
+    const error = nodeErrorOf(this.scope, this.node);
+    if (error) return error;
     if (this.node.kind !== 'component' || this.node.details().instance) return undefined;
     return 'This component is only a template, so it has no instance.';
   }

@@ -1,5 +1,6 @@
 import type { App } from '../../app.ts';
 import { objectProperty, stringProperty } from '../../reflect.ts';
+import { readUnfinishedInvocation } from '../errors/open-invocations.ts';
 import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
 import { collectNodes, type RenderNode, type LazyChildren } from '../node.ts';
 import { componentName, noteImportedNames } from './component-name.ts';
@@ -172,10 +173,20 @@ export class OpcodeWalker {
     const known = this.nodes.get(guard);
     if (known !== undefined) return known;
     const placement: Placement = { walker: this, group };
-    const invocation = Object.assign(readInvocation(group, this.debugTree), placement);
+    const invocation = Object.assign(this.invocationIn(group), placement);
     const node = this.cache(guard, this.createNode(invocation, group));
     if (this.indexesHandles) for (const handle of invocation.handles) this.cache(handle, node);
     return node;
+  }
+
+  /** Up to Ember 3.20, a component that threw while it was being created left no opcodes, and so has no row. */
+  detachedNode(invocation: Invocation): RenderNode | null {
+    const placement: Placement = { walker: this, group: { opcodes: [], start: 0, end: 0 } };
+    return this.createNode(Object.assign(invocation, placement), placement.group);
+  }
+
+  private invocationIn(group: Group): Invocation {
+    return readUnfinishedInvocation(group, this.debugTree) ?? readInvocation(group, this.debugTree);
   }
 
   private createNode(invocation: Invocation, group: Group): RenderNode | null {
@@ -228,7 +239,7 @@ export class OpcodeWalker {
       const wrapped = firstGroup(around.opcodes, around.start + 1, around.end);
       if (!wrapped) break;
       wrappedGuards.push(wrapped.opcodes[wrapped.start] as Opcode);
-      outer = inner = readInvocation(wrapped, this.debugTree);
+      outer = inner = this.invocationIn(wrapped);
       around = wrapped;
       noteImportedNames(inner);
     }

@@ -137,3 +137,18 @@ export function destinationOf(block: Opcode): Reference | undefined {
   };
   return captured.some(isCursor) ? captured.at(-1) : undefined;
 }
+
+/** Returns the first matching opcode at any depth, and the opcode after it. */
+export function findOpcode(
+  list: Opcode['children'],
+  matches: (opcode: Opcode) => boolean,
+): [Opcode, Opcode?] | undefined {
+  const opcodes = opcodesIn(list);
+  for (const [index, opcode] of opcodes.entries()) {
+    const found = matches(opcode)
+      ? ([opcode, opcodes[index + 1]] as [Opcode, Opcode?])
+      : findOpcode(opcode.children, matches);
+    if (found) return found;
+  }
+  return undefined;
+}

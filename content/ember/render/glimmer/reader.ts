@@ -69,7 +69,7 @@ export class GlimmerReader implements RenderReader {
     return walker;
   }
 
-  private notifyChildrenChanged(parent: RenderNode | undefined): void {
+  notifyChildrenChanged(parent: RenderNode | undefined): void {
     for (const watcher of this.watchers) watcher.onChildrenChanged(parent);
   }
 

@@ -2,7 +2,7 @@ import type { App } from '../../app.ts';
 import { catchFault } from '../../faults.ts';
 import { after, before, type Stop, stopAll } from '../../patch.ts';
 import { prototypeChain, isObject, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
-import { type GlimmerBounds, type Opcode, readBounds } from './opcodes.ts';
+import { findOpcode, type GlimmerBounds, type Opcode, readBounds } from './opcodes.ts';
 
 export interface DebugNode {
   type: 'outlet' | 'engine' | 'route-template' | 'component' | 'modifier' | 'keyword';
@@ -30,7 +30,14 @@ export interface Renderer {
   _env?: object;
   _runtime?: { env: object };
   _context?: { env?: object };
-  state?: { roots: Root[]; env: object; owner: unknown };
+  _isValid?(): boolean;
+  state?: {
+    roots: Root[];
+    env: object;
+    owner: unknown;
+    debug?: { inRenderTransaction: boolean };
+    isValid?(): boolean;
+  };
 }
 
 export function mainRenderer(app: App): Renderer | undefined {
@@ -59,10 +66,49 @@ function isDestroyed({ destroyed, type, result }: Root): boolean {
   return !!destroyed || (type === 'component' && !readBounds(result)?.first.parentNode);
 }
 
-/** Returns the opcodes of each root. A root whose first render threw has none. */
+function rootsOf(renderer: Renderer): Root[] {
+  return renderer.state?.roots ?? renderer._roots ?? [];
+}
+
+const isUnrendered = ({ destroyed, result }: Root): boolean => !destroyed && !result;
+
+const unfinishedOpcodes = new WeakMap<Root, Opcode[]>();
+
+/** Ember drops the opcodes of a first render that threw. This keeps them, so that the tree shows how far it got. */
+export function keepUnfinishedOpcodes(renderer: Renderer, opcodes: Opcode[]): void {
+  const root = rootsOf(renderer).find(isUnrendered);
+  if (root) unfinishedOpcodes.set(root, opcodes);
+}
+
+/** Returns the opcodes of each root. A root whose first render threw has none, unless they were kept. */
 export function rootListsOf(renderer: Renderer): Opcode['children'][] {
-  const roots = renderer.state?.roots ?? renderer._roots ?? [];
-  return roots.map((root) => (isDestroyed(root) ? undefined : root.result?.updating));
+  return rootsOf(renderer).map((root) => {
+    if (isUnrendered(root)) return unfinishedOpcodes.get(root);
+    return isDestroyed(root) ? undefined : root.result?.updating;
+  });
+}
+
+export function findInRoots(
+  renderer: Renderer,
+  matches: (opcode: Opcode) => boolean,
+): [Opcode, Opcode?] | undefined {
+  return rootListsOf(renderer)
+    .map((list) => findOpcode(list, matches))
+    .find(Boolean);
+}
+
+/** Outside a render, this means that a root's first render threw. */
+export function hasUnrenderedRoot(renderer: Renderer): boolean {
+  return rootsOf(renderer).some(isUnrendered);
+}
+
+export function hasNoRoots(renderer: Renderer): boolean {
+  return rootsOf(renderer).length === 0;
+}
+
+/** Whether nothing has been written since the last render, which may have failed. */
+export function isUpToDate(renderer: Renderer): boolean {
+  return renderer.state?.isValid?.() ?? renderer._isValid?.() ?? false;
 }
 
 /**

@@ -1,14 +1,14 @@
 import type { App } from '../../app.ts';
-import { catchFault, tryRead } from '../../faults.ts';
 import { after, around, before, type Stop, stopAll } from '../../patch.ts';
-import { prototypeChain, hasMethod, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
-import { emberExport } from '../ember-modules.ts';
-import { isGuard, opcodesIn, type Opcode } from '../glimmer/opcodes.ts';
+import { prototypeChain, ownDescriptor, dataProperty } from '../../reflect.ts';
+import { findVmPrototype } from '../glimmer/append-vm.ts';
+import { isGuard, type Opcode } from '../glimmer/opcodes.ts';
 import type { GlimmerReader } from '../glimmer/reader.ts';
 import { revisionOf } from '../glimmer/references.ts';
 import {
   type DebugTree,
   environmentOf,
+  findInRoots,
   type Renderer,
   rootListsOf,
   watchRenderers,
@@ -20,30 +20,6 @@ import { createTrack } from './tracking-frames.ts';
 /** Glimmer's append VM, which does every first render. */
 interface AppendVm {
   updating(): Opcode[] | { tail(): { prev: Opcode } };
-}
-
-/** Returns the first matching opcode at any depth, and the opcode after it. */
-function findOpcode(
-  list: Opcode['children'],
-  matches: (opcode: Opcode) => boolean,
-): [Opcode, Opcode?] | undefined {
-  const opcodes = opcodesIn(list);
-  for (const [index, opcode] of opcodes.entries()) {
-    const found = matches(opcode)
-      ? ([opcode, opcodes[index + 1]] as [Opcode, Opcode?])
-      : findOpcode(opcode.children, matches);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function findInRoots(
-  renderer: Renderer,
-  matches: (opcode: Opcode) => boolean,
-): [Opcode, Opcode?] | undefined {
-  return rootListsOf(renderer)
-    .map((list) => findOpcode(list, matches))
-    .find(Boolean);
 }
 
 /** Times updates. An update starts at a guard that does not skip its group, and ends at that guard's `didModify`. */
@@ -77,35 +53,6 @@ function traceUpdates(trace: Trace, [guard, next]: [Opcode, Opcode?]): Stop {
       trace.exit();
     }),
   ]);
-}
-
-/** Finds the prototype of the append VM: among Ember's exports if possible, and otherwise by creating a VM. */
-function findVmPrototype(app: App, renderer: Renderer): object | undefined {
-  const exported = [
-    emberExport(app, '@glimmer/runtime', 'LowLevelVM'),
-    emberExport(app, '@glimmer/runtime/lib/vm/append'),
-    emberExport(app, 'glimmer-runtime/lib/vm/append'),
-  ].map((vm) => objectProperty(vm, 'prototype'));
-  const exportedPrototype = exported.find((prototype) => hasMethod(prototype, 'beginCacheGroup'));
-  if (exportedPrototype) return exportedPrototype;
-  // Ember 2.15 to 2.18 do not export the VM, but `render` returns one that has not started yet.
-  const template: { render?(self: null, into: Element): object } | undefined = objectProperty(
-    renderer,
-    '_rootTemplate',
-  );
-  const idleVm = catchFault(() =>
-    objectProperty(template?.render?.(null, document.createElement('div')), 'vm'),
-  );
-  if (idleVm) return Reflect.getPrototypeOf(idleVm) ?? undefined;
-  const block = findInRoots(renderer, (opcode) => 'handleException' in opcode)?.[0];
-  const state: { resume?(runtime: unknown): object; evaluate?(): object } | undefined = objectProperty(
-    block,
-    'state',
-  );
-  // A block creates a VM to render again, which runs nothing yet. This private call differs between versions,
-  // so it may throw.
-  const vm = tryRead(() => state?.evaluate?.() ?? state?.resume?.(dataProperty(block, 'runtime')));
-  return hasMethod(vm, 'beginCacheGroup') ? (Reflect.getPrototypeOf(vm as object) as object) : undefined;
 }
 
 function traceCreation(trace: Trace, vmPrototype: object): Stop {
