@@ -23,10 +23,30 @@ export function prototypeChain(object: object): object[] {
 /** Proxies that are known to run app code even to describe or list a property. These functions find none on them. */
 export const opaqueProxies = new WeakSet<object>();
 
+/** For each setter that `Watch` has put on a property, this gives the descriptor that would be there without it. */
+export const disguises = new WeakMap<object, () => PropertyDescriptor | undefined>();
+
+function undisguisedDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  const descriptor = Reflect.getOwnPropertyDescriptor(object, key);
+  const disguise = descriptor?.set && disguises.get(descriptor.set);
+  return disguise ? disguise() : descriptor;
+}
+
+/** Whether an object has this key of its own only because `Watch` waits for a write to an inherited value. */
+export function isWatchPlaceholder(object: object, key: PropertyKey): boolean {
+  if (opaqueProxies.has(object) || ownDescriptor(object, key)) return false;
+  try {
+    return disguises.has(Reflect.getOwnPropertyDescriptor(object, key)?.set as object);
+  } catch {
+    // The object is a Proxy that is revoked or whose trap throws.
+    return false;
+  }
+}
+
 export function ownDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   if (opaqueProxies.has(object)) return undefined;
   try {
-    return Reflect.getOwnPropertyDescriptor(object, key);
+    return undisguisedDescriptor(object, key);
   } catch {
     // The object is a Proxy that is revoked or whose trap throws.
     return undefined;
@@ -42,7 +62,7 @@ export function descriptorOf(object: object, key: PropertyKey): PropertyDescript
       current && depth < maxChainLength;
       depth++, current = Reflect.getPrototypeOf(current)
     ) {
-      const descriptor = Reflect.getOwnPropertyDescriptor(current, key);
+      const descriptor = undisguisedDescriptor(current, key);
       if (descriptor) return descriptor;
     }
   } catch {

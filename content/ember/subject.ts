@@ -1,8 +1,34 @@
 import type { PropertyKind } from '../../extension/protocol/inspector.ts';
 import type { ValueType } from '../../extension/protocol/value.ts';
+import type { Stop } from './patch.ts';
 
 /** A value known without running app code, or `undefined` if app code would have to run. */
 export type PeekResult = { value: unknown } | undefined;
+
+export interface Write {
+  previous: PeekResult;
+  next: PeekResult;
+  /** A change that went around every trap has no stack. */
+  stack: Error | undefined;
+  /** Whether the code that wrote is still on the call stack, so that a pause would show it. */
+  isOnStack: boolean;
+}
+
+export interface WriteWatch {
+  /** Reports a change that no trap saw, and follows the value if it has moved. Call it now and then. */
+  refresh(): void;
+  stop: Stop;
+}
+
+/** A property whose writes can be watched. */
+export interface Watchable {
+  /** Together with the property's name, this identifies the property. */
+  holder: object;
+  /** Whether the value can also change without a write, as that of a computed property does. */
+  isDerived?: boolean;
+  /** Throws a sentence for the user if the property turns out not to be watchable. */
+  watch(onWrite: (write: Write) => void): WriteWatch;
+}
 
 export interface Property {
   name: string;
@@ -13,6 +39,8 @@ export interface Property {
   evaluate?(): unknown;
   /** Sets the value through the app's run loop and setters, and throws if the value is refused. */
   write?(value: unknown): void;
+  /** Only a property that the app can write has this. */
+  watchable?: Watchable;
   /** Explains why there is no `write`, in words that follow the property's name, such as `is read-only`. */
   readOnly?: string;
   /** The class or mixin that defines the property, such as `Mixin Sortable`. */

@@ -6,7 +6,7 @@ import { isObject, ownDescriptor } from './reflect.ts';
 const trapTimeoutMs = 60_000;
 
 /** Does what a plain assignment would have done. */
-export function defineDataProperty(target: object, key: string, value: unknown): void {
+export function defineDataProperty(target: object, key: PropertyKey, value: unknown): void {
   Reflect.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 

@@ -16,6 +16,7 @@ import type { InputOf, OutputOf } from './schema.ts';
 import { performanceContract } from './performance.ts';
 import { timelineContract } from './timeline.ts';
 import { viewTreeContract } from './view-tree.ts';
+import { watchContract } from './watch.ts';
 import { stacksContract } from './stacks.ts';
 
 /** Everything that the panel can ask about an app. */
@@ -37,6 +38,7 @@ export const contract = {
   ...routesContract,
   ...timelineContract,
   ...viewTreeContract,
+  ...watchContract,
   ...performanceContract,
 };
 

@@ -48,6 +48,10 @@ export const InspectorRow = v.object({
   rendered: v.optional(v.boolean()),
   /** `inspector.evaluate` compares the rendered value with the present one. */
   comparable: v.optional(v.boolean()),
+  /** `watch.start` can list the writes to this property. */
+  watchable: v.optional(v.boolean()),
+  /** The id of the watch that is doing so. */
+  watchId: v.optional(Count),
   /** `viewTree.highlight` can outline the row's place on the page. */
   onPage: v.optional(v.boolean()),
   /** The tracked state that the value depends on, each with the object that has it. */

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useWorkspace } from '../ui/context.ts';
 import { useFeed } from '../ui/use-feed.ts';
 import { Properties } from './properties.tsx';
+import { WatchPane } from './watch/watch-pane.tsx';
 import './inspector.css';
 
 export function Inspector(): JSX.Element | null {
@@ -12,6 +13,7 @@ export function Inspector(): JSX.Element | null {
   return (
     <aside class="inspector" role="complementary" aria-label="Inspector">
       <Properties key={id} id={id} />
+      <WatchPane />
     </aside>
   );
 }

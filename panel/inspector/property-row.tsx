@@ -3,6 +3,7 @@ import type { InspectorRow, PropertyKind } from '../../extension/protocol/inspec
 import { Badge, IconButton, type Tone } from '../ui/controls.tsx';
 import { Link } from '../ui/link.tsx';
 import { ValueView } from '../ui/value-view.tsx';
+import { WatchButton } from './watch/watch-button.tsx';
 
 export interface RowActions {
   /** Goes into the row's value, which then fills the inspector. */
@@ -131,6 +132,7 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
             </span>
           )}
           <span class="spacer" />
+          <WatchButton row={row} />
           <span class="on-hover">
             {evaluable && !isLazy && (
               <IconButton

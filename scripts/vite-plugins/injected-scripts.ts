@@ -24,7 +24,12 @@ export function injectedScripts(entries: Record<string, Entry>, bundledModules: 
             rolldownOptions: {
               input,
               preserveEntrySignatures: 'strict',
-              output: { format: 'iife', name: 'result' },
+              // `Watch` pauses on a write with a `debugger` statement, which the minifier would drop.
+              output: {
+                format: 'iife',
+                name: 'result',
+                minify: { compress: { dropDebugger: false }, mangle: true, codegen: true },
+              },
             },
           },
         })) as Rolldown.RolldownOutput;

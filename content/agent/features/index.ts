@@ -18,6 +18,7 @@ import { routesFeature } from './routes/index.ts';
 import { stacksFeature } from './stacks/index.ts';
 import { timelineFeature } from './timeline/index.ts';
 import { viewTreeFeature } from './view-tree/index.ts';
+import { watchFeature } from './watch/index.ts';
 
 const list = [
   appFeature,
@@ -38,6 +39,7 @@ const list = [
   stacksFeature,
   timelineFeature,
   viewTreeFeature,
+  watchFeature,
 ];
 
 type EndpointNames<Feature> = Feature extends { endpoints: infer Endpoints } ? keyof Endpoints : never;

@@ -53,9 +53,14 @@ export function isTrackedAccessor({ get, set, enumerable }: PropertyDescriptor):
   );
 }
 
+export function trackedValuesOf(getter: Getter): WeakMap<object, unknown> | undefined {
+  return backingStoreOf(getter)?.values;
+}
+
 export function peekTracked(object: object, getter: Getter): PeekResult {
   const store = backingStoreOf(getter);
-  if (!store || (store.isLazy && !store.values.has(object))) return undefined;
+  // `Watch` takes a call of this map's own `has` for the app's first read.
+  if (!store || (store.isLazy && !WeakMap.prototype.has.call(store.values, object))) return undefined;
   return { value: store.values.get(object) };
 }
 

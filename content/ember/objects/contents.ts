@@ -3,6 +3,8 @@ import type { App } from '../app.ts';
 import { resultOf } from '../promises/rsvp.ts';
 import { hasMethod, isObject, ownDescriptor, sourceOf, dataProperty } from '../reflect.ts';
 import { constantProperty, type Property, type Section, sectionOf } from '../subject.ts';
+import { watchableMapEntry } from '../watch/map-entry.ts';
+import { watchableProperty } from '../watch/property.ts';
 import { hidesValues } from './proxies.ts';
 import { builtInGet, isRsvpPromise, lengthOf, sizeOf, type Shape } from './shapes.ts';
 
@@ -22,6 +24,10 @@ function itemAt(app: App, array: object, index: number): Property {
     kind: isLazy ? 'getter' : 'stored',
     peek: () => (isLazy ? undefined : { value: descriptor?.value }),
     evaluate: isLazy ? (): unknown => Reflect.get(array, index) : undefined,
+    watchable:
+      descriptor?.writable && !isLazy
+        ? watchableProperty(app, array, String(index), () => ({ value: dataProperty(array, index) }))
+        : undefined,
   };
   // Only `replace` tells Ember's templates that an Ember array has changed.
   const replace = dataProperty(array, 'replace');
@@ -92,7 +98,7 @@ export function entriesSection(
     if (isObject(key)) return constantProperty(String(index), { key, value });
     const write = (next: unknown): void =>
       void app.run(() => (collection as Map<unknown, unknown>).set(key, next));
-    return { ...constantProperty(String(key), value), write };
+    return { ...constantProperty(String(key), value), write, watchable: watchableMapEntry(native, key) };
   }
   return { title: 'Entries', indexed: true, size: sizeOf(native, shape), at };
 }

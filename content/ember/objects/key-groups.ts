@@ -3,6 +3,7 @@ import {
   prototypeChain,
   constructorOf,
   isObject,
+  isWatchPlaceholder,
   ownDescriptor,
   ownKeysOf,
   dataProperty,
@@ -89,7 +90,7 @@ export function keyGroupsOf(object: object, names: NameReader): KeyGroup[] {
   const prototypes = prototypeChain(object).slice(1);
   const frameworkPrototype = prototypes.find(frameworkNameOf);
   for (const key of ownKeysOf(object)) {
-    if (isAddedByUs(object, key)) continue;
+    if (isAddedByUs(object, key) || isWatchPlaceholder(object, key)) continue;
     const isPrivate = frameworkPrototype !== undefined && typeof key === 'string' && key.startsWith('_');
     if (frameworkPrototype ? isFrameworkKey(key) : isEmberKey(String(key)))
       groups.add('Framework', true, key);

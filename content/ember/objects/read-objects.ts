@@ -8,14 +8,16 @@ import {
   dataProperty,
   stringProperty,
 } from '../reflect.ts';
-import type { Property, Section } from '../subject.ts';
+import type { PeekResult, Property, Section, Watchable } from '../subject.ts';
+import { watchableProperty } from '../watch/property.ts';
 import { type DerivedProperty, createDependencyReader } from './dependencies.ts';
 import { classKeyGroupsOf, type KeyGroup, keyGroupsOf, type Key } from './key-groups.ts';
 import { createMetaReader } from './meta.ts';
 import { propertyHashesOf } from './mixins.ts';
 import { createNameReader } from './names.ts';
 import type { ObjectModel } from './object-model.ts';
-import { createPropertyReader } from './property-reader.ts';
+import { createPropertyReader, type PropertyInfo } from './property-reader.ts';
+import { hidesValues } from './proxies.ts';
 
 type Accessor = (this: object, key: string, value?: unknown) => unknown;
 
@@ -59,6 +61,19 @@ export function readObjects(application: object, app: () => App): ObjectModel {
     });
   }
 
+  function watchableOf(object: object, key: Key, { kind, readOnly }: PropertyInfo): Watchable | undefined {
+    // Up to Ember 3.28 the app can overwrite a computed property that has no setter.
+    if ((readOnly && kind !== 'computed') || hidesValues(object)) return undefined;
+    const peek = (): PeekResult => {
+      const info = properties.find(object, key);
+      return info ? info.peek() : { value: undefined };
+    };
+    return {
+      ...watchableProperty(app(), object, key, peek),
+      isDerived: kind === 'computed' || kind === 'getter',
+    };
+  }
+
   function propertyOf(object: object, key: Key): DerivedProperty {
     const info = properties.find(object, key);
     return {
@@ -68,6 +83,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
       evaluate: info?.evaluable ? () => get(object, key) : undefined,
       write: info?.readOnly ? undefined : (value) => set(object, key, value),
       readOnly: info?.readOnly,
+      watchable: info && watchableOf(object, key, info),
       holder: info?.kind === 'getter' ? object : undefined,
       dependencies:
         info?.evaluable && typeof key === 'string' ? () => dependencies.of(object, key) : undefined,

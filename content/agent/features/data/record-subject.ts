@@ -14,6 +14,7 @@ import {
   sectionOf,
   Subject,
 } from '../../../ember/subject.ts';
+import { watchableAttribute } from '../../../ember/watch/attribute.ts';
 import { memberProperty } from './nested-subject.ts';
 import { shortPreview } from './plain-values.ts';
 
@@ -145,6 +146,7 @@ export class RecordSubject extends Subject {
       ...property,
       write,
       readOnly: write ? undefined : immutableReason,
+      watchable: watchableAttribute(app, { store, entry, field, copy, peek: property.peek }),
       note: [property.note, change].filter(Boolean).join(' · ') || undefined,
       problem: errorMessageFor(errors, field),
     };

@@ -3,7 +3,8 @@ import { clip, limits } from '../../../../extension/protocol/limits.ts';
 import type { Value, ValueType } from '../../../../extension/protocol/value.ts';
 import { catchFault } from '../../../ember/faults.ts';
 import type { Property, Section } from '../../../ember/subject.ts';
-import type { Values } from '../../runtime/values.ts';
+import type { Scope } from '../../runtime/scope.ts';
+import { watchesOf } from '../watch/watches.ts';
 import type { InspectionState } from './inspection-state.ts';
 import { isKindImplied } from './kind-groups.ts';
 
@@ -40,12 +41,13 @@ export function describeHeading(
 }
 
 export function describeProperty(
-  values: Values,
+  scope: Scope,
   inspection: InspectionState,
   section: Section,
   property: Property,
   { key, depth, isOpen }: Place,
 ): InspectorRow {
+  const { values } = scope;
   const { name, kind, origin, note, problem } = property;
   const details = {
     kind,
@@ -54,6 +56,8 @@ export function describeProperty(
     note: note && clip(note),
     problem: problem && clip(problem),
     editable: property.write && true,
+    watchable: property.watchable && true,
+    watchId: watchesOf(scope).of(property)?.id,
     comparable: property.compare && true,
     onPage: depth === 1 && property.bounds ? true : undefined,
     links: catchFault(() => property.links?.())

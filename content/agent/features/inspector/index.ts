@@ -50,7 +50,7 @@ function inspectionOf({ shared, values }: Scope, id: number): InspectionState {
   return state.inspection;
 }
 
-function resolveAddress(
+export function resolveAddress(
   scope: Scope,
   { id, key }: PropertyAddress,
 ): { inspection: InspectionState; property: Property } {
@@ -76,7 +76,7 @@ function writerOf(property: Property): (value: unknown) => void {
 }
 
 function rowAt(
-  { values }: Scope,
+  scope: Scope,
   inspection: InspectionState,
   position: RowPosition<NestedRow>,
 ): InspectorRow {
@@ -88,7 +88,7 @@ function rowAt(
   }
   const property = section.at(position.index);
   const key = propertyKey(section, position.index, property);
-  return describeProperty(values, inspection, section, property, {
+  return describeProperty(scope, inspection, section, property, {
     key,
     depth: 1,
     isOpen: !!position.isOpen,
@@ -106,7 +106,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
       const inspection = inspectionOf(subscription, query.id);
       const subject = values.subjectOf(inspection.object);
       const sections = sectionsOf(subscription, inspection, query.flat);
-      const context = { values, openKeys: openKeysOf(query) };
+      const context = { scope: subscription, values, openKeys: openKeysOf(query) };
       const layout = layOutSections(sections, query, (key, property) =>
         rowsBelow(context, { inspection, key, depth: 1, path: property.name }, property),
       );

@@ -3,6 +3,7 @@ import type { InspectorRow } from '../../../../extension/protocol/inspector.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import type { Property, Section, Subject } from '../../../ember/subject.ts';
+import type { Scope } from '../../runtime/scope.ts';
 import type { Values } from '../../runtime/values.ts';
 import { canOpenInPlace, describeHeading, describeProperty } from './describe-row.ts';
 import type { InspectionState } from './inspection-state.ts';
@@ -16,6 +17,7 @@ export type NestedRow = () => InspectorRow;
 const maxRowsInSection = 100;
 
 interface Context {
+  scope: Scope;
   values: Values;
   openKeys: Set<string>;
 }
@@ -63,7 +65,7 @@ function sectionRows(context: Context, parent: Parent, section: Section, depth: 
       : undefined;
     const place = { key, depth, isOpen: below !== undefined };
     rows.push(
-      () => ({ ...describeProperty(values, inspection, section, property, place), path }),
+      () => ({ ...describeProperty(context.scope, inspection, section, property, place), path }),
       ...(below ?? []),
     );
   }
