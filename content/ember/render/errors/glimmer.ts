@@ -157,10 +157,7 @@ class RendererWatch {
 
   private onThrow({ isFirstRender, firstOpcodes, updatingVm, failedCommit }: Pass): void {
     const { renderer } = this;
-    if (firstOpcodes) {
-      keepUnfinishedOpcodes(renderer, firstOpcodes);
-      this.reader.notifyChildrenChanged(undefined);
-    }
+    if (firstOpcodes) keepUnfinishedOpcodes(renderer, firstOpcodes);
     const open = abandonInvocations(this.open);
     const guards = [...guardsOfUpdate(updatingVm), ...open.flatMap(({ guard }) => guard ?? [])];
     if (failedCommit && guards.length === 0 && open.length === 0 && !hasUnrenderedRoot(renderer))
@@ -191,6 +188,8 @@ class RendererWatch {
 
   private fail(failure: RenderFailure): void {
     this.isDead ||= failure.isFatal;
+    // A list or a root whose render threw has new children, and none of the usual signs of that.
+    for (const parent of [undefined, ...failure.chain]) this.reader.notifyChildrenChanged(parent);
     const error = requestErrorIn(failure.chain);
     this.listener.onFailure(error ? { ...failure, thrown: { value: error } } : failure);
   }

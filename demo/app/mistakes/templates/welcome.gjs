@@ -1,0 +1,3 @@
+import WelcomeBanner from '../components/welcome-banner.gjs';
+
+<template><WelcomeBanner @user={{null}} /></template>
