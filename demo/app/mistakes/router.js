@@ -21,4 +21,6 @@ Router.map(function () {
   // Mistake: two routes have one URL.
   this.route('help');
   this.route('faq', { path: '/help' });
+  this.route('crashes');
+  this.route('welcome');
 });

@@ -5,7 +5,7 @@ import { LinkTo } from '@ember/routing';
   <main class="mistakes">
     <h1>Mistakes</h1>
     <p class="subtitle">
-      This app is wrong on purpose. Emberscope's Problems tab names six of its mistakes at once. Press Record there, and try the others.
+      This app is wrong on purpose. Emberscope's Problems tab names six of its mistakes at once, and the others as you try them.
       <a href="/">Back to Kindling</a>
     </p>
     <output>{{outlet}}</output>
@@ -19,6 +19,7 @@ import { LinkTo } from '@ember/routing';
       <li><button type="button" class="button" {{on "click" @controller.loadSongs}}>Load six songs</button> makes six requests.</li>
       <li><button type="button" class="button" {{on "click" @controller.saveBlank}}>Save a blank song</button> gets a 422.</li>
       <li><button type="button" class="button" {{on "click" @controller.startShuffle}}>Shuffle</button> sends an action that nothing handles.</li>
+      <li><LinkTo @route="crashes">Crashes</LinkTo> has five ways to break a render.</li>
       <li>In Routes, open the application's controller and evaluate <code>minutesPlayed</code>.</li>
     </ul>
   </main>
