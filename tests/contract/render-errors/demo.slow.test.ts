@@ -1,6 +1,7 @@
 import { contractOn, expect } from '../../support/protocol/index.ts';
 import { findingsAtBoot } from '../problems/demo-findings.ts';
 import { runChecks, summariesOf } from '../problems/findings.ts';
+import { recordTimeline } from '../timeline/steps.ts';
 import { expectFinding, renderFindings } from './steps.ts';
 
 for (const name of ['demo', 'demo-prod']) {
@@ -26,9 +27,12 @@ for (const name of ['demo', 'demo-prod']) {
         await agent.waitForNewApp(() => page.goto(`${app.origin}/mistakes/crashes`));
         await page.getByRole('button', { name: control }).waitFor();
         expect(await renderFindings(agent)).toEqual([]);
+        const timeline = await recordTimeline(agent);
         await page.getByRole('button', { name: control }).click();
         const finding = await expectFinding(agent, summary);
         console.log(finding.summary, finding.explanation, finding.chain, finding.stack?.frames.slice(0, 2));
+        console.log(await timeline.text());
+        if (control === 'Show more prices') await timeline.expectLines('click: on button', ' Render failed');
         // What a failed render leaves behind must not mislead the other checks.
         const others = summariesOf(await runChecks(agent)).filter((each) => !findingsAtBoot.includes(each));
         expect(others).toEqual([finding.summary]);

@@ -35,7 +35,7 @@ export const noteProperties = (object: string) => `{
     const entries = [];
     for (let each = ${object}; each; each = Object.getPrototypeOf(each))
       for (const key of Reflect.ownKeys(each)) {
-        const { get, set, writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(each, key);
+        const { get, set, writable, enumerable, configurable } = Reflect.getOwnPropertyDescriptor(each, key);
         entries.push([key, get, set, writable, enumerable, configurable]);
       }
     return [...entries, ['getOwnPropertyDescriptor', Object.getOwnPropertyDescriptor]];
