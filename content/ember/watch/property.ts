@@ -1,6 +1,7 @@
 import type { App } from '../app.ts';
 import { catchFault } from '../faults.ts';
 import { type Stop, stopAll } from '../patch.ts';
+import { ownDescriptor } from '../reflect.ts';
 import { captureStack } from '../stack.ts';
 import type { PeekResult, Watchable, Write, WriteWatch } from '../subject.ts';
 import { intercept, trapComputed, trapSetter, trapTracked } from './accessor-traps.ts';
@@ -17,6 +18,8 @@ class PropertyWatch implements WriteWatch {
   /** The value after the last write. A derived value has none, because it also changes without one. */
   private last: PeekResult;
   private isRefreshDue = false;
+  /** Our own reads during a refresh must not ask for another. */
+  private isRefreshing = false;
   private isStopped = false;
 
   constructor(
@@ -32,9 +35,8 @@ class PropertyWatch implements WriteWatch {
   }
 
   refresh(): void {
-    if (this.isStopped) return;
-    // Our own reads must not ask for another refresh.
-    this.isRefreshDue = true;
+    if (this.isStopped || this.isRefreshing) return;
+    this.isRefreshing = true;
     try {
       const storage = storageOf(this.app, this.object, this.key);
       if (
@@ -50,7 +52,7 @@ class PropertyWatch implements WriteWatch {
       this.reportUnseen(now);
       this.last = now;
     } finally {
-      this.isRefreshDue = false;
+      this.isRefreshing = this.isRefreshDue = false;
     }
   }
 
@@ -64,7 +66,7 @@ class PropertyWatch implements WriteWatch {
   }
 
   private readonly refreshSoon = (): void => {
-    if (this.isRefreshDue) return;
+    if (this.isRefreshDue || this.isRefreshing) return;
     this.isRefreshDue = true;
     queueMicrotask(() => catchFault(() => this.refresh()));
   };
@@ -98,9 +100,12 @@ class PropertyWatch implements WriteWatch {
   }
 
   private installOnSlot(target: object, key: PropertyKey): Trap | undefined {
+    const setter = (): unknown => ownDescriptor(this.object, this.key)?.set;
+    const firstSetter = setter();
     const trap = trapSlot(target, key, {
       onWrite: (previous, next) => this.onWrite({ value: previous }, { value: next }),
-      onRead: this.refreshSoon,
+      // `Ember.set` reads before it writes, which is the last chance to notice that the mandatory setter has gone.
+      onRead: () => (setter() === firstSetter ? this.refreshSoon() : this.refresh()),
     });
     if (!trap || target !== this.object || this.app.build === 'production') return trap;
     return { ...trap, stop: stopAll([trap.stop, hideTrapFromEmber(target, key, this.refreshSoon)]) };

@@ -23,8 +23,9 @@ export function trapSlot(target: object, key: PropertyKey, listener: SlotListene
   const current = (): unknown => (real ? real.value : dataProperty(Reflect.getPrototypeOf(target), key));
 
   function get(): unknown {
-    listener.onRead();
-    return current();
+    const value = current();
+    catchFault(listener.onRead);
+    return value;
   }
 
   function set(this: object, value: unknown): void {

@@ -75,11 +75,7 @@ function writerOf(property: Property): (value: unknown) => void {
   return (value) => property.write?.(value);
 }
 
-function rowAt(
-  scope: Scope,
-  inspection: InspectionState,
-  position: RowPosition<NestedRow>,
-): InspectorRow {
+function rowAt(scope: Scope, inspection: InspectionState, position: RowPosition<NestedRow>): InspectorRow {
   if ('nested' in position) return position.nested();
   const { section, open, matchingIndexes } = position.visible;
   if (position.index === undefined) {
