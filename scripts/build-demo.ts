@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
@@ -7,6 +6,7 @@ import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { withLock } from './lock.ts';
 import { withTarballUrls } from './lockfile.ts';
+import { runStep } from './step.js';
 
 type Mode = 'development' | 'production';
 
@@ -22,14 +22,19 @@ export async function buildDemo(mode: Mode): Promise<string> {
   const folder = join(cacheFolder, `${mode}-${await hashOf(files)}`);
   if (existsSync(folder)) return folder;
 
-  console.error(`Building the demo (${mode}) in ${cacheFolder}. The first time takes a minute or two.`);
   const workspace = join(cacheFolder, 'workspace');
   await withLock(workspace, async () => {
     if (existsSync(folder)) return;
     await copySource(files, workspace);
     await install(workspace);
     const vite = join('node_modules', 'vite', 'bin', 'vite.js');
-    await run('build', process.execPath, [vite, 'build', '--mode', mode], workspace, mode);
+    await run(
+      `Building the demo (${mode})`,
+      process.execPath,
+      [vite, 'build', '--mode', mode],
+      workspace,
+      mode,
+    );
     // The rename is atomic, so a folder that exists is always a whole build.
     await rename(join(workspace, 'dist'), folder);
   });
@@ -66,21 +71,20 @@ async function install(workspace: string): Promise<void> {
   if (existsSync(hashFile) && (await readFile(hashFile, 'utf8')) === lockfileHash) return;
   const lockfile = join(workspace, 'package-lock.json');
   await writeFile(lockfile, withTarballUrls(await readFile(lockfile, 'utf8')));
-  await run('install', 'npm', ['ci', '--include=dev', '--ignore-scripts'], workspace, 'development');
+  await run(
+    "Installing the demo's packages",
+    'npm',
+    ['ci', '--include=dev', '--ignore-scripts'],
+    workspace,
+    'development',
+  );
   await writeFile(hashFile, lockfileHash);
 }
 
-function run(step: string, command: string, args: string[], cwd: string, mode: Mode): Promise<void> {
+async function run(title: string, command: string, args: string[], cwd: string, mode: Mode): Promise<void> {
   // Embroider picks its environment from these, and a test runner sets NODE_ENV to "test".
   const env = { ...process.env, NODE_ENV: mode, EMBER_ENV: mode };
   const shell = process.platform === 'win32' && command === 'npm';
-  return new Promise((done, fail) => {
-    execFile(command, args, { cwd, env, shell, maxBuffer: 64 * 1024 * 1024 }, (error, stdout, stderr) => {
-      if (!error) return done();
-      const output = `${stdout}\n${stderr}`.trim().split('\n').slice(-40).join('\n') || error.message;
-      fail(
-        new Error(`Could not ${step} the demo: "${command} ${args.join(' ')}" failed in ${cwd}\n${output}`),
-      );
-    });
-  });
+  if (!(await runStep(title, command, args, { cwd, env, shell })))
+    throw new Error(`The demo could not be built in ${cwd}.`);
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { runStep } from './step.js';
 
 const root = resolve(import.meta.dirname, '..');
 const sources = [
@@ -28,23 +29,45 @@ type Mode = 'chrome' | 'firefox';
 /** crxjs reports its progress, and warns about an option of its own, at every log level. */
 const crxNoise = /^.*(\[crx:content-scripts-iife\] (Building|IIFE)|✓ .* → |`inlineDynamicImports`).*$/gm;
 
+const viteArguments = (mode: Mode): string[] => [
+  join(root, 'node_modules', 'vite', 'bin', 'vite.js'),
+  'build',
+  '--mode',
+  mode,
+];
+
+// Under vitest NODE_ENV is "test", which would give a development build.
+const viteOptions = { cwd: root, env: { ...process.env, NODE_ENV: 'production' } };
+
 export function rebuildExtension(mode: Mode): void {
-  const vite = join(root, 'node_modules', 'vite', 'bin', 'vite.js');
-  const { status, stdout, stderr } = spawnSync(process.execPath, [vite, 'build', '--mode', mode], {
-    cwd: root,
+  const { status, stdout, stderr } = spawnSync(process.execPath, viteArguments(mode), {
+    ...viteOptions,
     encoding: 'utf8',
-    // Under vitest NODE_ENV is "test", which would give a development build.
-    env: { ...process.env, NODE_ENV: 'production' },
   });
   const output = stripVTControlCharacters(`${stdout}\n${stderr}`).replace(crxNoise, '').trim();
   if (output) console.error(output);
   if (status !== 0) throw new Error(`The extension did not build for ${mode}.`);
 }
 
+const folderOf = (mode: Mode): string => join(root, 'dist', mode);
+
+function isOutOfDate(mode: Mode): boolean {
+  const builtAt = lastChange(join(folderOf(mode), 'manifest.json'));
+  return sources.some((source) => lastChange(join(root, source)) >= builtAt);
+}
+
 /** Builds the extension unless the last build is newer than its source. Returns the folder. */
 export function buildExtension(mode: Mode): string {
-  const folder = join(root, 'dist', mode);
-  const builtAt = lastChange(join(folder, 'manifest.json'));
-  if (sources.some((source) => lastChange(join(root, source)) >= builtAt)) rebuildExtension(mode);
-  return folder;
+  if (isOutOfDate(mode)) rebuildExtension(mode);
+  return folderOf(mode);
+}
+
+/** Does the same as a step of `npm start`, which shows its progress and no warnings. */
+export async function buildExtensionAsStep(mode: Mode): Promise<string> {
+  if (
+    isOutOfDate(mode) &&
+    !(await runStep('Building the extension', process.execPath, viteArguments(mode), viteOptions))
+  )
+    throw new Error(`The extension did not build for ${mode}.`);
+  return folderOf(mode);
 }

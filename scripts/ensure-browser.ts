@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { installWithApt } from './apt.ts';
 import { findBrowser, findCommand, type BrowserFamily } from '../cli/browsers/find-browser.ts';
+import { runStepSync } from './step.js';
 
 const debianPackages = { chromium: 'chromium', firefox: 'firefox-esr' };
 const titles = { chromium: 'Chrome, Chromium or Edge', firefox: 'Firefox' };
@@ -10,10 +10,8 @@ const titles = { chromium: 'Chrome, Chromium or Edge', firefox: 'Firefox' };
 /** Firefox is never downloaded, because Playwright's is a patched build and we drive the stock one. */
 function downloadChromium(): void {
   const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
-  console.log("Downloading Chromium into Playwright's cache.");
-  spawnSync(process.execPath, [join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium'], {
-    stdio: 'inherit',
-  });
+  const args = [join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium'];
+  runStepSync("Downloading Chromium into Playwright's cache", process.execPath, args);
 }
 
 function installCommand(family: BrowserFamily): string {
