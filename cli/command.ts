@@ -7,6 +7,7 @@ import { printable } from './terminal.ts';
 async function execute(run: Run): Promise<number> {
   // Puppeteer is slow to load, and --help should not wait for it.
   if (run.args.command === 'report') return (await import('./report/print.ts')).printReport(run);
+  if (run.args.command === 'mcp') return (await import('./mcp/serve.ts')).serve(run);
   return (await import('./inspect.ts')).inspect(run);
 }
 

@@ -8,6 +8,8 @@ import type { Driver } from './browsers/driver.ts';
 export interface Connection extends Omit<FrameRouter, 'receive' | 'suspend'> {
   /** Asks the tab's frames for Ember now, without waiting for the timer that does so. */
   attach(): void;
+  /** It is false once the extension's page or the browser has closed. */
+  isOpen(): boolean;
   /** Closes the port, so that a real panel can connect to the tab. */
   disconnect(): Promise<void>;
 }
@@ -91,6 +93,7 @@ export async function connect(
   return {
     ...state,
     attach,
+    isOpen: () => isOpen,
     async disconnect() {
       stop();
       await sending;

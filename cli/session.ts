@@ -1,9 +1,9 @@
 import { events } from '../extension/protocol/events.ts';
 import { resolveAppUrl } from './app-url.ts';
 import type { Arguments } from './arguments.ts';
-import type { Driver } from './browsers/driver.ts';
+import type { Driver, LaunchOptions } from './browsers/driver.ts';
 import { chooseBrowser, type Browser } from './browsers/find-browser.ts';
-import { openProfile } from './browsers/profile.ts';
+import { openProfile, type Profile } from './browsers/profile.ts';
 import { persistSessionCookies } from './browsers/session-cookies.ts';
 import { startDriver } from './browsers/start-driver.ts';
 import { bundledFolder, type BundledName } from './bundled.ts';
@@ -35,33 +35,56 @@ export interface Session {
   timeoutSeconds: number;
   /** Whether --profile keeps this run's logins. */
   keepsLogins: boolean;
+  /** Closes the browser before the run ends. */
+  close(): Promise<void>;
 }
 
 const npmPackage: Installation = { browser: (option) => chooseBrowser(option), folder: bundledFolder };
 
-export async function startSession(
+type Display = Pick<LaunchOptions, 'visible' | 'watchesRequests'>;
+
+/** Returns a function that starts a browser. Each browser that it starts has the same app and profile. */
+export function createLauncher(
   { args, lifetime, installation = npmPackage }: Run,
-  { visible }: { visible: boolean },
-): Promise<Session> {
-  const { family, executable } = installation.browser(args.browser);
-  const url = await resolveAppUrl(args, lifetime, async () => installation.folder('demo'));
-  const extension = await installation.folder(family === 'firefox' ? 'firefox' : 'chrome');
-  // The demo needs no network, but the user's app may.
-  const offline = args.offline ?? args.app === undefined;
-  const profile = openProfile(args.profile, family);
-  lifetime.atExit(profile.release);
-  const driver = await lifetime.acquire(() =>
-    startDriver(family, extension, { executable, profile: profile.folder, visible, offline }),
-  );
-  // Whatever the command opens is being inspected, so its first page already keeps Ember's debug render tree.
-  await driver.addInitScript(
-    `addEventListener('${events.detectInspection}', (event) => event.preventDefault());`,
-  );
-  if (profile.isPersistent) await lifetime.acquire(() => persistSessionCookies(driver, profile.folder));
-  return { driver, url, extension, timeoutSeconds: args.timeout, keepsLogins: profile.isPersistent };
+  display: Display,
+): () => Promise<Session> {
+  let url: URL | undefined;
+  let profile: Profile | undefined;
+  return async () => {
+    const { family, executable } = installation.browser(args.browser);
+    url ??= await resolveAppUrl(args, lifetime, async () => installation.folder('demo'));
+    const extension = await installation.folder(family === 'firefox' ? 'firefox' : 'chrome');
+    // The demo needs no network, but the user's app may.
+    const offline = args.offline ?? args.app === undefined;
+    if (!profile) lifetime.atExit((profile = openProfile(args.profile, family)).release);
+    const { folder, isPersistent } = profile;
+    const driver = await lifetime.acquire(() =>
+      startDriver(family, extension, { executable, profile: folder, offline, ...display }),
+    );
+    // Whatever the command opens is being inspected, so its first page already keeps Ember's debug render tree.
+    await driver.addInitScript(
+      `addEventListener('${events.detectInspection}', (event) => event.preventDefault());`,
+    );
+    const cookies = isPersistent && (await lifetime.acquire(() => persistSessionCookies(driver, folder)));
+    return {
+      driver,
+      url,
+      extension,
+      timeoutSeconds: args.timeout,
+      keepsLogins: isPersistent,
+      async close() {
+        if (cookies) await lifetime.release(cookies);
+        await lifetime.release(driver);
+      },
+    };
+  };
 }
 
-export function navigateToApp({ driver, url }: Session): Promise<unknown> {
+export function startSession(run: Run, display: Display): Promise<Session> {
+  return createLauncher(run, display)();
+}
+
+export function navigateToApp({ driver, url }: Pick<Session, 'driver' | 'url'>): Promise<unknown> {
   return driver.navigate(url.href).catch((cause: Error) => {
     // Firefox reports an error when the page itself navigates elsewhere, such as to a login page.
     if (/NS_BINDING_ABORTED|navigation canceled/i.test(cause.message)) return;

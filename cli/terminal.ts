@@ -1,13 +1,6 @@
-/** Matches control characters, line separators, and the marks that reorder text. */
-const unsafeCharacters = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+import { printable } from '../extension/text/quote.ts';
 
-const escapeCharacter = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
-/** Escapes a line, so that text from the page cannot send commands to the terminal. */
-export function printable(line: string): string {
-  return line.replace(unsafeCharacters, escapeCharacter);
-}
+export { printable };
 
 /** JSON escapes only some control characters by itself. The result still parses to the same value. */
 export function printableJson(value: unknown): string {

@@ -41,7 +41,8 @@ const headlessFlags = [
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
 ];
 
-async function startProcess({ executable, profile, visible, offline }: LaunchOptions): Promise<Browser> {
+async function startProcess(options: LaunchOptions): Promise<Browser> {
+  const { executable, profile, visible, offline, watchesRequests = false } = options;
   const log = collectProcessLog(executable);
   // Puppeteer's own timeout does not cover a program that never answers on the pipe.
   const kill = new AbortController();
@@ -62,8 +63,8 @@ async function startProcess({ executable, profile, visible, offline }: LaunchOpt
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
-      // Only a headless run reads the page's scripts.
-      networkEnabled: !visible,
+      // A headless run reads the page's scripts.
+      networkEnabled: !visible || watchesRequests,
       issuesEnabled: false,
       // A headless run must not put files into the user's Downloads folder.
       downloadBehavior: visible ? undefined : { policy: 'deny' },

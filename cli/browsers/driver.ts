@@ -1,5 +1,6 @@
-import type { Browser, Page } from 'puppeteer-core';
+import type { Browser, ElementHandle, Page } from 'puppeteer-core';
 import type { Script } from '../../extension/protocol/ember-version.ts';
+import type { PageLog } from './page-log.ts';
 
 export interface LaunchOptions {
   executable: string;
@@ -9,6 +10,8 @@ export interface LaunchOptions {
   visible: boolean;
   /** Resolves no host name but loopback's. */
   offline: boolean;
+  /** Also watches the requests of a window. Headless Chromium always does, and Firefox never. */
+  watchesRequests?: boolean;
 }
 
 export type Theme = 'light' | 'dark';
@@ -25,6 +28,9 @@ export interface Cookie {
   expires: number;
 }
 
+/** Decides whether the tab may load this document. */
+export type NavigationRule = (url: URL, method: string) => boolean;
+
 export interface OpenPanel {
   evaluate: Evaluate;
   /** Resolves to a PNG of DevTools. */
@@ -37,8 +43,14 @@ export interface Driver {
   navigate(url: string): Promise<unknown>;
   /** Runs an expression in the tab. */
   evaluate: Evaluate;
-  /** Returns the message of the page's first uncaught error. */
-  firstError(): string | undefined;
+  /** Runs an expression in each of the tab's frames, and leaves out those that have gone. */
+  evaluateInFrames<T>(expression: string): Promise<T[]>;
+  /** Finds the elements that a selector matches in the first frame that has any. The caller disposes of them. */
+  query(selector: string, limit: number): Promise<{ elements: ElementHandle[]; count: number }>;
+  /** The tab's uncaught errors, dialogs and requests. */
+  log: PageLog;
+  /** Cancels each later navigation of the tab that breaks the rule, and logs it. Only Chromium can. */
+  restrictNavigation(rule: NavigationRule): Promise<void>;
   /** Runs code in every later document, ahead of the document's own scripts. */
   addInitScript(code: string): Promise<unknown>;
   /** Reads the scripts that the page has loaded. Only headless Chromium keeps them. */
@@ -60,4 +72,5 @@ export interface BrowserAdapter extends Pick<Driver, 'navigate' | 'scripts' | 'c
   page: Page;
   openExtensionPage(extensionId: string, path: string): Promise<Evaluate>;
   openPanel(extensionId: string): Promise<OpenPanel>;
+  restrictNavigation?(rule: NavigationRule): Promise<void>;
 }

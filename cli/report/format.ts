@@ -29,6 +29,8 @@ export interface ReportedModel {
 
 export interface ReportedProblem extends Pick<Problem, 'key' | 'severity' | 'what' | 'why' | 'change'> {
   check: string;
+  /** Only a crawl gives the URL that shows the finding. */
+  url?: string;
 }
 
 export interface ReportedCheck {
@@ -48,9 +50,33 @@ export interface ReportedApp {
   routes: ReportedRoute[];
   models: ReportedModel[];
   problems: ReportedProblem[];
+  /** The keys of the findings that --ignore has left out. It is absent without that option. */
+  ignored?: string[];
   checks: ReportedCheck[];
   caveats: string[];
   failures: string[];
+}
+
+export interface CrawledPage {
+  route: string;
+  url: string;
+  outcome: 'ok' | 'redirected' | 'aborted' | 'left' | 'crashed' | 'hung';
+  /** What happened, unless the outcome is `ok`. */
+  detail: string | null;
+}
+
+export interface SkippedRoute {
+  route: string;
+  /** The router's URL, or the pattern of a route with dynamic segments. */
+  url: string;
+  reason: 'logout' | '--skip' | 'no link' | 'unreachable' | 'limit' | 'failure';
+}
+
+export interface Crawl {
+  /** The index of the crawled app in `apps`. */
+  app: number;
+  pages: CrawledPage[];
+  skipped: SkippedRoute[];
 }
 
 export interface Report {
@@ -59,4 +85,5 @@ export interface Report {
   url: string;
   caveats: string[];
   apps: ReportedApp[];
+  crawl?: Crawl;
 }

@@ -1,13 +1,21 @@
+import { crawl } from '../crawl/crawl.ts';
 import { exitCodes } from '../exit-codes.ts';
 import { startSession, whileBrowserRuns, type Run } from '../session.ts';
 import { printableJson } from '../terminal.ts';
 import { createReport } from './create.ts';
+import type { Report } from './format.ts';
+import { ignoreFindings } from './ignore-findings.ts';
 import { reportText } from './text.ts';
+
+async function reportFirstPage(run: Run): Promise<Report> {
+  const session = await startSession(run, { visible: false });
+  return whileBrowserRuns(session, createReport(session));
+}
 
 /** Runs `emberscope report`, and resolves to the exit code. */
 export async function printReport(run: Run): Promise<number> {
-  const session = await startSession(run, { visible: false });
-  const report = await whileBrowserRuns(session, createReport(session));
+  const found = run.args.crawl ? await crawl(run) : await reportFirstPage(run);
+  const report = run.args.ignore ? ignoreFindings(found, run.args.ignore) : found;
   console.log(run.args.json ? printableJson(report) : reportText(report));
   if (!run.args.failOnProblems) return exitCodes.success;
 

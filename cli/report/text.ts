@@ -1,5 +1,6 @@
+import { plural } from '../../extension/text/plural.ts';
 import { alignColumns, printable } from '../terminal.ts';
-import type { Report, ReportedApp, ReportedPart, ReportedRoute } from './format.ts';
+import type { Crawl, Report, ReportedApp, ReportedPart, ReportedRoute, SkippedRoute } from './format.ts';
 
 const section = (title: string, lines: string[]): string[] => [
   title,
@@ -48,12 +49,40 @@ function modelRows({ models }: ReportedApp): string[][] {
   ]);
 }
 
-function problemLines({ problems }: ReportedApp): string[] {
-  return problems.flatMap(({ severity, check, what, why, change }) => [
+function problemLines({ problems, ignored = [] }: ReportedApp): string[] {
+  const lines = problems.flatMap(({ severity, check, key, what, why, change, url }) => [
     `  ${severity}: ${what} [${check}]`,
     `    Why: ${why}`,
     `    Change: ${change}`,
+    ...(url ? [`    URL: ${url}`] : []),
+    `    Key: ${key}`,
   ]);
+  return ignored.length > 0
+    ? [...lines, `  ${plural(ignored.length, 'finding')} left out by --ignore`]
+    : lines;
+}
+
+const skipReasons: Record<SkippedRoute['reason'], string> = {
+  logout: 'named like a logout',
+  '--skip': 'given by --skip',
+  'no link': 'no link to it was found',
+  unreachable: 'its URL does not lead to it',
+  limit: 'the crawl reached its limit',
+  failure: 'the crawl ended early',
+};
+
+function crawlSections({ pages, skipped }: Crawl): string[] {
+  const visited = pages.map(({ outcome, route, url, detail }) => [
+    indented(outcome),
+    route,
+    url,
+    detail ?? '',
+  ]);
+  const others = skipped.map(({ route, url, reason }) => [indented(route), url, skipReasons[reason]]);
+  return [
+    ...section(`Crawled ${plural(pages.length, 'page')}`, alignColumns(visited)),
+    ...(others.length > 0 ? section('Not crawled', alignColumns(others)) : []),
+  ];
 }
 
 /** What ran is listed only when nothing was found, to say what that is worth. What could not run always is. */
@@ -80,6 +109,7 @@ export function reportText(report: Report): string {
   return formatApps(report, (app) => [
     ...section('Routes (* active)', routeTable(app)),
     ...section('Models', alignColumns(modelRows(app))),
+    ...(report.crawl && app === report.apps[report.crawl.app] ? crawlSections(report.crawl) : []),
     ...section('Problems', problemLines(app)),
     ...checkSections(app),
   ]);

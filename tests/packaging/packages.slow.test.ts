@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -55,6 +57,16 @@ async function installPackage(projectName: string, source: string) {
   return { project, dist };
 }
 
+/** Starts the installed server as the manual says to, and asks it about the demo. */
+async function askServer(project: string, tool: string) {
+  const client = new Client({ name: 'test', version });
+  const env = { ...process.env, EMBERSCOPE_CACHE: pathTo('no cache') };
+  const args = ['--no', '--', 'emberscope', 'mcp'];
+  await client.connect(new StdioClientTransport({ command: 'npx', args, cwd: project, env }));
+  onTestFinished(() => client.close());
+  return JSON.stringify((await client.callTool({ name: tool })).content);
+}
+
 ['3.28', 'demo'].forEach(prepareBeforeAll);
 
 beforeAll(async () => {
@@ -102,7 +114,7 @@ describe('the npm package', { timeout }, () => {
     tarball = await shell(pathTo('checkout'), 'npm pack --silent');
   }, timeout);
 
-  test("installed from the tarball, it shows the demo in the panel, with the Chrome zip's files", async () => {
+  test("installed from the tarball, it runs the demo, a report and the server, with the Chrome zip's files", async () => {
     expect(tarball).toBe(`emberscope-${version}.tgz`);
     const { project, dist } = await installPackage('tarball user', pathTo('checkout', tarball));
     expect(hashEach(readFolder(join(dist, 'chrome')))).toEqual(
@@ -114,9 +126,12 @@ describe('the npm package', { timeout }, () => {
     const output = await shell(project, 'npx --no -- emberscope --screenshot panel.png', env);
     expect(output).toMatch(/kindling\s+Ember.* · development · \//);
     expect(countComponentRows(join(project, 'panel.png')), 'rows of the View Tree').toBeGreaterThan(25);
+    const report = 'npx --no -- emberscope report node_modules/emberscope/dist/demo --offline';
+    expect(await shell(project, report, env)).toMatch(/^App kindling$/m);
+    expect(await askServer(project, 'records')).toContain('song 60');
   });
 
-  test('installed from a git URL, it has the same files as the tarball', async () => {
+  test('installed from a git URL, it has the same files as the tarball, and runs the server', async () => {
     // The test makes its own repository, because this checkout may have no history and git may have no identity.
     const repository = writeFolder(pathTo('repository'), readProject(root));
     await shell(
@@ -124,8 +139,9 @@ describe('the npm package', { timeout }, () => {
       'git init -q; git add -A; git -c user.name=test -c user.email=test@example.invalid commit -qm Test',
       { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' },
     );
-    const { dist } = await installPackage('git user', `git+${pathToFileURL(repository).href}`);
+    const { project, dist } = await installPackage('git user', `git+${pathToFileURL(repository).href}`);
     await shell(pathTo('checkout'), `tar -xzf ${tarball}`);
     expect(hashEach(readFolder(dist))).toEqual(hashEach(readFolder(pathTo('checkout/package/dist'))));
+    expect(await askServer(project, 'routes')).toContain('/albums/:album_id');
   });
 });

@@ -107,6 +107,11 @@ test.for([
   ['my app', 'one app at a time'],
   ['4200 --json', 'follow the word "report"'],
   ['report', "Missing required argument 'app'"],
+  ['report 4200 --skip admin', '--skip applies only to a crawl: add --crawl.'],
+  ['report 4200 --crawl --max-pages 0', 'a whole number from 1'],
+  ['report 4200 --ignore --json', '--ignore needs a value.'],
+  ['mcp 4200 --crawl', 'follow the word "report"'],
+  ['4200 --window', 'follows the word "mcp"'],
   ['--tab data report 4200', 'neither --screenshot nor --tab'],
 ] as const)('emberscope %s is refused: %s', ([line, message]) => {
   expect(() => parseArguments(line.split(' '))).toThrow(message);

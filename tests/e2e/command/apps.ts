@@ -46,6 +46,16 @@ export function serveLargeApp(app: RunningApp) {
   );
 }
 
+/** Serves a globals app that is written in the test. `html` holds its templates, and `code` defines `App`'s parts. */
+export function serveApp(app: RunningApp, html: string, code: string) {
+  const vendor = vendorScriptUrls(app).map((url) => `<script src="${new URL(url).pathname}"></script>`);
+  const script = `<script>var App = Ember.Application.create(); ${code}</script>`;
+  return app.page('/own', `<!doctype html><meta charset="utf-8"><body>${html}${vendor.join('')}${script}`);
+}
+
+export const template = (name: string, text: string) =>
+  `<script type="text/x-handlebars" data-template-name="${name}">${text}</script>`;
+
 /** Writes an app that works only under its rootURL. It reloads itself at a history URL, which has no file. */
 export async function saveAsBuild(app: RunningApp, folder: string, rootURL: string) {
   const vendor = await Promise.all(vendorScriptUrls(app).map(async (url) => (await fetch(url)).text()));

@@ -1,26 +1,15 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { findCommand } from '../../../cli/browsers/find-browser.ts';
+import { expect, test } from 'vitest';
 import { ensureBrowser } from '../../../scripts/ensure-browser.ts';
 import { prepareBeforeAll } from '../../support/apps.ts';
 import { serve } from './apps.ts';
+import { startDisplay } from './display.ts';
 import { runCommand, startCommand, whileStarting } from './run.ts';
 import { temporaryFolder } from './temporary-folder.ts';
 
 const browser = ['--browser', ensureBrowser('chromium')];
 
 ['1.13', '3.28'].forEach(prepareBeforeAll);
-
-/** Starts a virtual display, and resolves to the environment that selects it. */
-async function startDisplay() {
-  if (!findCommand('Xvfb'))
-    throw new Error('This test needs Xvfb. Install it, or run "npx tsx scripts/install-browsers.ts".');
-  const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1700x1000x24']);
-  onTestFinished(() => void server.kill());
-  return { DISPLAY: `:${String(await once(server.stdout, 'data')).trim()}` };
-}
 
 test('a report lists each app of a page, and apps without problems pass the check', async () => {
   const app = await serve('3.28');

@@ -10,12 +10,13 @@ import { temporaryFolder } from './temporary-folder.ts';
 // The tests run the bundle that ships, which starts faster than the source. Each worker builds its own, once.
 const bundleFolder = join(root, 'dist', `test-cli-${process.env.VITEST_POOL_ID}`);
 await bundleCommand(bundleFolder);
+export const commandFile = join(bundleFolder, 'cli.js');
 
 /** The options for polling while a browser starts. */
 export const whileStarting = { timeout: 4 * waitTimeoutMs };
 
 /** Finds a browser's processes by the profile on their command line. It finds none outside Linux. */
-function processesUsing(folder: string) {
+export function processesUsing(folder: string) {
   if (process.platform !== 'linux') return [];
   return readdirSync('/proc').filter((id) => {
     try {
@@ -30,7 +31,7 @@ function processesUsing(folder: string) {
 /** Starts the command offline, with no display and with a temporary folder of its own. */
 export function startCommand(args: string[], { cwd = temporaryFolder(), env = {} } = {}) {
   const TMPDIR = temporaryFolder();
-  const child = spawn(process.execPath, [join(bundleFolder, 'cli.js'), '--offline', ...args], {
+  const child = spawn(process.execPath, [commandFile, '--offline', ...args], {
     cwd,
     env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', TMPDIR, ...env },
   });

@@ -1,4 +1,4 @@
-import { clip } from '../../extension/protocol/limits.ts';
+import { quoted } from '../../extension/text/quote.ts';
 import type { Session } from '../session.ts';
 import { printableUrl } from '../terminal.ts';
 import { within } from '../until.ts';
@@ -44,20 +44,21 @@ export function loginHint({ url, keepsLogins }: Session, page: PageState | undef
     : 'The page seems to want a login: log in once with "emberscope APP --profile FOLDER", then pass the same --profile here.';
 }
 
-export function explainMissingApp(
-  session: Session,
-  page: PageState | undefined,
-  isUnreachable: boolean,
-): string {
-  return [describeMissingApp(session, page, isUnreachable), loginHint(session, page)]
-    .filter(Boolean)
-    .join(' ');
+/** What else is known of a page on which no app has started. */
+interface Clues {
+  isUnreachable: boolean;
+  /** The page's first uncaught error. */
+  thrown: string | undefined;
+}
+
+export function explainMissingApp(session: Session, page: PageState | undefined, clues: Clues): string {
+  return [describeMissingApp(session, page, clues), loginHint(session, page)].filter(Boolean).join(' ');
 }
 
 function describeMissingApp(
-  { driver, url, timeoutSeconds }: Session,
+  { url, timeoutSeconds }: Session,
   page: PageState | undefined,
-  isUnreachable: boolean,
+  { isUnreachable, thrown }: Clues,
 ): string {
   if (isUnreachable) return `${printableUrl(url)} has an Ember app that Emberscope cannot reach.`;
   if (!page) return `${printableUrl(url)} was still too busy to answer after ${timeoutSeconds} s.`;
@@ -68,8 +69,7 @@ function describeMissingApp(
   if (page.status && page.status >= 400)
     return `There is no Ember app at ${where}: the server answered ${page.status}.`;
   if (page.isStatic) return `There is no Ember app at ${where}.`;
-  const thrown = driver.firstError();
   if (thrown)
-    return `No Ember app started at ${where} within ${timeoutSeconds} s, and the page threw "${clip(thrown.replace(/\s+/g, ' '), 200)}".`;
+    return `No Ember app started at ${where} within ${timeoutSeconds} s, and the page threw ${quoted(thrown.replace(/\s+/g, ' '), 200)}.`;
   return `No Ember app started at ${where} within ${timeoutSeconds} s: if it is only slow, raise --timeout.`;
 }

@@ -4,9 +4,11 @@ import type { RowsQuery } from '../../extension/protocol/rows.ts';
 
 const lastRows: RowsQuery = { range: { start: Number.MAX_SAFE_INTEGER, count: 200 }, toggled: [] };
 
-interface Activity {
-  isRouting: boolean;
-  isFetching: boolean;
+export interface Activity {
+  isBooting: boolean;
+  /** The keys of the transitions and the store requests that are pending. */
+  transitions: string[];
+  requests: string[];
   /** It changes with the URL, with each transition or request, and with the record counts. */
   state: unknown;
 }
@@ -30,9 +32,13 @@ export async function readActivity(app: AppClient): Promise<Activity> {
     ),
     optional(readFeed(app, 'data.models', { store: undefined })),
   ]);
+  const transitions = timeline?.rows.filter(({ category }) => category === 'transition') ?? [];
   return {
-    isRouting: !status || (timeline?.rows.some(({ result }) => result === 'running') ?? false),
-    isFetching: requests?.rows.some(({ state }) => state === 'pending') ?? false,
-    state: [app.key, status?.url, timeline?.total, requests?.total, models],
+    isBooting: !status,
+    transitions: transitions
+      .filter(({ result }) => result === 'running')
+      .map(({ key }) => `${app.key} ${key}`),
+    requests: requests?.rows.filter(({ state }) => state === 'pending').map(({ key }) => key) ?? [],
+    state: [app.key, status?.url, transitions.at(-1)?.key, requests?.rows.at(-1)?.key, models],
   };
 }
