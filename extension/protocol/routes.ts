@@ -26,6 +26,9 @@ export const RouteRow = v.object({
   name: Text,
   /** A substate has no URL. */
   url: v.optional(Text),
+  parent: v.optional(v.object({ name: Text, url: v.optional(Text) })),
+  /** Whether the map nests routes in this one, whatever the filters show. */
+  hasChildren: v.optional(v.boolean()),
   route: RoutePart,
   controller: RoutePart,
   template: RoutePart,

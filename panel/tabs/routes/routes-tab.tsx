@@ -1,69 +1,20 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { RouteRow } from '../../../extension/protocol/routes.ts';
-import { RouteHoldMark } from '../holds/hold-buttons.tsx';
-import { ProblemMark } from '../problems/mark.tsx';
-import type { Column } from '../../ui/columns.tsx';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { useWorkspace } from '../../ui/context.ts';
-import { Badge, Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
-import { Banner } from '../../ui/notice.tsx';
+import { Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
+import { rowHeight } from '../../ui/scroll-geometry.ts';
 import { useList, useRows } from '../../ui/use-rows.ts';
-import { ValueView } from '../../ui/value-view.tsx';
+import { useSize } from '../../ui/use-size.ts';
+import { routeColumns } from './columns.tsx';
 import { ActiveChain, SelectedRoute } from './details.tsx';
-import { PartView } from './parts.tsx';
+import { useColumnFit } from './fit-columns.ts';
 import { UrlField, UrlResult } from './url-test.tsx';
 import './routes.css';
-
-function NameCell({ row: { key, name, engine } }: { row: RouteRow }): JSX.Element {
-  const badge = (
-    <Badge
-      tone="purple"
-      title={engine?.value ? `Inspect the engine ${engine.name}` : `${engine?.name} has not started`}
-    >
-      engine
-    </Badge>
-  );
-  return (
-    <>
-      <span class="route-name clipped" title={name}>
-        {name}
-      </span>
-      <RouteHoldMark name={name} />
-      <ProblemMark on="route" row={key} />
-      {engine && (engine.value ? <ValueView value={engine.value}>{badge}</ValueView> : badge)}
-    </>
-  );
-}
-
-function UrlCell({ row: { url } }: { row: RouteRow }): JSX.Element {
-  if (url === undefined) return <span class="muted clipped">substate</span>;
-  return (
-    <span class="route-url clipped" title={url}>
-      {url}
-    </span>
-  );
-}
-
-const columns: Column<RouteRow>[] = [
-  { id: 'name', title: 'Name', width: 130, grow: 3, render: (row) => <NameCell row={row} /> },
-  { id: 'url', title: 'URL', width: 90, grow: 2.4, hideBelow: 466, render: (row) => <UrlCell row={row} /> },
-  { id: 'route', title: 'Route', width: 82, grow: 4, render: (row) => <PartView part={row.route} /> },
-  {
-    id: 'controller',
-    title: 'Controller',
-    width: 82,
-    grow: 4.6,
-    render: (row) => <PartView part={row.controller} />,
-  },
-  {
-    id: 'template',
-    title: 'Template',
-    width: 82,
-    grow: 4,
-    render: (row) => <PartView part={row.template} />,
-  },
-];
 
 export function RoutesTab(): JSX.Element {
   const { inspect } = useWorkspace();
@@ -77,7 +28,12 @@ export function RoutesTab(): JSX.Element {
     hideSubstates: hideSubstates.value,
     selected: useList('routes.tree').selected.value,
   });
-  const { started, chain = [], selected, caveat } = routes.answer ?? {};
+  const { started, chain = [], selected, caveat, rows, start = 0 } = routes.answer ?? {};
+  const list = useRef<HTMLDivElement>(null);
+  const fit = useColumnFit(rows, useSize(list).width, String(hideSubstates.value));
+  const topIndex = useComputed(() => Math.round(routes.scrollTop.value / rowHeight)).value;
+  const topRow = rows?.[topIndex - start];
+  const scrolledParent = (topRow?.depth ?? 0) > 1 ? topRow?.parent?.name : undefined;
 
   function reveal(key: string): void {
     search.value = '';
@@ -104,18 +60,20 @@ export function RoutesTab(): JSX.Element {
         <Checkbox label="Hide substates" checked={hideSubstates} />
         <UrlField url={url} />
       </Toolbar>
-      {caveat && <Banner>{caveat}</Banner>}
+      {caveat && <ClosableBanner>{caveat}</ClosableBanner>}
       {url.value.trim() && <UrlResult url={url} reveal={reveal} />}
-      <RowList<RouteRow>
-        label="Routes"
-        role="tree"
-        rows={routes}
-        columns={columns}
-        empty={emptyMessage()}
-        rowClass={() => 'route-row'}
-        isCurrent={(row) => row.active}
-        onSelect={(row) => inspect(row.route.value)}
-      />
+      <div ref={list} class="route-list">
+        <RowList<RouteRow>
+          label="Routes"
+          role="tree"
+          rows={routes}
+          columns={routeColumns(fit, scrolledParent)}
+          empty={emptyMessage()}
+          rowClass={() => 'route-row'}
+          isCurrent={(row) => row.active}
+          onSelect={(row) => inspect(row.route.value)}
+        />
+      </div>
       {started && (
         <div class="route-details">
           {selected && <SelectedRoute row={selected} />}

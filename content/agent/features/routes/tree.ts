@@ -20,6 +20,8 @@ function describeRoute(values: Values, router: Router, node: RouteNode): Omit<Ro
   return {
     name: node.name,
     url: patternOf(node),
+    parent: node.parent && { name: node.parent.name, url: patternOf(node.parent) },
+    hasChildren: node.children.length > 0 || undefined,
     route: previewPart(values, route),
     controller: previewPart(values, controller),
     template: previewPart(values, template),
