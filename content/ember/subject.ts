@@ -89,6 +89,8 @@ export abstract class Subject {
   abstract readonly type: ValueType;
   /** This is called for every preview, so it must be cheap. */
   abstract label(): string;
+  /** A list has this if the object's own `length` may be out of date. */
+  memberCount?(): number;
   abstract sections(): Section[];
   /** Returns the live object for `$E`. It is called only at the user's request, so it may create the object. */
   abstract target(): unknown;

@@ -12,6 +12,7 @@ export function memberLabels(recognise: Recognise): LabelOf {
   return (member) => {
     const subject = recognise(member);
     if (subject instanceof AddonSubject) return subject.view.label();
+    if (subject?.memberCount) return `Array(${subject.memberCount()})`;
     return subject?.type === 'record' ? subject.label() : undefined;
   };
 }

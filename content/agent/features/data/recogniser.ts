@@ -25,6 +25,10 @@ class RecordArraySubject extends Subject {
     return membersLabel(this.array.read());
   }
 
+  override memberCount(): number {
+    return this.array.read().size;
+  }
+
   sections(): Section[] {
     return [membersSection(this.app, this.array.store, this, this.array.read())];
   }
