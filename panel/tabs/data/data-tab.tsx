@@ -1,7 +1,10 @@
 import type { ComponentType, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { useRequestRecording } from '../requests/use-recording.ts';
 import { Boundary } from '../../ui/boundary.tsx';
+import { Toolbar } from '../../ui/controls.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
+import { ViewControlsSlot } from './data-toolbar.tsx';
 import { ModelSplit, type DataViewProps } from './model-split.tsx';
 import { useDataTabState } from './tab-state.ts';
 import { RecordsPane } from './records-pane.tsx';
@@ -37,25 +40,29 @@ export function DataTab(): JSX.Element {
   const renderView = (props: DataViewProps): JSX.Element => (
     <LazyView key={view.name} view={view} {...props} />
   );
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
   return (
-    <>
-      <div class="toolbar data-views" role="group" aria-label="Data views">
-        {views.map(({ name }) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={name === view.name}
-            onClick={() => (tabState.view.value = name)}
-          >
-            {name}
-          </button>
-        ))}
-      </div>
+    <ViewControlsSlot.Provider value={slot}>
+      <Toolbar>
+        <div class="data-views" role="group" aria-label="Data views">
+          {views.map(({ name }) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === view.name}
+              onClick={() => (tabState.view.value = name)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+        <div ref={setSlot} class="data-view-controls" />
+      </Toolbar>
       {view.hasModelList ? (
         <ModelSplit renderView={renderView} />
       ) : (
         renderView({ store: tabState.store.value, type: tabState.type.value })
       )}
-    </>
+    </ViewControlsSlot.Provider>
   );
 }

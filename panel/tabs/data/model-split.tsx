@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { dataAdapterName } from '../../../extension/protocol/data.ts';
-import { Checkbox } from '../../ui/controls.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { useAppState } from '../../ui/saved-state.ts';
 import { Split } from '../../ui/split.tsx';
 import { useFeed } from '../../ui/use-feed.ts';
 import { DataAdapterBanner, DataAdapterOffer } from './data-adapter.tsx';
@@ -29,10 +27,6 @@ export function ModelSplit({
   const firstWithRecords = models.find(({ count }) => count > 0)?.type;
   const showsAllModels = tabState.allModels.value && tabState.view.value === 'Records';
   const type = showsAllModels ? undefined : (tabState.type.value ?? firstWithRecords ?? models[0]?.type);
-
-  const hideEmpty = useAppState('data.hideEmpty', false);
-  const byCount = useAppState('data.byCount', false);
-  const listed = models.filter((model) => !hideEmpty.value || model.count > 0 || model.type === type);
 
   // The default is stored once, so that the grid does not switch when an earlier model gets its first record.
   useLayoutEffect(() => void (tabState.type.value ??= firstWithRecords), [firstWithRecords]);
@@ -63,7 +57,7 @@ export function ModelSplit({
     );
   }
   return withBanner(
-    <Split label="the models" share={0.2}>
+    <Split label="the models" share={0.17}>
       <>
         {stores.length > 1 && !usesAdapter && (
           <div class="toolbar">
@@ -79,14 +73,10 @@ export function ModelSplit({
           </div>
         )}
         <ModelList
-          models={byCount.value ? listed.toSorted((a, b) => b.count - a.count) : listed}
+          models={models}
           selected={type}
           onSelect={(name) => tabState.openModel(name, tabState.view.value)}
         />
-        <div class="toolbar model-options">
-          <Checkbox label="Hide empty" checked={hideEmpty} />
-          <Checkbox label="By count" checked={byCount} />
-        </div>
       </>
       {renderView({ store: answer.store, type })}
     </Split>,

@@ -11,8 +11,9 @@ import { Banner } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
-import { AttributeCell, cellText, States, Summary } from './cells.tsx';
+import { AttributeCell, States, Summary } from './cells.tsx';
 import { type ColumnLayout, orderColumns } from './column-menu.tsx';
+import { useFittedColumns, useHasStates } from './grid-layout.ts';
 
 interface Props {
   /** The key under which the grid's scroll position and selection are remembered. */
@@ -23,32 +24,6 @@ interface Props {
   /** The grid writes the names of the model's attributes to this signal, for the column menu. */
   attributes: Signal<string[]>;
   onCopy: (row: RecordRow) => void;
-}
-
-const characterWidth = 6.7;
-
-function widthFor(title: string, texts: string[], maxWidth: number): number {
-  const longest = Math.max(title.length + 2, ...texts.map((text) => text.length));
-  return Math.min(maxWidth, Math.ceil(longest * characterWidth) + 16);
-}
-
-/** Fits the widths to the first rows that arrive. They then stay fixed, so that scrolling moves no column. */
-function useFittedWidths(answer: Records | undefined): { id: number; attributes: number[] } {
-  const sample = useRef<RecordRow[]>([]);
-  if (!sample.current[0]?.cells.length && answer) sample.current = answer.rows;
-  const rows = sample.current;
-  // The id column also fits the record count, because later ids often have as many digits.
-  const ids = [String(answer?.total), 'none', ...rows.map(({ id }) => id ?? '')];
-  return {
-    id: widthFor('id', ids, 130),
-    attributes: (answer?.columns ?? []).map((name, index) =>
-      widthFor(
-        name,
-        rows.map(({ cells }) => (cells[index] ? cellText(cells[index]) : '')),
-        220,
-      ),
-    ),
-  };
 }
 
 function emptyText({ store, type, search, state }: Selection, answer: Records | undefined): string {
@@ -67,10 +42,11 @@ export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCo
   const rows = useRows('data.records', selection, stateKey);
   const { answer } = rows;
   const names = answer?.columns ?? [];
-  const fitted = useFittedWidths(answer);
+  const fitted = useFittedColumns(answer);
+  const showsStates = useHasStates(answer) || sort.value?.column === 'state';
   const selected = answer?.rows.find(({ key }) => key === rows.selected.value);
 
-  useLayoutEffect(() => void (attributes.value = names), [JSON.stringify(names)]);
+  useLayoutEffect(() => void (attributes.value = fitted.defaultOrder), [JSON.stringify(fitted.defaultOrder)]);
 
   // A new search or order starts at the top.
   const queryKey = JSON.stringify([selection.search, selection.state, selection.sort]);
@@ -90,7 +66,7 @@ export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCo
   const id: Column<RecordRow> = {
     id: 'id',
     title: 'id',
-    width: fitted.id,
+    width: fitted.idWidth,
     sortable: true,
     render: (row) => (
       <span
@@ -116,7 +92,7 @@ export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCo
 
   function attributeColumn(name: string): Column<RecordRow> {
     const index = names.indexOf(name);
-    const width = fitted.attributes[index] ?? 100;
+    const width = fitted.widths[index] ?? 100;
     return {
       id: `.${name}`,
       title: name,
@@ -130,7 +106,10 @@ export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCo
     };
   }
 
-  const shown = orderColumns(names, layout).filter((name) => !layout.hidden.value.includes(name));
+  const shown = orderColumns(fitted.defaultOrder, layout).filter(
+    (name) => !layout.hidden.value.includes(name),
+  );
+  const identity = showsStates ? [id, state] : [id];
   const columns: Column<RecordRow>[] =
     selection.type === undefined
       ? [
@@ -141,11 +120,10 @@ export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCo
             sortable: true,
             render: (row) => <span class="clipped">{row.type}</span>,
           },
-          id,
-          state,
+          ...identity,
           { id: 'summary', title: 'Attributes', width: 200, grow: 1, render: (row) => <Summary row={row} /> },
         ]
-      : [id, state, ...shown.map(attributeColumn)];
+      : [...identity, ...shown.map(attributeColumn)];
 
   function onKey({ key, ctrlKey, metaKey }: KeyboardEvent, row: RecordRow): boolean {
     const isCopy = key === 'c' && (ctrlKey || metaKey) && !getSelection()?.toString();

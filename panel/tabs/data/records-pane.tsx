@@ -2,8 +2,9 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { type Selection, type StateFilter, stateFilters } from '../../../extension/protocol/data.ts';
 import type { Sort } from '../../../extension/protocol/rows.ts';
-import { Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { Checkbox, SearchBox } from '../../ui/controls.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
+import { DataToolbar } from './data-toolbar.tsx';
 import { useDataTabState } from './tab-state.ts';
 import { ColumnMenu, useColumnLayout } from './column-menu.tsx';
 import { csv, json } from './export-formats.ts';
@@ -33,7 +34,7 @@ export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>):
 
   return (
     <>
-      <Toolbar>
+      <DataToolbar>
         <SearchBox text={search} placeholder="Search, or views>10 is:dirty" />
         <select
           aria-label="State"
@@ -64,7 +65,7 @@ export function RecordsPane({ store, type }: Pick<Selection, 'store' | 'type'>):
             ))}
           </Menu>
         </span>
-      </Toolbar>
+      </DataToolbar>
       {exporter.status}
       <RecordGrid
         key={`${store}\n${stateKey}`}

@@ -1,18 +1,20 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { ModelGraph } from '../../../extension/protocol/models.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
 import type { DataViewProps } from '../data/model-split.tsx';
+import { DataToolbar } from '../data/data-toolbar.tsx';
 import { useDataTabState } from '../data/tab-state.ts';
 import { useWorkspace } from '../../ui/context.ts';
-import { SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { SearchBox } from '../../ui/controls.tsx';
 import { Link } from '../../ui/link.tsx';
 import { Banner, Notice } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useFeed } from '../../ui/use-feed.ts';
 import { useSize } from '../../ui/use-size.ts';
 import { bestFit, boxHeight, layoutsOf, type Edge, pathThrough } from './layout.ts';
+import { neighbourhoodOf } from './neighbourhood.ts';
 import './models.css';
 
 function describeRelationships(relationships: ModelGraph['relationships']): string {
@@ -61,15 +63,31 @@ function Diagram({ graph, search }: { graph: ModelGraph; search: string }): JSX.
   const graphKey = JSON.stringify([graph.models.map(({ type }) => type), graph.relationships]);
   const frame = useRef<HTMLDivElement>(null);
   const layouts = useMemo(() => layoutsOf(graph), [graphKey]);
-  const { width, height, boxes, edges, unconnected } = bestFit(layouts, useSize(frame));
-  const activeType = useSignal<string | undefined>(undefined);
   const matches = nameMatcher(search);
+  const narrowedLayouts = useMemo(() => {
+    const narrowed = matches && neighbourhoodOf(graph, matches);
+    return narrowed && layoutsOf(narrowed);
+  }, [graphKey, search]);
+  const layout = bestFit(narrowedLayouts ?? layouts, useSize(frame));
+  const { width, height, boxes, edges, unconnected } = layout;
+  const activeType = useSignal<string | undefined>(undefined);
   const isHighlighted = (type: string): boolean =>
     activeType.value ? type === activeType.value : (matches?.(type) ?? false);
   const touchesHighlighted = ({ from, to }: { from: string; to: string }): boolean =>
     isHighlighted(from) || isHighlighted(to);
   const neighbours = new Set(edges.filter(touchesHighlighted).flatMap(({ from, to }) => [from, to]));
   const isFocused = activeType.value !== undefined || matches !== undefined;
+
+  // A large diagram opens at the model that was searched for, or else at the one that the other views show.
+  useLayoutEffect(() => {
+    const nodes = [...(frame.current?.querySelectorAll('.model-node') ?? [])];
+    const named = (type: string | undefined): Element | undefined =>
+      nodes.find((node) => node.textContent === type);
+    const target = matches
+      ? (named(search.trim()) ?? nodes.find((node) => matches(node.textContent)))
+      : named(tabState.type.peek());
+    target?.scrollIntoView({ block: 'center', inline: 'center' });
+  }, [layout, search]);
 
   function renderNode(type: string, position?: Record<string, string>): JSX.Element {
     const attributes = graph.models.find((each) => each.type === type)?.attributes;
@@ -141,7 +159,7 @@ export function DiagramView({ store }: DataViewProps): JSX.Element {
     return <Notice title="No models">This app has no Ember Data models to draw.</Notice>;
   return (
     <>
-      <Toolbar>
+      <DataToolbar>
         <SearchBox text={search} placeholder="Find a model" />
         {answer.unloaded > 0 && (
           <span class="muted">
@@ -149,7 +167,7 @@ export function DiagramView({ store }: DataViewProps): JSX.Element {
             <Link onClick={() => showFailure(app.call('models.load', { store }))}>Load classes</Link>
           </span>
         )}
-      </Toolbar>
+      </DataToolbar>
       {answer.total > answer.models.length && (
         <Banner kind="warning">
           Only the first {answer.models.length} of {answer.total} models are drawn.

@@ -25,22 +25,24 @@ function Section({ title, children }: { title: string; children: ComponentChildr
   );
 }
 
+/** A column is left out if no row has anything in it. */
 function Table({ headers, rows }: { headers: string[]; rows: ComponentChildren[][] }): JSX.Element {
   if (rows.length === 0) return <p class="muted">None.</p>;
+  const columns = [...headers.keys()].filter((column) => rows.some((cells) => cells[column]));
   return (
     <table>
       <thead>
         <tr>
-          {headers.map((header) => (
-            <th key={header}>{header}</th>
+          {columns.map((column) => (
+            <th key={column}>{headers[column]}</th>
           ))}
         </tr>
       </thead>
       <tbody>
         {rows.map((cells, row) => (
           <tr key={row}>
-            {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
+            {columns.map((column) => (
+              <td key={column}>{cells[column]}</td>
             ))}
           </tr>
         ))}

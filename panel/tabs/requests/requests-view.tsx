@@ -1,10 +1,11 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import type { RequestRow } from '../../../extension/protocol/requests.ts';
+import { DataToolbar } from '../data/data-toolbar.tsx';
 import { useDataTabState } from '../data/tab-state.ts';
 import { SecretsButton } from '../data/secrets-button.tsx';
 import { RequestHoldMenu } from '../holds/request-hold-menu.tsx';
 import type { Column } from '../../ui/columns.tsx';
-import { Badge, Checkbox, Clipped, SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { Badge, Checkbox, Clipped, SearchBox } from '../../ui/controls.tsx';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
 import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
@@ -36,22 +37,25 @@ function CallCell({ call, droppedKeyCount, onPurpose }: RequestRow): JSX.Element
 function RecordsCell({ records, recordCount }: RequestRow): JSX.Element {
   if (recordCount > records.length) return <Clipped text={`${recordCount.toLocaleString('en')} records`} />;
   return (
-    <span class="request-records">
+    <span class="request-records clipped">
       {records.map((record, index) => (
-        <ValueView key={index} value={record} />
+        <Fragment key={index}>
+          <ValueView value={record} />{' '}
+        </Fragment>
       ))}
     </span>
   );
 }
 
 const columns: Column<RequestRow>[] = [
-  { id: 'call', title: 'Call', width: 150, grow: 3, render: CallCell },
-  { id: 'method', title: 'Method', width: 60, hideBelow: 560, render: ({ method }) => method },
+  { id: 'call', title: 'Call', width: 150, grow: 4, render: CallCell },
+  { id: 'method', title: 'Method', width: 60, hideBelow: 700, render: ({ method }) => method },
   {
     id: 'url',
     title: 'URL',
     width: 110,
     grow: 4,
+    hideBelow: 345,
     render: ({ url, state }) =>
       url ? <Clipped text={url} /> : state !== 'pending' && <span class="muted clipped">no HTTP seen</span>,
   },
@@ -65,10 +69,10 @@ const columns: Column<RequestRow>[] = [
     id: 'time',
     title: 'Time',
     width: 62,
-    hideBelow: 390,
+    hideBelow: 410,
     render: ({ durationMs }) => durationMs !== undefined && timeText(durationMs),
   },
-  { id: 'records', title: 'Records', width: 90, grow: 2, hideBelow: 480, render: RecordsCell },
+  { id: 'records', title: 'Records', width: 90, grow: 2, hideBelow: 620, render: RecordsCell },
 ];
 
 export function RequestsView(): JSX.Element {
@@ -93,18 +97,18 @@ export function RequestsView(): JSX.Element {
 
   return (
     <>
-      <Toolbar>
+      <DataToolbar>
         <RecordControls name="requests" />
         <SearchBox text={search} placeholder="Search calls, URLs and statuses" />
         <Checkbox label="Problems only" checked={problemsOnly} />
         <span class="spacer" />
         <RequestHoldMenu selectedCall={details.answer?.row.call} />
         <SecretsButton />
-      </Toolbar>
+      </DataToolbar>
       <RecordingGaps status={status} />
       <Split
         label="the requests"
-        share={0.35}
+        share={0.4}
         stackedShare={0.35}
         stackBelow={Infinity}
         idle={!details.answer}

@@ -22,10 +22,10 @@ onApp(modernBuild, ({ test }) => {
   test('the user lists, sorts, filters and searches the records of two stores', async ({ page, panel }) => {
     await openModel(panel, 'tag');
     await shows(panel.view, 'no tag records');
-    await expect.poll(() => models(panel)).toEqual(['author 2', 'comment 0', 'post 3', 'tag 0']);
+    await expect.poll(() => models(panel)).toEqual(['author 2', 'post 3', 'comment 0', 'tag 0']);
     await openModel(panel, 'post');
     await shows(rows(panel).first(), /^1 Hello Ember 120 true 2020-01-02/);
-    expect(await headers(panel)).toEqual(['id', 'State', 'title', 'views', 'published', 'date']);
+    expect(await headers(panel)).toEqual(['id', 'title', 'views', 'published', 'date']);
     await panel.getByLabel('Hide empty').check();
     await expect.poll(() => models(panel)).toEqual(['author 2', 'post 3']);
     await panel.getByLabel('By count').check();
@@ -60,7 +60,7 @@ onApp(modernBuild, ({ test }) => {
     await panel.getByRole('combobox', { name: 'Store' }).selectOption('archive');
     await panel.getByLabel('Hide empty').uncheck();
     await expect.poll(() => models(panel)).toEqual(['post 1', 'author 0', 'comment 0', 'tag 0']);
-    await edit(panel, row(panel, 'Archived').getByRole('gridcell').nth(2), 'Dusty');
+    await edit(panel, row(panel, 'Archived').getByRole('gridcell').nth(1), 'Dusty');
     await expect
       .poll(() => page.evaluate(`fixture.lookup('service:archive').peekRecord('post', '1').title`))
       .toBe('Dusty');
@@ -173,10 +173,10 @@ onApp(modernBuild, ({ test }) => {
     await panel.evaluate('void setTimeout(() => location.reload(), 0, (window.isOld = true))');
     await expect.poll(() => panel.evaluate('!window.isOld').catch(() => false)).toBe(true);
     await openModel(panel, 'post');
-    await expect.poll(() => headers(panel)).toEqual(['id', 'State', 'views', 'title', 'date']);
+    await expect.poll(() => headers(panel)).toEqual(['id', 'views', 'title', 'date']);
     expect(await width()).toBeCloseTo(before + 16, -1);
     await openModel(panel, 'author');
-    await expect.poll(() => headers(panel)).toEqual(['id', 'State', 'name']);
+    await expect.poll(() => headers(panel)).toEqual(['id', 'name']);
 
     await page.goto(`${app.url}?store=none`);
     await shows(panel.view, 'has not created its store yet');

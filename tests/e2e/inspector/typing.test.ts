@@ -43,7 +43,7 @@ onApp(modernBuild, ({ test }) => {
   test('keys typed before a busy page has sent the old value are all kept', async ({ page, panel }) => {
     await openRecord(panel, 'post', 'Hello Ember');
     const title = () => page.evaluate(`fixture.peek('post', 1).title`);
-    const cell = row(panel, /^1/).getByRole('gridcell').nth(2);
+    const cell = row(panel, /^1/).locator('.attribute-cell').first();
     for (const [value, keys, expected] of [
       [cell, ['N', 'e', 'w', 'Enter'], 'New'],
       [property(panel, 'title').locator('.value'), ['End', 'Backspace', 't', 's', 'Enter'], 'Nets'],
