@@ -24,6 +24,7 @@ export const TimelineRow = v.object({
   startMs: Milliseconds,
   /** An event that takes no time has no duration. */
   durationMs: v.optional(Milliseconds),
+  isUnfinished: v.optional(v.boolean()),
   /** When the event started, counted from the start of its outermost ancestor. */
   offsetMs: Milliseconds,
 });
@@ -31,7 +32,7 @@ export type TimelineRow = v.InferOutput<typeof TimelineRow>;
 
 export const Timeline = v.object({
   ...rowWindowEntries(TimelineRow),
-  /** The time that a bar's full width stands for. */
+  /** The time that a bar's full width stands for. An unfinished or unusually long event may last longer. */
   scaleMs: Milliseconds,
   /** How many events are recorded, whatever the filters say. */
   eventCount: Count,

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import type { Category, TimelineRow } from '../../../extension/protocol/timeline.ts';
 import { Badge, type Tone } from '../../ui/controls.tsx';
 import { timeText } from '../../ui/time-text.ts';
@@ -16,8 +16,8 @@ export function EventCell({ row }: { row: TimelineRow }): JSX.Element {
   // Hooks and steps have no badge, because their transition or action has one.
   const isPart = row.kind === 'hook' || row.kind === 'step';
   const title = (
-    <span class="event-title clipped" title={row.title}>
-      {row.title}
+    <span class={`event-title clipped ${row.category}`} title={row.title}>
+      <bdi>{row.title}</bdi>
     </span>
   );
   return (
@@ -33,23 +33,27 @@ export function ResultCell({ row }: { row: TimelineRow }): JSX.Element {
     <span class="event-result" title={row.result}>
       <span class="event-result-text clipped">{row.result}</span>
       {row.values.map((value, index) => (
-        <ValueView key={index} value={value} />
+        <Fragment key={index}>
+          {' '}
+          <ValueView value={value} />
+        </Fragment>
       ))}
     </span>
   );
 }
 
 export function BarCell({ row, scaleMs }: { row: TimelineRow; scaleMs: number }): JSX.Element {
+  const overflows = row.offsetMs + (row.durationMs ?? 0) > scaleMs + 1;
   const percentOf = (timeMs: number): string => `${Math.min(100, (100 * timeMs) / scaleMs)}%`;
   return (
     <>
       <span class="event-time">{row.durationMs !== undefined && timeText(row.durationMs)}</span>
       <span class="event-track" aria-hidden="true">
         <span
-          class="event-bar"
+          class={`event-bar ${row.isUnfinished ? 'unfinished' : ''} ${overflows ? 'overflows' : ''}`}
           style={{
             left: percentOf(row.offsetMs),
-            width: percentOf(row.durationMs ?? 0),
+            width: percentOf(Math.min(row.durationMs ?? 0, Math.max(0, scaleMs - row.offsetMs))),
             background: `var(--${tones[row.category]}, var(--muted))`,
           }}
         />

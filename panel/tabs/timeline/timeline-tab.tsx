@@ -22,8 +22,8 @@ const categoryLabels: [Category, label: string][] = [
 
 function columnsFor(scaleMs: number): Column<TimelineRow>[] {
   return [
-    { id: 'event', title: 'Event', width: 170, grow: 4, render: (row) => <EventCell row={row} /> },
-    { id: 'result', title: 'Result', width: 120, grow: 4.5, render: (row) => <ResultCell row={row} /> },
+    { id: 'event', title: 'Event', width: 170, grow: 5, render: (row) => <EventCell row={row} /> },
+    { id: 'result', title: 'Result', width: 120, grow: 4, render: (row) => <ResultCell row={row} /> },
     {
       id: 'start',
       title: 'Start',
@@ -35,7 +35,7 @@ function columnsFor(scaleMs: number): Column<TimelineRow>[] {
       id: 'time',
       title: 'Duration',
       width: 90,
-      grow: 2,
+      grow: 2.6,
       render: (row) => <BarCell row={row} scaleMs={scaleMs} />,
     },
   ];
@@ -51,7 +51,7 @@ function emptyText(eventCount: number, isRecording: boolean): string {
 export function TimelineTab(): JSX.Element {
   const { inspect } = useWorkspace();
   const search = useAppState('timeline.search', '');
-  const defaultHooks = useAppState('timeline.defaultHooks', true);
+  const defaultHooks = useAppState('timeline.defaultHooks', false);
   const filters = categoryLabels.map(([category, label]) => ({
     category,
     label,

@@ -13,6 +13,7 @@ onApp(modernBuild, ({ test }) => {
       (await rowWith(text).locator('.event-bar').first().boundingBox())!.width;
 
     await record(panel);
+    await checkbox('Default hooks').check();
     await page.evaluate(`fixture.hold(); void fixture.visit('/posts')`);
     await expectLines(panel, 'index → posts.index: running', ' posts model: running', ' loading: entered');
     await page.evaluate('fixture.release()');

@@ -10,9 +10,12 @@ export interface EventTree {
   rootOf: Map<TimelineEvent, TimelineEvent>;
 }
 
-function isDefaultHook(event: TimelineEvent): boolean {
+/** A default hook that started something, such as the request for a model, is worth seeing. */
+function isDefaultHook(event: TimelineEvent, causes: Set<TimelineEvent | undefined>): boolean {
   if (event.kind !== 'hook') return false;
-  return event.skipped === 'already active' || (event.inherited === true && event.outcome === 'returned');
+  if (event.skipped === 'already active') return true;
+  const isQuiet = event.outcome === 'returned' || (event.outcome === 'resolved' && !causes.has(event));
+  return event.inherited === true && isQuiet;
 }
 
 export function buildEventTree(
@@ -23,7 +26,7 @@ export function buildEventTree(
   const tree: EventTree = { children: new Map(), rootOf: new Map() };
   // A cause is always recorded before what it causes.
   for (const event of events) {
-    if (hidden.includes(categories[event.kind]) || (!defaultHooks && isDefaultHook(event))) continue;
+    if (hidden.includes(categories[event.kind]) || (!defaultHooks && isDefaultHook(event, causes))) continue;
     if (event.kind === 'input' && !causes.has(event)) continue;
     let { parent } = event;
     while (parent && !tree.rootOf.has(parent)) parent = parent.parent;

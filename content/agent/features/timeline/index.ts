@@ -15,12 +15,11 @@ import { treeWindow } from '../../runtime/tree-window.ts';
 import { type EventTree, buildEventTree } from './event-tree.ts';
 import { notedRecordLabel } from './record-labels.ts';
 import { timelineRecorder } from './recorder.ts';
+import { isFinished, scaleOf } from './scale.ts';
 import { categories, textOfEvent } from './event-text.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
 const maxValues = 5;
-/** Bars are scaled to the longest event. This minimum keeps a very short event from filling the width. */
-const minScaleMs = 16;
 /** The feed is polled so that the bar of a running event grows. */
 const pollIntervalMs = 500;
 
@@ -69,6 +68,7 @@ function rowOf(
     values: [...previews, ...(isSingleRecord ? [] : records)].slice(0, maxValues),
     startMs: Math.max(0, event.start - firstStart),
     offsetMs: Math.max(0, event.start - root.start),
+    isUnfinished: !isFinished(event) || undefined,
     durationMs: isInstant || isSkipped ? undefined : (event.end ?? performance.now()) - event.start,
   };
 }
@@ -115,10 +115,7 @@ const endpoints: Endpoints<typeof timelineContract> = {
         (event) => rowOf(subscription, event, firstStart, tree.rootOf.get(event) ?? event),
         signal,
       );
-      const now = performance.now();
-      let scaleMs = minScaleMs;
-      for (const [event, root] of tree.rootOf) scaleMs = Math.max(scaleMs, (event.end ?? now) - root.start);
-      return { ...window, scaleMs, eventCount: recording.size };
+      return { ...window, scaleMs: scaleOf(tree), eventCount: recording.size };
     };
   },
 };
