@@ -16,6 +16,9 @@ export const PassSummary = v.object({
 });
 export type PassSummary = v.InferOutput<typeof PassSummary>;
 
+/** The reason of a render that Ember only passed through. */
+export const onlyDescendantChanged = 'only a descendant changed';
+
 export const FlameSpan = v.object({
   name: Text,
   depth: v.pipe(Count, v.maxValue(maxSpansPerPass)),

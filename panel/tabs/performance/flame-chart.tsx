@@ -1,12 +1,22 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { FlameSpan, PassSummary } from '../../../extension/protocol/performance.ts';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import {
+  type FlameSpan,
+  onlyDescendantChanged,
+  type PassSummary,
+} from '../../../extension/protocol/performance.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Link } from '../../ui/link.tsx';
+import { textWidth } from '../../ui/text-width.ts';
 import { useFeed } from '../../ui/use-feed.ts';
+import { useSize } from '../../ui/use-size.ts';
+import { FlameLabel } from './flame-label.tsx';
 import { formatDuration, formatRenderCount } from './format.ts';
 
 const laneHeight = 18;
+const contextLanes = 2;
+const labelPadding = 8;
 
 function tooltipOf({ name, duration, self, reason }: FlameSpan): string {
   return `${name}: ${formatDuration(duration)}, self ${formatDuration(self)}; ${reason}`;
@@ -29,6 +39,20 @@ export function FlameChart({
   const laneCount = Math.max(1, ...spans.map(({ depth }) => depth + 1));
   const percentAt = (time: number): number =>
     visibleDuration > 0 ? Math.min(100, Math.max(0, ((time - visibleStart) / visibleDuration) * 100)) : 0;
+  const lanes = useRef<HTMLDivElement>(null);
+  const lanesWidth = useSize(lanes).width;
+  const characterWidth = useMemo(
+    () => textWidth('0', getComputedStyle(document.body).getPropertyValue('--monospace')),
+    [],
+  );
+  const roomIn = (percent: number): number =>
+    Math.floor(((lanesWidth * percent) / 100 - labelPadding) / characterWidth);
+
+  // In a deep app, an update passes through many wrappers before it reaches the component that changed.
+  useLayoutEffect(() => {
+    const changed = spans.find(({ reason }) => reason !== onlyDescendantChanged);
+    lanes.current?.parentElement?.scrollTo({ top: ((changed?.depth ?? 0) - contextLanes) * laneHeight });
+  }, [spans.length > 0]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { nextElementSibling, previousElementSibling } = event.target as Element;
@@ -54,6 +78,7 @@ export function FlameChart({
       </p>
       <div class="flame-scroller">
         <div
+          ref={lanes}
           class="flame-lanes"
           style={{ height: `${laneCount * laneHeight}px` }}
           onKeyDown={onKeyDown}
@@ -63,6 +88,7 @@ export function FlameChart({
             const end = span.start + span.duration;
             if (end < visibleStart || span.start > visibleStart + visibleDuration) return undefined;
             const left = percentAt(span.start);
+            const width = visibleDuration > 0 ? percentAt(end) - left : 100;
             return (
               <button
                 key={index}
@@ -71,7 +97,7 @@ export function FlameChart({
                 style={{
                   top: `${span.depth * laneHeight}px`,
                   left: `min(${left}%, 100% - 3px)`,
-                  width: `${visibleDuration > 0 ? percentAt(end) - left : 100}%`,
+                  width: `${width}%`,
                 }}
                 title={tooltipOf(span)}
                 tabIndex={index === focusedIndex.value ? 0 : -1}
@@ -80,11 +106,7 @@ export function FlameChart({
                 onDblClick={() => span.duration > 0 && (zoom.value = span)}
                 onMouseEnter={() => (hovered.value = span.subject?.id)}
               >
-                {span.name}{' '}
-                <span>
-                  {formatDuration(span.duration)}
-                  {span.isFirstRender ? '' : ` · ${span.reason}`}
-                </span>
+                <FlameLabel span={span} room={roomIn(width)} />
               </button>
             );
           })}

@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
-import { Banner, Notice } from '../../ui/notice.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
 import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
@@ -40,7 +41,7 @@ export function PerformanceTab(): JSX.Element {
         <Checkbox label="Highlight updates" checked={highlightsUpdates} />
       </Toolbar>
       <RecordingGaps status={status} />
-      {answer?.limitation && <Banner>{answer.limitation}</Banner>}
+      {answer?.limitation && <ClosableBanner>{answer.limitation}</ClosableBanner>}
       {error !== undefined && <Notice kind="error">{error}</Notice>}
       {answer && !selected && (
         <Notice title={isRecording ? 'Recording' : 'Nothing recorded yet'}>
@@ -50,15 +51,21 @@ export function PerformanceTab(): JSX.Element {
         </Notice>
       )}
       {selected && (
-        <>
-          <PassBars passes={passes} selected={selected} onSelect={(pass) => (selectedNumber.value = pass)} />
-          <FlameChart key={selected.number} pass={selected} hovered={hovered} />
+        <div class="render-results">
+          <div class="pass-charts">
+            <PassBars
+              passes={passes}
+              selected={selected}
+              onSelect={(pass) => (selectedNumber.value = pass)}
+            />
+            <FlameChart key={selected.number} pass={selected} hovered={hovered} />
+          </div>
           <Ranking
             pass={ranksOnlySelected.value ? selected.number : undefined}
             search={search.value}
             hovered={hovered}
           />
-        </>
+        </div>
       )}
       <Highlight id={hovered} />
     </>

@@ -4,6 +4,7 @@ import type { RankedRow } from '../../../extension/protocol/performance.ts';
 import type { Sort } from '../../../extension/protocol/rows.ts';
 import type { Column } from '../../ui/columns.tsx';
 import { useWorkspace } from '../../ui/context.ts';
+import { Clipped } from '../../ui/controls.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
@@ -15,7 +16,7 @@ function numberColumn(id: 'self' | 'total' | 'count', title: string): Column<Ran
   return {
     id,
     title,
-    width: 86,
+    width: id === 'count' ? 68 : 86,
     largestFirst: true,
     sortable: true,
     render: (row) => <span class="ranking-number">{text(row)}</span>,
@@ -29,7 +30,7 @@ const columns: Column<RankedRow>[] = [
     width: 120,
     grow: 1,
     sortable: true,
-    render: (row) => <span class="mono clipped">{row.name}</span>,
+    render: (row) => <Clipped text={row.name} class="mono" />,
   },
   numberColumn('self', 'Self time'),
   numberColumn('total', 'Total time'),

@@ -64,6 +64,6 @@ onApp(modernBuild, ({ test }) => {
     await panel.view.getByRole('columnheader', { name: 'Count' }).click();
     await expect.poll(() => rows.first().innerText()).toMatch(/outlet application.*500$/s);
     await spans.filter({ hasText: '<XCounter>' }).press('Enter');
-    await expect.poll(() => inspectorOf(panel).row('this.step').first().innerText()).toContain('2 changed');
+    await expect.poll(() => inspectorOf(panel).row('this.step').first().innerText()).toMatch(/2\s+changed/);
   });
 });

@@ -1,3 +1,4 @@
+import { onlyDescendantChanged } from '../../../../extension/protocol/performance.ts';
 import { isCollectionStorage } from '../../../ember/addons/collection-paths.ts';
 import { addonViewOf } from '../../../ember/addons/index.ts';
 import type { App } from '../../../ember/app.ts';
@@ -46,7 +47,7 @@ function causeName(app: App, node: RenderNode, { object, key, path, argument }: 
 
 function fallbackText(reason: Reason): string {
   if (reason.isFirstRender) return 'first render';
-  return reason.causes?.length === 0 ? 'only a descendant changed' : 'unknown';
+  return reason.causes?.length === 0 ? onlyDescendantChanged : 'unknown';
 }
 
 /** One change often dirties several tags. Those with a known owner are preferred to those known only by argument. */
