@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ContainerRow } from '../../../extension/protocol/container.ts';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import type { Column } from '../../ui/columns.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, Checkbox, Clipped, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
@@ -28,7 +29,7 @@ const stateDescriptions: Record<NonNullable<ContainerRow['state']>, string> = {
 function renderName({ kind, name, counts }: ContainerRow): JSX.Element {
   return (
     <>
-      <span class={`clipped container-${kind}`}>{name}</span>
+      <Clipped text={name} class={`container-${kind}`} />
       {counts && <span class="muted">{counts.all.toLocaleString('en')}</span>}
       {kind === 'engine' && <Badge tone="purple">engine</Badge>}
     </>
@@ -39,10 +40,13 @@ function renderState({ state, counts }: ContainerRow): ComponentChildren {
   if (!state)
     return counts?.instantiated ? <span class="muted">{counts.instantiated} instantiated</span> : '';
   const isLive = state === 'instantiated' || state === 'value' || state === 'started';
-  return (
-    <Badge tone={isLive ? 'green' : 'grey'} title={stateDescriptions[state]}>
+  const title = stateDescriptions[state];
+  return isLive ? (
+    <Badge tone="green" title={title}>
       {state}
     </Badge>
+  ) : (
+    <Clipped text={state} title={title} class="muted" />
   );
 }
 
@@ -53,8 +57,8 @@ const columns: Column<ContainerRow>[] = [
     id: 'source',
     title: 'Source',
     width: 140,
-    grow: 1,
-    hideBelow: 460,
+    grow: 1.3,
+    hideBelow: 700,
     render: ({ source }) => <Clipped text={source} class="muted" />,
   },
 ];
@@ -105,7 +109,7 @@ export function ContainerTab(): JSX.Element {
         <Checkbox label="Instantiated only" checked={instantiatedOnly} />
         <Checkbox label="Show private" checked={showPrivate} />
       </Toolbar>
-      {caveat && <Banner>{caveat}</Banner>}
+      {caveat && <ClosableBanner>{caveat}</ClosableBanner>}
       {injections.error && <Banner kind="error">{injections.error}</Banner>}
       <WithDetails
         label="Injections"

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import type { DeprecationRow } from '../../../extension/protocol/deprecations.ts';
 import type { Sort } from '../../../extension/protocol/rows.ts';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import type { Column } from '../../ui/columns.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, Clipped, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import { download } from '../../ui/download.ts';
-import { Banner, Notice } from '../../ui/notice.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
 import { RecordControls, useRecorder } from '../../ui/record-controls.tsx';
 import { emptyTextWithGaps, RecordingGaps } from '../../ui/recording-gaps.tsx';
@@ -98,13 +99,13 @@ export function DeprecationsTab(): JSX.Element {
       </Toolbar>
       <RecordingGaps status={status} />
       {coverage === 'console' && (
-        <Banner>
+        <ClosableBanner id="deprecations.silenced">
           On this build, deprecations that the app silences show only after “Reload and record”.
-        </Banner>
+        </ClosableBanner>
       )}
       <WithDetails
         label="Deprecation"
-        hint="Select a deprecation to see where the app raises it."
+        hint={raised > 0 ? 'Select a deprecation to see where the app raises it.' : ''}
         details={group && <GroupDetails key={group.key} group={group} />}
       >
         <RowList

@@ -2,11 +2,12 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { InfoSection } from '../../../extension/protocol/info.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, Checkbox, SearchBox, type Tone, Toolbar } from '../../ui/controls.tsx';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import { Link } from '../../ui/link.tsx';
-import { Banner, Notice } from '../../ui/notice.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useFeed } from '../../ui/use-feed.ts';
 import { FaultSection, StandaloneFaults } from './fault-list.tsx';
@@ -107,10 +108,10 @@ export function InfoTab(): JSX.Element {
         <CopyButton label="Copy report" text={() => reportOf(answer.sections, allFaults)} />
       </Toolbar>
       {lacksVersion && (
-        <Banner>
+        <ClosableBanner id="info.version">
           Ember’s version is only in the text of this app’s scripts.{' '}
           <Link onClick={() => showFailure(fetchVersion())}>Fetch them to read it</Link>
-        </Banner>
+        </ClosableBanner>
       )}
       {sections.length + faults.length === 0 ? (
         <Notice>Nothing here matches “{search.value.trim()}”.</Notice>

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { CheckStatus, Problems } from '../../../extension/protocol/problems.ts';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { reloadWithAgent } from '../../ui/devtools.ts';
 import { Link } from '../../ui/link.tsx';
-import { Banner } from '../../ui/notice.tsx';
 import { TextWithCode } from './text-with-code.tsx';
 
 function Checks({ heading, checks }: { heading: string; checks: CheckStatus[] }): JSX.Element | null {
@@ -59,12 +59,12 @@ export function CheckedList({ checks, sawBoot }: Problems): JSX.Element {
 export function MissedBootBanner(): JSX.Element {
   const { showFailure } = useWorkspace();
   return (
-    <Banner>
+    <ClosableBanner id="problems.missedBoot">
       The app booted before Emberscope was watching, so its first transition, requests and render were not
       checked.{' '}
       <Link title="Reload the page" onClick={() => showFailure(reloadWithAgent())}>
         Check the boot
       </Link>
-    </Banner>
+    </ClosableBanner>
   );
 }

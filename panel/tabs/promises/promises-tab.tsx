@@ -30,7 +30,7 @@ const stateNames: Record<StateFilter, string> = {
   rejected: 'Rejected',
   unhandled: 'Unhandled',
 };
-const tones = { pending: 'blue', fulfilled: 'green', rejected: 'red' } as const;
+const tones = { pending: 'blue', rejected: 'red' } as const;
 
 function Result({ row }: { row: PromiseRow }): JSX.Element {
   const { app, showFailure } = useWorkspace();
@@ -65,13 +65,16 @@ const columns: Column<PromiseRow>[] = [
     id: 'state',
     title: 'State',
     width: 76,
-    render: ({ state, unhandled }) => (
-      <Badge tone={tones[state]} title={unhandled ? 'Rejected, and nothing handles it' : undefined}>
-        {unhandled ? 'unhandled' : state}
-      </Badge>
-    ),
+    render: ({ state, unhandled }) =>
+      state === 'fulfilled' ? (
+        <span class="muted">{state}</span>
+      ) : (
+        <Badge tone={tones[state]} title={unhandled ? 'Rejected, and nothing handles it' : undefined}>
+          {unhandled ? 'unhandled' : state}
+        </Badge>
+      ),
   },
-  { id: 'result', title: 'Value or reason', width: 100, grow: 2, render: (row) => <Result row={row} /> },
+  { id: 'result', title: 'Value or reason', width: 100, grow: 3, render: (row) => <Result row={row} /> },
   {
     id: 'took',
     title: 'Settled in',
@@ -94,9 +97,10 @@ function CreationStack({ stack }: { stack: Stack }): JSX.Element {
 
 function emptyText(recorded: number, active: boolean | undefined): string {
   if (recorded > 0) return 'No recorded promise matches this search and state.';
-  return active
+  const advice = active
     ? 'Recording. Use the app, and its RSVP promises show here.'
     : 'Choose “Record” and use the app, or “Reload and record” to see the promises of its boot.';
+  return `${advice} Native promises, such as those of async functions, are not tracked.`;
 }
 
 export function PromisesTab(): JSX.Element {
@@ -108,6 +112,7 @@ export function PromisesTab(): JSX.Element {
   const stack = useFeed('promises.stack', key && showStack.value ? { key } : undefined).answer;
   const status = useRecorder('promises');
   const { counts, supported } = rows.answer ?? {};
+  const hint = `Only RSVP promises are tracked. ${showStack.value ? 'Select' : 'Turn on “Show stack” and select'} one to see what created it.`;
 
   if (supported === false) {
     return <Notice>This app’s RSVP was not found, and native promises are not tracked.</Notice>;
@@ -133,9 +138,6 @@ export function PromisesTab(): JSX.Element {
         <Checkbox label="Show stack" checked={showStack} />
       </Toolbar>
       <RecordingGaps status={status} />
-      <Banner>
-        Only RSVP promises show here. Native promises, such as those of async functions, are not tracked.
-      </Banner>
       {counts && counts.unhandled > 0 && state.value !== 'unhandled' && (
         <Banner kind="warning">
           Nothing handled {plural(counts.unhandled, 'rejection')}.{' '}
@@ -144,7 +146,7 @@ export function PromisesTab(): JSX.Element {
       )}
       <WithDetails
         label="Origin"
-        hint={`${showStack.value ? 'Select' : 'Turn on “Show stack” and select'} a promise to see what created it.`}
+        hint={counts?.all ? hint : ''}
         details={stack && <CreationStack key={stack.error.id} stack={stack} />}
       >
         <RowList

@@ -1,3 +1,4 @@
+import { until } from '../../../cli/until.ts';
 import type { DevTools } from '../session.ts';
 import type { Locator } from '../surface.ts';
 
@@ -13,7 +14,9 @@ export async function resizeDevTools(devtools: DevTools, size: { width: number; 
   const { window, panel } = devtools.chromium();
   await devtools.setWidth(size.width);
   await window.setViewportSize(size);
-  await panel.waitForFunction(`innerWidth === ${size.width} && Math.abs(innerHeight - ${size.height}) < 40`);
+  // The panel's content security policy forbids the `eval` that `waitForFunction` polls with.
+  const hasResized = `innerWidth === ${size.width} && Math.abs(innerHeight - ${size.height}) < 40`;
+  await until('the panel to resize', () => panel.evaluate<boolean>(hasResized));
 }
 
 /** Describes the rows of a list that are wholly between its top and bottom edges. */
