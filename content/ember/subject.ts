@@ -1,5 +1,7 @@
+import type { Source } from '../../extension/protocol/files.ts';
 import type { PropertyKind } from '../../extension/protocol/inspector.ts';
 import type { ValueType } from '../../extension/protocol/value.ts';
+import type { Container } from './container.ts';
 import type { Stop } from './patch.ts';
 
 /** A value known without running app code, or `undefined` if app code would have to run. */
@@ -51,6 +53,8 @@ export interface Property {
   key?: string;
   /** The place on the page that a hover over the row outlines. */
   bounds?(): { first: Node; last: Node } | undefined;
+  /** The code that the row names. */
+  source?: Source;
   /** The state that the value depends on. */
   links?(): { label: string; object: object }[];
   /** Runs the app code behind a rendered value, so that `problem` can say whether the page is behind. */
@@ -97,6 +101,11 @@ export abstract class Subject {
 
   /** Returns the object or class that the subject represents, if that exists already. */
   existing(): object | undefined {
+    return undefined;
+  }
+
+  /** Returns the name under which its class is found, if that may not have been loaded. */
+  registration(): { fullName: string; container?: Container } | undefined {
     return undefined;
   }
 

@@ -121,11 +121,20 @@ function keepError(error: unknown): void {
   if (hasFoundEmber && uncaughtErrors.push(error) > maxKeptErrors) uncaughtErrors.shift();
 }
 
+/** Under Vite's dev server the list of loaded resources is the only record of the app's files, so it must not be cut. */
+function keepResourceList(): void {
+  if (document.querySelector('script[src$="/@vite/client"]')) performance.setResourceTimingBufferSize(50_000);
+}
+
 function start(): void {
   const listeners = new AbortController();
   const on = (type: string, listener: (event: Event) => void): void =>
     addEventListener(type, listener, { signal: listeners.signal });
 
+  performance.addEventListener('resourcetimingbufferfull', keepResourceList, {
+    once: true,
+    signal: listeners.signal,
+  });
   installEnvTrap();
   if (document.readyState === 'complete') scheduleTrapRemoval();
   else on('load', scheduleTrapRemoval);

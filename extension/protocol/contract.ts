@@ -3,6 +3,7 @@ import { containerContract } from './container.ts';
 import { dataContract } from './data.ts';
 import { deprecationsContract } from './deprecations.ts';
 import { holdsContract } from './holds.ts';
+import { filesContract } from './files.ts';
 import { infoContract } from './info.ts';
 import { goToContract } from './go-to.ts';
 import { inspectorContract } from './inspector.ts';
@@ -24,6 +25,7 @@ export const contract = {
   ...appContract,
   ...dataContract,
   ...inspectorContract,
+  ...filesContract,
   ...goToContract,
   ...holdsContract,
   ...containerContract,

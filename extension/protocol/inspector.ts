@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Source } from './files.ts';
 import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, Count, feed, listOf, LongText, Nothing, takes, Text } from './schema.ts';
 import { type Edit, Value } from './value.ts';
@@ -56,6 +57,8 @@ export const InspectorRow = v.object({
   onPage: v.optional(v.boolean()),
   /** The tracked state that the value depends on, each with the object that has it. */
   links: v.optional(listOf(v.object({ label: Text, value: Value }), maxLinksInRow)),
+  /** The code that the row names. */
+  source: v.optional(Source),
   /** For a heading, a sentence about what its section cannot show. */
   limitation: v.optional(Text),
 });
@@ -67,8 +70,7 @@ export const Inspection = v.object({
   summary: v.optional(Text),
   /** A sentence that says so if the subject has been destroyed. */
   destroyed: v.optional(Text),
-  /** The handle of a function in the subject's source file, and the path of its module. */
-  source: v.optional(v.object({ id: v.optional(Count), path: v.optional(Text) })),
+  source: v.optional(Source),
   actions: listOf(v.object({ label: Text, disabled: v.optional(Text), running: v.boolean() }), 20),
   /** The reason why the last action failed. */
   failure: v.optional(Text),

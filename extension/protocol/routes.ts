@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Source, SourceFile } from './files.ts';
 import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, feed, listOf, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
@@ -11,6 +12,9 @@ export type PartState = v.InferOutput<typeof PartState>;
 export const RoutePart = v.object({
   spelling: Text,
   state: PartState,
+  /** Only a part that the app defines has these. */
+  file: v.optional(SourceFile),
+  source: v.optional(Source),
   namedBy: v.optional(v.picklist(['controllerName', 'templateName'])),
   /** The route has the `namedBy` setting, but only running its code would give the value. */
   doubtful: v.optional(v.boolean()),

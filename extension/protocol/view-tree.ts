@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CodeOrigin, SourceFile } from './files.ts';
 import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { call, Count, feed, listOf, Nothing, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
@@ -15,6 +16,14 @@ export const ViewRow = v.object({
   name: Text,
   /** The handle that opens the row in the inspector and identifies it to the other endpoints. */
   subject: Value,
+  /** The file of the class, or else of the template. */
+  file: v.optional(SourceFile),
+  /** The template's file, if the class is in another. */
+  templateFile: v.optional(SourceFile),
+  origin: v.optional(CodeOrigin),
+  /** The row in whose template this one is written. `yielded` says that it is not the parent. */
+  invokedBy: v.optional(Text),
+  yielded: v.optional(v.boolean()),
   /** The name of the outlet, unless it is `main`. */
   outlet: v.optional(Text),
   /** The row's arguments, followed by its template, controller, model and context where it has them. */
@@ -30,6 +39,8 @@ export interface ViewsQuery extends RowsQuery {
   search: string;
   /** Whether to list modifiers and `{{in-element}}` too. */
   extras: boolean;
+  /** Whether to leave out the components that an addon's own templates invoke. */
+  hideInternals?: boolean;
   /** The id of a row's subject. It narrows the tree to that row, its ancestors and its descendants. */
   only?: number;
 }
@@ -40,11 +51,19 @@ export const FoundView = v.object({
   subject: Value,
   /** For a piece of text, the key of its binding's row in the inspector. */
   binding: v.optional(Text),
+  /** Whether `hideInternals` leaves the row out. */
+  isInternal: v.optional(v.boolean()),
 });
 export type FoundView = v.InferOutput<typeof FoundView>;
 
 /** `done` without `found` means that the user cancelled, or chose something that this app did not render. */
 const PickResult = v.object({ done: v.boolean(), found: v.optional(FoundView) });
+
+/** While picking, these keys go one component further in or out. */
+export const stepsByKey = new Map([
+  ['ArrowDown', 1],
+  ['ArrowUp', -1],
+]);
 
 export const viewTreeContract = {
   'viewTree.rows': feed(
@@ -59,8 +78,8 @@ export const viewTreeContract = {
   ),
   /** Draws the overlay around a row's subject for as long as the feed is open, or with `key` around one of its bindings. */
   'viewTree.highlight': feed(takes<{ id?: number; key?: string }>(), Nothing),
-  /** Turns the picker on for as long as the feed is open. */
-  'viewTree.pick': feed(takes(), PickResult),
+  /** Turns the picker on for as long as the feed is open. The query passes on the keys that the panel has got. */
+  'viewTree.pick': feed(takes<{ steps?: number; shift?: boolean }>(), PickResult),
   /** Answers with the row of the node that is selected in Elements, once `elementsSelectionEvent` brings it. */
   'viewTree.element': feed(takes(), PickResult),
   /** Finds the row on which "Inspect Ember component" was last chosen. Each choice is reported once. */

@@ -1,4 +1,5 @@
 // An object as text: the answer of the server's `inspect` tool, and what the inspector's "Copy as text" copies.
+import { fileLabel } from '../protocol/files.ts';
 import type { AppClient } from '../client/app-client.ts';
 import { readFeed } from '../client/read-feed.ts';
 import type { Inspection, InspectorRow } from '../protocol/inspector.ts';
@@ -122,7 +123,7 @@ export async function objectText(
   ];
   const more = moreText({ offset, shown: shown.length, total }, 'rows', 'search');
   return [
-    joinWords(valueText(subject, ids), source?.path && `in ${nameText(source.path)}`),
+    joinWords(valueText(subject, ids), source?.file && `in ${nameText(fileLabel(source.file))}`),
     ...[destroyed, summary].map((sentence) => sentence && remarkText(sentence)),
     total === 0 && (search ? `No property has ${quoted(search)} in its name.` : 'It has no properties.'),
     ...joinEmptyLines(lines.slice(0, shown.length)).map(lineText),

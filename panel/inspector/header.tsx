@@ -3,7 +3,7 @@ import type { Inspection } from '../../extension/protocol/inspector.ts';
 import { revealInDevTools } from '../ui/devtools.ts';
 import { useWorkspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
-import { EditorLink } from '../ui/editor-link.tsx';
+import { FileName, SourceActions } from '../ui/files/source-actions.tsx';
 import { Link } from '../ui/link.tsx';
 
 /** Shows Back, the breadcrumbs, and the buttons that act on the whole object. */
@@ -15,7 +15,6 @@ export function Header({
 }: { id: number } & Partial<Pick<Inspection, 'subject' | 'source' | 'summary'>>): JSX.Element {
   const { app, breadcrumbs, showFailure } = useWorkspace();
   const isElement = subject?.type === 'element';
-  const idToReveal = isElement ? id : source?.id;
   const crumbs = breadcrumbs.value;
   const truncateBreadcrumbs = (length: number): void => void (breadcrumbs.value = crumbs.slice(0, length));
   // The first breadcrumb names an object, so it follows the live preview. The others name properties.
@@ -52,15 +51,16 @@ export function Header({
           {last?.text}
         </h2>
         {showsObjectName && <span class="clipped muted">{subject.text}</span>}
+        <FileName file={source?.file} />
       </nav>
-      {idToReveal !== undefined && (
+      {isElement && (
         <IconButton
           icon="code"
-          label={isElement ? 'Reveal in Elements' : 'Go to source'}
-          onClick={() => showFailure(revealInDevTools(app, idToReveal))}
+          label="Reveal in Elements"
+          onClick={() => showFailure(revealInDevTools(app, id))}
         />
       )}
-      <EditorLink path={source?.path} />
+      <SourceActions source={source} />
       <button
         type="button"
         class="button mono send"

@@ -1,6 +1,7 @@
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import type { InspectorRow, PropertyKind } from '../../extension/protocol/inspector.ts';
 import { Badge, IconButton, type Tone } from '../ui/controls.tsx';
+import { SourceActions } from '../ui/files/source-actions.tsx';
 import { Link } from '../ui/link.tsx';
 import { ValueView } from '../ui/value-view.tsx';
 import { WatchButton } from './watch/watch-button.tsx';
@@ -134,6 +135,7 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
           <span class="spacer" />
           <WatchButton row={row} />
           <span class="on-hover">
+            <SourceActions source={row.source} />
             {evaluable && !isLazy && (
               <IconButton
                 icon="refresh"

@@ -6,6 +6,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { describeBuild } from './builds.ts';
 import { type Files, readText, writeFiles } from './cache.ts';
 import { startApp } from './index.ts';
+import { designSystemFiles, designSystemName } from './large/design-system.ts';
 import type { RunningApp } from './server.ts';
 import { shelfSource } from './stacks/source.ts';
 import { viteProject } from './stacks/vite.ts';
@@ -19,6 +20,8 @@ export interface DevServer extends RunningApp {
   /** These take a path in the project, such as `app/router.js`. */
   read(file: string): string;
   write(file: string, text: string): void;
+  /** The files that the dev server has passed to its editor, which is a stand-in that only notes them. */
+  openedFiles(): string[];
 }
 
 const indexHtml = `<!doctype html>
@@ -41,23 +44,30 @@ function configFor(apiOrigin: string): string {
 export default (env) => ({ ...base(env), cacheDir: 'node_modules/.vite', server: ${JSON.stringify(server)} });`;
 }
 
-/** Starts the dev server in a temporary project, with `extraFiles` added to the shelf's `app` folder. */
+/** Starts the dev server in a temporary project, with Fleet's design system and with `extraFiles` in `app`. */
 export async function startDevServer(extraFiles: Files = {}): Promise<DevServer> {
   const build = describeBuild(devServerBuild, 'development');
   const toolchain = await install(build.stack, readLockfile(build.stack));
   const api = await startApp(devServerBuild);
   const project = fs.mkdtempSync(path.join(toolchain, 'app-'));
+  const files = viteProject(build, { ...shelfSource(build.traits), ...extraFiles });
+  const manifest = JSON.parse(files['package.json'] ?? '') as object;
   writeFiles(project, {
-    ...viteProject(build, { ...shelfSource(build.traits), ...extraFiles }),
+    ...files,
+    ...designSystemFiles(),
+    'package.json': JSON.stringify({ ...manifest, dependencies: { [designSystemName]: '4.2.0' } }),
     'index.html': indexHtml,
     'dev.config.mjs': configFor(api.origin),
+    'opened.log': '',
   });
+  const editor = path.join(project, 'editor');
+  fs.writeFileSync(editor, '#!/bin/sh\necho "$@" >> "$(dirname "$0")/opened.log"\n', { mode: 0o755 });
   const { NODE_ENV: _mode, NODE_OPTIONS: _options, ...env } = process.env;
   const vite = path.join(toolchain, 'node_modules/vite/bin/vite.js');
   // Vite starts ember-cli, so the server gets a process group that can be ended as a whole.
   const server = spawn(process.execPath, [vite, '--config', 'dev.config.mjs'], {
     cwd: project,
-    env: { ...env, JOBS: '1' },
+    env: { ...env, JOBS: '1', LAUNCH_EDITOR: editor },
     detached: true,
   });
   const exited = once(server, 'exit');
@@ -96,6 +106,7 @@ export async function startDevServer(extraFiles: Files = {}): Promise<DevServer>
     url: `${origin}/`,
     read: (file) => readText(project, file),
     write: (file, text) => writeFiles(project, { [file]: text }),
+    openedFiles: () => readText(project, 'opened.log').replaceAll(`${project}/`, '').split('\n').slice(0, -1),
     close,
   };
 }

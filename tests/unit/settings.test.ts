@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { editorUrl, parseEditorPattern } from '../../extension/settings/editor.ts';
 import { readSettings } from '../../extension/settings/format.ts';
+import { editorLinkFor, parseProjectFolder } from '../../extension/settings/projects.ts';
 import { isSiteEnabled, matchPatternsOf, parseSite } from '../../extension/settings/sites.ts';
 
 test.each([
@@ -52,4 +53,51 @@ test("a path from the page cannot escape its place in the editor's URL", () => {
   expect(editorUrl(pattern, 'app/routes/posts')).toBe('vscode://file/shop/app/routes/posts.js:1');
   expect(editorUrl(pattern, 'app/card.gts', 12)).toBe('vscode://file/shop/app/card.gts:12');
   expect(editorUrl(pattern, '../../a b?x=$&#')).toBe('vscode://file/shop/a%20b%3Fx%3D%24%26%23.js:1');
+});
+
+test.each([
+  [' /home/me/shop/ ', '/home/me/shop'],
+  ['"/Users/me/My Shop"', '/Users/me/My Shop'],
+  ['/Users/me/My\\ Shop/package.json', '/Users/me/My Shop'],
+  ['file:///C:/code/my%20shop', 'C:/code/my shop'],
+  ['C:\\code\\shop\\', 'C:/code/shop'],
+])('the project folder %j is %s', (typed, folder) => expect(parseProjectFolder(typed)).toBe(folder));
+
+test('a project folder that a link cannot use is refused with the reason', () => {
+  expect(() => parseProjectFolder('~/shop')).toThrow('cannot use ~');
+  expect(() => parseProjectFolder('shop')).toThrow('whole path');
+});
+
+test("a site's project makes the link, and a pattern from format 1 serves the other sites", () => {
+  const { settings: old } = readSettings({
+    version: 1,
+    sites: [],
+    editor: 'zed://file/old/{path}.ts:{line}',
+  });
+  const projects = [
+    { host: 'a.test', folder: '/my shop', typeScript: true },
+    { host: 'b.test', folder: 'C:/shop', typeScript: false },
+  ];
+  const settings = { ...old, projects };
+  const module = {
+    path: 'app/routes/posts',
+    precision: 'module',
+    likelyPath: 'app/routes/posts.js',
+  } as const;
+  const template = { path: 'app/templates/posts.hbs', precision: 'file' } as const;
+  expect([
+    editorLinkFor(settings, 'a.test', module),
+    editorLinkFor(settings, 'b.test', template, 3),
+    editorLinkFor({ ...settings, editorName: 'WebStorm' }, 'b.test', module),
+    editorLinkFor(settings, 'c.test', module),
+    editorLinkFor(settings, 'c.test', template),
+    editorLinkFor({ ...settings, editor: '' }, 'c.test', template),
+  ]).toEqual([
+    'vscode://file/my%20shop/app/routes/posts.ts:1',
+    'vscode://file/C:/shop/app/templates/posts.hbs:3',
+    'webstorm://open?file=C:/shop/app/routes/posts.js&line=1',
+    'zed://file/old/app/routes/posts.ts:1',
+    'zed://file/old/app/templates/posts.hbs:1',
+    undefined,
+  ]);
 });

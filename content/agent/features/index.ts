@@ -4,6 +4,7 @@ import { appFeature } from './app/index.ts';
 import { containerFeature } from './container/index.ts';
 import { dataFeature } from './data/index.ts';
 import { deprecationsFeature } from './deprecations/index.ts';
+import { filesFeature } from './files/index.ts';
 import { goToFeature } from './go-to/index.ts';
 import { holdsFeature } from './holds/index.ts';
 import { infoFeature } from './info/index.ts';
@@ -25,6 +26,7 @@ const list = [
   containerFeature,
   dataFeature,
   deprecationsFeature,
+  filesFeature,
   goToFeature,
   holdsFeature,
   infoFeature,

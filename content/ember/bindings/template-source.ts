@@ -26,7 +26,7 @@ export interface TemplateSource {
   paths: Path[];
   /** The paths that the template can write to, such as `this.isOpen` in `(mut this.isOpen)`. */
   writtenPaths: Set<string>;
-  invocations: { callee: Expression; argumentNames: string[] }[];
+  invocations: { callee: Expression; argumentNames: string[]; named: Call['named']; within?: Expression }[];
 }
 
 export function usageKey(kind: BindingKind, name = ''): string {
@@ -50,6 +50,8 @@ type Position = Pick<Usage, 'depth' | 'block'>;
 
 class SourceBuilder {
   readonly source: TemplateSource;
+  /** The components to which the block that is being read is passed, innermost last. */
+  private readonly enclosingCallees: Expression[] = [];
 
   constructor(private readonly wire: WireTemplate) {
     const { symbols } = wire;
@@ -69,6 +71,12 @@ class SourceBuilder {
     for (const block of listIn(listIn(blocks)[1])) this.addBlock(block, depth, sameBlock);
   }
 
+  private addBlocksOf(callee: Expression, blocks: unknown, depth: number): void {
+    this.enclosingCallees.push(callee);
+    this.addNamedBlocks(blocks, depth);
+    this.enclosingCallees.pop();
+  }
+
   private addUsage(key: string, expression: Expression, position: Position, callee?: Expression): void {
     const paths = subexpressionsOf(expression).filter((each) => each.type === 'path');
     if (expression.type === 'literal') return;
@@ -79,7 +87,7 @@ class SourceBuilder {
 
   private addArguments(callee: Expression, named: Call['named'], position: Position): void {
     const argumentNames = named.map(([name]) => name.replace(/^@/, ''));
-    this.source.invocations.push({ callee, argumentNames });
+    this.source.invocations.push({ callee, argumentNames, named, within: this.enclosingCallees.at(-1) });
     for (const [index, [, value]] of named.entries())
       this.addUsage(usageKey('argument', argumentNames[index]), value, position, callee);
   }
@@ -135,10 +143,12 @@ class SourceBuilder {
         return void this.parseAll(second, third, position);
       case codes.yield:
         return void this.parseAll(second, null, position);
-      case codes.component:
+      case codes.component: {
         this.addStatements(listIn(second), position);
-        this.addArguments(this.parse(first, position), this.parseAll(null, third, position).named, position);
-        return this.addNamedBlocks(fourth, depth);
+        const callee = this.parse(first, position);
+        this.addArguments(callee, this.parseAll(null, third, position).named, position);
+        return this.addBlocksOf(callee, fourth, depth);
+      }
       case codes.block:
       case keywordCodes.component: {
         const callee = this.parse(first, position);
@@ -147,6 +157,8 @@ class SourceBuilder {
         const kind = blockKinds.get(keyword);
         if (kind && positional[0]) this.addUsage(usageKey(kind), positional[0], position);
         else this.addArguments(callee, named, position);
+        if (!kind && !/^(let|each-in|in-element)$/.test(keyword))
+          return this.addBlocksOf(callee, fourth, depth);
         return this.addNamedBlocks(fourth, kind ? depth + 1 : depth, keyword === 'let' ? block : undefined);
       }
       case keywordCodes.if:

@@ -1,5 +1,3 @@
-import type { App } from '../app.ts';
-import { amdEntries } from '../modules.ts';
 import {
   prototypeChain,
   constructorOf,
@@ -9,17 +7,8 @@ import {
   dataProperty,
   objectProperty,
 } from '../reflect.ts';
-import { readResolver } from '../resolver/resolver.ts';
 import { frameworkNameOf, isContainerSubclass } from './framework.ts';
-import { containerOf } from './injections.ts';
 import { propertyHashesOf } from './mixins.ts';
-
-export interface SourceLocation {
-  /** A function in the class's file. DevTools can show only a function in Sources. */
-  sourceFunction: object | undefined;
-  /** The module's path as the resolver spells it, such as `app/routes/posts`. */
-  path: string | undefined;
-}
 
 /** Returns an object's class, or a function itself. It skips the subclass that the container adds up to 2.12. */
 export function classOf(object: object): object | undefined {
@@ -50,15 +39,14 @@ function firstMethodOf(hashes: object[]): object | undefined {
   );
 }
 
-export function sourceOfClass(app: App, factory: object, instance?: object): SourceLocation {
-  const container = (instance && containerOf(instance)) ?? app.container;
-  const definition = readResolver(container).definitionOf(factory);
-  const path =
-    definition?.origin === 'resolver' && definition.spelling.includes('/') ? definition.spelling : undefined;
+/** Returns a function that is written in the class's own file: a native class itself, or else one of its methods. */
+export function ownFunctionOf(factory: object): object | undefined {
+  if (typeof factory !== 'function') return undefined;
   const hashes = propertyHashesOf(factory).flatMap(({ mixin, properties }) => (mixin ? [] : properties));
   const isExtended =
     dataProperty(factory, 'isClass') === true && (hashes.length > 0 || !/^class\b/.test(sourceOf(factory)));
-  const module = definition?.module && dataProperty(amdEntries(), definition.module, 'callback');
-  const sourceFunction = isExtended ? (isObject(module) ? module : firstMethodOf(hashes)) : factory;
-  return { sourceFunction, path };
+  if (isExtended) return firstMethodOf(hashes);
+  // From Ember 3.6 `.extend()` returns an empty native class that is written in Ember.
+  const isEmpty = /^class extends this\s*\{\s*\}$/.test(sourceOf(factory));
+  return isEmpty ? undefined : factory;
 }

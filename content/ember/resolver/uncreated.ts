@@ -110,6 +110,10 @@ class UncreatedInstance extends Subject {
     return [this.instance(), this.definition().value()].find(isObject);
   }
 
+  override registration(): { fullName: string; container: Container } {
+    return { fullName: this.fullName, container: this.container };
+  }
+
   override actions(): Action[] {
     if (this.instance() || this.plainValue()) return [];
     const disabled = this.creation?.disabled ?? this.whyNoSingleton();

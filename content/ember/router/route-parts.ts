@@ -1,5 +1,6 @@
 import type { PartState } from '../../../extension/protocol/routes.ts';
 import { type Container, readContainer } from '../container.ts';
+import type { Files, Place } from '../files/files.ts';
 import { firstArrayProperty, dataProperty } from '../reflect.ts';
 import { unstartedEngineNaming } from '../resolver/modules.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
@@ -21,6 +22,8 @@ export interface Part {
   doubtful?: boolean;
   /** Returns the object that the inspector opens, without creating an instance. */
   subject?(): object;
+  /** Finds its file, if the app defines it. */
+  place?(files: Files): Place;
 }
 
 export interface RouteParts {
@@ -122,6 +125,7 @@ export function partsOf(router: Router, node: RouteNode): RouteParts {
       fullName,
       spelling,
       state,
+      place: (files) => files.placeOfDefinition(resolved, container),
       subject: isInspectable ? () => instanceOrClass(app, container, fullName, creation()) : undefined,
     };
   }

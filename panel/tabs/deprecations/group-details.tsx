@@ -5,7 +5,7 @@ import type { SourceLocation } from '../../ui/stacks/source-locations.ts';
 import { SourceLocationLink, StackView, UnmappedNotes } from '../../ui/stacks/stack-view.tsx';
 import { useSourceLocations } from '../../ui/stacks/use-source-locations.ts';
 import { Badge, IconButton } from '../../ui/controls.tsx';
-import { EditorLink } from '../../ui/editor-link.tsx';
+import { EditorLink } from '../../ui/files/editor-link.tsx';
 import { plural } from '../../ui/plural.ts';
 import { GuideLink } from './guide-link.tsx';
 
@@ -48,7 +48,10 @@ function CallSiteView({ site, message }: { site: CallSite; message: string }): J
           <span class="clipped">Outside the app’s own code</span>
         )}
         <Badge>{plural(count, 'time')}</Badge>
-        <EditorLink path={location?.file} line={location?.original?.line} />
+        <EditorLink
+          file={location?.file ? { path: location.file, precision: 'file' } : undefined}
+          line={location?.original?.line}
+        />
       </div>
       {stack.message !== message && <p class="muted">{stack.message}</p>}
       {open.value && <StackView places={stackLocations} error={stack.error} />}

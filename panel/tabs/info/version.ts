@@ -3,32 +3,22 @@ import { useEffect } from 'preact/hooks';
 import { findEmberVersion, type Script } from '../../../extension/protocol/ember-version.ts';
 import type { AppClient } from '../../../extension/client/app-client.ts';
 import { useWorkspace } from '../../ui/context.ts';
+import { listPageScripts } from '../../ui/page-scripts.ts';
 
-interface Resource {
-  url: string;
-  type?: string;
-  getContent(callback: (content: string | null) => void): void;
-}
-
-type InspectedWindow = { getResources?(callback: (resources: Resource[]) => void): void };
-
-/** A development server serves each module as a script of its own, so only the likeliest scripts are read. */
-const maxScripts = 60;
+/** A development server serves each module as a script of its own, so the likeliest are read first, in growing batches. */
+const batchEnds = [60, 600];
 const likelihood = (url: string): number => Number(/ember|version|deps|main|vendor|chunk/.test(url));
 
-/** This reads the scripts that DevTools already holds, so it makes no request. Firefox has no such API. */
 async function versionInResources(): Promise<string | undefined> {
-  const { chrome } = globalThis as { chrome?: { devtools?: { inspectedWindow: InspectedWindow } } };
-  const inspected = chrome?.devtools?.inspectedWindow;
-  if (!inspected?.getResources) return undefined;
-  const resources = await new Promise<Resource[]>((resolve) => inspected.getResources?.(resolve));
-  const scripts = resources.filter(({ url, type }) => type === 'script' && /^https?:/.test(url));
+  const scripts = (await listPageScripts()).sort((a, b) => likelihood(b.url) - likelihood(a.url));
   const contents: Script[] = [];
-  for (const script of scripts.sort((a, b) => likelihood(b.url) - likelihood(a.url)).slice(0, maxScripts)) {
-    const code = await new Promise<string | null>((resolve) => script.getContent(resolve));
-    contents.push({ url: script.url, code: code ?? '' });
+  for (const end of batchEnds) {
+    const batch = scripts.slice(contents.length, end);
+    for (const script of batch) contents.push({ url: script.url, code: await script.read() });
+    const version = batch.length > 0 ? findEmberVersion(contents) : undefined;
+    if (version) return version;
   }
-  return findEmberVersion(contents);
+  return undefined;
 }
 
 const versions = new WeakMap<AppClient, Signal<string | undefined>>();

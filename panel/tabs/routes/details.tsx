@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { ActiveRoute, RouteRow } from '../../../extension/protocol/routes.ts';
 import { RouteHoldButtons } from '../holds/hold-buttons.tsx';
+import { useFileNames } from '../../ui/files/site.ts';
+import { SourceActions } from '../../ui/files/source-actions.tsx';
 import { Link } from '../../ui/link.tsx';
 import { Omitted } from '../../ui/omitted.tsx';
 import { ValueView } from '../../ui/value-view.tsx';
@@ -9,6 +11,7 @@ import { splitName } from './short-names.ts';
 
 /** Shows the selected route's names in full, because its row leaves out what the parent's row says. */
 export function SelectedRoute({ row }: { row: RouteRow }): JSX.Element {
+  useFileNames(partNames.map((name) => row[name].file));
   return (
     <section class="route-section" aria-label="Selected route">
       <h2>
@@ -19,6 +22,7 @@ export function SelectedRoute({ row }: { row: RouteRow }): JSX.Element {
         <div key={name} class="route-detail">
           <span class="route-detail-title muted">{partTitles[name]}</span>
           <PartView part={row[name]} />
+          <SourceActions source={row[name].source} />
           <span class="muted">{namingNote(row[name])}</span>
         </div>
       ))}

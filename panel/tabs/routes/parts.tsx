@@ -36,7 +36,9 @@ export function isUnusual(row: RouteRow, name: PartName): boolean {
 /** Links to the part's object, if it has one. */
 function PartLink({ part, children }: { part: RoutePart; children: ComponentChildren }): JSX.Element {
   const { inspect } = useWorkspace();
-  const title = [part.spelling, states[part.state][1], namingNote(part)].filter(Boolean).join('\n');
+  const title = [part.file?.path ?? part.spelling, states[part.state][1], namingNote(part)]
+    .filter(Boolean)
+    .join('\n');
   const classes = `route-part ${part.state === 'defined' ? '' : 'absent'}`;
   return part.value ? (
     <Link class={classes} title={title} onClick={() => inspect(part.value)}>
@@ -58,7 +60,7 @@ export function PartView({ part }: { part: RoutePart }): JSX.Element {
   return (
     <PartLink part={part}>
       <span class="spelling">
-        {part.spelling}
+        {part.file?.path ?? part.spelling}
         {part.doubtful && '?'}
       </span>{' '}
       <StateBadge state={part.state} isDrawn={part.state !== 'defined'} />

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { stepsByKey } from '../../../extension/protocol/view-tree.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { isPanelVisible } from '../../ui/panel-visibility.ts';
@@ -13,7 +14,8 @@ export function PickButton(): JSX.Element {
   const { showFailure } = useWorkspace();
   const isPicking = useSignal(false);
   const select = useSelectView();
-  const { answer, error } = useFeed('viewTree.pick', isPicking.value ? {} : undefined);
+  const keys = useSignal({ steps: 0, shift: false });
+  const { answer, error } = useFeed('viewTree.pick', isPicking.value ? keys.value : undefined);
   useContextMenu();
 
   useEffect(() => {
@@ -24,15 +26,23 @@ export function PickButton(): JSX.Element {
 
   useEffect(() => {
     if (!isPicking.value) return undefined;
-    const cancel = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      // Otherwise DevTools would open its console drawer.
+    const onKey = (event: KeyboardEvent): void => {
+      const isDown = event.type === 'keydown';
+      const levels = (isDown && stepsByKey.get(event.key)) || 0;
+      keys.value = { steps: keys.value.steps + levels, shift: event.shiftKey };
+      if (!isDown || (event.key !== 'Escape' && !levels)) return;
+      // Otherwise DevTools would open its console drawer, or a list would move its selection.
       event.stopImmediatePropagation();
       event.preventDefault();
-      isPicking.value = false;
+      if (!levels) isPicking.value = false;
     };
-    addEventListener('keydown', cancel, true);
-    return () => removeEventListener('keydown', cancel, true);
+    const listeners = new AbortController();
+    for (const type of ['keydown', 'keyup'] as const)
+      addEventListener(type, onKey, { capture: true, signal: listeners.signal });
+    return () => {
+      listeners.abort();
+      keys.value = { steps: 0, shift: false };
+    };
   }, [isPicking.value]);
 
   return (

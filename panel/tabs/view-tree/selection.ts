@@ -4,6 +4,7 @@ import type { AppClient } from '../../../extension/client/app-client.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { useAppState } from '../../ui/saved-state.ts';
 import { useList } from '../../ui/use-rows.ts';
+import { useHidesInternals } from './origin.tsx';
 
 interface Narrowing {
   /** The app that `id` belongs to. After a reload the same id would mean another object. */
@@ -24,7 +25,9 @@ export function useSelectView(): (found: FoundView) => void {
   const properties = useList('inspector');
   const search = useAppState('viewTree.search', '');
   const narrowing = useNarrowing();
-  return ({ key, subject, binding }) => {
+  const hidesInternals = useHidesInternals();
+  return ({ key, subject, binding, isInternal }) => {
+    if (isInternal) hidesInternals.value = false;
     search.value = '';
     narrowing.value = undefined;
     list.selected.value = key;

@@ -4,6 +4,7 @@ import { useWorkspace } from '../../ui/context.ts';
 import { Badge, IconButton } from '../../ui/controls.tsx';
 import { ProblemMark } from '../problems/mark.tsx';
 import { useRevealInElements } from './elements.ts';
+import { AddonName, originTitle } from './origin.tsx';
 import { useNarrowing } from './selection.ts';
 import { ViewParts } from './view-parts.tsx';
 
@@ -20,7 +21,9 @@ export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
       {(kind === 'outlet' || kind === 'engine' || kind === 'view') && (
         <Badge tone={badgeTones[kind]}>{row.outlet ? `outlet “${row.outlet}”` : kind}</Badge>
       )}
-      <span class={`view-name ${kind}`}>{row.name}</span>
+      <span class={`view-name ${kind} from-${row.origin ?? 'unknown'}`} title={originTitle(row)}>
+        {row.name}
+      </span>
       {row.error && (
         <>
           <ProblemMark on="view" row={row.key} />
@@ -30,6 +33,7 @@ export function ViewRowContent({ row }: { row: ViewRow }): JSX.Element {
         </>
       )}
       <ViewParts row={row} />
+      <AddonName row={row} />
       <IconButton
         class="on-hover"
         icon="filter"

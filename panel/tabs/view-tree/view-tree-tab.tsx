@@ -5,6 +5,7 @@ import type { ViewRow } from '../../../extension/protocol/view-tree.ts';
 import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { useWorkspace } from '../../ui/context.ts';
 import { Checkbox, IconButton, SearchBox, Toolbar } from '../../ui/controls.tsx';
+import { useFileNames } from '../../ui/files/site.ts';
 import { Link } from '../../ui/link.tsx';
 import { Banner } from '../../ui/notice.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
@@ -12,6 +13,7 @@ import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
 import { useElementsSelection } from './elements.ts';
 import { Highlight } from './highlight.tsx';
+import { useHidesInternals } from './origin.tsx';
 import { useNarrowing } from './selection.ts';
 import { ViewRowContent } from './view-row.tsx';
 import './view-tree.css';
@@ -27,13 +29,20 @@ export function ViewTreeTab(): JSX.Element {
   const { app, inspect } = useWorkspace();
   const search = useAppState('viewTree.search', '');
   const extras = useAppState('viewTree.extras', false);
+  const hidesInternals = useHidesInternals();
   const hovered = useSignal<number | undefined>(undefined);
   const narrowing = useNarrowing();
   const only = narrowing.value?.app === app ? narrowing.value : undefined;
-  const rows = useRows('viewTree.rows', { search: search.value, extras: extras.value, only: only?.id });
+  const rows = useRows('viewTree.rows', {
+    search: search.value,
+    extras: extras.value,
+    hideInternals: hidesInternals.value,
+    only: only?.id,
+  });
   const searchText = search.value.trim();
   const renderError = rows.answer?.renderError;
   useElementsSelection();
+  useFileNames(rows.answer?.rows.map(({ file }) => file) ?? []);
 
   // The selected row stays in view when the search is cleared.
   const wasSearching = useSignal(false);
@@ -55,6 +64,7 @@ export function ViewTreeTab(): JSX.Element {
         <IconButton icon="expand" label="Expand all" onClick={() => rows.toggleAll(true)} />
         <IconButton icon="collapse" label="Collapse all" onClick={() => rows.toggleAll(false)} />
         <span class="separator" />
+        <Checkbox label="Hide addon internals" checked={hidesInternals} />
         <Checkbox label="Modifiers and in-element" checked={extras} />
       </Toolbar>
       {renderError && <Banner kind="error">{renderError}</Banner>}

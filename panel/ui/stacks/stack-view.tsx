@@ -17,22 +17,32 @@ type OpenResource = (
 const { chrome } = globalThis as { chrome?: { devtools?: { panels: { openResource?: OpenResource } } } };
 const panels = chrome?.devtools?.panels;
 
+export const canOpenInSources = !!panels?.openResource;
+
 function openAt({ url, line, column }: Omit<Frame, 'name'>): Promise<boolean> {
   return new Promise((resolve) =>
     panels?.openResource?.(url, line - 1, column - 1, (result) => resolve(!result?.isError)),
   );
 }
 
-async function open({ original, frame }: SourceLocation): Promise<void> {
+/** Opens the original file in Sources, or else the script as it was served. */
+export async function openInSources(
+  frame: Omit<Frame, 'name'>,
+  original?: Omit<Frame, 'name'>,
+): Promise<void> {
   if ((original && (await openAt(original))) || (await openAt(frame))) return;
   throw new Error(`Sources does not list ${frame.url}.`);
 }
 
 export function SourceLocationLink({ place }: { place: SourceLocation }): JSX.Element {
   const { showFailure } = useWorkspace();
-  if (!panels?.openResource) return <span class="mono clipped">{place.label}</span>;
+  if (!canOpenInSources) return <span class="mono clipped">{place.label}</span>;
   return (
-    <Link class="mono" title={`Open ${place.label} in Sources`} onClick={() => showFailure(open(place))}>
+    <Link
+      class="mono"
+      title={`Open ${place.label} in Sources`}
+      onClick={() => showFailure(openInSources(place.frame, place.original))}
+    >
       {place.label}
     </Link>
   );

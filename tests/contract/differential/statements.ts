@@ -33,7 +33,7 @@ const readersBySection: Record<string, string> = {
 
 /** The rows of these sections describe the object in our own words, and are not its properties. */
 const describingSections =
-  /^(Outlet|Template|Element|Date|Promise|Function|Translations|Errors|Referenced by|Why|Request|Loaded|Last)/;
+  /^(Outlet|Source|Template|Element|Date|Promise|Function|Translations|Errors|Referenced by|Why|Request|Loaded|Last)/;
 
 /** The test's own reads change these private properties of Ember and Ember Data. */
 const changedByReading = new Set(['__nextSuper', '_super', '_pending', 'commitDetails']);

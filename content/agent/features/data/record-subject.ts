@@ -114,6 +114,10 @@ export class RecordSubject extends Subject {
     return this.store.modelClass(this.model);
   }
 
+  override registration(): { fullName: string } {
+    return { fullName: `model:${this.model}` };
+  }
+
   override actions(): Action[] {
     return recordActions(this.app, this.store, this.entry);
   }

@@ -58,6 +58,7 @@ export function describeProperty(
     editable: property.write && true,
     watchable: property.watchable && true,
     watchId: watchesOf(scope).of(property)?.id,
+    source: property.source,
     comparable: property.compare && true,
     onPage: depth === 1 && property.bounds ? true : undefined,
     links: catchFault(() => property.links?.())

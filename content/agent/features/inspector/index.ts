@@ -11,6 +11,7 @@ import { draftOf, valueOfEdit } from '../../runtime/edits.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
+import { filesOf } from '../files/shared.ts';
 import { debugGroupActions, withDebugGroups } from './debug-groups.ts';
 import { describeHeading, describeProperty } from './describe-row.ts';
 import { destructionNotice } from './destroyed.ts';
@@ -116,7 +117,9 @@ const endpoints: Endpoints<typeof inspectorContract> = {
         subject: values.preview(inspection.object),
         summary: subject.summary(),
         destroyed: catchFault(() => destructionNotice(subscription, inspection.object, subject)),
-        source: catchFault(() => locateSource(subscription, subject)),
+        source: await filesOf(subscription).whenKnown(() =>
+          catchFault(() => locateSource(subscription, subject)),
+        ),
         actions: actionsOf(subscription, inspection).map(({ label, disabled }) => ({
           label,
           disabled,

@@ -8,13 +8,13 @@ import { patternOf, readRouteMap, type RouteMap, type RouteNode } from '../../..
 import { partsOf } from '../../../ember/router/route-parts.ts';
 import { readRouter, type Router } from '../../../ember/router/router.ts';
 import { pollWhileActive } from '../../runtime/activity.ts';
-import type { Reader, Subscription } from '../../runtime/scope.ts';
+import type { Reader, Scope, Subscription } from '../../runtime/scope.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
-import type { Values } from '../../runtime/values.ts';
-import { previewParams, previewPart } from './previews.ts';
+import { filesOf } from '../files/shared.ts';
+import { previewParams, previewPartWithFile } from './previews.ts';
 import { routesAt } from './url-test.ts';
 
-function describeRoute(values: Values, router: Router, node: RouteNode): Omit<RouteRow, keyof RowBase> {
+function describeRoute(scope: Scope, router: Router, node: RouteNode): Omit<RouteRow, keyof RowBase> {
   const { route, controller, template, mount } = partsOf(router, node);
   const engine = mount?.owner && engineSubject(router.app, mount.owner, mount.engine);
   return {
@@ -22,12 +22,12 @@ function describeRoute(values: Values, router: Router, node: RouteNode): Omit<Ro
     url: patternOf(node),
     parent: node.parent && { name: node.parent.name, url: patternOf(node.parent) },
     hasChildren: node.children.length > 0 || undefined,
-    route: previewPart(values, route),
-    controller: previewPart(values, controller),
-    template: previewPart(values, template),
+    route: previewPartWithFile(scope, route),
+    controller: previewPartWithFile(scope, controller),
+    template: previewPartWithFile(scope, template),
     engine:
       mount?.localName === 'application'
-        ? { name: mount.engine, value: engine && values.preview(engine) }
+        ? { name: mount.engine, value: engine && scope.values.preview(engine) }
         : undefined,
   };
 }
@@ -59,6 +59,7 @@ export function routeTree(subscription: Subscription): Reader<RowsQuery & RouteF
   pollWhileActive(subscription, 250);
 
   return async (query, signal) => {
+    await filesOf(subscription).served?.update();
     const router = readRouter(app);
     if (!router) return { total: 0, start: 0, rows: [], started: false, chain: [] };
     if (map !== readRouteMap(router)) rows.invalidate();
@@ -78,7 +79,7 @@ export function routeTree(subscription: Subscription): Reader<RowsQuery & RouteF
       (currentOnly || leaf?.substate) && leaf?.key,
     ]);
     const describeRow = (node: RouteNode): Omit<RouteRow, keyof RowBase> => ({
-      ...describeRoute(values, router, node),
+      ...describeRoute(subscription, router, node),
       active: active.includes(node) || undefined,
     });
 

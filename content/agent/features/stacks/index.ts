@@ -1,21 +1,15 @@
 import {
-  maxSourceMapLength,
   sourceMapChunkLength,
   maxModules,
   type Script,
   type stacksContract,
 } from '../../../../extension/protocol/stacks.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
-import { fetchSameOrigin, fetchText } from './fetch-text.ts';
+import { fetchScript } from './fetch-script.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
 /** Holds each source map, by its script's URL, until the panel has read it to the end. */
 const unreadMaps = (): Map<string, string> => new Map();
-
-function sourceMappingUrlIn(code: string): string | undefined {
-  const at = code.lastIndexOf('sourceMappingURL=');
-  return at < 4 ? undefined : /^\/\/[#@] sourceMappingURL=(\S+)\s*$/.exec(code.slice(at - 4))?.[1];
-}
 
 /** An unminified bundle names its modules: ember-cli's by `define`, Vite's by region comments. */
 function modulesIn(code: string): Script['modules'] {
@@ -30,18 +24,10 @@ function modulesIn(code: string): Script['modules'] {
 
 const endpoints: Endpoints<typeof stacksContract> = {
   async 'stacks.script'({ shared }, { url }) {
-    const response = await fetchSameOrigin(url);
-    const code = await response.text();
-    const mapReference = response.headers.get('SourceMap') ?? sourceMappingUrlIn(code);
-    const mapUrl = mapReference?.startsWith('data:')
-      ? mapReference
-      : mapReference && new URL(mapReference, url).href;
-    // A map that is missing or on another origin is no error, because the module names are the fallback.
-    const map = mapUrl && (await fetchText(mapUrl).catch(() => undefined));
-    // A server that falls back to index.html answers 200 for a map that it lacks.
-    if (!map || map.length > maxSourceMapLength || !/^\s*\{/.test(map)) return { modules: modulesIn(code) };
-    shared(unreadMaps).set(url, map);
-    return { map: { url: mapUrl.startsWith('data:') ? url : mapUrl, length: map.length }, modules: [] };
+    const { code, map } = await fetchScript(url);
+    if (!map) return { modules: modulesIn(code) };
+    shared(unreadMaps).set(url, map.text);
+    return { map: { url: map.url, length: map.text.length }, modules: [] };
   },
 
   'stacks.map'({ shared }, { url, offset }) {

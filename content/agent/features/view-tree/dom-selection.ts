@@ -1,10 +1,13 @@
 import { elementsSelectionEvent } from '../../../../extension/protocol/context-menu.ts';
 import { dispatchCancelable, detailOf, events } from '../../../../extension/protocol/events.ts';
 import type { FoundView, viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
+import type { RenderNode } from '../../../ember/render/node.ts';
 import type { Scope, Subscription } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
+import { filesOf } from '../files/shared.ts';
 import { findView } from './locate.ts';
+import { nearestOwnNode } from './own-node.ts';
 
 type ViewTreeEndpoints = Endpoints<typeof viewTreeContract>;
 
@@ -13,8 +16,13 @@ function listen(subscription: Subscription, type: string, listener: (event: Even
   subscription.onClose(() => removeEventListener(type, listener, true));
 }
 
-async function viewOf(scope: Scope, target: unknown): Promise<FoundView | undefined> {
-  return target instanceof Node ? inSlices(findView(scope, target)) : undefined;
+async function viewOf(
+  scope: Scope,
+  target: unknown,
+  choose?: (node: RenderNode) => RenderNode,
+): Promise<FoundView | undefined> {
+  if (!(target instanceof Node)) return undefined;
+  return filesOf(scope).whenKnown(() => inSlices(findView(scope, target, choose)));
 }
 
 /** Shared state: the element that "Reveal in Elements" last selected. */
@@ -43,6 +51,6 @@ export const domSelectionEndpoints: Pick<ViewTreeEndpoints, 'viewTree.element' |
     addEventListener(events.menuTarget, onAnswer, true);
     dispatchCancelable(events.requestMenuTarget);
     removeEventListener(events.menuTarget, onAnswer, true);
-    return { found: await viewOf(scope, target) };
+    return { found: await viewOf(scope, target, (node) => nearestOwnNode(scope, node)) };
   },
 };

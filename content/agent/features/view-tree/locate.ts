@@ -3,6 +3,7 @@ import { pickSite } from '../../../ember/bindings/index.ts';
 import type { Bounds, RenderNode } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
+import { viewFilesOf } from '../files/view-files.ts';
 import { isExtra, keyedTreeOf } from './keyed-tree.ts';
 import { rowKeyOf } from './template-section.ts';
 import { subjectOf } from './view-subject.ts';
@@ -49,11 +50,24 @@ export function* findRenderingNode(scope: Scope, target: Node): Job<RenderNode |
   return best?.node;
 }
 
-/** Finds the row that rendered a DOM node, and the binding if the node is a piece of bound text. */
-export function* findView(scope: Scope, target: Node): Job<FoundView | undefined> {
-  const node = yield* findRenderingNode(scope, target);
-  if (!node) return undefined;
+/**
+ * Finds the row that rendered a DOM node, and the binding if the node is a piece of bound text. `choose` may pick an
+ * ancestor of the innermost row.
+ */
+export function* findView(
+  scope: Scope,
+  target: Node,
+  choose = (innermost: RenderNode): RenderNode => innermost,
+): Job<FoundView | undefined> {
+  const innermost = yield* findRenderingNode(scope, target);
+  if (!innermost) return undefined;
+  const node = choose(innermost);
   const site = yield* pickSite(scope.app, node, target);
   const subject = scope.values.preview(subjectOf(scope, node));
-  return { key: keyedTreeOf(scope).keyOf(node), subject, binding: site && rowKeyOf(site) };
+  return {
+    key: keyedTreeOf(scope).keyOf(node),
+    subject,
+    binding: site && rowKeyOf(site),
+    isInternal: viewFilesOf(scope).isInternal(node) || undefined,
+  };
 }

@@ -1,6 +1,8 @@
+import { fileLabel } from '../../../../extension/protocol/files.ts';
 import { catchFault } from '../../../ember/faults.ts';
 import { labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import type { Subscription } from '../../runtime/scope.ts';
+import { viewFilesOf } from '../files/view-files.ts';
 import { type Rect, rectOf } from './rect.ts';
 import { addLayer, setRect, type Layer, appendDiv } from './layer.ts';
 import { keyedTreeOf } from './keyed-tree.ts';
@@ -28,9 +30,12 @@ function positionLabel(label: HTMLElement, rect: Rect): void {
 }
 
 /** Returns a function that draws a labelled box around a node. The box follows the node until the feed closes. */
-export function openOverlay(subscription: Subscription): (node: RenderNode | undefined) => void {
+export function openOverlay(
+  subscription: Subscription,
+): (node: RenderNode | undefined, hint?: string) => void {
   const tree = keyedTreeOf(subscription);
   let shownNode: RenderNode | undefined;
+  let shownHint: string | undefined;
   let layer: Layer | undefined;
   let frame = 0;
 
@@ -45,6 +50,12 @@ export function openOverlay(subscription: Subscription): (node: RenderNode | und
     );
     appendDiv(title, `${valueStyle}; font-weight: 600; color: #b3321f`, labelOf(node));
     appendDiv(title, 'color: #5e5e5e; white-space: nowrap', size);
+    const { main, template } = viewFilesOf(subscription).of(node);
+    const file = (template ?? main).file;
+    if (file) {
+      appendDiv(label, 'color: #5e5e5e', 'file');
+      appendDiv(label, valueStyle, fileLabel(file));
+    }
     let templateNode: RenderNode | undefined = node;
     while (templateNode && templateNode.kind !== 'outlet' && !templateNode.details().template)
       templateNode = tree.parentOf(templateNode);
@@ -55,6 +66,7 @@ export function openOverlay(subscription: Subscription): (node: RenderNode | und
       appendDiv(label, 'color: #5e5e5e', name === 'template' && templateNode !== node ? 'in template' : name);
       appendDiv(label, valueStyle, text ?? 'none');
     }
+    if (shownHint) appendDiv(label, 'grid-column: 1 / 3; margin-top: 2px; color: #5e5e5e', shownHint);
   }
 
   function draw(): void {
@@ -91,9 +103,9 @@ export function openOverlay(subscription: Subscription): (node: RenderNode | und
     draw();
   });
 
-  return (node) => {
-    if (node === shownNode) return;
-    shownNode = node;
+  return (node, hint) => {
+    if (node === shownNode && hint === shownHint) return;
+    [shownNode, shownHint] = [node, hint];
     draw();
   };
 }

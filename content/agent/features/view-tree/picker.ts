@@ -1,8 +1,14 @@
-import type { FoundView, viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
+import {
+  type FoundView,
+  stepsByKey,
+  type viewTreeContract,
+} from '../../../../extension/protocol/view-tree.ts';
 import { catchFault, recordFault } from '../../../ember/faults.ts';
-import type { RenderNode } from '../../../ember/render/node.ts';
+import { labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { inSlices } from '../../runtime/slices.ts';
+import { filesOf } from '../files/shared.ts';
+import { ancestryOf } from './own-node.ts';
 import { rectOfDomNode } from './rect.ts';
 import { findRenderingNode, findView } from './locate.ts';
 import { openOverlay } from './overlay.ts';
@@ -41,8 +47,45 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
   let isSearching = false;
   let result: Promise<FoundView | undefined> | undefined;
 
-  const nodeAt = async (target: Node | undefined): Promise<RenderNode | undefined> =>
-    target && inSlices(findRenderingNode(subscription, target), listeners.signal);
+  let innermost: RenderNode | undefined;
+  /** How many levels the arrow keys have gone in from the app's own component. It is negative for levels out. */
+  let steps = 0;
+  let stepsInPanel = 0;
+  let wantsInnermost = false;
+  const files = filesOf(subscription);
+
+  function choose(under: RenderNode): RenderNode {
+    const { nodes, own } = ancestryOf(subscription, under);
+    steps = under === innermost ? Math.max(own - nodes.length + 1, Math.min(steps, own)) : 0;
+    innermost = under;
+    return nodes[wantsInnermost ? 0 : own - steps] ?? under;
+  }
+
+  function showChoice(under: RenderNode | undefined): void {
+    if (result) return;
+    if (!under) return show((innermost = undefined));
+    const node = choose(under);
+    show(node, node === under ? undefined : `Hold Shift for ${labelOf(under)}, or step in and out with ↓ ↑`);
+  }
+
+  const nodeAt = (target: Node | undefined): Promise<RenderNode | undefined> =>
+    files.whenKnown(async () => {
+      const node = target && (await inSlices(findRenderingNode(subscription, target), listeners.signal));
+      // Looking up the files here lets `whenKnown` wait for those that it lacks.
+      if (node) ancestryOf(subscription, node);
+      return node;
+    });
+
+  function step(levels: number): void {
+    steps += levels;
+    showChoice(innermost);
+  }
+
+  function onModifiers({ shiftKey, altKey }: MouseEvent | KeyboardEvent): void {
+    if (wantsInnermost === (shiftKey || altKey)) return;
+    wantsInnermost = !wantsInnermost;
+    showChoice(innermost);
+  }
 
   // A search finishes before the next one starts. Restarting on every move would show nothing in a large tree.
   async function highlightHovered(): Promise<void> {
@@ -54,7 +97,7 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
     });
     isSearching = false;
     if (result || listeners.signal.aborted) return;
-    show(node);
+    showChoice(node);
     if (hovered !== target) await highlightHovered();
   }
 
@@ -65,7 +108,9 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
   }
 
   function finish(target: Node | undefined): void {
-    result = target ? inSlices(findView(subscription, target), listeners.signal) : Promise.resolve(undefined);
+    result = files.whenKnown(
+      () => target && inSlices(findView(subscription, target, choose), listeners.signal),
+    );
     // The feed's next read reports a failure, so this only prevents an unhandled rejection.
     result.catch(() => {});
     show(undefined);
@@ -77,6 +122,7 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
     // A touch must still be able to scroll.
     if (event.type !== 'touchstart') event.preventDefault();
     if (result || !(event instanceof MouseEvent)) return;
+    onModifiers(event);
     if (event.type === 'pointermove') hover(domNodeUnderPointer(event));
     else if (event.type === 'pointerout' && !event.relatedTarget) hover(undefined);
     // A disabled control gets no click.
@@ -85,18 +131,30 @@ export const watchPicker: Endpoints<typeof viewTreeContract>['viewTree.pick'] = 
   }
 
   function onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
+    if (!result) onModifiers(event);
+    const levels = stepsByKey.get(event.key);
+    if (event.type === 'keyup' || (event.key !== 'Escape' && !levels)) return;
     event.stopImmediatePropagation();
     event.preventDefault();
-    if (!result) finish(undefined);
+    if (levels) step(levels);
+    else if (!result) finish(undefined);
   }
 
   for (const type of pointerEvents)
     addEventListener(type, (event) => catchFault(() => onPointer(event)), options);
-  addEventListener('keydown', (event) => catchFault(() => onKey(event)), options);
+  for (const type of ['keydown', 'keyup'] as const)
+    addEventListener(type, (event) => catchFault(() => onKey(event)), options);
   subscription.onClose(() => listeners.abort());
 
-  return async () => {
+  let isShiftHeldInPanel = false;
+  return async (query) => {
+    // The panel has the focus after a click on its button, so it passes on the keys.
+    if (!result && isShiftHeldInPanel !== !!query.shift) {
+      wantsInnermost = isShiftHeldInPanel = !!query.shift;
+      showChoice(innermost);
+    }
+    if (query.steps !== undefined && query.steps !== stepsInPanel) step(query.steps - stepsInPanel);
+    stepsInPanel = query.steps ?? 0;
     if (!result) return { done: false, found: undefined };
     return { done: true, found: await result };
   };

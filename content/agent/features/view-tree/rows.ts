@@ -3,6 +3,8 @@ import type { viewTreeContract } from '../../../../extension/protocol/view-tree.
 import type { RenderNode, LazyChildren } from '../../../ember/render/node.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
+import { filesOf } from '../files/shared.ts';
+import { viewFilesOf } from '../files/view-files.ts';
 import { renderErrorsOf } from '../render-errors/log.ts';
 import { rowErrorOf, treeErrorOf } from '../render-errors/view-tree.ts';
 import { createRowCache, pollIntervalMs } from './row-content.ts';
@@ -32,7 +34,10 @@ function pathTo(tree: KeyedTree, target: RenderNode | undefined): Map<RenderNode
 
 export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (subscription) => {
   const tree = keyedTreeOf(subscription);
+  const views = viewFilesOf(subscription);
   let extras = false;
+  /** While internals are hidden, this is the version of the files by which they were told apart. */
+  let hidingVersion: number | undefined;
   let version = -1;
   let path = pathTo(tree, undefined);
 
@@ -40,7 +45,10 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
     const onPath = path.get(parent);
     for (const child of onPath ? [onPath] : tree.lazyChildren(parent)) {
       if (child && !extras && isExtra(child)) yield* listedChildren(child);
-      else yield child;
+      else if (child && hidingVersion !== undefined && views.isInternal(child)) {
+        yield;
+        yield* listedChildren(child);
+      } else yield child;
     }
   }
 
@@ -53,8 +61,13 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
   subscription.poll(pollIntervalMs);
   const rowCache = createRowCache(subscription);
 
-  return async (query, signal) => {
+  const files = filesOf(subscription);
+
+  const read: ReturnType<typeof watchRows> = async (query, signal) => {
     tree.refresh();
+    const wantedVersion = query.hideInternals ? files.version : undefined;
+    if (hidingVersion !== wantedVersion) window.invalidate();
+    hidingVersion = wantedVersion;
     if (version !== tree.version || extras !== query.extras) window.invalidate();
     version = tree.version;
     extras = query.extras;
@@ -65,7 +78,11 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
     const rows = await window.read(
       query,
       filter,
-      (node) => ({ ...rowCache.contentOf(node), error: rowErrorOf(subscription, node) }),
+      (node) => ({
+        ...rowCache.contentOf(node),
+        ...views.rowOf(node),
+        error: rowErrorOf(subscription, node),
+      }),
       signal,
     );
     return {
@@ -75,4 +92,5 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
       narrowed: path.size > 0,
     };
   };
+  return (query, signal) => files.whenKnown(() => read(query, signal));
 };

@@ -2,6 +2,7 @@ import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { type NodeDetails, labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import { constantProperty, type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { sourceSection } from '../files/source-section.ts';
 import { reasonSections } from '../performance/reasons.ts';
 import { nodeErrorOf } from '../render-errors/view-tree.ts';
 import { templateSection } from './template-section.ts';
@@ -56,10 +57,12 @@ export class ViewSubject extends Subject {
       sectionOf('Arguments', details.arguments),
     ];
     const objectSections = object ? this.scope.app.objects.sections(object) : [];
+    const source = sourceSection(this.scope, this.node, (node) => subjectOf(this.scope, node));
     // A template can have hundreds of bindings, which would push the object's own properties out of sight.
     return [
       ...ownSections.filter((section) => section.size > 0),
       ...objectSections.filter(({ folded }) => !folded),
+      ...(source.size > 0 ? [source] : []),
       ...(leading.length === 0 && (template.size > 0 || template.note) ? [template] : []),
       ...objectSections.filter(({ folded }) => folded),
     ];

@@ -42,7 +42,7 @@ function uncurried(invoked: unknown): unknown {
 }
 
 /** Returns what the component's module exports: its class, or the object that stands for a template-only one. */
-function exportOf(app: App, invocation: Invocation): object | undefined {
+export function exportOf(app: App, invocation: Invocation): object | undefined {
   const { definition, invoked } = invocation;
   const state = objectProperty(definition, 'state');
   // Up to Ember 3.24 a definition holds the container's factory, or only the name.
