@@ -18,6 +18,8 @@ type Controls = Pick<Subscription, 'markDirty' | 'poll' | 'every' | 'readWithOth
 
 /** A dirty feed waits at least one frame, so that a burst of changes causes one read. */
 const minDelayMs = 16;
+/** Under a constant stream of changes, a feed is read no more often than a person can follow. */
+const minPeriodMs = 90;
 /** After a read, the feed waits this many times as long as the read took, which leaves the page most of the time. */
 const cooldownFactor = 6;
 const maxCooldownMs = 1_000;
@@ -42,6 +44,7 @@ export function openFeed(
   let isDirty = false;
   let timer: number | undefined;
   let lastReadStart = -Infinity;
+  let lastScheduledRead = -Infinity;
   let cooldownEnd = 0;
   let lastSent = '';
   /** The last two, so that one read that had to wait for a core does not count. */
@@ -51,11 +54,12 @@ export function openFeed(
     state = 'scheduled';
     timer = timers.setTimeout(
       () => {
+        lastScheduledRead = timers.now();
         void readAndSend();
         if (!linkedReads.has(readNowIfIdle)) for (const readLinked of linkedReads) readLinked();
         scheduler.runNearlyDue();
       },
-      Math.max(minDelayMs, cooldownEnd - timers.now()),
+      Math.max(minDelayMs, Math.max(cooldownEnd, lastScheduledRead + minPeriodMs) - timers.now()),
     );
   }
 

@@ -45,10 +45,8 @@ function nearestObjects(binding: Binding): Map<unknown, string> {
   return objects;
 }
 
-/** Lists the state whose change would update a binding, as far as its owners can be found. */
-export function dependenciesOf(binding: Binding): Dependency[] {
+function findOwners(binding: Binding, wanted: Set<Tag>): Dependency[] {
   const { app } = binding.template;
-  const wanted = binding.tag ? leafTags(binding.tag) : new Set<Tag>();
   const found: Dependency[] = [];
   const searched = new Set<unknown>();
 
@@ -85,9 +83,35 @@ export function dependenciesOf(binding: Binding): Dependency[] {
 
   const nearest = nearestObjects(binding);
   // A getter's read of a service leaves no tag that leads to it, so every service is tried.
-  for (const [fullName, instance] of app.container.instances())
-    if (/^(service:|router:main)/.test(fullName) && tagsOf(app, instance) && !nearest.has(instance))
+  for (const [fullName, instance] of app.container.instances(/^(service:|router:main)/))
+    if (tagsOf(app, instance) && !nearest.has(instance))
       nearest.set(instance, fullName.replace(/^service:/, ''));
   search(nearest);
   return found;
+}
+
+/** The last search for each reference. It holds nothing of the app's strongly. */
+interface Search {
+  tags: WeakSet<Tag>;
+  tagCount: number;
+  found: (Omit<Dependency, 'holder'> & { holder: WeakRef<object> })[];
+}
+
+const searches = new WeakMap<object, Search>();
+
+/** Lists the state whose change would update a binding. It searches again only when the binding has other tags. */
+export function dependenciesOf(binding: Binding): Dependency[] {
+  const tags = [...(binding.tag ? leafTags(binding.tag) : [])];
+  let search = searches.get(binding.reference);
+  if (search?.tagCount !== tags.length || !tags.every((tag) => search?.tags.has(tag))) {
+    const found = findOwners(binding, new Set(tags)).map((each) => ({
+      ...each,
+      holder: new WeakRef(each.holder),
+    }));
+    searches.set(binding.reference, (search = { tags: new WeakSet(tags), tagCount: tags.length, found }));
+  }
+  return search.found.flatMap((each) => {
+    const holder = each.holder.deref();
+    return holder ? { ...each, holder } : [];
+  });
 }

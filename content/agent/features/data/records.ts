@@ -16,6 +16,8 @@ import { createThrottle } from './throttle.ts';
 
 /** The search that a feed is showing, with the job that keeps its list up to date. */
 interface ActiveSearch {
+  /** Identifies everything but the order. */
+  filterId: string;
   id: string;
   store: Store;
   type: string | undefined;
@@ -55,17 +57,19 @@ function* indexOfKey(store: Store, rows: Entry[], key: string): Job<number | und
 export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Selection, Records> {
   const throttle = createThrottle(subscription);
   let current: ActiveSearch | undefined;
+  /** The records of the last answer. */
+  let shown = new WeakSet<Entry>();
   let revealed: Records['revealed'];
   const storeOf = followStore(subscription, (entry, change) => {
     if (!current || (current.type !== undefined && current.store.typeOf(entry) !== current.type)) return;
-    current.list.markChanged(entry, change);
-    subscription.markDirty();
+    if (current.list.markChanged(entry, change) || shown.has(entry)) subscription.markDirty();
   });
   subscription.onClose(() => current?.abort.abort());
 
   function searchFor(store: Store, query: Selection, columns: string[]): ActiveSearch {
     const { type, search, state, sort, unmasked } = query;
-    const id = JSON.stringify([typesOf(store, query), type, columns, search, state, sort, unmasked]);
+    const filterId = JSON.stringify([typesOf(store, query), type, columns, search, state, unmasked]);
+    const id = filterId + JSON.stringify(sort);
     if (current?.id === id && current.store === store) return current;
     const previous = current;
     previous?.abort.abort();
@@ -74,7 +78,8 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
     const previousRows =
       (comparable?.list.isComplete ? comparable.list.rows : comparable?.previousRows) ?? [];
     const list = createRecordList(store, query);
-    return (current = {
+    current = {
+      filterId,
       id,
       store,
       type,
@@ -82,14 +87,22 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
       abort: new AbortController(),
       isRunning: false,
       previousRows,
-    });
+    };
+    if (
+      comparable?.filterId === filterId &&
+      !comparable.isRunning &&
+      comparable.list.isComplete &&
+      !comparable.list.isStale()
+    )
+      refresh(current, list.reorder(comparable.list));
+    return current;
   }
 
   // The update runs independently of the feed's reads, so that scrolling neither waits for a sort nor restarts it.
-  function refresh(search: ActiveSearch): void {
+  function refresh(search: ActiveSearch, work: Job<void>): void {
     const startTime = timers.now();
     function* job(): Job<void> {
-      yield* search.list.update();
+      yield* work;
       Object.assign(search, { isRunning: false, previousRows: [] });
       throttle.pauseAfter(startTime);
     }
@@ -114,7 +127,8 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
     }
     const { list } = active;
     if (active.failure) throw active.failure;
-    if (!active.isRunning && list.isStale() && (!list.isComplete || throttle.isDue())) refresh(active);
+    if (!active.isRunning && list.isStale() && (!list.isComplete || throttle.isDue()))
+      refresh(active, list.update());
 
     const all = list.isComplete || list.rows.length > 0 ? list.rows : active.previousRows;
     if (query.reveal && query.reveal.requestId !== revealed?.requestId && list.isComplete) {
@@ -123,6 +137,7 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
     }
     const { start, end } = clampRange(query, all.length);
     const entries = all.slice(start, end).filter((entry) => store.isLoaded(entry));
+    shown = new WeakSet(entries);
     return {
       ...empty,
       total: all.length - (end - start - entries.length),

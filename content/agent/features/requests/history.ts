@@ -3,21 +3,15 @@ import { clip } from '../../../../extension/protocol/limits.ts';
 import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import type { App } from '../../../ember/app.ts';
 import { catchFault } from '../../../ember/faults.ts';
-import { type Stop, stopAll } from '../../../ember/patch.ts';
+import type { Stop } from '../../../ember/patch.ts';
 import { dataProperty } from '../../../ember/reflect.ts';
 import type { RequestListener } from '../../../ember/requests/tracker.ts';
-import {
-  callLabel,
-  type IncomingRecord,
-  recordKey,
-  type StoreRequest,
-} from '../../../ember/requests/request.ts';
+import { callLabel, type IncomingRecord, type StoreRequest } from '../../../ember/requests/request.ts';
 import { type CurrentRoute, currentRoute } from '../../../ember/requests/current-route.ts';
 import type { Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import { shortPreview, textOf } from '../data/plain-values.ts';
 import type { Scope } from '../../runtime/scope.ts';
-import { timers } from '../../runtime/timers.ts';
 
 const historyLimits = { changes: 20, origins: 200_000, comparedAtOnce: 1_000 };
 
@@ -56,7 +50,8 @@ function summarize(key: string, value: unknown): ValueSummary {
 }
 
 export class RecordHistory {
-  readonly #origins = new Map<string, RecordSource>();
+  /** By model, then by id. */
+  readonly #origins = new Map<string, Map<string | null, RecordSource>>();
   readonly #created = new WeakMap<Entry, RecordSource>();
   readonly #changes = new WeakMap<Entry, AttributeChange[]>();
   /** The last value of each attribute that has an unsaved edit. */
@@ -69,7 +64,7 @@ export class RecordHistory {
 
   originOf(entry: Entry): RecordSource | undefined {
     const { store } = this;
-    return this.#created.get(entry) ?? this.#origins.get(recordKey(store.typeOf(entry), store.idOf(entry)));
+    return this.#created.get(entry) ?? this.#origins.get(store.typeOf(entry))?.get(store.idOf(entry));
   }
 
   /** Returns the changes, oldest first. */
@@ -148,14 +143,21 @@ export class RecordHistory {
     let compared = 0;
     for (const record of records) {
       const { type, id, existing } = record;
-      if (!existing) this.#origins.set(recordKey(type, id), source);
+      if (!existing) this.#originsOf(type).set(id, source);
       else if (compared++ < historyLimits.comparedAtOnce) {
         this.#recordUpdate(existing, record, source, request?.saving?.deref() === existing);
       }
     }
-    for (const key of this.#origins.size > historyLimits.origins ? this.#origins.keys() : []) {
-      if (this.#origins.delete(key) && this.#origins.size <= historyLimits.origins * 0.9) break;
+    for (const origins of this.#origins.values()) {
+      for (const id of origins.size > historyLimits.origins ? origins.keys() : [])
+        if (origins.delete(id) && origins.size <= historyLimits.origins * 0.9) break;
     }
+  }
+
+  #originsOf(type: string): Map<string | null, RecordSource> {
+    let origins = this.#origins.get(type);
+    if (!origins) this.#origins.set(type, (origins = new Map()));
+    return origins;
   }
 }
 
@@ -177,19 +179,18 @@ export function recordHistory(scope: Scope): Omit<RequestListener, 'onRequest'> 
   function startWatching(store: Store): void {
     const history = histories.get(store) ?? new RecordHistory(scope.app, store);
     const changedEntries = new Set<Entry>();
-    let timer: number | undefined;
     if (!histories.has(store)) forgetAtEnd(scope, new WeakRef(store));
     histories.set(store, history);
-    // Edits are read in a later task, because some versions of Ember Data notify before they apply an edit.
+    // Edits are read in a microtask, because some versions of Ember Data notify before they apply an edit.
     function readEdits(): void {
       for (const entry of changedEntries) catchFault(() => history.recordEdits(entry));
       changedEntries.clear();
     }
     const stop = store.watch((entry) => {
-      if (changedEntries.size === 0) timer = timers.setTimeout(readEdits, 0);
+      if (changedEntries.size === 0) queueMicrotask(readEdits);
       changedEntries.add(entry);
     });
-    watches.set(store, stopAll([stop, () => timers.clearTimeout(timer)]));
+    watches.set(store, stop);
   }
 
   function stopWatching(store: Store): void {
