@@ -12,10 +12,8 @@ const steps = {
   },
 };
 
-const pages = [
-  ['#/pages', 'Pages'],
-  ['#/posts', 'Posts'],
-];
+const routes = ['tags', 'posts'];
+const router = `Ember.Namespace.NAMESPACES.find((each) => each.__container__).__container__.lookup('service:router')`;
 
 /** A real app: Ghost's admin, on Ember 3.24. The size is the number of transitions. */
 export const ghost: Scenario = {
@@ -33,9 +31,12 @@ export const ghost: Scenario = {
     await browser.heapSize();
     sample.transitionCpu = await browser.cpuFor(async () => {
       for (let done = 0; done < size; done++) {
-        const [hash, title] = pages[done % pages.length];
-        await page.evaluate(`location.hash = '${hash}'`);
-        await page.waitForFunction(`document.title.startsWith('${title}')`, null, { polling: 100 });
+        const route = routes[done % routes.length];
+        await page.evaluate(`void ${router}.transitionTo('${route}')`);
+        await page.waitForFunction(`${router}.currentRouteName === '${route}'`, null, {
+          polling: 100,
+          timeout: 20_000,
+        });
         await browser.waitUntilIdle();
       }
     });

@@ -36,7 +36,7 @@ onBlankPage(
       await page.goto(url);
       await panel.view.getByText(/had not been inspected when the page loaded/).waitFor();
       expect(await page.evaluate('EmberENV._DEBUG_RENDER_TREE')).toBeUndefined();
-      await devtools.close();
+      await devtools.closeDevTools();
       await page.goto('about:blank');
       await page.goto(url);
       expect(await page.evaluate('EmberENV._DEBUG_RENDER_TREE')).toBe(true);
