@@ -1,6 +1,7 @@
 // These types are what `emberscope report --json` prints. `docs/manual/command.md` describes each field.
 import type { Problem } from '../../extension/protocol/problems.ts';
 import type { PartState } from '../../extension/protocol/routes.ts';
+import type { WaitRow } from '../../extension/protocol/waiting.ts';
 
 /** Raise this when a field is removed or changes its meaning, but not when one is added. */
 export const reportVersion = 1;
@@ -40,6 +41,21 @@ export interface ReportedCheck {
   unavailable: string | null;
 }
 
+export interface ReportedWait extends Pick<WaitRow, 'kind' | 'name' | 'detail' | 'holdsSettled'> {
+  ageMs: number | null;
+  leftMs: number | null;
+}
+
+export interface ReportedWaiting {
+  /** It is `null` if that cannot be known. */
+  settled: boolean | null;
+  summary: string;
+  /** `rows` has only the first few hundred of these. */
+  total: number;
+  rows: ReportedWait[];
+  limitations: string[];
+}
+
 export interface ReportedApp {
   name: string;
   root: string;
@@ -53,6 +69,8 @@ export interface ReportedApp {
   /** The keys of the findings that --ignore has left out. It is absent without that option. */
   ignored?: string[];
   checks: ReportedCheck[];
+  /** It is `null` if it could not be read, and `failures` then says why. */
+  waiting: ReportedWaiting | null;
   caveats: string[];
   failures: string[];
 }

@@ -7,6 +7,7 @@ import { readFeed } from '../../extension/client/read-feed.ts';
 import { checkOf } from '../../extension/text/problem.ts';
 import { readAllProblems, readAllRoutes, readStores } from '../page/lists.ts';
 import type { ReportedApp, ReportedPart, ReportedProblem, ReportedRoute } from './format.ts';
+import { readWaiting } from './waiting.ts';
 
 const toReportedPart = ({ spelling, state }: RoutePart): ReportedPart => ({ name: spelling, state });
 
@@ -53,7 +54,7 @@ async function readProblems(app: AppClient, report: ReportedApp): Promise<void> 
     );
 }
 
-/** Reads everything that the panel's Routes, Data and Problems tabs would list. */
+/** Reads everything that the panel's Routes, Data, Problems and Waiting tabs would list. */
 export async function readApp(app: AppClient, driver: Driver): Promise<ReportedApp> {
   const { version, build, url } = await readFeed(app, 'app.status', {});
   const report: ReportedApp = {
@@ -67,6 +68,7 @@ export async function readApp(app: AppClient, driver: Driver): Promise<ReportedA
     models: [],
     problems: [],
     checks: [],
+    waiting: null,
     caveats: [],
     failures: [],
   };
@@ -74,6 +76,7 @@ export async function readApp(app: AppClient, driver: Driver): Promise<ReportedA
     routes: readRoutes,
     models: readModels,
     problems: readProblems,
+    'pending work': readWaiting,
   })) {
     await reader(app, report).catch((error: Error) =>
       report.failures.push(`The ${section} could not be read: ${error.message}`),

@@ -85,6 +85,19 @@ function crawlSections({ pages, skipped }: Crawl): string[] {
   ];
 }
 
+function waitingSection({ waiting }: ReportedApp): string[] {
+  if (!waiting) return [];
+  const { summary, rows, total } = waiting;
+  const table = rows.map(({ holdsSettled, kind, name, detail, leftMs }) => [
+    `${holdsSettled ? '*' : ' '} ${kind}`,
+    name,
+    leftMs === null ? detail : `${detail} · ${Math.ceil(leftMs / 1_000)} s left`,
+  ]);
+  const more = total > rows.length ? [`  and ${(total - rows.length).toLocaleString('en')} more`] : [];
+  const title = rows.some(({ holdsSettled }) => holdsSettled) ? 'Waiting (* holds settled())' : 'Waiting';
+  return section(title, [indented(summary), ...alignColumns(table), ...more]);
+}
+
 /** What ran is listed only when nothing was found, to say what that is worth. What could not run always is. */
 function checkSections({ checks, problems }: ReportedApp): string[] {
   const ran = checks
@@ -109,6 +122,7 @@ export function reportText(report: Report): string {
   return formatApps(report, (app) => [
     ...section('Routes (* active)', routeTable(app)),
     ...section('Models', alignColumns(modelRows(app))),
+    ...waitingSection(app),
     ...(report.crawl && app === report.apps[report.crawl.app] ? crawlSections(report.crawl) : []),
     ...section('Problems', problemLines(app)),
     ...checkSections(app),

@@ -5,6 +5,7 @@ const decoratorRuntime = fileURLToPath(import.meta.resolve('decorator-transforms
 
 export default {
   plugins: [
+    'ember-concurrency/async-arrow-task-transform',
     ['babel-plugin-ember-template-compilation', { transforms: templateCompatSupport() }],
     ['module:decorator-transforms', { runtime: { import: decoratorRuntime } }],
     [

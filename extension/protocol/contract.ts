@@ -17,6 +17,7 @@ import type { InputOf, OutputOf } from './schema.ts';
 import { performanceContract } from './performance.ts';
 import { timelineContract } from './timeline.ts';
 import { viewTreeContract } from './view-tree.ts';
+import { waitingContract } from './waiting.ts';
 import { watchContract } from './watch.ts';
 import { stacksContract } from './stacks.ts';
 
@@ -40,6 +41,7 @@ export const contract = {
   ...routesContract,
   ...timelineContract,
   ...viewTreeContract,
+  ...waitingContract,
   ...watchContract,
   ...performanceContract,
 };

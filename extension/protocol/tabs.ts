@@ -5,6 +5,7 @@ export const tabNames = [
   'Data',
   'Container',
   'Timeline',
+  'Waiting',
   'Problems',
   'Deprecations',
   'Promises',

@@ -3,6 +3,7 @@ import { type TabName, tabNames } from '../../extension/protocol/tabs.ts';
 import { DeprecationCount } from '../tabs/deprecations/count.tsx';
 import { ProblemCount } from '../tabs/problems/count.tsx';
 import { PickButton } from '../tabs/view-tree/pick-button.tsx';
+import { WaitingCount } from '../tabs/waiting/count.tsx';
 
 export interface Tab {
   name: TabName;
@@ -18,6 +19,10 @@ const views: Record<TabName, Omit<Tab, 'name'>> = {
   Data: { load: async () => (await import('../tabs/data/data-tab.tsx')).DataTab },
   Container: { load: async () => (await import('../tabs/container/container-tab.tsx')).ContainerTab },
   Timeline: { load: async () => (await import('../tabs/timeline/timeline-tab.tsx')).TimelineTab },
+  Waiting: {
+    load: async () => (await import('../tabs/waiting/waiting-tab.tsx')).WaitingTab,
+    Count: WaitingCount,
+  },
   Problems: {
     load: async () => (await import('../tabs/problems/problems-tab.tsx')).ProblemsTab,
     Count: ProblemCount,

@@ -1,4 +1,5 @@
 import { addonBuilds, addonsSite } from './addons/site.ts';
+import { addonTestsSite } from './addons/tests-site.ts';
 import { builds, describeBuild, enginesBuild } from './builds.ts';
 import { demoSite } from './demo-site.ts';
 import { largeSite } from './large/site.ts';
@@ -13,12 +14,15 @@ export { builds, type Build, type Era, type Mode, type Traits } from './builds.t
 export type { Handler, Reply, Request, RunningApp } from './server.ts';
 export type { Fixture } from './shelf/fixture.d.ts';
 
+const addonTestBuilds = addonBuilds.filter(({ mode }) => mode === 'development');
+
 const sites = new Map<string, () => Promise<Site>>([
   ...[...builds, enginesBuild].map((build) => [build.name, () => shelfSite(build)] as const),
   ['qunit', () => qunitSite(describeBuild('3.28', 'development'))],
   ['warp-drive', () => warpDriveSite('warp-drive', 'production')],
   ['warp-drive-dev', () => warpDriveSite('warp-drive-dev', 'development')],
   ...addonBuilds.map((build) => [build.name, () => addonsSite(build)] as const),
+  ...addonTestBuilds.map((build) => [`${build.name}-tests`, () => addonTestsSite(build)] as const),
   ['large', () => largeSite('large', 'development')],
   ['large-prod', () => largeSite('large-prod', 'production')],
   ['todomvc', todomvc],
@@ -61,6 +65,7 @@ export const slowApps = [
   'warp-drive',
   'engines',
   'qunit',
+  ...addonTestBuilds.map(({ name }) => `${name}-tests`),
   'ghost-0.7',
   'ghost-5',
   'lint-to-the-future',

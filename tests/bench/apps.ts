@@ -8,7 +8,12 @@ import { scriptTag } from '../apps/stacks/bundle.ts';
 import { buildVite } from '../apps/stacks/vite.ts';
 
 /** The apps on which cases run. All are production builds. */
-export const stages = { '7.4': 'Ember 7.4', '1.13': 'Ember 1.13', 'ghost-5': 'Ghost 5' };
+export const stages = {
+  '7.4': 'Ember 7.4',
+  '1.13': 'Ember 1.13',
+  'ghost-5': 'Ghost 5',
+  'addons-7.4-prod': 'Launchpad on Ember 7.4',
+};
 
 export type EmberVersion = keyof typeof stages;
 
@@ -51,7 +56,7 @@ async function oldSite(): Promise<Site> {
 }
 
 export async function startBenchApp(stage: EmberVersion): Promise<RunningApp> {
-  if (stage === 'ghost-5') return startApp(stage);
+  if (stage === 'ghost-5' || stage === 'addons-7.4-prod') return startApp(stage);
   const site = await (stage === '7.4' ? modernSite() : oldSite());
   const body = `{\n${readText(import.meta.dirname, 'page.js')}}`;
   return serve({

@@ -15,6 +15,7 @@ import { lists } from './scenarios/lists.ts';
 import { records } from './scenarios/records.ts';
 import { routes } from './scenarios/routes.ts';
 import { updates } from './scenarios/updates.ts';
+import { waiting } from './scenarios/waiting.ts';
 import { type Contender, contenders, folderOf, BenchBrowser } from './bench-browser.ts';
 import { sizeOf } from './size.ts';
 import { type EmberVersion, stages, startBenchApp } from './apps.ts';
@@ -22,7 +23,7 @@ import { tablesOf } from './tables.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const samplesFile = path.join(root, 'test-results/bench.json');
-const scenarios = [boot, updates, idle, components, records, routes, lists, ghost];
+const scenarios = [boot, updates, idle, components, records, routes, lists, waiting, ghost];
 
 function count(text: string): number {
   const value = Number(text.replace(/[,_ ]/g, ''));

@@ -19,7 +19,7 @@ export interface Case {
 export interface Scenario {
   name: string;
   /** The query parameter that passes the case's size to the page. */
-  counts: 'components' | 'records' | 'routes' | 'words';
+  counts: 'components' | 'records' | 'routes' | 'words' | 'timers';
   cases: Case[];
   /** The page is on a host that is not this machine's name, and that no panel has inspected. */
   isUninspectedSite?: true;

@@ -31,6 +31,7 @@ const idle = (size: number): Where => ({ scenario: 'idle', stage: '7.4', size })
 const ghost: Where = { scenario: 'ghost', stage: 'ghost-5', size: 10 };
 const routes: Where = { scenario: 'routes', stage: '7.4', size: 1_000 };
 const lists: Where = { scenario: 'lists', stage: '7.4', size: 10_000 };
+const waiting: Where = { scenario: 'waiting', stage: 'addons-7.4-prod', size: 10_000 };
 const files: Where = { scenario: 'size', stage: '7.4', size: 0 };
 
 function line(work: string, where: Where, measure: string, goal: Goal = {}): Target {
@@ -108,6 +109,11 @@ export const targets: Target[] = [
   line('The same for a full Timeline', lists, 'Events', { never: 50 }),
   line('The same for 300 requests', lists, 'Requests', { never: 50 }),
   line('The most rows in the DOM in those five', lists, 'domRows', { unit: 'rows' }),
+  line('First rows of 10,000 timers and 1,000 running tasks, among 20,000 components', waiting, 'firstRows'),
+  line("The page's longest task meanwhile", waiting, 'listTask', { never: 50 }),
+  line('The same in a search of them', waiting, 'searchTask', { never: 50 }),
+  line("The panel's longest task in scrolling them", waiting, 'scrollTask', { never: 50 }),
+  line('Page CPU for the counts on the tabs, while that page is idle', waiting, 'idle', ofCore),
   line('Ghost 5: first rows of the view tree', ghost, 'treeRows', { against: 'peer' }),
   line('Page CPU for ten transitions meanwhile', ghost, 'transitionCpu', { against: 'closed' }),
   line('The same in Ember Inspector', ghost, 'transitionCpu', { contender: 'peer', against: 'closed' }),

@@ -158,6 +158,13 @@ test("the page's text cannot send commands to the terminal, in text or in JSON",
     problems: [{ check: text, key: text, severity: 'error' as const, what: text, why: text, change: text }],
     checks: [{ name: text, title: text, unavailable: text }],
     caveats: [text],
+    waiting: {
+      settled: false,
+      summary: text,
+      total: 1,
+      rows: [{ kind: 'timer', name: text, detail: text, holdsSettled: true, ageMs: 0, leftMs: 1 }],
+      limitations: [],
+    },
     failures: [text],
   };
   const report: Report = {

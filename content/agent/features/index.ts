@@ -19,6 +19,7 @@ import { routesFeature } from './routes/index.ts';
 import { stacksFeature } from './stacks/index.ts';
 import { timelineFeature } from './timeline/index.ts';
 import { viewTreeFeature } from './view-tree/index.ts';
+import { waitingFeature } from './waiting/index.ts';
 import { watchFeature } from './watch/index.ts';
 
 const list = [
@@ -41,6 +42,7 @@ const list = [
   stacksFeature,
   timelineFeature,
   viewTreeFeature,
+  waitingFeature,
   watchFeature,
 ];
 

@@ -59,12 +59,14 @@ function buildWithEmberCli(build: Build): Promise<string> {
   });
 }
 
-function buildWithVite(build: Build): Promise<string> {
+/** `extraFiles` are added to the project, or replace its own. */
+export function buildWithVite(build: Build, extraFiles: Files = {}): Promise<string> {
   const { stack, mode, name } = build;
   const files = {
     ...shelfFiles('vite', ['ember-cli-build.js', 'index.html']),
     ...projectFiles(build, 'vite', vitePackages(build)),
     'compiler.mjs': `export { precompile } from 'ember-source/ember-template-compiler/index.js';`,
+    ...extraFiles,
   };
   return buildWithToolchain(stack, `addons/${name}`, files, async ({ project, nodeModules, output }) => {
     // Ember 7 ships its template compiler as many modules, and the server needs it without the toolchain.

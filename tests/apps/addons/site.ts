@@ -30,8 +30,8 @@ function templateCompiler(folder: string, { mode }: Build): Handler {
   });
 }
 
-export async function addonsSite(build: Build): Promise<Site> {
-  const folder = await buildAddonApp(build);
+export async function addonsSite(build: Build, builtFolder?: string): Promise<Site> {
+  const folder = builtFolder ?? (await buildAddonApp(build));
   const dist = path.join(folder, 'dist');
   const scripts = tagsIn(readText(dist, 'index.html')).join('\n');
   const { api, reset } = addonsApi();

@@ -9,7 +9,7 @@ const restMs = 500;
 const windowMs = 5_250;
 
 /** The page's CPU time while nothing happens, in percent of a core. */
-async function idleShare(browser: BenchBrowser): Promise<number> {
+export async function idleShare(browser: BenchBrowser): Promise<number> {
   await browser.waitUntilIdle();
   await sleep(restMs);
   const before = await browser.cpuTime();

@@ -52,6 +52,8 @@ export async function openEveryFeed(agent: Agent, rowsPerList: number) {
   await inspectFirst(entries.rows.map(({ value }) => value));
 
   await open('timeline.events', { search, hidden: [], defaultHooks: false });
+  await open('waiting.count', {});
+  await open('waiting.list', { search, stacks: true });
   await open('problems.all', { memory: [] });
   const deprecations = await open('deprecations.groups', { search });
   for (const { key } of firstOf(deprecations.rows)) await open('deprecations.group', { key });

@@ -21,6 +21,7 @@ test('a report has the version, routes and models of an app in a cross-site ifra
   expect(apps).toMatchObject([
     { frame, ember: expect.stringMatching(/^7\.4\./), build: 'production', caveats: [], failures: [] },
   ]);
+  expect(apps[0].waiting).toMatchObject({ settled: true, total: 0, rows: [] });
   expect(apps[0].routes).toContainEqual(expect.objectContaining({ url: '/posts/:post_id' }));
   expect(apps[0].models).toContainEqual(expect.objectContaining({ name: 'post', count: 3 }));
   expect(apps[0].checks).toContainEqual({

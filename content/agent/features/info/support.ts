@@ -1,4 +1,5 @@
 import type { Fact } from '../../../../extension/protocol/info.ts';
+import { hasUnreadableTasks } from '../../../ember/addons/tasks.ts';
 import type { App } from '../../../ember/app.ts';
 import { deprecationCoverage } from '../../../ember/deprecations/watch.ts';
 import { recordIfProgrammingError } from '../../../ember/faults.ts';
@@ -7,6 +8,7 @@ import { messageOf } from '../../../ember/reflect.ts';
 import { readRenderTree, timingLimitation } from '../../../ember/render/index.ts';
 import { readResolver } from '../../../ember/resolver/resolver.ts';
 import { hasTransitionObjects, readRouter } from '../../../ember/router/router.ts';
+import { runLoopOf } from '../../../ember/run-loop/run-loop.ts';
 import { hasOwnDataAdapter } from '../../../ember/store/data-adapter.ts';
 import { readStores } from '../../../ember/store/store.ts';
 import { reportsOwnEvents } from '../../../ember/timeline/router-events.ts';
@@ -46,6 +48,12 @@ const probes: Record<string, (app: App) => Support> = {
         : unsupported('The app has not created an Ember Data or WarpDrive store.'),
   Container: (app) => supported(readResolver(app).caveat),
   Timeline: timelineSupport,
+  Waiting(app) {
+    if (!runLoopOf(app)) return supported('Ember’s run loop is out of reach, so timers are not listed.');
+    return supported(
+      hasUnreadableTasks() ? 'The tasks of ember-concurrency before version 2 are not listed.' : undefined,
+    );
+  },
   Problems: routerSupport,
   Deprecations(app) {
     const coverage = deprecationCoverage(app);

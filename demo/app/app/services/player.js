@@ -1,6 +1,7 @@
 import { action } from '@ember/object';
 import Service from '@ember/service';
 import { tracked } from '@glimmer/tracking';
+import { restartableTask, timeout } from 'ember-concurrency';
 
 /** The player only advances a clock. It plays no sound. */
 export default class PlayerService extends Service {
@@ -10,7 +11,13 @@ export default class PlayerService extends Service {
   @tracked position = 0;
   @tracked volume = 70;
 
-  #clock;
+  clock = restartableTask(async (song) => {
+    while (this.position < song.duration) {
+      await timeout(1000);
+      this.position++;
+    }
+    this.next();
+  });
 
   get progress() {
     return this.song ? this.position / this.song.duration : 0;
@@ -42,21 +49,13 @@ export default class PlayerService extends Service {
     this.queue = this.queue.filter((queued) => queued !== song);
   }
 
-  willDestroy() {
-    super.willDestroy();
-    clearInterval(this.#clock);
-  }
-
   #resume() {
-    clearInterval(this.#clock);
     this.isPlaying = true;
-    this.#clock = setInterval(() => {
-      if (++this.position >= this.song.duration) this.next();
-    }, 1000);
+    this.clock.perform(this.song);
   }
 
   #pause() {
-    clearInterval(this.#clock);
+    this.clock.cancelAll();
     this.isPlaying = false;
   }
 
