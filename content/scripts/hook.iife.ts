@@ -9,11 +9,11 @@ const trapTimeoutMs = 20_000;
 /** A panel that is opened after a render has failed finds that render's error among these. */
 const maxKeptErrors = 10;
 
+/** Each class is followed by the run loop of its copy of Ember. */
 const namespaceClasses: unknown[] = [];
 const uncaughtErrors: unknown[] = [];
 let hasFoundEmber = false;
-/** The `Namespace` class and the run loop of each copy of Ember, which creates its run loop first. */
-const runLoops: [Namespace: unknown, runLoop: unknown][] = [];
+/** Each copy of Ember creates its run loop before its `Namespace` class. */
 let lastRunLoop: unknown;
 let removalTimer: ReturnType<typeof setTimeout> | undefined;
 let env: { assigned: boolean; value: unknown } = { assigned: false, value: undefined };
@@ -57,8 +57,7 @@ function setIsNamespace(this: unknown, value: unknown): void {
   defineValue(this as object, 'isNamespace', value);
   const owner: unknown = Object.getOwnPropertyDescriptor(this, 'constructor')?.value;
   if (typeof owner !== 'function' || !('NAMESPACES' in owner || 'nameClasses' in owner.prototype)) return;
-  namespaceClasses.push(owner);
-  runLoops.push([owner, lastRunLoop]);
+  namespaceClasses.push(owner, lastRunLoop);
   onEmberFound();
 }
 
@@ -154,10 +153,6 @@ function start(): void {
       scheduleTrapRemoval();
     }
     if (hasFoundEmber) event.preventDefault();
-  });
-  on(events.collectRunLoops, (event) => {
-    const list = detailOf(event);
-    if (Array.isArray(list)) list.push(...runLoops);
   });
   on(events.disableHook, () => {
     removeTraps();

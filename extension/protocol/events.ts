@@ -23,14 +23,12 @@ export const events = {
    * already.
    */
   hookStarting: 'emberscope:hook-starting',
-  /** The agent passes an array as `detail`, and the hook adds each `Namespace` class that it has caught. */
+  /** The agent passes an array as `detail`, and the hook adds each `Namespace` class, followed by its run loop. */
   collectNamespaces: 'emberscope:collect-namespaces',
   /** The agent passes an array as `detail`, and the hook adds the last uncaught errors of the page. */
   collectErrors: 'emberscope:collect-errors',
   /** The relay tells the agent that a panel is listening. A running agent cancels it. */
   open: 'emberscope:open',
-  /** The agent passes an array as `detail`, and the hook adds each `Namespace` class paired with its run loop. */
-  collectRunLoops: 'emberscope:collect-run-loops',
   /** The relay tells the agent that the connection was lost and may come back. */
   disconnect: 'emberscope:disconnect',
   /** The relay tells the agent that the panel has closed. */

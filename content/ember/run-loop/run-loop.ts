@@ -11,9 +11,10 @@ export interface RunLoop {
 
 /** A bundle exports no run loop, so the hook catches it as Ember loads, and pairs it with that copy's `Namespace`. */
 function caughtRunLoop({ application }: App): unknown {
-  const pairs: unknown[][] = [];
-  dispatchCancelable(events.collectRunLoops, pairs);
-  return pairs.find(([Namespace]) => firstArrayProperty(Namespace, 'NAMESPACES').includes(application))?.[1];
+  const caught: unknown[] = [];
+  dispatchCancelable(events.collectNamespaces, caught);
+  const index = caught.findIndex((each) => firstArrayProperty(each, 'NAMESPACES').includes(application));
+  return index < 0 ? undefined : caught[index + 1];
 }
 
 function findRunLoop(app: App): RunLoop | undefined {
