@@ -73,7 +73,7 @@ export function WaitingTab(): JSX.Element {
         <Banner kind={list.settled.state === 'settled' ? undefined : 'warning'}>
           {list.test && `Running the test “${list.test}”. `}
           {list.settled.text}{' '}
-          {list.settled.state === 'unsettled' && only.value !== 'holding' && (
+          {list.settled.state === 'unsettled' && totalOf(list) > 0 && only.value !== 'holding' && (
             <Link onClick={() => (only.value = 'holding')}>Show only these</Link>
           )}
         </Banner>

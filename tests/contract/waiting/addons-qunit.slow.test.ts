@@ -43,12 +43,12 @@ for (const name of ['addons-3.28-tests', 'addons-7.4-tests']) {
         const waiting = watchWaiting(agent, { runWaiters: true });
         if (name.includes('3.28')) {
           await expect.poll(waiting.lines('waiter')).toEqual([expect.stringMatching(/^isUploaded \|/)]);
-          expect(await waiting.state()).toBe('unsettled');
         } else {
           expect(JSON.stringify((await waiting.latest()).sources)).toContain(
             'registerWaiter cannot be reached',
           );
         }
+        await expect.poll(waiting.state).toBe('unsettled');
       });
     },
     { open: false },

@@ -6,12 +6,26 @@ function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** `holding` has the kinds that `settled()` waits for. `unasked` counts the custom waiters that were not called. */
-export function settlednessOf(holding: WaitSource[], customWaiters: number, unasked: number): Settledness {
+interface Evidence {
+  /** The kinds that `settled()` waits for. */
+  holding: WaitSource[];
+  customWaiters: number;
+  /** How many of the custom waiters were not called. */
+  unasked: number;
+  /** Whether a test is seen to be inside `await settled()`. */
+  isAwaited: boolean;
+}
+
+export function settlednessOf({ holding, customWaiters, unasked, isAwaited }: Evidence): Settledness {
   const pending = holding.filter(({ count }) => count > 0);
   if (pending.length > 0) {
     const kinds = listFormat.format(pending.map(({ kind, count }) => counted(count, waitNouns[kind])));
     return { state: 'unsettled', text: `Not settled: settled() waits for ${kinds}.`, customWaiters };
+  }
+  if (isAwaited) {
+    const cause = unasked > 0 ? 'a custom waiter' : 'a waiter that is out of reach';
+    const text = `Not settled: the test is waiting in settled() for something that is not listed, such as ${cause}.`;
+    return { state: 'unsettled', text, customWaiters };
   }
   const reasons = holding
     .filter(({ isRead }) => !isRead)

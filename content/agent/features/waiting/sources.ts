@@ -2,8 +2,10 @@ import { type WaitKind, waitNouns } from '../../../../extension/protocol/waiting
 import { recordFault } from '../../../ember/faults.ts';
 import { stopAll } from '../../../ember/patch.ts';
 import { messageOf } from '../../../ember/reflect.ts';
+import { watchSettledCalls } from '../../../ember/waiting/test-page.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { inSlices } from '../../runtime/slices.ts';
+import { timers } from '../../runtime/timers.ts';
 import { requestSource } from './requests.ts';
 import { blindSource, type WaitSource } from './source.ts';
 import { taskSource } from './tasks.ts';
@@ -13,6 +15,7 @@ import { waiterSource } from './waiters.ts';
 
 export interface WaitSources {
   list: WaitSource[];
+  isSettledAwaited(): boolean;
   /** Resolves once what began before the panel opened has been looked for. The first call starts that search. */
   findEarlier(): Promise<void>;
 }
@@ -40,8 +43,9 @@ export function waitSources(scope: Scope): WaitSources {
     start('task', () => (tasks = taskSource(scope))),
     start('timer', () => timerSource(scope, () => tasks?.currentRun())),
   ];
+  const settledCalls = watchSettledCalls(scope.app, timers.now);
   const ended = new AbortController();
-  scope.onEnd(stopAll([() => ended.abort(), ...list.map(({ stop }) => stop)]));
+  scope.onEnd(stopAll([() => ended.abort(), settledCalls.stop, ...list.map(({ stop }) => stop)]));
 
   async function search(): Promise<void> {
     for (const source of list) {
@@ -50,5 +54,5 @@ export function waitSources(scope: Scope): WaitSources {
     }
   }
   let searching: Promise<void> | undefined;
-  return { list, findEarlier: () => (searching ??= search()) };
+  return { list, isSettledAwaited: settledCalls.isAwaited, findEarlier: () => (searching ??= search()) };
 }
