@@ -12,6 +12,7 @@ import { SourceLocationLink } from '../../ui/stacks/stack-view.tsx';
 import { useSourceLocations } from '../../ui/stacks/use-source-locations.ts';
 import { ValueView } from '../../ui/value-view.tsx';
 import { ageText, durationText } from './durations.ts';
+import { startingPlace } from './starting-place.ts';
 
 const tones: Record<WaitKind, Tone> = {
   transition: 'blue',
@@ -84,17 +85,22 @@ function Detail({ row: { detail, leftMs, runs = [], kind, owner } }: { row: Wait
   return (
     <>
       <Clipped class="wait-detail" text={text} />
-      {runs
-        .slice(0, maxRunsInRow)
-        .map(({ subject, args }) => args.length > 0 && <Arguments key={subject.id} args={args} />)}
+      <span class="wait-runs">
+        {runs
+          .slice(0, maxRunsInRow)
+          .map(({ subject, args }) => args.length > 0 && <Arguments key={subject.id} args={args} />)}
+      </span>
     </>
   );
 }
 
-function Place({ stack }: { stack: Stack }): JSX.Element {
+function Place({ kind, stack }: { kind: WaitKind; stack: Stack }): JSX.Element {
   const places = useSourceLocations([stack.frames])?.[0];
-  const place = places?.find(({ inApp }) => inApp);
-  if (place) return <SourceLocationLink place={place} />;
+  const place = places && startingPlace(kind, places);
+  // A line in a bundle says little by itself, so the function's name goes before it.
+  const name = place?.unmapped && place.frame.name;
+  if (place)
+    return <SourceLocationLink place={name ? { ...place, label: `${name} ${place.label}` } : place} />;
   return <Clipped class="muted" text={places ? 'library code' : '…'} />;
 }
 
@@ -133,8 +139,8 @@ export function columnsOf(showsPlaces: Signal<boolean>): Column<WaitRow>[] {
       width: 100,
       grow: 2,
       hideBelow: 700,
-      render: ({ stack, hasStack }) =>
-        stack ? <Place stack={stack} /> : hasStack && !showsPlaces.value && showLink,
+      render: ({ kind, stack, hasStack }) =>
+        stack ? <Place kind={kind} stack={stack} /> : hasStack && !showsPlaces.value && showLink,
     },
   ];
 }

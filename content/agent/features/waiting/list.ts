@@ -108,7 +108,12 @@ export async function readWaitList(
   });
   const customWaiters = functionWaiters(scope.app).filter(({ isHarmless }) => !isHarmless).length;
   const holding = groups.filter(({ holdsSettled }) => holdsSettled).map(({ status }) => status);
-  const settled = settlednessOf({ holding, customWaiters, unasked: query.runWaiters ? 0 : customWaiters, isAwaited: sources.isSettledAwaited() });
+  const settled = settlednessOf({
+    holding,
+    customWaiters,
+    unasked: query.runWaiters ? 0 : customWaiters,
+    isAwaited: sources.isSettledAwaited(),
+  });
   const test = runningTestName();
   const rows = await inSlices(readRows(scope, groups, query), signal);
   return { ...rows, settled, sources: groups.map(({ status }) => status), test };

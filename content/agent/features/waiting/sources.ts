@@ -41,7 +41,7 @@ export function waitSources(scope: Scope): WaitSources {
     start('request', () => requestSource(scope)),
     start('waiter', () => waiterSource(scope)),
     start('task', () => (tasks = taskSource(scope))),
-    start('timer', () => timerSource(scope, () => tasks?.currentRun())),
+    start('timer', () => timerSource(scope, () => tasks?.currentTask())),
   ];
   const settledCalls = watchSettledCalls(scope.app, timers.now);
   const ended = new AbortController();

@@ -1,7 +1,7 @@
 import { type TaskRun, waitLimits } from '../../../../extension/protocol/waiting.ts';
 import { type EndedRuns, earlierEndedRuns } from '../../../ember/addons/task-counts.ts';
 import { searchTasks } from '../../../ember/addons/task-search.ts';
-import { type TaskWatch, watchTasks } from '../../../ember/addons/task-tracker.ts';
+import { watchTasks } from '../../../ember/addons/task-tracker.ts';
 import { hasUnreadableTasks, readTask, type Task, type TaskInstance } from '../../../ember/addons/tasks.ts';
 import type { App } from '../../../ember/app.ts';
 import { objectProperty, stringProperty } from '../../../ember/reflect.ts';
@@ -42,7 +42,10 @@ function detailOf(task: Task, { dropped, cancelled, isExact }: EndedRuns): strin
     .join(' · ');
 }
 
-export function taskSource({ app, values, sawBoot }: Scope): WaitSource & Pick<TaskWatch, 'currentRun'> {
+/** The task whose code is running, and the stack that performed it. */
+export type CurrentTask = () => { task: object; stack: Error | undefined } | undefined;
+
+export function taskSource({ app, values, sawBoot }: Scope): WaitSource & { currentTask: CurrentTask } {
   const noteStart = createStartNoter('Task performed');
   /** The keys are executors. */
   const starts = new WeakMap<object, Start>();
@@ -112,7 +115,10 @@ export function taskSource({ app, values, sawBoot }: Scope): WaitSource & Pick<T
           }
         : { isRead: true },
     findEarlier: sawBoot ? undefined : () => searchTasks(app, watch.add),
-    currentRun: watch.currentRun,
+    currentTask() {
+      const run = watch.currentRun();
+      return run && { task: run.task, stack: startOf(run).stack };
+    },
     stop: watch.stop,
   };
 }

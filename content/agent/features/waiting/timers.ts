@@ -1,4 +1,3 @@
-import type { TaskInstance } from '../../../ember/addons/tasks.ts';
 import { objectProperty } from '../../../ember/reflect.ts';
 import { isLeftOpen, type RunLoop, runLoopOf } from '../../../ember/run-loop/run-loop.ts';
 import {
@@ -24,11 +23,11 @@ import {
   type Wait,
   type WaitSource,
 } from './source.ts';
-import { taskNameOf } from './tasks.ts';
+import { type CurrentTask, taskNameOf } from './tasks.ts';
 
 interface TimerNote extends Start, Omit<TimerRequest, 'id'> {
   /** The task that was running when the timer was set, as it is for a `timeout()`. */
-  task?: object;
+  run?: ReturnType<CurrentTask>;
 }
 
 /** The notes of timers that have fired are removed on each read, and here while nothing reads. */
@@ -44,11 +43,7 @@ const openRunLoop: Wait = {
   objects: () => ({}),
 };
 
-function watchedSource(
-  { app, values }: Scope,
-  runLoop: RunLoop,
-  currentRun: () => TaskInstance | undefined,
-): WaitSource {
+function watchedSource({ app, values }: Scope, runLoop: RunLoop, currentTask: CurrentTask): WaitSource {
   const noteStart = createStartNoter('Timer set');
   const watchStart = earlierStart();
   const earlierCalls = callsMadeSoFar(runLoop);
@@ -69,7 +64,7 @@ function watchedSource(
 
   const stop = watchTimers(runLoop, ({ id, ...request }) => {
     if (notes.has(id)) return;
-    notes.set(id, { ...request, ...noteStart(), task: currentRun()?.task });
+    notes.set(id, { ...request, ...noteStart(), run: currentTask() });
     countAtPrune++;
     if (notes.size > maxStaleNotes + 2 * countTimers(runLoop)) prune();
   });
@@ -88,17 +83,18 @@ function watchedSource(
   function describe(timer: Timer): Wait {
     const note = notes.get(timer.id);
     const { target = note?.target, method = note?.method } = timer;
-    const task = target ? undefined : note?.task;
+    const task = target ? undefined : note?.run?.task;
     const name = method ? methodNameOf(app, target, method) : 'A function that Ember keeps out of sight';
     const calls = note ? [note.call] : possibleCalls(timer);
     const age = ageOf(note ?? watchStart);
     const leftMs = timer.dueAt === undefined ? note && note.waitMs - age.ms : timer.dueAt - Date.now();
-    const stack = note?.stack ?? timer.stack;
+    // The callback of `timeout()` has no name and only resumes the task, and its own stack has none of the app's frames.
+    const isTimeout = task && /\.(next|proceed)\(/.test(name);
+    const stack = (isTimeout ? note?.run?.stack : undefined) ?? note?.stack ?? timer.stack;
     const owner = target ?? objectProperty(task, 'context');
     return {
       key: keyOf('timer', timer.id),
-      // The callback of `timeout()` has no name, and only resumes the task.
-      name: task && /\.(next|proceed)\(/.test(name) ? `timeout() in ${taskNameOf(app, task)}` : name,
+      name: isTimeout ? `timeout() in ${taskNameOf(app, task)}` : name,
       detail: [calls.join(' or '), timer.isLeading && 'has run, and blocks further calls']
         .filter(Boolean)
         .join(' · '),
@@ -135,7 +131,7 @@ function watchedSource(
   };
 }
 
-export function timerSource(scope: Scope, currentRun: () => TaskInstance | undefined): WaitSource {
+export function timerSource(scope: Scope, currentTask: CurrentTask): WaitSource {
   const runLoop = runLoopOf(scope.app);
-  return runLoop ? watchedSource(scope, runLoop, currentRun) : blindSource('timer', unreachable);
+  return runLoop ? watchedSource(scope, runLoop, currentTask) : blindSource('timer', unreachable);
 }
