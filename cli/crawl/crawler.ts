@@ -6,7 +6,7 @@ import { readActiveRoutes, readAllProblems } from '../page/lists.ts';
 import { LivePage } from '../page/live-page.ts';
 import type { Rest } from '../page/rest.ts';
 import type { CrawledPage, ReportedApp } from '../report/format.ts';
-import { toReportedProblem } from '../report/read.ts';
+import { readPlace, toReportedProblem } from '../report/read.ts';
 import type { Session } from '../session.ts';
 import { within } from '../until.ts';
 import type { Frontier, Stop } from './frontier.ts';
@@ -107,7 +107,8 @@ export class Crawler {
     const { problems, failures, memory } = await readAllProblems(app, this.#memory);
     this.#memory = memory;
     const active = await readActiveRoutes(app);
-    for (const problem of problems) this.#addProblem(problem, this.#urlThatShows(problem, stop, active));
+    for (const problem of problems)
+      this.#addProblem(problem, this.#urlThatShows(problem, stop, active), await readPlace(app, problem));
     reported.failures.push(...failures.filter((failure) => !reported.failures.includes(failure)));
     const log = this.#page.session.driver.log.since(since.logPosition);
     const result = judge(
@@ -148,11 +149,11 @@ export class Crawler {
     };
   }
 
-  #addProblem(problem: Problem, url: string): void {
+  #addProblem(problem: Problem, url: string, where?: string): void {
     const { problems } = this.options.reported;
     const known = problems.find(({ key }) => key === problem.key);
     if (known) known.url ??= maskUrlSecrets(url);
-    else problems.push({ ...toReportedProblem(problem), url: maskUrlSecrets(url) });
+    else problems.push({ ...toReportedProblem(problem), where, url: maskUrlSecrets(url) });
   }
 
   #record({ route, href }: Stop, { outcome, detail, problem, needsReload }: PageResult): CrawledPage {

@@ -30,6 +30,8 @@ export interface ReportedModel {
 
 export interface ReportedProblem extends Pick<Problem, 'key' | 'severity' | 'what' | 'why' | 'change'> {
   check: string;
+  /** The app's file and line, for a finding that has a stack. */
+  where?: string;
   /** Only a crawl gives the URL that shows the finding. */
   url?: string;
 }

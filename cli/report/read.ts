@@ -4,6 +4,7 @@ import type { Problem } from '../../extension/protocol/problems.ts';
 import type { RoutePart, RouteRow } from '../../extension/protocol/routes.ts';
 import type { Driver } from '../browsers/driver.ts';
 import { readFeed } from '../../extension/client/read-feed.ts';
+import { placeInApp, sourceLocationsOf } from '../../extension/client/source-locations.ts';
 import { checkOf } from '../../extension/text/problem.ts';
 import { readAllProblems, readAllRoutes, readStores } from '../page/lists.ts';
 import type { ReportedApp, ReportedPart, ReportedProblem, ReportedRoute } from './format.ts';
@@ -39,9 +40,15 @@ export function toReportedProblem({ key, severity, what, why, change }: Problem)
   return { check: checkOf({ key }), key, severity, what, why, change };
 }
 
+/** This makes the page fetch the script and its source map. */
+export async function readPlace(app: AppClient, { stack }: Problem): Promise<string | undefined> {
+  return stack && placeInApp(await sourceLocationsOf(app, stack.frames), stack.isWrite)?.label;
+}
+
 async function readProblems(app: AppClient, report: ReportedApp): Promise<void> {
   const { problems, failures, checks, sawBoot } = await readAllProblems(app);
-  report.problems = problems.map(toReportedProblem);
+  for (const problem of problems)
+    report.problems.push({ ...toReportedProblem(problem), where: await readPlace(app, problem) });
   report.checks = checks.map(({ name, title, unavailable }) => ({
     name,
     title,

@@ -50,10 +50,11 @@ function modelRows({ models }: ReportedApp): string[][] {
 }
 
 function problemLines({ problems, ignored = [] }: ReportedApp): string[] {
-  const lines = problems.flatMap(({ severity, check, key, what, why, change, url }) => [
+  const lines = problems.flatMap(({ severity, check, key, what, why, change, where, url }) => [
     `  ${severity}: ${what} [${check}]`,
     `    Why: ${why}`,
     `    Change: ${change}`,
+    ...(where ? [`    Where: ${where}`] : []),
     ...(url ? [`    URL: ${url}`] : []),
     `    Key: ${key}`,
   ]);

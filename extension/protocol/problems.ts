@@ -31,7 +31,7 @@ export const Problem = v.object({
   change: Text,
   links: listOf(ProblemLink, problemLimits.links),
   /** Where the error was thrown, or the write was made. */
-  stack: v.optional(Stack),
+  stack: v.optional(v.object({ ...Stack.entries, isWrite: v.boolean() })),
 });
 export type Problem = v.InferOutput<typeof Problem>;
 

@@ -1,7 +1,7 @@
 // An attribute changes when the app sets it, and also when the store gets a payload or rolls the record back.
 import type { App } from '../app.ts';
 import { catchFault } from '../faults.ts';
-import { around, type Stop } from '../patch.ts';
+import { after, around, type Stop } from '../patch.ts';
 import { captureStack } from '../stack.ts';
 import { latestValue, valueIn } from '../store/layers.ts';
 import type { Entry, Field } from '../store/reader.ts';
@@ -103,22 +103,28 @@ class AttributeWatch implements WriteWatch {
 
   /** A record that has not been materialised has no setter yet. */
   private followSetter(): void {
-    const { store, entry, field } = this.place;
+    const { store, entry } = this.place;
     const hasSchema = store.schema(store.typeOf(entry)) !== undefined;
     const target = hasSchema ? store.dataHolder?.(entry) : store.instance(entry);
-    if (this.isImmutable || target === this.setter?.target) return;
+    if (target === this.setter?.target) return;
     this.setter?.stop();
-    const descriptor = target && !hasSchema && emberDescriptorOf(this.app, target, field.name);
-    this.setter = target && {
-      target,
-      stop: descriptor
-        ? trapComputed(descriptor, target, field.name, this.interception)
-        : around(hasSchema ? target : {}, 'setAttr', (proceed, _cache, [identifier, path, value]) =>
-            identifier === entry && [path].flat()[0] === field.key
-              ? this.interception(proceed, value)
-              : proceed(),
-          ),
-    };
+    this.setter = target && { target, stop: hasSchema ? this.wrapCache(target) : this.wrapRecord(target) };
+  }
+
+  private wrapRecord(record: object): Stop {
+    const { name } = this.place.field;
+    const descriptor = emberDescriptorOf(this.app, record, name);
+    return descriptor ? trapComputed(descriptor, record, name, this.interception) : () => {};
+  }
+
+  private wrapCache(cache: object): Stop {
+    const { entry, field } = this.place;
+    // The cache does not notify about a payload for a field that a checked-out copy has changed.
+    if (this.isImmutable)
+      return after(cache, 'upsert', (_cache, [key]) => key === entry && this.onNotified());
+    return around(cache, 'setAttr', (proceed, _cache, [key, path, value]) =>
+      key === entry && [path].flat()[0] === field.key ? this.interception(proceed, value) : proceed(),
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { placeInApp } from '../../../extension/client/source-locations.ts';
 import {
   type FrameRow,
   watchLimits,
@@ -64,7 +65,7 @@ function WatchHeading({ row }: { row: WatchRow }): JSX.Element {
 function Writer({ frames }: NonNullable<WriteRow['stack']>): JSX.Element | null {
   const [places] = useSourceLocations([frames]) ?? [];
   if (!places) return null;
-  const place = places.find(({ inApp }) => inApp);
+  const place = placeInApp(places, true);
   if (place) return <SourceLocationLink place={place} />;
   const title = 'It was written by Ember, an addon, the console or Emberscope. Open the row for its stack.';
   return <Clipped class="muted" text="not by the app’s code" title={title} />;

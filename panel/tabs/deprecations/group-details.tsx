@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { DeprecationGroup } from '../../../extension/protocol/deprecations.ts';
-import type { SourceLocation } from '../../ui/stacks/source-locations.ts';
+import type { SourceLocation } from '../../../extension/client/source-locations.ts';
 import { SourceLocationLink, StackView, UnmappedNotes } from '../../ui/stacks/stack-view.tsx';
 import { useSourceLocations } from '../../ui/stacks/use-source-locations.ts';
 import { Badge, IconButton } from '../../ui/controls.tsx';

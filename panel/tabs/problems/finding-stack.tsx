@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import type { Stack } from '../../../extension/protocol/stacks.ts';
+import { placeInApp } from '../../../extension/client/source-locations.ts';
+import type { Problem } from '../../../extension/protocol/problems.ts';
 import { SourceLocationLink, StackView, UnmappedNotes } from '../../ui/stacks/stack-view.tsx';
 import { useSourceLocations } from '../../ui/stacks/use-source-locations.ts';
 
 /** The entries of a finding's details that show where its error was thrown. */
-export function FindingStack({ stack }: { stack: Stack }): JSX.Element | null {
+export function FindingStack({ stack }: { stack: NonNullable<Problem['stack']> }): JSX.Element | null {
   const [places] = useSourceLocations([stack.frames]) ?? [];
   if (!places) return null;
-  const place = places.find(({ inApp }) => inApp);
+  const place = placeInApp(places, stack.isWrite);
   return (
     <>
       {place && (

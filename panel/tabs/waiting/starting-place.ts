@@ -1,5 +1,5 @@
 import type { WaitKind } from '../../../extension/protocol/waiting.ts';
-import type { SourceLocation } from '../../ui/stacks/source-locations.ts';
+import type { SourceLocation } from '../../../extension/client/source-locations.ts';
 
 /** The functions of Ember and its addons through which the app starts each kind. */
 const entryPoints: Record<WaitKind, RegExp> = {

@@ -3,7 +3,7 @@ import type { Frame } from '../../../extension/protocol/stacks.ts';
 import type { Value } from '../../../extension/protocol/value.ts';
 import { useWorkspace } from '../context.ts';
 import { Link } from '../link.tsx';
-import type { SourceLocation } from './source-locations.ts';
+import type { SourceLocation } from '../../../extension/client/source-locations.ts';
 import './stacks.css';
 
 type OpenResource = (

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Frame } from '../../../extension/protocol/stacks.ts';
 import { useWorkspace } from '../context.ts';
-import { type SourceLocation, sourceLocationsOf } from './source-locations.ts';
+import { type SourceLocation, sourceLocationsOf } from '../../../extension/client/source-locations.ts';
 
 /** Maps each stack to source locations. It makes the page fetch source maps, so use it only on the user's request. */
 export function useSourceLocations(stacks: Frame[][]): SourceLocation[][] | undefined {

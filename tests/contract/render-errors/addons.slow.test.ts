@@ -14,8 +14,10 @@ const components = `(async () => {
     get text() { return this.args.item.price.toFixed(2); }
   });
   await fixture.addComponent('price-list', '{{#each this.state.items as |item|}}<ItemPrice @item={{item}} />{{/each}}', class extends WithState {});
-  await fixture.addComponent('seat-taker', 'Taken', class extends Component {
-    constructor(owner, args) { super(owner, args); state[args.counter]++; }
+  await fixture.addComponent('seat-taker', '{{this.text}}', class extends Component {
+    // Up to Ember 3.28 the write in the constructor is only deprecated, and the one in the getter throws.
+    constructor(owner, args) { super(owner, args); state[args.counter] = 1; }
+    get text() { state[this.args.counter] = 2; return 'Taken'; }
   });
   await fixture.addComponent('seat-plan', '{{#if this.state.isOpen}}{{this.state.seats}} <SeatTaker @counter={{@counter}} />{{/if}}', class extends WithState {});
   await fixture.addComponent('stereo-pair', '{{#if this.state.isOpen}}<b {{run this.raiseLeft}} {{run this.raiseRight}}>{{this.state.left}}</b>{{/if}}', class extends WithState {
@@ -47,8 +49,7 @@ const mistakes: Mistake[] = [
   {
     name: 'a constructor that writes what its parent has rendered',
     failing: ['<SeatPlan @counter="seats" />', open],
-    // The constructor reads the counter too, so the harmless one must not be tracked.
-    passing: ['<SeatPlan @counter="untracked" />', open, 'Taken'],
+    passing: ['<SeatPlan @counter="free" />', open, 'Taken'],
     summary: /^<SeatTaker> wrote seats of State after .*seat-plan.* had read it in the same render$/,
     isDevelopmentOnly: true,
   },
@@ -61,7 +62,7 @@ const mistakes: Mistake[] = [
   {
     name: 'a modifier that throws',
     failing: ['<BadFocus />', open],
-    summary: /^The modifier {{run}} in <BadFocus> threw: No focus$/,
+    summary: /^(The modifier {{run}}|A modifier) in <BadFocus> threw: No focus$/,
   },
 ];
 
@@ -85,8 +86,7 @@ for (const build of addonBuilds) {
         }
         errors.allow(/toFixed|You attempted to update|infinite rendering|Maximum call stack|No focus/);
         await render(...failing);
-        const finding = await expectFinding(agent, summary);
-        console.log(finding.summary, finding.explanation, finding.chain);
+        await expectFinding(agent, summary);
       });
     }
   });

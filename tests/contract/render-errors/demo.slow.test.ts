@@ -6,9 +6,8 @@ import { expectFinding, renderFindings } from './steps.ts';
 
 for (const name of ['demo', 'demo-prod']) {
   contractOn(name, ({ test }) => {
-    // A production build has no name for a class that was imported.
     const mistakes: [control: string, summary: RegExp][] = [
-      ['Show more prices', /^(<AlbumPrice>|\S+.*) threw while rendering: .*toFixed/],
+      ['Show more prices', /^<AlbumPrice> threw while rendering: .*toFixed/],
       [
         'Balance the speakers',
         /^Rendering went into an endless loop, in which .+\.left and .+\.right kept changing$/,
@@ -27,12 +26,11 @@ for (const name of ['demo', 'demo-prod']) {
         await agent.waitForNewApp(() => page.goto(`${app.origin}/mistakes/crashes`));
         await page.getByRole('button', { name: control }).waitFor();
         expect(await renderFindings(agent)).toEqual([]);
-        const timeline = await recordTimeline(agent);
+        const timeline = await recordTimeline(agent, { search: 'Render failed' });
         await page.getByRole('button', { name: control }).click();
         const finding = await expectFinding(agent, summary);
-        console.log(finding.summary, finding.explanation, finding.chain, finding.stack?.frames.slice(0, 2));
-        console.log(await timeline.text());
-        if (control === 'Show more prices') await timeline.expectLines('click: on button', ' Render failed');
+        // A request ends in a later task than the click that made it.
+        if (control !== 'Load the lyrics') await timeline.expectLines('click: on button', ' Render failed');
         // What a failed render leaves behind must not mislead the other checks.
         const others = summariesOf(await runChecks(agent)).filter((each) => !findingsAtBoot.includes(each));
         expect(others).toEqual([finding.summary]);
@@ -42,8 +40,7 @@ for (const name of ['demo', 'demo-prod']) {
     test('its page that throws in the first render gives a finding', async ({ page, agent, app, errors }) => {
       errors.allow(/null/);
       await agent.waitForNewApp(() => page.goto(`${app.origin}/mistakes/welcome`));
-      const finding = await expectFinding(agent, /threw in the first render: .*null/);
-      console.log(finding.summary, finding.explanation, finding.chain);
+      const finding = await expectFinding(agent, /^<WelcomeBanner> threw in the first render: .*null/);
       expect(finding.explanation).toContain('@user=null');
       expect(finding.marked).toHaveLength(1);
     });

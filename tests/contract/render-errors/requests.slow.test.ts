@@ -26,6 +26,5 @@ contractOn('warp-drive', ({ test }) => {
     );
     expect(finding.explanation).toContain('<:error as |error|>');
     expect(finding.marked).toHaveLength(1);
-    console.log(finding);
   });
 });

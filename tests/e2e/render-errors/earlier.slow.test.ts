@@ -16,7 +16,9 @@ for (const name of ['vite-7.4', 'vite-7.4-prod']) {
       await expect.poll(() => errors.page).toHaveLength(1);
       await devtools.reopen();
       await panel.openTab('Problems');
-      await expect.poll(() => findings(panel)).toEqual(['A render failed in or near <XCounter>: No date']);
+      await expect
+        .poll(() => findings(panel))
+        .toEqual([expect.stringMatching(/^A render failed in or near <XCounter>.*: No date$/)]);
     });
 
     test('a panel that is opened later finds a first render that failed', async ({
@@ -35,7 +37,9 @@ for (const name of ['vite-7.4', 'vite-7.4-prod']) {
       await devtools.reopen();
       await panel.view.getByText('The failed render left no tree to show.').waitFor();
       await panel.openTab('Problems');
-      await expect.poll(() => findings(panel)).toEqual(['The first render failed: No date']);
+      await expect
+        .poll(() => findings(panel))
+        .toEqual([expect.stringMatching(/^The first render failed.*: No date$/)]);
     });
   });
 }

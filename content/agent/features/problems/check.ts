@@ -15,6 +15,8 @@ export interface Finding extends Pick<Problem, 'what' | 'why' | 'change'> {
   links: (Link | undefined)[];
   /** An error whose stack leads to the mistake. */
   stack?: object;
+  /** Whether that stack is a write's, which begins with Ember's own setters. */
+  isWrite?: boolean;
 }
 
 /** A check runs no app code, and reports nothing when it is in doubt. */

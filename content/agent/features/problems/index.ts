@@ -99,7 +99,11 @@ function problemOf({ values }: Scope, { name, severity }: Check, finding: Findin
     why: clip(finding.why),
     change: clip(finding.change),
     links: links.map(({ object, ...link }) => ({ ...link, value: object && values.preview(object) })),
-    stack: finding.stack && { frames: framesOf(finding.stack), error: values.preview(finding.stack) },
+    stack: finding.stack && {
+      frames: framesOf(finding.stack),
+      error: values.preview(finding.stack),
+      isWrite: finding.isWrite ?? false,
+    },
   };
 }
 

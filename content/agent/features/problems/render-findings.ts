@@ -42,7 +42,7 @@ export function chainLinks(scope: Scope, failure: RenderFailure): Link[] {
 export function renderFinding(
   scope: Scope,
   { failure, summary, arguments: shown, count, hasRenderedSince }: RenderError,
-  { why, change, links = [], stack }: Pick<Finding, 'why' | 'change'> & Partial<Finding>,
+  { why, change, links = [], stack, isWrite }: Pick<Finding, 'why' | 'change'> & Partial<Finding>,
 ): Finding {
   const error = failure.thrown?.value;
   const chain = chainLinks(scope, failure);
@@ -59,6 +59,7 @@ export function renderFinding(
     why: sentences.filter(Boolean).join(' '),
     change,
     links: [...chain, objectLink('the error', error), ...links],
+    isWrite,
     stack: stack ?? (isObject(error) ? error : undefined),
   };
 }

@@ -6,7 +6,11 @@ import type { App } from '../../../ember/app.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import { type Backtracking, parseBacktracking } from '../../../ember/render/errors/backtracking.ts';
 import type { RenderFailure } from '../../../ember/render/errors/failure.ts';
-import { type UnhandledRequest, unhandledRequestOf } from '../../../ember/render/errors/warp-drive.ts';
+import {
+  requestNodeIn,
+  type UnhandledRequest,
+  unhandledRequestOf,
+} from '../../../ember/render/errors/warp-drive.ts';
 import { labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import type { Values } from '../../runtime/values.ts';
 import { formatList } from '../problems/format.ts';
@@ -22,7 +26,7 @@ export function componentsOf({ chain }: RenderFailure): RenderNode[] {
 
 /** Returns the node whose row is marked. For `<Request>` that is not the helper which only passes the error on. */
 export function culpritOf(failure: RenderFailure): RenderNode | undefined {
-  return componentsOf(failure).at(unhandledRequestOf(failure) ? -2 : -1);
+  return unhandledRequestOf(failure) ? requestNodeIn(failure.chain) : componentsOf(failure).at(-1);
 }
 
 /** Returns the first line of the error's message, if the error is known. */
@@ -74,8 +78,10 @@ function backtrackingSummary({ key, owner, reader }: Backtracking, writer: strin
 
 function plainSummary(failure: RenderFailure, name: string | undefined): string {
   const last = failure.chain.at(-1);
-  if (failure.kind === 'commit' && last?.kind === 'modifier')
-    return `the modifier \`${last.name}\`${name ? ` in ${name}` : ''} threw`;
+  if (failure.kind === 'commit' && last?.kind === 'modifier') {
+    const modifier = last.name === '{{modifier}}' ? 'a modifier' : `the modifier \`${last.name}\``;
+    return `${modifier}${name ? ` in ${name}` : ''} threw`;
+  }
   if (failure.kind === 'commit')
     return name ? `${name} threw in a hook after rendering` : 'a hook or a modifier threw';
   const render = failure.isFirstRender ? 'the first render' : 'a render';
@@ -97,7 +103,7 @@ function describe(app: App, failure: RenderFailure): string {
   const backtracking = backtrackingOf(failure);
   if (backtracking) return backtrackingSummary(backtracking, failure.isChainUncertain ? undefined : name);
   const message = errorText(failure);
-  return `${plainSummary(failure, name)}${message ? `: ${message}` : ''}`;
+  return `${plainSummary(failure, name)}${message ? `${failure.thrown?.isUncertain ? ', probably with' : ''}: ${message}` : ''}`;
 }
 
 /** Says in one line what went wrong. Names are in backticks. */

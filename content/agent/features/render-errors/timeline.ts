@@ -13,10 +13,14 @@ export class RenderErrorTracer {
   /** Ember renders after the transition or action that asked for it has ended, but in the same task. */
   private awaitingRender: TimelineEvent | undefined;
 
+  /** A loop is noticed only when the call stack has overflowed and unwound, so it takes the cause of its renders. */
+  private lastRenderCause: TimelineEvent | undefined;
+
   constructor(private readonly scope: Scope) {}
 
   /** Call this for each event that begins or changes. */
   onEvent(event: TimelineEvent): void {
+    if (event.kind === 'render') this.lastRenderCause = event.parent;
     const isRouting =
       event.kind === 'substate' || (event.kind === 'transition' && event.outcome === 'completed');
     const isAction =
@@ -35,7 +39,7 @@ export class RenderErrorTracer {
         summary: summaryOf(app, failure),
         error: weakSnapshot(failure.thrown?.value, values),
       };
-      const event = isNew ? trace.begin('error', details, this.causeIn(trace)) : events.get(failure);
+      const event = isNew ? trace.begin('error', details, this.causeOf(failure, trace)) : events.get(failure);
       if (!event) return;
       events.set(failure, event);
       if (event.parent?.kind === 'transition' && failure.kind !== 'logged')
@@ -44,7 +48,8 @@ export class RenderErrorTracer {
     });
   }
 
-  private causeIn(trace: Trace): TimelineEvent | undefined {
+  private causeOf({ kind }: RenderFailure, trace: Trace): TimelineEvent | undefined {
+    if (kind === 'loop' && this.lastRenderCause) return this.lastRenderCause;
     return trace.running() ?? this.awaitingRender ?? trace.cause();
   }
 }

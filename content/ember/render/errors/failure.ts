@@ -27,7 +27,11 @@ export interface RenderFailure {
   /** Whether Ember refuses to render again. */
   isFatal: boolean;
   /** The thrown value. It arrives after the failure, once it has reached the browser or `Ember.onerror`. */
-  thrown?: { value: unknown };
+  thrown?: {
+    value: unknown;
+    /** It is the page's only uncaught error, and nothing else ties it to this failure. */
+    isUncertain?: boolean;
+  };
   loopWrites?: LoopWrite[];
 }
 

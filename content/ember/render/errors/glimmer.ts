@@ -177,7 +177,8 @@ class RendererWatch {
 
   private onLogged(guard: Opcode): void {
     const chain = this.chainAround((opcode) => opcode === guard);
-    if (requestErrorIn(chain)) this.fail({ kind: 'logged', chain, isFatal: false });
+    const value = requestErrorIn(chain);
+    if (value) this.fail({ kind: 'logged', chain, isFatal: false, thrown: { value } });
   }
 
   /** Ember ends an endless loop by destroying the renderer, just before it throws. */
@@ -190,8 +191,7 @@ class RendererWatch {
     this.isDead ||= failure.isFatal;
     // A list or a root whose render threw has new children, and none of the usual signs of that.
     for (const parent of [undefined, ...failure.chain]) this.reader.notifyChildrenChanged(parent);
-    const error = requestErrorIn(failure.chain);
-    this.listener.onFailure(error ? { ...failure, thrown: { value: error } } : failure);
+    this.listener.onFailure(failure);
   }
 
   /** From Ember 3.24 a development build replaces the `render` of a root that threw with a warning. */

@@ -9,6 +9,7 @@ import { watchClassicFailures } from './classic.ts';
 import type { FailureListener, RenderFailure } from './failure.ts';
 import { watchGlimmerFailures } from './glimmer.ts';
 import { earlierErrors, hasRenderFrames, watchThrownErrors } from './thrown-errors.ts';
+import { requestErrorIn } from './warp-drive.ts';
 
 export interface RenderErrorListener extends FailureListener {
   /** The failure has got its `thrown`, or will not get one. */
@@ -23,14 +24,16 @@ const loopMessage = 'infinite rendering invalidation detected';
 
 const isLoopError = (error: unknown): boolean => messageOf(error) === loopMessage;
 
-/** Of the errors that followed a failure, the first is its own, unless another one is plainly from a render. */
+/** Of the errors that followed a failure, the first is its own, unless another one is plainly from that render. */
 function chooseError(failure: RenderFailure, errors: unknown[]): RenderFailure['thrown'] {
+  const requestError = requestErrorIn(failure.chain);
+  if (requestError && errors.includes(requestError)) return { value: requestError };
   const index = errors.findIndex(failure.kind === 'loop' ? isLoopError : hasRenderFrames);
   if (index >= 0) return { value: errors[index] };
-  // Nothing but its stack ties an error from before we were watching to the failure.
-  return errors.length > 0 && failure.kind !== 'loop' && !failure.isEarlier
-    ? { value: errors[0] }
-    : undefined;
+  if (errors.length === 0 || failure.kind === 'loop') return undefined;
+  if (!failure.isEarlier) return { value: errors[0] };
+  // Chromium cuts a stack after ten frames, so an earlier error may lack the frames that would tie it to a render.
+  return new Set(errors.map(messageOf)).size === 1 ? { value: errors[0], isUncertain: true } : undefined;
 }
 
 /** Reports each render that fails, and one that has failed already if it left a trace. */

@@ -80,7 +80,7 @@ export function earlierErrors(): unknown[] {
 
 /** These are methods of Glimmer's, whose names survive minification, and the words of its assertions. */
 const renderFrame =
-  /(?:\.|^)(?:evaluate(?:Outer|Syscall)?|createComponent|_execute|valueForRef|getProp|installModifier)\b(?:@| \()|While rendering:/m;
+  /(?:[. ]|^)(?:evaluate(?:Outer|Syscall)?|createComponent|_execute|valueForRef|getProp|installModifier)\b(?:@| \()|While rendering:/m;
 
 export function hasRenderFrames(error: unknown): boolean {
   return isObject(error) && renderFrame.test(stackOf(error) ?? '');

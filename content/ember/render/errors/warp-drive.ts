@@ -29,17 +29,19 @@ function argumentOf(node: RenderNode | undefined, name: string): PeekResult {
     ?.peek();
 }
 
+const requestArguments = new Set(['@request', '@query', '@subscription']);
+
+/** Returns the `<Request>` around the chain's last component. Its `@chrome` component may be between them. */
+export function requestNodeIn(chain: RenderNode[]): RenderNode | undefined {
+  return chain
+    .slice(-3, -1)
+    .findLast((node) => node.details().arguments.some(({ name }) => requestArguments.has(name)));
+}
+
 /** Returns the `@error` of the chain's last component, if it is the error of a WarpDrive request. */
 export function requestErrorIn(chain: RenderNode[]): object | undefined {
   const error = argumentOf(chain.at(-1), '@error')?.value;
-  const names =
-    chain
-      .at(-2)
-      ?.details()
-      .arguments.map(({ name }) => name) ?? [];
-  const isInRequest =
-    names.includes('@request') || names.includes('@query') || names.includes('@subscription');
-  return isInRequest && isObject(error) && objectProperty(error, 'request') ? error : undefined;
+  return isObject(error) && objectProperty(error, 'request') && requestNodeIn(chain) ? error : undefined;
 }
 
 export interface UnhandledRequest {

@@ -196,7 +196,7 @@ export class ModifierNode implements RenderNode {
       instance && Reflect.getPrototypeOf(instance) !== Object.prototype
         ? classNameOf(app, instance)
         : undefined;
-    this.name = `{{${name ?? className ?? 'modifier'}}}`;
+    this.name = `{{${name || className || 'modifier'}}}`;
   }
 
   children(): RenderNode[] {

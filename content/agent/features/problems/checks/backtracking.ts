@@ -20,6 +20,7 @@ export const backtracking: Check = {
         why: `${read} write would leave what was rendered from it out of date, so Ember threw. The stack is the write's.`,
         change:
           'Derive the value in a getter, or write it before the render, in a route or an event handler. Do not write tracked state in a constructor, a getter or a helper.',
+        isWrite: true,
       });
     }
   },

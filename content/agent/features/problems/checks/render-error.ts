@@ -14,8 +14,9 @@ const maxEarlierLinks = 2;
 
 function sourceOfKnowledge({ isEarlier, isChainUncertain, thrown, chain }: RenderFailure): string {
   if (isEarlier) {
+    const link = thrown?.isUncertain ? 'and the page has had no other' : 'whose stack comes from a render';
     const error = thrown
-      ? 'The error is an uncaught one of this page whose stack comes from a render.'
+      ? `The error is an uncaught one, ${link}.`
       : 'No uncaught error of this page is known to be its own.';
     return `This happened before the panel was opened, and was found by the render that it left unfinished. ${error}`;
   }

@@ -28,6 +28,7 @@ export const renderLoop: Check = {
           'Look for the write in a modifier, a hook such as `didRender`, an observer or an `afterRender` callback. Derive the value in a getter, or write it only when it differs.',
         links: objects.map((object) => objectLink(app.objects.nameOf(object), object)),
         stack: first?.stack,
+        isWrite: first !== undefined,
       });
     }
   },

@@ -1,12 +1,6 @@
 // The page fetches its own scripts and maps. The panel, which could reach any host, never does.
-import {
-  type Frame,
-  isLibrary,
-  sourceMapChunkLength,
-  type Script,
-} from '../../../extension/protocol/stacks.ts';
-import type { AppClient } from '../../../extension/client/app-client.ts';
-import { messageOf } from '../message-of.ts';
+import { type Frame, isLibrary, sourceMapChunkLength, type Script } from '../protocol/stacks.ts';
+import type { AppClient } from './app-client.ts';
 
 /** A stack frame, mapped to its original file where a source map allows that. */
 export interface SourceLocation {
@@ -17,6 +11,8 @@ export interface SourceLocation {
   /** The original path, according to the source map. */
   file?: string;
   original?: Omit<Frame, 'name'>;
+  /** The module that an unminified bundle names around a frame that has no source map. */
+  module?: string;
   /** The reason why the frame could not be mapped. */
   unmapped?: string;
 }
@@ -40,7 +36,12 @@ function byModule(modules: Script['modules']): LocateFrame {
     const location = asServed(frame, `${shortName(frame.url)} has no source map that could be read.`);
     const module = modules.findLast(([line]) => line <= frame.line)?.[1];
     if (!module) return location;
-    return { ...location, label: `${shortName(module)} (${location.label})`, inApp: !isLibrary(module) };
+    return {
+      ...location,
+      module,
+      label: `${shortName(module)} (${location.label})`,
+      inApp: !isLibrary(module),
+    };
   };
 }
 
@@ -70,7 +71,8 @@ async function openScript(app: AppClient, url: string): Promise<LocateFrame> {
     const { map, modules } = await app.call('stacks.script', { url });
     return map ? await byMap(app, url, map) : byModule(modules);
   } catch (error) {
-    return (frame) => asServed(frame, `No source map was read for ${shortName(url)}: ${messageOf(error)}.`);
+    const reason = error instanceof Error ? error.message : String(error);
+    return (frame) => asServed(frame, `No source map was read for ${shortName(url)}: ${reason}.`);
   }
 }
 
@@ -87,4 +89,17 @@ export async function sourceLocationsOf(app: AppClient, frames: Frame[]): Promis
     locations.push((await locate)(frame));
   }
   return locations;
+}
+
+/** Ember's and Ember Data's functions through which a write goes. Those that are methods keep their name when minified. */
+const writeFunction =
+  /(^|\.)(_?set(Prop|Properties|Attr|DirtyAttribute|WithSuspend)?|setter|setWithMandatorySetter|(in|de)crementProperty|toggleProperty|dirtyTag(For)?)( \[as .*\])?$/;
+const maxWriteDepth = 8;
+
+/** Returns the first frame that is the app's own. Without a source map, the frames of a write are told by name. */
+export function placeInApp(places: SourceLocation[], isWrite = false): SourceLocation | undefined {
+  const lastOfEmber = places
+    .slice(0, isWrite ? maxWriteDepth : 0)
+    .findLastIndex(({ frame, unmapped, module }) => !!unmapped && !module && writeFunction.test(frame.name));
+  return places.slice(lastOfEmber + 1).find(({ inApp }) => inApp);
 }
