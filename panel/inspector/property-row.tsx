@@ -123,6 +123,7 @@ export function PropertyRow({ row, actions, editor }: Props): JSX.Element {
                 <Fragment key={link.label}>
                   {index === 0 ? '← ' : ', '}
                   <Link
+                    inline
                     title={`Depends on ${link.label}`}
                     onClick={() => actions.open({ name: link.value.text, value: link.value })}
                   >

@@ -36,7 +36,7 @@ export function InspectorToolbar({ filter, flat, actions, onAction, onEvaluateAl
           </button>
         ))}
       {debugInfo && (
-        <IconButton icon="groups" label={debugInfo.label} onClick={() => onAction(debugInfo.label)} />
+        <IconButton icon="bug" label={debugInfo.label} onClick={() => onAction(debugInfo.label)} />
       )}
       <span class="icon-button icon-checkbox">
         <Icon name="flat" />

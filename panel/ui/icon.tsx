@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 /** SVG paths in a view box of 16 by 16. */
 const outlines = {
   back: 'M13 8H3m4.5-4.5L3 8l4.5 4.5',
+  bug: 'M5 6a3 3 0 0 1 6 0v4a3 3 0 0 1-6 0zM2.5 8.2H5m6 0h2.5M3 4l2 1.5M13 4l-2 1.5M3 12.5 5 11m8 1.5L11 11',
   clear: 'M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11ZM4.2 11.8l7.6-7.6',
   close: 'm4 4 8 8m0-8-8 8',
   code: 'M5.5 4.5 2 8l3.5 3.5m5-7L14 8l-3.5 3.5',
@@ -16,7 +17,6 @@ const outlines = {
   filter: 'M2.5 3.5h11L9.3 8.5V13l-2.6-1.5v-3z',
   flat: 'M2.5 4h11m-11 4h11m-11 4h11',
   forward: 'M3 8h10M8.5 3.5 13 8l-4.5 4.5',
-  groups: 'M2.5 3.5h7m-4 3h8m-11 3.5h7m-4 3h8',
   more: 'm3.5 4.5 3.5 3.5-3.5 3.5m5-7L12 8l-3.5 3.5',
   open: 'M7 3.5H3v9.5h9.5V9M9.5 2.5h4v4m0-4L7.5 8.5',
   pause: 'M5.8 4v8m4.4-8v8',

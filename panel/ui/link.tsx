@@ -13,18 +13,30 @@ interface Props {
   children: ComponentChildren;
   class?: string;
   title?: string;
+  /** Lets the text around the link cut it with an ellipsis. A `button` would be left out whole. */
+  inline?: boolean;
+}
+
+function clickOnKey(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' && event.key !== ' ') return;
+  event.preventDefault();
+  (event.currentTarget as HTMLElement).click();
 }
 
 /** A button that looks like a link. A click on it is not also a click on its row. */
-export function Link({ onClick, children, class: extra = '', title }: Props): JSX.Element {
-  return (
-    <button
-      type="button"
-      class={`link ${extra}`}
-      title={title}
-      tabIndex={useTabIndex()}
-      onClick={(event) => (event.stopPropagation(), onClick(event))}
-    >
+export function Link({ onClick, children, class: extra = '', title, inline }: Props): JSX.Element {
+  const shared = {
+    class: `link ${extra}`,
+    title,
+    tabIndex: useTabIndex(),
+    onClick: (event: MouseEvent) => (event.stopPropagation(), onClick(event)),
+  };
+  return inline ? (
+    <span role="button" {...shared} onKeyDown={clickOnKey}>
+      {children}
+    </span>
+  ) : (
+    <button type="button" {...shared}>
       {children}
     </button>
   );

@@ -21,7 +21,7 @@ export function useSelectionInSight(
   height: number,
   { key, index }: Selection,
 ): Listeners {
-  const state = useRef({ key, isFollowing: true, pressedIndex: -1, height }).current;
+  const state = useRef({ key, height, isFollowing: true, pressedIndex: -1 }).current;
 
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -30,6 +30,8 @@ export function useSelectionInSight(
     if (!element || height === 0 || index === undefined || wasPressed) return;
     state.pressedIndex = -1;
     if (state.isFollowing) element.scrollTop = geometry.scrollTopFor(index, element.scrollTop);
+    // The row may have been scrolled to before it was loaded.
+    else state.isFollowing = geometry.isInSight(index, element.scrollTop);
   }, [key, index, height]);
 
   return {

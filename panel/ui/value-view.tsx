@@ -11,6 +11,7 @@ interface Props {
   bare?: boolean;
   /** The tooltip, when it says more than the preview. */
   title?: string;
+  inline?: boolean;
   /** By default a click opens the object in the inspector. */
   onOpen?: (event: MouseEvent) => void;
 }
@@ -22,7 +23,14 @@ function textOf({ type, text }: Value, bare: boolean): string {
 }
 
 /** Shows any value as text. An object's preview is a link that opens it. */
-export function ValueView({ value, children, bare = false, title = value.text, onOpen }: Props): JSX.Element {
+export function ValueView({
+  value,
+  children,
+  bare = false,
+  title = value.text,
+  inline,
+  onOpen,
+}: Props): JSX.Element {
   const { inspect } = useWorkspace();
   const content = children ?? textOf(value, bare);
   if (value.id === undefined) {
@@ -36,6 +44,7 @@ export function ValueView({ value, children, bare = false, title = value.text, o
     <Link
       class={children ? '' : `value ${value.type}`}
       title={title}
+      inline={inline}
       onClick={onOpen ?? (() => inspect(value))}
     >
       {content}

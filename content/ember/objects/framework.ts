@@ -42,6 +42,21 @@ export function isFrameworkKey(key: string | symbol): boolean {
   return typeof key === 'symbol' || /^__|^_(?:super|debugContainerKey)$/.test(key);
 }
 
+const frameworkSetNames = new Set(
+  `args attrs buffer childViews connections container element elementId fullRouteName namespace ownerView parentView
+  renderer routeName router store target teardownOutletViews`.split(/\s+/),
+);
+
+/** Ember or Ember Data sets properties of these names on the app's components, controllers and routes. */
+export function isSetByFramework(name: string): boolean {
+  return frameworkSetNames.has(name);
+}
+
+/** A Glimmer component holds its arguments in `args`, and a classic one in `attrs`. */
+export function holdsArguments(name: string): boolean {
+  return name === 'args' || name === 'attrs';
+}
+
 /** Up to 2.12 the container instantiates a subclass of the app's class, and that subclass holds the injections. */
 export function isContainerSubclass(prototype: object | undefined): boolean {
   return prototype !== undefined && ownDescriptor(prototype, '_debugContainerKey') !== undefined;

@@ -49,6 +49,11 @@ onApp('large', ({ test }) => {
       await inspector.title.waitFor();
       await expect.poll(() => contextAroundSelection(list)).toBeGreaterThanOrEqual(2);
 
+      // It also stays in sight when the list gets lower.
+      await resizeDevTools(devtools, { ...size, height: size.height * 0.8 });
+      await expect.poll(() => contextAroundSelection(list)).toBeGreaterThanOrEqual(2);
+      await resizeDevTools(devtools, size);
+
       // Deep rows start in the left half of the list, and lead with the arguments that have a value.
       const edges = await list.evaluate((scroller) => ({
         half: scroller.clientWidth / 2,

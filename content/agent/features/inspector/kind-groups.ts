@@ -1,5 +1,7 @@
 import type { PropertyKind } from '../../../../extension/protocol/inspector.ts';
+import { holdsArguments, isSetByFramework } from '../../../ember/objects/framework.ts';
 import { type Property, type Section, sectionOf, type Subject } from '../../../ember/subject.ts';
+import { ViewSubject } from '../view-tree/view-subject.ts';
 import { maxMergedSectionSize } from './flat-list.ts';
 
 const titles = ['State', 'Getters', 'Services', 'Methods'] as const;
@@ -30,6 +32,11 @@ function titleOf({ name, kind, origin }: Property): Title {
   return isActionsHash ? 'Methods' : (titlesByKind[kind] ?? 'State');
 }
 
+function rankOf({ name, kind, origin }: Property): number {
+  if (kind === 'tracked') return 0;
+  return origin === undefined && isSetByFramework(name) ? 2 : 1;
+}
+
 function propertiesOf(section: Section): Property[] {
   const origin = section.title === 'Own' ? undefined : section.title;
   return Array.from({ length: section.size }, (_, index) => ({ ...section.at(index), origin }));
@@ -39,7 +46,7 @@ function propertiesOf(section: Section): Property[] {
  * Regroups the open sections that list properties by origin, so that an object's state comes before its getters and
  * services. Its methods go after all the open sections, and start folded.
  */
-function groupByKind(sections: Section[]): Section[] {
+function groupByKind(sections: Section[], isListed: (property: Property) => boolean): Section[] {
   const isMerged = ({ scope, folded, size }: Section): boolean =>
     scope === 'object' && !folded && size <= maxMergedSectionSize;
   const first = sections.findIndex(isMerged);
@@ -47,7 +54,8 @@ function groupByKind(sections: Section[]): Section[] {
   const properties = sections
     .filter(isMerged)
     .flatMap(propertiesOf)
-    .toSorted((a, b) => Number(b.kind === 'tracked') - Number(a.kind === 'tracked'));
+    .filter(isListed)
+    .toSorted((a, b) => rankOf(a) - rankOf(b));
   const groups = titles.map((title) => ({
     ...sectionOf(
       title,
@@ -66,5 +74,11 @@ function groupByKind(sections: Section[]): Section[] {
 
 /** A plain object keeps the order of its keys, as it does in the console. */
 export function groupedSectionsOf(subject: Subject): Section[] {
-  return subject.type === 'object' ? subject.sections() : groupByKind(subject.sections());
+  if (subject.type === 'object') return subject.sections();
+  // A row of the View Tree has a section for its arguments, which these properties would repeat.
+  const listsArguments = subject instanceof ViewSubject && subject.node.kind === 'component';
+  return groupByKind(
+    subject.sections(),
+    ({ name, origin }) => !(listsArguments && origin === undefined && holdsArguments(name)),
+  );
 }
