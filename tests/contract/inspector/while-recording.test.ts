@@ -5,6 +5,7 @@ contractOn('3.28', ({ test }) => {
     await agent.record('timeline');
     await page.evaluate(`fixture.visit('/posts')`);
     const route = await inspectInstance(agent, 'route:posts');
+    route.setQuery({ toggled: [['#Methods', true]] });
     expect(await route.row('model')).toMatchObject({ kind: 'method', value: { text: 'ƒ model()' } });
     expect(await route.find('afterModel')).toBeUndefined();
   });

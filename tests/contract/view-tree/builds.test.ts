@@ -72,7 +72,9 @@ contract('View Tree', ({ test, build }) => {
   if (traits.glimmerComponents) {
     test('an unused argument is evaluated only on request, and shows its error', async ({ page, agent }) => {
       const tree = watchTree(agent);
-      const args = await inspectProperty(agent, await tree.inspect('two-roots'), 'args');
+      const instance = await tree.inspect('two-roots');
+      instance.setQuery({ filter: 'args' });
+      const args = await inspectProperty(agent, instance, 'args');
       expect(await args.text('title')).toBe('Two');
       args.close();
 

@@ -32,9 +32,20 @@ function titleOf({ name, kind, origin }: Property): Title {
   return isActionsHash ? 'Methods' : (titlesByKind[kind] ?? 'State');
 }
 
-function rankOf({ name, kind, origin }: Property): number {
+/** A classic component has a copy of each argument, which says less than the state that it keeps itself. */
+function rankOf({ name, kind, origin }: Property, argumentNames: Set<string>): number {
   if (kind === 'tracked') return 0;
-  return origin === undefined && isSetByFramework(name) ? 2 : 1;
+  if (origin !== undefined) return 1;
+  if (argumentNames.has(name)) return 2;
+  return isSetByFramework(name) ? 3 : 1;
+}
+
+function prepend(properties: Property[], section: Section): Section {
+  return {
+    ...section,
+    size: properties.length + section.size,
+    at: (index) => properties[index] ?? section.at(index - properties.length),
+  };
 }
 
 function propertiesOf(section: Section): Property[] {
@@ -46,16 +57,21 @@ function propertiesOf(section: Section): Property[] {
  * Regroups the open sections that list properties by origin, so that an object's state comes before its getters and
  * services. Its methods go after all the open sections, and start folded.
  */
-function groupByKind(sections: Section[], isListed: (property: Property) => boolean): Section[] {
+function groupByKind(sections: Section[], isComponent: boolean): Section[] {
   const isMerged = ({ scope, folded, size }: Section): boolean =>
     scope === 'object' && !folded && size <= maxMergedSectionSize;
   const first = sections.findIndex(isMerged);
   if (first < 0) return sections;
-  const properties = sections
-    .filter(isMerged)
-    .flatMap(propertiesOf)
-    .filter(isListed)
-    .toSorted((a, b) => rankOf(a) - rankOf(b));
+  const all = sections.filter(isMerged).flatMap(propertiesOf);
+  // The Arguments section already shows what these hold, so they go with Ember's own members.
+  const repeats = all.filter(
+    ({ name, origin }) => isComponent && origin === undefined && holdsArguments(name),
+  );
+  const given = sections.filter(({ title }) => title === 'Arguments').flatMap(propertiesOf);
+  const argumentNames = new Set(given.map(({ name }) => name.replace(/^@/, '')));
+  const properties = all
+    .filter((property) => !repeats.includes(property))
+    .toSorted((a, b) => rankOf(a, argumentNames) - rankOf(b, argumentNames));
   const groups = titles.map((title) => ({
     ...sectionOf(
       title,
@@ -64,7 +80,11 @@ function groupByKind(sections: Section[], isListed: (property: Property) => bool
     ),
     scope: 'object',
   }));
-  const rest = [...groups, ...sections.slice(first).filter((section) => !isMerged(section))];
+  const others = sections.slice(first).filter((section) => !isMerged(section));
+  const rest = [
+    ...groups,
+    ...others.map((each) => (each.title === 'Framework' ? prepend(repeats, each) : each)),
+  ];
   return [
     ...sections.slice(0, first),
     ...rest.filter(({ folded }) => !folded),
@@ -75,10 +95,5 @@ function groupByKind(sections: Section[], isListed: (property: Property) => bool
 /** A plain object keeps the order of its keys, as it does in the console. */
 export function groupedSectionsOf(subject: Subject): Section[] {
   if (subject.type === 'object') return subject.sections();
-  // A row of the View Tree has a section for its arguments, which these properties would repeat.
-  const listsArguments = subject instanceof ViewSubject && subject.node.kind === 'component';
-  return groupByKind(
-    subject.sections(),
-    ({ name, origin }) => !(listsArguments && origin === undefined && holdsArguments(name)),
-  );
+  return groupByKind(subject.sections(), subject instanceof ViewSubject && subject.node.kind === 'component');
 }

@@ -53,7 +53,7 @@ export class ViewSubject extends Subject {
       catchFault(() => templateSection(this.scope, this.node, leading)) ?? sectionOf('Template', leading);
     const ownSections = [
       ...reasonSections(this.scope, this.node),
-      leading.length > 0 ? template : sectionOf('Outlet', properties),
+      sectionOf('Outlet', isOutlet ? properties : []),
       sectionOf('Arguments', details.arguments),
     ];
     const objectSections = object ? this.scope.app.objects.sections(object) : [];
@@ -63,7 +63,7 @@ export class ViewSubject extends Subject {
       ...ownSections.filter((section) => section.size > 0),
       ...objectSections.filter(({ folded }) => !folded),
       ...(source.size > 0 ? [source] : []),
-      ...(leading.length === 0 && (template.size > 0 || template.note) ? [template] : []),
+      ...(template.size > 0 || template.note ? [template] : []),
       ...objectSections.filter(({ folded }) => folded),
     ];
   }
