@@ -1,10 +1,12 @@
 import { Fragment, type JSX } from 'preact';
 import type { Inspection } from '../../extension/protocol/inspector.ts';
+import { copyOfObject } from '../../extension/text/object.ts';
 import { revealInDevTools } from '../ui/devtools.ts';
 import { useWorkspace } from '../ui/context.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { FileName, SourceActions } from '../ui/files/source-actions.tsx';
 import { Link } from '../ui/link.tsx';
+import { CopyTextButton } from '../ui/copy-text-button.tsx';
 
 /** Shows Back, the breadcrumbs, and the buttons that act on the whole object. */
 export function Header({
@@ -61,6 +63,7 @@ export function Header({
         />
       )}
       <SourceActions source={source} />
+      <CopyTextButton text={() => copyOfObject(app, id)} />
       <button
         type="button"
         class="button mono send"

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 const outlines = {
   back: 'M13 8H3m4.5-4.5L3 8l4.5 4.5',
   bug: 'M5 6a3 3 0 0 1 6 0v4a3 3 0 0 1-6 0zM2.5 8.2H5m6 0h2.5M3 4l2 1.5M13 4l-2 1.5M3 12.5 5 11m8 1.5L11 11',
+  check: 'm3 8.5 3.2 3.2L13 4.5',
   clear: 'M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11ZM4.2 11.8l7.6-7.6',
   close: 'm4 4 8 8m0-8-8 8',
   code: 'M5.5 4.5 2 8l3.5 3.5m5-7L14 8l-3.5 3.5',

@@ -1,8 +1,1 @@
-/** `1 place`, `1,200 places`. */
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${countText(count)} ${count === 1 ? one : many}`;
-}
-
-export function countText(count: number): string {
-  return count.toLocaleString('en');
-}
+export { countText, plural } from '../../extension/text/plural.ts';

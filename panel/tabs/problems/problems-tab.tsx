@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Problem } from '../../../extension/protocol/problems.ts';
 import { nameMatcher } from '../../../extension/protocol/search.ts';
+import { problemText } from '../../../extension/text/problem.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { Badge, Checkbox, IconButton, SearchBox, type Tone, Toolbar } from '../../ui/controls.tsx';
+import { CopyTextButton } from '../../ui/copy-text-button.tsx';
 import { Banner } from '../../ui/notice.tsx';
 import { plural } from '../../ui/plural.ts';
 import { useAppState } from '../../ui/saved-state.ts';
@@ -39,9 +41,11 @@ function Row({ problem: { key, severity, what } }: { problem: Problem }): JSX.El
   );
 }
 
-function Details({ problem: { key, what, why, change, links, stack } }: { problem: Problem }): JSX.Element {
+function Details({ problem }: { problem: Problem }): JSX.Element {
+  const { key, what, why, change, links, stack } = problem;
   return (
     <div class="problem-details">
+      <CopyTextButton text={() => problemText(problem)} />
       <h2>
         <TextWithCode text={what} />
       </h2>

@@ -38,16 +38,17 @@ const pollIntervalMs = 500;
 /** The endpoints share this, because the inspector shows one object at a time. */
 interface SharedState {
   inspection?: InspectionState;
-  markDirty?: () => void;
+  /** A copy reads the object through a second feed, which must not end the first one's evaluations. */
+  feeds: Set<() => void>;
 }
 
-const createSharedState = (): SharedState => ({});
+const createSharedState = (): SharedState => ({ feeds: new Set() });
 
 function inspectionOf({ shared, values }: Scope, id: number): InspectionState {
   const state = shared(createSharedState);
   const object = values.objectOf(id);
   if (state.inspection?.object !== object)
-    state.inspection = new InspectionState(object, () => state.markDirty?.());
+    state.inspection = new InspectionState(object, () => state.feeds.forEach((markDirty) => markDirty()));
   return state.inspection;
 }
 
@@ -95,10 +96,14 @@ function rowAt(scope: Scope, inspection: InspectionState, position: RowPosition<
 const endpoints: Endpoints<typeof inspectorContract> = {
   'inspector.properties': (subscription) => {
     const { values, shared, markDirty } = subscription;
-    const state = Object.assign(shared(createSharedState), { markDirty });
+    const state = shared(createSharedState);
+    state.feeds.add(markDirty);
     subscription.poll(pollIntervalMs);
     subscription.readWithOthers();
-    subscription.onClose(() => state.markDirty === markDirty && delete state.inspection);
+    subscription.onClose(() => {
+      state.feeds.delete(markDirty);
+      if (state.feeds.size === 0) delete state.inspection;
+    });
     return async (query, signal) => {
       const inspection = inspectionOf(subscription, query.id);
       const subject = values.subjectOf(inspection.object);
