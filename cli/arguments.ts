@@ -52,7 +52,7 @@ Exit codes:
 
 const mcpHelp = `
 An MCP client starts this command, and talks to it on standard input and output. For example:
-  { "mcpServers": { "emberscope": { "command": "npx", "args": ["emberscope", "mcp", "4200"] } } }`;
+  { "mcpServers": { "emberscope": { "command": "npx", "args": ["--no", "--", "emberscope", "mcp", "4200"] } } }`;
 
 function parseSeconds(option: string): (input: string) => number {
   return (input) => {

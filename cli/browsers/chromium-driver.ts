@@ -48,7 +48,8 @@ export async function startChromium(options: LaunchOptions): Promise<BrowserAdap
   return {
     ...chromium,
     navigate: (url) => navigate(page, url),
-    scripts: () => Promise.all([...scripts.values()].map(readScript)),
+    scripts: (isWanted = () => true) =>
+      Promise.all([...scripts].flatMap(([url, response]) => (isWanted(url) ? [readScript(response)] : []))),
     restrictNavigation: (rule) => restrictNavigation(page, rule),
     async openExtensionPage(extensionId, path) {
       const extensionPage = await browser.newPage();

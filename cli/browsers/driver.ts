@@ -53,8 +53,8 @@ export interface Driver {
   restrictNavigation(rule: NavigationRule): Promise<void>;
   /** Runs code in every later document, ahead of the document's own scripts. */
   addInitScript(code: string): Promise<unknown>;
-  /** Reads the scripts that the page has loaded. Only headless Chromium keeps them. */
-  scripts(): Promise<Script[]>;
+  /** Reads the scripts that the page has loaded. Only Chromium keeps them, and only while it watches requests. */
+  scripts(isWanted?: (url: string) => boolean): Promise<Script[]>;
   /** Opens a page of the extension in a background tab. */
   openExtensionPage(path: string): Promise<Evaluate>;
   openPanel(): Promise<OpenPanel>;

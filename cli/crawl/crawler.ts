@@ -59,29 +59,37 @@ export class Crawler {
 
   /** Rejects only if the app cannot be loaded again, which ends the crawl. */
   async visit(stop: Stop): Promise<CrawledPage> {
-    if (this.#needsReload) await this.#reload();
+    const isFresh = this.#needsReload;
+    if (isFresh) await this.#reload();
+    let result = await this.#enter(stop);
+    // A page with unsaved changes may refuse to be left, and would then hold up every later route.
+    if (result.wasHeldBack && !isFresh) {
+      await this.#reload();
+      result = await this.#enter(stop);
+    }
+    return this.#record(stop, result);
+  }
+
+  async #enter(stop: Stop): Promise<PageResult> {
     const page = this.#page;
     const { pageTimeout } = this.options;
     const logPosition = page.session.driver.log.position();
-    let result: PageResult;
     try {
       const app = this.#requireApp();
       const events = new Set((await readRouting(app)).map(({ key }) => key));
       const rest = await page.act(() => app.call('routes.visit', { url: stop.path }), pageTimeout);
       // A route may load a page of its own, whose events are then all new.
       const since = { events: rest.apps.includes(app) ? events : new Set<string>(), logPosition };
-      result =
-        rest.state === 'frozen'
-          ? freeze(stop.route)
-          : await within(
-              readTimeoutMs,
-              this.#read(stop, rest, since, pageTimeout),
-              'The page stopped answering.',
-            );
+      return rest.state === 'frozen'
+        ? freeze(stop.route)
+        : await within(
+            readTimeoutMs,
+            this.#read(stop, rest, since, pageTimeout),
+            'The page stopped answering.',
+          );
     } catch (error) {
-      result = await this.#explain(stop, error);
+      return this.#explain(stop, error);
     }
-    return this.#record(stop, result);
   }
 
   #findApp(): AppClient | undefined {
@@ -122,7 +130,9 @@ export class Crawler {
     if (result.outcome !== 'ok' || landed === undefined || landed === stop.route) return result;
     const { url = '' } = await readFeed(app, 'app.status', {});
     const wasRedirected = events.some(({ result: text }) => /^(redirected|replaced)/.test(text));
-    if (!wasRedirected) return { ...result, outcome: 'aborted', detail: `it stayed in ${landed}` };
+    const wasHeldBack = events.some(({ result: text }) => text.startsWith('aborted by the willTransition'));
+    if (!wasRedirected)
+      return { ...result, outcome: 'aborted', detail: `it stayed in ${landed}`, wasHeldBack };
     return { ...result, outcome: 'redirected', detail: `it led to ${landed} at ${maskUrlSecrets(url)}` };
   }
 

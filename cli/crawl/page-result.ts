@@ -20,6 +20,8 @@ export interface PageResult extends Pick<CrawledPage, 'outcome' | 'detail'> {
   problem?: Problem;
   /** Whether the next page needs a freshly loaded app. */
   needsReload: boolean;
+  /** The previous route refused to be left, so this one has not been tried. */
+  wasHeldBack?: boolean;
 }
 
 export interface Observation {
@@ -86,7 +88,7 @@ export function judge(
     // The router recovers from a failed transition by itself.
     return { ...result, problem: isExplained ? undefined : result.problem, needsReload: false };
   }
-  const renderError = problems.find((problem) => checkOf(problem) === 'render-error');
+  const renderError = problems.find((problem) => ['render-error', 'render-loop'].includes(checkOf(problem)));
   if (renderError) return { outcome: 'crashed', detail: oneLine(renderError.what), needsReload: true };
   const [thrown] = errorsIn(log);
   if (thrown !== undefined) {

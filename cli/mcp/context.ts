@@ -8,8 +8,10 @@ import { isIgnored, parseIgnored } from '../ignore.ts';
 import { readAllProblems } from '../page/lists.ts';
 import { LivePage } from '../page/live-page.ts';
 import { loginHint, readPageState } from '../page/page-state.ts';
+import { MissingAppError } from '../page/rest.ts';
 import { createLauncher, type Run, type Session, whileBrowserRuns } from '../session.ts';
 import { hasDisplay } from '../window.ts';
+import { shareScripts } from './file-names.ts';
 import { IdTable } from './ids.ts';
 
 /** A page that has loaded and has no app gets this long to start one. */
@@ -101,6 +103,7 @@ export class Context {
     const [first, ...others] = page.apps;
     if (!first) throw new Error('The page is reloading: try again.');
     this.noteApps(page.apps, { isExpected: false });
+    for (const app of page.apps) await shareScripts(app, page.session.driver);
     return [first, ...others];
   }
 
@@ -127,6 +130,18 @@ export class Context {
     this.#lastApps = apps;
     this.#logPosition = this.#page?.session.driver.log.position() ?? 0;
     this.ids.retain(apps);
+  }
+
+  async explainNoApp(page: LivePage): Promise<string> {
+    const thrown =
+      errorsIn(page.session.driver.log.since(this.#logPosition)).at(-1) ??
+      page.connection.awaitedApp.value?.error;
+    const { origin, pathname } = await page.location();
+    const reason = thrown ? `, and the page threw ${quoted(thrown, 300)}` : '';
+    const advice = loginHint(page.session, await readPageState(page.session))
+      ? 'the page seems to want a login, which fill and click can do'
+      : 'call visit to load the app again';
+    return `No Ember app is running at ${nameText(origin + pathname)}${reason}: ${advice}.`;
   }
 
   /** Reads an app's findings, less those that --ignore names. */
@@ -182,7 +197,7 @@ export class Context {
   }
 
   async #waitForApps(page: LivePage): Promise<void> {
-    const { session, connection } = page;
+    const { session } = page;
     const isLoading = await page.evaluate<boolean>(
       `document.readyState !== 'complete' || performance.now() < ${lateAppTimeoutMs}`,
     );
@@ -190,14 +205,7 @@ export class Context {
     try {
       await page.waitForApps({ deadline: Date.now() + waitMs });
     } catch (cause) {
-      const thrown =
-        errorsIn(session.driver.log.since(this.#logPosition)).at(-1) ?? connection.awaitedApp.value?.error;
-      const { origin, pathname } = await page.location();
-      const reason = thrown ? `, and the page threw ${quoted(thrown, 300)}` : '';
-      throw new Error(
-        `No Ember app is running at ${nameText(origin + pathname)}${reason}: call visit to load the app again.`,
-        { cause },
-      );
+      throw cause instanceof MissingAppError ? new Error(await this.explainNoApp(page), { cause }) : cause;
     }
   }
 }

@@ -79,7 +79,7 @@ async function explainNoMatch({ session }: LivePage, selector: string): Promise<
   const labels = [...new Set(found.filter(({ isVisible }) => isVisible).map(({ label }) => label))]
     .sort((a, b) => likeness(b) - likeness(a))
     .slice(0, maxSuggestions);
-  return `No element matches ${quoted(selector, 200)}${labels.length > 0 ? `, but the page's controls include ${labels.join(', ')}` : ''}.`;
+  return `No element matches ${quoted(selector, 200)}${labels.length > 0 ? `, but the page's controls include ${labels.join(', ')}` : ', and the page shows no controls'}.`;
 }
 
 /** Runs `use` with the first visible element that a selector matches, or else with the first. */

@@ -9,7 +9,7 @@ import { nameText } from '../../extension/text/quote.ts';
 import { joinWords } from '../../extension/text/values.ts';
 import { readActiveRoutes, readAllEvents } from '../page/lists.ts';
 import type { LivePage } from '../page/live-page.ts';
-import type { Rest } from '../page/rest.ts';
+import { MissingAppError, type Rest } from '../page/rest.ts';
 import { type Context, frozenMessage } from './context.ts';
 import {
   condensed,
@@ -37,7 +37,7 @@ const maxProblemsLength = 4_000;
 const unrest = {
   resting: undefined,
   routing: 'The transition has not ended: waiting shows what holds it.',
-  fetching: 'The app is still making or awaiting requests: waiting shows them.',
+  fetching: 'The app has not come to rest, because requests or timers go on: waiting shows them.',
 };
 
 const readEvents = (app: AppClient): Promise<TimelineRow[]> => readAllEvents(app, { hidden: ['render'] });
@@ -123,7 +123,14 @@ export async function actAndReport(
   action: () => Promise<unknown>,
 ): Promise<string[]> {
   const before = await observe(context, page);
-  const rest = await page.act(action, Math.min(maxActionSeconds, page.session.timeoutSeconds));
+  let rest: Rest;
+  try {
+    rest = await page.act(action, Math.min(maxActionSeconds, page.session.timeoutSeconds));
+  } catch (error) {
+    // The action itself has succeeded, and may be one step of a login.
+    if (error instanceof MissingAppError) return [await context.explainNoApp(page)];
+    throw error;
+  }
   context.noteApps(rest.apps, { isExpected: false });
   return report(context, page, rest, before);
 }

@@ -39,3 +39,10 @@ export const pageParameters = {
   offset: { type: 'integer', minimum: 0, description: 'How many rows to skip' },
   limit: { type: 'integer', minimum: 1, maximum: limits.rows, description: 'The most rows to list' },
 } as const satisfies Record<string, Parameter>;
+
+export const sourcesParameter = {
+  sources: {
+    type: 'boolean',
+    description: 'Map each stack to its source file and line. The page then fetches its source maps',
+  },
+} as const satisfies Record<string, Parameter>;

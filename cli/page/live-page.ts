@@ -15,8 +15,8 @@ import { type Baseline, type Rest, type RestLimits, waitForRest } from './rest.t
 const recorders: RecorderName[] = ['timeline', 'requests'];
 
 /** A boot has pauses in which nothing that we can see is pending, so it gets a longer wait than an action. */
-const afterLoad = { quietMs: 1_000, maxFetchingMs: 8_000, countsAllRequests: false };
-const afterAction = { quietMs: 400, maxFetchingMs: 4_000, countsAllRequests: true };
+const afterLoad = { quietMs: 1_000, maxFetchingMs: 8_000, isAfterAction: false };
+const afterAction = { quietMs: 400, maxFetchingMs: 4_000, isAfterAction: true };
 const responseTimeoutMs = 5_000;
 
 /** Makes our disconnect look like a lost connection, so that the agent keeps its recordings for the screenshot's panel. */
@@ -73,7 +73,14 @@ export class LivePage {
         timeoutSeconds * 1_000,
         this.#leaveDocument().then(() => navigateToApp(session)),
         `${printableUrl(url)} did not load within ${timeoutSeconds} s: if it is only slow, raise --timeout.`,
-      );
+      ).catch((cause: unknown) => {
+        const blocked = driver.log.since(baseline.logPosition).find((entry) => entry.kind === 'blocked');
+        if (!blocked) throw cause;
+        const { origin } = new URL(blocked.url);
+        throw new Error(`${printableUrl(url)} redirects to ${origin}, which is not on the app's origin.`, {
+          cause,
+        });
+      });
       const rest = await waitForRest(session, this.connection, { ...afterLoad, deadline }, baseline);
       if (isFirstUrl && rest.state !== 'frozen') this.origins.add((await this.location()).origin);
       return rest;
@@ -85,7 +92,9 @@ export class LivePage {
     const activities = await Promise.all(this.apps.map(readActivity));
     const baseline: Baseline = {
       logPosition: this.session.driver.log.position(),
-      pending: new Set(activities.flatMap(({ transitions, requests }) => [...transitions, ...requests])),
+      pending: new Set(
+        activities.flatMap(({ transitions, requests, waits }) => [...transitions, ...requests, ...waits]),
+      ),
     };
     const limits = { ...afterAction, deadline: Date.now() + timeoutSeconds * 1_000 };
     return this.#confinedIf(true, async () => {

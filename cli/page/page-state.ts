@@ -6,6 +6,7 @@ import { within } from '../until.ts';
 interface PageState {
   url: string;
   status?: number;
+  isLoaded: boolean;
   /** Whether the page has loaded and has nothing that could start an app or lead to one. */
   isStatic: boolean;
   /** Whether the page shows a field for an existing password. */
@@ -15,6 +16,7 @@ interface PageState {
 const pageStateExpression = `({
   url: location.origin + location.pathname,
   status: performance.getEntriesByType('navigation')[0]?.responseStatus,
+  isLoaded: document.readyState === 'complete',
   isStatic: document.readyState === 'complete' && location.href !== 'about:blank' &&
     !document.querySelector('script, iframe, frame, [onload], meta[http-equiv=refresh i]'),
   asksForPassword: [...document.querySelectorAll('input[type=password]:not([autocomplete~=new-password])')]

@@ -20,8 +20,8 @@ export interface RestLimits {
   quietMs: number;
   /** An app that polls never rests, so the wait ends this long after its last transition. */
   maxFetchingMs: number;
-  /** Whether to wait for requests that the store did not make. */
-  countsAllRequests: boolean;
+  /** After an action, more kinds of work are waited for, and a loaded page gets only a short time to start an app. */
+  isAfterAction: boolean;
   /** When the wait ends in any case. */
   deadline: number;
 }
@@ -31,6 +31,8 @@ export interface Baseline {
   logPosition: number;
   pending: Set<string>;
 }
+
+export class MissingAppError extends Error {}
 
 /** A page with no script is given up on after this long, without waiting for the deadline. */
 const staticPageTimeoutMs = 3_000;
@@ -54,7 +56,7 @@ async function readActivities(apps: Connection['apps']): Promise<Activity[] | un
 export async function waitForRest(
   session: Session,
   connection: Connection,
-  { quietMs, maxFetchingMs, countsAllRequests, deadline }: RestLimits,
+  { quietMs, maxFetchingMs, isAfterAction, deadline }: RestLimits,
   baseline: Baseline,
 ): Promise<Rest> {
   const { log } = session.driver;
@@ -69,12 +71,12 @@ export async function waitForRest(
     if (apps.length === 0) {
       const page = await readPageState(session);
       changedAt = routingAt = Date.now();
-      if (!page?.isStatic) staticSince = Date.now();
+      if (!(isAfterAction ? page?.isLoaded : page?.isStatic)) staticSince = Date.now();
       const hasTimedOut = Date.now() > deadline || Date.now() - staticSince > staticPageTimeoutMs;
       if (!hasTimedOut || connection.apps.value.length > 0) continue;
       const [thrown] = errorsIn(log.since(baseline.logPosition));
       const isUnreachable = connection.hasUnreachableApp.value;
-      throw new Error(explainMissingApp(session, page, { isUnreachable, thrown }));
+      throw new MissingAppError(explainMissingApp(session, page, { isUnreachable, thrown }));
     }
     const timeLeftMs = Math.max(0, deadline - Date.now()) + graceMs;
     const activities = await within(timeLeftMs, readActivities(connection.apps), '').catch(
@@ -85,11 +87,11 @@ export async function waitForRest(
     if (!activities && now > deadline + graceMs) return { apps, state: 'routing' };
     if (!activities) continue;
 
-    const logged = countsAllRequests ? log.since(baseline.logPosition) : [];
+    const logged = isAfterAction ? log.since(baseline.logPosition) : [];
     const requests = logged.filter((entry) => entry.kind === 'request');
     const isFetching =
       requests.some(({ outcome }) => outcome === undefined) ||
-      activities.some((each) => each.requests.some(isNew));
+      activities.some((each) => [...each.requests, ...(isAfterAction ? each.briefWaits : [])].some(isNew));
     const state = JSON.stringify([activities.map((each) => each.state), requests.length]);
     if (activities.some(({ isBooting, transitions }) => isBooting || transitions.some(isNew)))
       changedAt = routingAt = now;

@@ -1,14 +1,14 @@
 // An object as text: the answer of the server's `inspect` tool, and what the inspector's "Copy as text" copies.
-import { fileLabel } from '../protocol/files.ts';
+
 import type { AppClient } from '../client/app-client.ts';
 import { readFeed } from '../client/read-feed.ts';
 import type { Inspection, InspectorRow } from '../protocol/inspector.ts';
 import { clip } from '../protocol/limits.ts';
 import { mask } from '../protocol/secrets.ts';
-import { isValueName, labelNames, maskSecretsInText, secretTestFor } from './masking.ts';
+import { isValueName, labelNames, secretTestFor } from './masking.ts';
 import { assertOffset, fitting, moreText } from './page.ts';
-import { nameText, printable, quoted } from './quote.ts';
-import { type Ids, joinWords, valueText } from './values.ts';
+import { nameText, quoted, remarkText } from './quote.ts';
+import { fileText, type Ids, joinWords, valueText } from './values.ts';
 
 export interface ObjectQuery {
   /** The object's handle. */
@@ -33,9 +33,6 @@ export function readProperties(app: AppClient, query: ObjectQuery): Promise<Insp
     range: { start: offset, count: limit },
   });
 }
-
-/** A remark is our own sentence, but may hold the page's values, which it puts in quotes. */
-const remarkText = (remark: string): string => printable(maskSecretsInText(remark));
 
 function headingText({ name, note, expanded, limitation }: InspectorRow): string {
   const count = expanded ? '' : ` (${note ?? 0} not listed)`;
@@ -118,12 +115,12 @@ export async function objectText(
     shown.some(({ value }) => value?.type === 'lazy') &&
       `(...) is not known without running the app's code${ids ? ', which evaluate: true does' : ''}.`,
     ids &&
-      shown.some(({ expanded }) => expanded === false) &&
+      shown.some(({ depth, expanded }) => depth === 0 && !expanded) &&
       'search or all: true shows what is not listed.',
   ];
   const more = moreText({ offset, shown: shown.length, total }, 'rows', 'search');
   return [
-    joinWords(valueText(subject, ids), source?.file && `in ${nameText(fileLabel(source.file))}`),
+    joinWords(valueText(subject, ids), source?.file && `in ${fileText(source.file)}`),
     ...[destroyed, summary].map((sentence) => sentence && remarkText(sentence)),
     total === 0 && (search ? `No property has ${quoted(search)} in its name.` : 'It has no properties.'),
     ...joinEmptyLines(lines.slice(0, shown.length)).map(lineText),
@@ -132,4 +129,8 @@ export async function objectText(
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+export async function copyOfObject(app: AppClient, id: number): Promise<string> {
+  return objectText(app, { id }, await readProperties(app, { id }));
 }

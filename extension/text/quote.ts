@@ -28,3 +28,8 @@ const plainName = /^[^\s"]{1,200}( [\w().:/-]{1,80}){0,2}$/;
 export function nameText(name: string): string {
   return plainName.test(name) ? printable(maskSecretsInText(name)) : quoted(name, limits.previewLength);
 }
+
+/** Writes one of the agent's own sentences. It may hold the page's values, which the agent has put in quotes. */
+export function remarkText(remark: string): string {
+  return printable(maskSecretsInText(remark));
+}

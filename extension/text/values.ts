@@ -1,3 +1,4 @@
+import type { SourceFile } from '../protocol/files.ts';
 import { mask } from '../protocol/secrets.ts';
 import type { Value, ValueType } from '../protocol/value.ts';
 import { maskSecretsInText } from './masking.ts';
@@ -14,6 +15,12 @@ const harmlessTypes: ValueType[] = ['boolean', 'null', 'undefined', 'lazy', 'fun
 
 export function joinWords(...words: (string | false | undefined)[]): string {
   return words.filter(Boolean).join(' ');
+}
+
+/** A reader will open the file, so this gives its likely place in the project, and says when that is a guess. */
+export function fileText({ path, precision, likelyPath }: SourceFile): string {
+  if (likelyPath) return `${nameText(path)} (probably ${nameText(likelyPath)})`;
+  return joinWords(nameText(path), precision === 'guess' && '(a guess)');
 }
 
 export function idText({ id }: Value, ids: Ids | undefined): string | undefined {

@@ -7,6 +7,7 @@ import { routesTool } from './routes.ts';
 import { timelineTool } from './timeline.ts';
 import { viewTreeTool } from './view-tree.ts';
 import { visitTool } from './visit.ts';
+import { waitingTool } from './waiting.ts';
 
 export const tools: Tool[] = [
   routesTool,
@@ -14,6 +15,7 @@ export const tools: Tool[] = [
   inspectTool,
   recordsTool,
   problemsTool,
+  waitingTool,
   timelineTool,
   visitTool,
   clickTool,

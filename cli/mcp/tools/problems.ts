@@ -4,7 +4,8 @@ import { assertOffset, fitting, moreText } from '../../../extension/text/page.ts
 import { plural } from '../../../extension/text/plural.ts';
 import { problemText } from '../../../extension/text/problem.ts';
 import { nameText, printable, quoted } from '../../../extension/text/quote.ts';
-import { appParameter, defineTool, pageParameters } from '../tool.ts';
+import { readPlace } from '../../report/read.ts';
+import { appParameter, defineTool, pageParameters, sourcesParameter } from '../tool.ts';
 
 const severities: Problem['severity'][] = ['error', 'warning', 'note'];
 
@@ -19,10 +20,11 @@ export const problemsTool = defineTool({
     'Lists what is probably wrong in the app, with why and what to change: misnamed files, failed hooks, stale values, dropped payload keys and more. Many checks need to see the mistake happen, so visit or click first.',
   parameters: {
     search: { type: 'string', description: "Words in a finding, or a check's name" },
+    ...sourcesParameter,
     ...pageParameters,
     ...appParameter,
   },
-  async run(context, { search, offset = 0, limit, app: choice }) {
+  async run(context, { search, sources, offset = 0, limit, app: choice }) {
     const app = await context.app(choice);
     const { problems, checks, failures, sawBoot } = await context.problems(app);
     const matches = nameMatcher(search ?? '');
@@ -31,7 +33,12 @@ export const problemsTool = defineTool({
     );
     assertOffset(offset, found.length);
     const page = found.slice(offset, offset + (limit ?? 50));
-    const texts = fitting(page.map((problem) => problemText(problem, context.ids.for(app))));
+    const places = await Promise.all(
+      page.map(async (problem) => (sources ? readPlace(app, problem) : undefined)),
+    );
+    const texts = fitting(
+      page.map((problem, index) => problemText(problem, context.ids.for(app), places[index])),
+    );
     const unavailable = checks.flatMap(({ name, unavailable: why }) =>
       why ? `${nameText(name)} (${printable(why)})` : [],
     );

@@ -12,7 +12,9 @@ import { appParameter, defineTool, pageParameters } from '../tool.ts';
 
 const partNames = ['route', 'controller', 'template'] as const;
 
-const fileOf = ({ spelling }: RoutePart): string => nameText(spelling);
+/** A guessed file says less than the name that the resolver has found. */
+const fileOf = ({ spelling, file }: RoutePart): string =>
+  nameText(file && file.precision !== 'guess' ? file.path : spelling);
 
 /** Ember gives every route loading and error substates, and an app defines few of them. */
 function isWorthListing(row: RouteRow): boolean {

@@ -9,7 +9,7 @@ import { secretTestFor } from '../../../extension/text/masking.ts';
 import { assertOffset, fitting, moreText } from '../../../extension/text/page.ts';
 import { countText } from '../../../extension/text/plural.ts';
 import { nameText, printable, quoted } from '../../../extension/text/quote.ts';
-import { idText, type Ids, joinWords, valueText } from '../../../extension/text/values.ts';
+import { fileText, idText, type Ids, joinWords, valueText } from '../../../extension/text/values.ts';
 import type { Context } from '../context.ts';
 import { withElement } from '../elements.ts';
 import { appParameter, defineTool, pageParameters } from '../tool.ts';
@@ -32,6 +32,16 @@ function abridged(value: Value): Value {
 
 /** Returns a function that writes rows in order. It names a component's file only the first time. */
 function createRowWriter(ids: Ids): (row: ViewRow, isBrief: boolean) => string {
+  const named = new Set<string>();
+  function filesOf({ name, file, templateFile }: ViewRow): string | undefined {
+    const files = [file, templateFile].flatMap((each) =>
+      each && each.origin !== 'framework' ? fileText(each) : [],
+    );
+    const key = `${name} ${files.join()}`;
+    if (files.length === 0 || named.has(key)) return undefined;
+    named.add(key);
+    return `in ${files.join(' and ')}`;
+  }
   return (row, isBrief) => {
     const { depth = 0, subject, outlet, parts, moreArguments } = row;
     const isSecret = secretTestFor(parts);
@@ -51,9 +61,11 @@ function createRowWriter(ids: Ids): (row: ViewRow, isBrief: boolean) => string {
         nameText(subject.text),
         idText(subject, ids),
         outlet && `(outlet ${nameText(outlet)})`,
-        template && template !== row.name && `template ${nameText(template)}`,
+        filesOf(row),
+        !row.file && template && template !== row.name && `template ${nameText(template)}`,
         ...shown,
         !isBrief && more > 0 && `+${more} more`,
+        row.error && `PROBLEM: ${quoted(row.error, 200)}`,
       )
     );
   };
@@ -135,23 +147,25 @@ export const viewTreeTool = defineTool({
   name: 'view_tree',
   title: 'View tree',
   description:
-    'Shows the rendered outlets and components, indented by nesting, with their files and arguments. With selector, shows the component that rendered an element, with its ancestors and descendants.',
+    'Shows the rendered outlets and components, indented by nesting, with their arguments and, on the first of each name, their files. It leaves out what addons render inside their own components. With selector, shows the component that rendered an element, with its ancestors and descendants.',
   parameters: {
     search: { type: 'string', description: "Part of a component's or route's name" },
     selector: {
       type: 'string',
       description: 'A CSS selector, or ::-p-text(Save) for an element with that text',
     },
+    all: { type: 'boolean', description: "Also list the components inside addons' components" },
     ...pageParameters,
     ...appParameter,
   },
-  async run(context, { search = '', selector, offset, limit, app: choice }) {
+  async run(context, { search = '', selector, all, offset, limit, app: choice }) {
     const located = selector === undefined ? undefined : await locate(context, selector, choice);
     const app = located?.app ?? (await context.app(choice));
     const start = offset ?? 0;
     const answer = await readFeed(app, 'viewTree.rows', {
       search,
       extras: false,
+      hideInternals: !all && !search && !located,
       only: located?.found.subject.id,
       range: { start, count: limit ?? limits.rows },
       toggled: [],
@@ -172,12 +186,18 @@ export const viewTreeTool = defineTool({
           return `${indentOf(row.depth)}… ${count} more ${nameText(row.subject.text)} (offset: ${folded.start})`;
         }
         const line = write(row, !!row.context || end <= foundIndex);
-        return row.key === located?.found.key ? `${line} ◀` : line;
+        if (row.key !== located?.found.key) return line;
+        return joinWords(
+          line,
+          '◀',
+          row.yielded && row.invokedBy && `(written in ${nameText(row.invokedBy)})`,
+        );
       }),
     );
     const shown = items[lines.length - 1]?.end ?? 0;
     return [
       located?.heading,
+      answer.renderError && `${quoted(answer.renderError, 400)} problems has the cause.`,
       total === 0 &&
         (search
           ? `Nothing that is rendered has ${quoted(search)} in its name.`

@@ -23,7 +23,7 @@ test(
       template('index', '<form method="post" action="/submitted"><button>Send</button></form>') +
         template('last', links.join('')),
       `App.Router.map(function () {
-      for (const name of ['fails', 'throws', 'waits', 'spins', 'leaves', 'posts', 'last', 'logOut']) this.route(name);
+      for (const name of ['fails', 'throws', 'waits', 'spins', 'leaves', 'posts', 'holds', 'last', 'logOut']) this.route(name);
       this.route('admin', function () { this.route('reset'); });
       this.route('item', { path: '/items/:id' });
       this.route('unlinked', { path: '/unlinked/:id' });
@@ -34,6 +34,7 @@ test(
     App.ThrowsRoute = hook(() => void setTimeout(() => { throw new Error('Thrown later'); }));
     App.WaitsRoute = hook(() => new Ember.RSVP.Promise(() => {}));
     App.SpinsRoute = hook(() => { for (;;); });
+    App.HoldsRoute = Ember.Route.extend({ actions: { willTransition: (transition) => void transition.abort() } });
     App.LeavesRoute = hook(() => void (location.href = '${elsewhere.url}'));
     App.PostsRoute = hook(() => {
       const form = Object.assign(document.createElement('form'), { method: 'post', action: '/submitted' });
@@ -61,6 +62,7 @@ test(
       'spins hung',
       'leaves left',
       'posts left',
+      'holds ok',
       'last ok',
       'item ok',
     ]);
@@ -83,7 +85,7 @@ test(
     expect(elsewhere.requests).toEqual([]);
     expect(caveats).toEqual(['--skip nowhere matches no route.']);
     expect(stderr).toMatch(
-      /^\[4\/8] \/waits\n {2}hung: the `model` hook of `waits` had not finished after 2 s$/m,
+      /^\[4\/9] \/waits\n {2}hung: the `model` hook of `waits` had not finished after 2 s$/m,
     );
     expect(code).toBe(2);
   },

@@ -12,7 +12,7 @@ async function serveAwkwardApp() {
   // Another port is another origin.
   const elsewhere = await serve('1.13');
   app.mock('GET', '/forward', () => ({ status: 302, headers: { location: elsewhere.url } }));
-  const buttons = ['leave', 'refresh', 'end', 'spin', 'ask'].map(
+  const buttons = ['leave', 'refresh', 'end', 'spin', 'ask', 'later', 'stall'].map(
     (name) => `<button id="${name}" {{action "${name}"}}>${name}</button>`,
   );
   const url = serveApp(
@@ -36,15 +36,19 @@ async function serveAwkwardApp() {
       runs: 0,
       counted: Ember.computed(function () { return this.incrementProperty('runs'); }),
     });
+    App.Router.map(function () { this.route('other'); this.route('stuck'); });
+    App.StuckRoute = Ember.Route.extend({ model: () => new Ember.RSVP.Promise(() => {}) });
     App.IndexRoute = Ember.Route.extend({
       model() {
         this.container.lookup('service:vault');
-        this.store.push({ data: { type: 'setting', id: '1', attributes: { key: 'mail_api_key', value: 'hidden-6' } } });
+        this.store.push('setting', { id: '1', key: 'mail_api_key', value: 'hidden-6' });
       },
       actions: {
         leave() { location.href = '${elsewhere.url}'; },
         refresh() { location.reload(); },
         end() { App.destroy(); },
+        later() { Ember.run.debounce(this, () => this.transitionTo('other'), 900); },
+        stall() { Ember.run.later(this, function remind() {}, 60000); this.transitionTo('stuck'); },
         spin() { for (;;); },
         ask() { confirm('Sure?'); fetch('/ping?session_id=hidden-7'); },
       },
@@ -102,7 +106,7 @@ test(
     const { ask, refusal } = await startServer([url, '--timeout', '8']);
     expect(await ask('click', { selector: '#refresh' })).toContain('earlier ids have expired');
 
-    expect(await refusal('click', { selector: '#end' })).toContain('No Ember app is running');
+    expect(await ask('click', { selector: '#end' })).toContain('No Ember app is running');
     expect(await refusal('records')).toMatch(
       /^No Ember app is running at .*: call visit to load the app again\.$/,
     );
@@ -112,6 +116,18 @@ test(
     expect(await ask('visit', { reload: true })).toContain('in the route index');
   },
 );
+
+test('an action waits for a debounce, and waiting says what holds a transition that never ends', async () => {
+  const { url } = await serveAwkwardApp();
+  const { ask } = await startServer([url, '--timeout', '6']);
+  expect(await ask('waiting')).toMatch(/^No transition, .* is pending\.$/m);
+  expect(await ask('click', { selector: '#later' })).toContain('Now at /other');
+  await ask('visit', { url: '/' });
+  expect(await ask('click', { selector: '#stall' })).toContain('The transition has not ended');
+  const waiting = await ask('waiting');
+  expect(waiting).toMatch(/^. transition "index → stuck".*model/m);
+  expect(waiting).toMatch(/^\* timer ".*remind".* \d+ s left/m);
+});
 
 if (process.platform === 'linux') {
   test('with --window, a closed browser gets a sentence, and the next call opens another', async () => {

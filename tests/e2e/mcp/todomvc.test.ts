@@ -10,7 +10,15 @@ test('the tools are listed, and wrong arguments refused, before any browser star
   const { tools } = await client.listTools();
   const namesWhere = (isReadOnly: boolean) =>
     tools.filter(({ annotations }) => annotations?.readOnlyHint === isReadOnly).map(({ name }) => name);
-  expect(namesWhere(true)).toEqual(['routes', 'view_tree', 'inspect', 'records', 'problems', 'timeline']);
+  expect(namesWhere(true)).toEqual([
+    'routes',
+    'view_tree',
+    'inspect',
+    'records',
+    'problems',
+    'waiting',
+    'timeline',
+  ]);
   expect(namesWhere(false)).toEqual(['visit', 'click', 'fill']);
 
   expect(await refusal('click')).toBe('click needs the argument selector.');
