@@ -53,8 +53,8 @@ export function Header({
           {last?.text}
         </h2>
         {showsObjectName && <span class="clipped muted">{subject.text}</span>}
-        <FileName file={source?.file} />
       </nav>
+      <FileName file={source?.file} />
       {isElement && (
         <IconButton
           icon="code"

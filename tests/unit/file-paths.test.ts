@@ -14,6 +14,8 @@ test.each([
     'addon module ui/components/a',
   ],
   ['/ci/packages/ui/dist/components/button.js', 'addon file ui/dist/components/button.js'],
+  ['app/components/cart.hbs', 'app file app/components/cart.hbs'],
+  ['/ci/shop/shop/components/cart.js', undefined],
   ['(unknown template module)', undefined],
 ])('the template %s is %s', (name, expected) => {
   const file = fileOfTemplateName(name, 'shop', 'hbs');

@@ -12,11 +12,18 @@ import {
   stringProperty,
 } from '../reflect.ts';
 import { importedName } from '../source/parent-module.ts';
-import { appModule, type Extension, originOfPackage, packageModule, splitPackage } from './paths.ts';
+import {
+  appModule,
+  type Extension,
+  originOfPackage,
+  packageModule,
+  splitPackage,
+  withoutExtension,
+} from './paths.ts';
 
 /** Compilers turn an export into a getter that only returns a variable, or another module's default export. */
 const plainGetter =
-  /^(?:function\s*\w*\(\)\s*\{\s*return\s|\(\)\s*=>)\s*[\w$]+(?:\.default|\.\w{1,2})?;?\s*\}?$/;
+  /^(?:function\s*\w*\(\)\s*\{\s*return\s|\(\)\s*=>)[\s(]*[\w$]+(?:\.default|\["default"\])?[\s);}]*$/;
 const maxExports = 300;
 const maxReExportLength = 600;
 
@@ -41,6 +48,18 @@ function importsOf(module: string): string[] {
 export function moduleFunction(module: string): object | undefined {
   const callback = dataProperty(entryOf(module), 'callback');
   return typeof callback === 'function' ? callback : undefined;
+}
+
+/** Under ember-cli, Babel puts the project's folder before a module's name, which gives a path that is not on disk. */
+export function asModuleName(path: string): string {
+  if (!/^(\/|[a-z]:[\\/])/i.test(path) || path.includes('node_modules')) return path;
+  const parts = path.split(/[\\/]/);
+  const suffixes = parts.slice(2).map((_, index) => parts.slice(index + 1).join('/'));
+  const isModule = (suffix: string): boolean => {
+    const module = withoutExtension(suffix);
+    return !!moduleFunction(module) && !isBridge(module);
+  };
+  return suffixes.find(isModule) ?? path;
 }
 
 /** Embroider and ember-auto-import define modules that only hand over what webpack has bundled. */

@@ -6,9 +6,16 @@ import { dataProperty, isObject, sourceOf, stringProperty } from '../reflect.ts'
 import { isGenerated } from '../resolver/generated.ts';
 import { splitName } from '../resolver/naming.ts';
 import { type Definition, readResolver } from '../resolver/resolver.ts';
-import { AmdModules, definingModule, isBridge, isEngine, moduleFunction } from './amd-modules.ts';
+import {
+  AmdModules,
+  asModuleName,
+  definingModule,
+  isBridge,
+  isEngine,
+  moduleFunction,
+} from './amd-modules.ts';
 import { Bundles } from './bundles.ts';
-import { appModule, type Extension, fileOfTemplateName, packageModule } from './paths.ts';
+import { appModule, type Extension, fileOfTemplateName, packageModule, withoutExtension } from './paths.ts';
 import { devServerRoot, ServedModules } from './served-modules.ts';
 import { isStrict, recordedNameIn, recordedNameOf, templateExcerpts } from './templates.ts';
 
@@ -83,12 +90,12 @@ export class Files {
     return place;
   }
 
-  placeOfTemplate(template: unknown, name: string): Place {
-    const excerpts = templateExcerpts(template);
-    const recorded = this.recordedFile(recordedNameOf(template), isStrict(template) ? 'gjs' : 'hbs');
-    const file = recorded ?? this.bundles.fileWith(excerpts, name);
-    const module = recordedNameOf(template)?.replace(/\.\w+$/, '');
-    return { file, excerpts, sourceFunction: module ? moduleFunction(module) : undefined };
+  placeOfTemplate(template: object | undefined, name: string): Place {
+    if (!template) return {};
+    const { byValue } = this.currentCache();
+    const place = byValue.get(template) ?? this.findTemplate(template, name);
+    byValue.set(template, place);
+    return place;
   }
 
   /** Finds a file that the dev server or a bundle lists, by its path without the extension. */
@@ -103,14 +110,21 @@ export class Files {
   }
 
   private recordedFile(name: string | undefined, extension: Extension): SourceFile | undefined {
-    const file = name ? fileOfTemplateName(name, this.prefix, extension) : undefined;
-    return (
-      file &&
-      withEngineAsApp(
-        this.served?.fileWithStem(file.path.replace(/\.\w+$/, ''), [/\w*$/.exec(file.path)?.[0] ?? '']) ??
-          file,
-      )
-    );
+    const file = name && fileOfTemplateName(asModuleName(name), this.prefix, extension);
+    if (!file) return undefined;
+    const stem = withoutExtension(file.path);
+    return this.served?.fileWithStem(stem, [file.path.slice(stem.length + 1)]) ?? withEngineAsApp(file);
+  }
+
+  private findTemplate(template: object, name: string): Place {
+    const excerpts = templateExcerpts(template);
+    const recordedName = recordedNameOf(template);
+    const recorded = this.recordedFile(recordedName, isStrict(template) ? 'gjs' : 'hbs');
+    return {
+      file: recorded ?? this.bundles.fileWith(excerpts, name),
+      excerpts,
+      sourceFunction: recordedName ? moduleFunction(withoutExtension(asModuleName(recordedName))) : undefined,
+    };
   }
 
   private findClass(factory: object, container: Container, givenName: string | undefined): Place {

@@ -103,6 +103,47 @@ function loneTemplateFile(
     : file;
 }
 
+/** The app may have an `<Input>` of its own, so the name alone does not decide. */
+function builtInFiles(
+  node: RenderNode,
+  own: Place,
+  template: Place,
+  compiled: unknown,
+): NodeFiles | undefined {
+  const isForeign = [own, template].some(({ file }) => file && file.origin !== 'framework');
+  const hasUnknownTemplate = node instanceof ComponentNode && !!compiled && !template.file;
+  if (!builtInName.test(node.name) || isForeign || hasUnknownTemplate) return undefined;
+  const module = /link/i.test(node.name) ? '@ember/routing' : '@ember/component';
+  const path = node.name.startsWith('Ember.') ? node.name : module;
+  const file = { path, precision: 'module', origin: 'framework', package: 'ember-source' } as const;
+  return {
+    main: { file, sourceFunction: own.sourceFunction, excerpts: template.excerpts },
+    origin: 'framework',
+  };
+}
+
+/** Picks the file of a template-only component. Under the dev server only a served file is surely on disk. */
+function templateOnlyFile(own: Place, template: Place, compiled: object | undefined): SourceFile | undefined {
+  const isServedByApp = own.file?.origin === 'app' && !!own.file.url;
+  const isTemplateExact = template.file?.precision === 'file' && (!isServedByApp || !!template.file.url);
+  return loneTemplateFile(isTemplateExact ? template.file : (own.file ?? template.file), compiled);
+}
+
+/** A template often records more than the module of its class does, and may be in the same file. */
+function classFile(file: SourceFile, template: SourceFile | undefined, compiled: unknown): SourceFile {
+  if (file.precision === 'file') return file;
+  const isSameModule = withoutExtension(template?.path ?? '').replace('/dist/', '/') === file.path;
+  if (template && isInScript(template, compiled) && (isSameModule || !file.origin)) return template;
+  // The resolver's name for an addon's component is in the app, and only the template shows the package.
+  if (template?.package && !file.origin)
+    return { ...template, path: withoutExtension(template.path), precision: 'module' };
+  return isStrict(compiled) && !file.package ? appModule(file.path, 'gjs', file.origin) : file;
+}
+
+function isInScript({ path, likelyPath = path }: SourceFile, compiled: unknown): boolean {
+  return isStrict(compiled) || !likelyPath.endsWith('.hbs');
+}
+
 function componentFiles(files: Files, node: RenderNode, definition: object | undefined): NodeFiles {
   const { instance, template: viewTemplate } = node.details();
   const compiled =
@@ -110,50 +151,21 @@ function componentFiles(files: Files, node: RenderNode, definition: object | und
       ? templateOfInvocation(node.invocation)
       : (viewTemplate?.compiled ?? objectProperty(instance, 'layout'));
   const name = resolverName(node) ?? registeredName(instance);
-  const container = instance && containerOf(instance);
-  const own = definition ? files.placeOfClass(definition, container, name) : {};
+  const own = definition ? files.placeOfClass(definition, instance && containerOf(instance), name) : {};
   const template = templatePlace(files, node, compiled, own);
-  const isBuiltIn =
-    builtInName.test(node.name) && [own, template].every(({ file }) => !file || file.origin === 'framework');
-  if (isBuiltIn) {
-    const path = node.name.startsWith('Ember.')
-      ? node.name
-      : `@ember/${/link/i.test(node.name) ? 'routing' : 'component'}`;
-    const file = { path, precision: 'module', origin: 'framework', package: 'ember-source' } as const;
-    return {
-      main: { file, sourceFunction: own.sourceFunction, excerpts: template.excerpts },
-      origin: 'framework',
-    };
-  }
+  const builtIn = builtInFiles(node, own, template, compiled);
+  if (builtIn) return builtIn;
+
   const excerpts = [...templateExcerpts(compiled), ...(own.excerpts ?? [])];
   const sourceFunction = own.sourceFunction ?? template.sourceFunction;
   if (!instance || !own.file || own.file.origin === 'framework') {
-    const isTemplateBetter =
-      template.file?.precision === 'file' &&
-      (own.file?.origin !== 'app' || !own.file.url || template.file.url);
-    const found = isTemplateBetter ? template.file : (own.file ?? template.file);
-    const file = instance ? (template.file ?? found) : loneTemplateFile(found, compiled);
-    const main = {
-      file,
-      sourceFunction: instance ? sourceFunction : (template.sourceFunction ?? sourceFunction),
-      excerpts,
-    };
-    return { main, origin: file?.origin };
+    const file = instance ? (template.file ?? own.file) : templateOnlyFile(own, template, compiled);
+    return { main: { file, sourceFunction, excerpts }, origin: file?.origin };
   }
-  const isSameModule =
-    !!template.file && withoutExtension(template.file.path) === withoutExtension(own.file.path);
-  const isInline = isStrict(compiled) || (isSameModule && !template.file?.path.endsWith('.hbs'));
-  let { file } = own;
-  if (isInline && file.precision !== 'file' && template.file && (isSameModule || !file.origin))
-    file = template.file;
-  else if (isStrict(compiled) && file.precision === 'module' && !file.package)
-    file = appModule(file.path, 'gjs', file.origin);
-  // The resolver's name for an addon's component is in the app, and only the template shows the package.
-  else if (!file.origin && template.file?.package)
-    file = { ...template.file, path: withoutExtension(template.file.path), precision: 'module' };
+  const file = classFile(own.file, template.file, compiled);
   return {
     main: { file, sourceFunction, excerpts },
-    template: template.file && !isInline ? template : undefined,
+    template: template.file && !isInScript(template.file, compiled) ? template : undefined,
     origin: file.origin ?? template.file?.origin,
   };
 }

@@ -63,7 +63,8 @@ export function fileAt(given: string): SourceFile | undefined {
   const [, name, rest] = /([^/]+)\/((?:dist|addon)\/.+)$/.exec(path) ?? [];
   const inApp = /\/(app\/(?!app\/).+)$/.exec(path)?.[1];
   if (name && rest && !inApp?.match(/^app\/(components|templates)\//)) return packageFile(`${name}/${rest}`);
-  return inApp ? appFile(inApp) : { path, precision: 'file' };
+  if (inApp) return appFile(inApp);
+  return { path: /\/(src\/.+)$/.exec(path)?.[1] ?? path, precision: 'file' };
 }
 
 /**
@@ -76,10 +77,15 @@ export function fileOfTemplateName(
   extension: Extension,
 ): SourceFile | undefined {
   if (!/[/\\]/.test(name) || name.startsWith('(')) return undefined;
-  if (/^(\/|\.|[a-z]:[\\/])|node_modules/i.test(name)) {
+  if (/^(components|templates)\//.test(name))
+    return fileOfTemplateName(`${prefix}/${name}`, prefix, extension);
+  const isInProject = /^(app|src)\//.test(name) && !name.startsWith(`${prefix}/`);
+  if (isInProject || /^(\/|\.|[a-z]:[\\/])|node_modules/i.test(name)) {
     const file = fileAt(name);
+    // Any other path may be one that a build has made up.
+    if (!file?.origin && !file?.path.startsWith('src/')) return undefined;
     // A `<template>` may have been compiled from a renamed copy of its file.
-    const isRenamed = file?.origin === 'app' && extension === 'gjs' && !/\.g[jt]s$/.test(name);
+    const isRenamed = file.origin === 'app' && extension === 'gjs' && !/\.g[jt]s$/.test(name);
     return isRenamed ? appModule(withoutExtension(file.path), extension, 'app') : file;
   }
   const module = withoutExtension(name).replace(/^packages\//, '');

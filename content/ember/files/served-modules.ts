@@ -10,6 +10,8 @@ const prebundledFolder = /^(?:.*\/)?(?:node_modules\/)?\.vite\/deps[^/]*\//;
 /** Other folders hold classic scripts, and other queries ask for a worker, a style sheet or a file's text. */
 const modulePath =
   /^(?:app|src|addon|lib|node_modules|@fs)\/[^?]*\.(?:hbs|m?js|ts|g[jt]s)(?:[?&](?:import|[vt]=\w+))*$/;
+/** A module with a top-level `await` may never finish, and the views must not wait for it. */
+const importTimeoutMs = 2_000;
 /** A browser stops listing resources at this number, unless the hook has raised it. */
 const defaultBufferSize = 250;
 
@@ -68,8 +70,13 @@ export class ServedModules {
   async update(): Promise<void> {
     this.list(this.observer.takeRecords());
     const batch = this.wanted.splice(0);
-    if (batch.length > 0)
-      this.importing = Promise.all([this.importing, ...batch.map((module) => this.index(module))]);
+    if (batch.length > 0) {
+      const indexed = Promise.all(batch.map((module) => this.index(module)));
+      const timedOut = new Promise((resolve) =>
+        AbortSignal.timeout(importTimeoutMs).addEventListener('abort', resolve),
+      );
+      this.importing = Promise.all([this.importing, Promise.race([indexed, timedOut])]);
+    }
     await this.importing;
   }
 

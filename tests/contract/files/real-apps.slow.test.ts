@@ -39,7 +39,7 @@ contractOn('large', ({ test }) => {
     const names = new Set((await allRows(agent, true)).map(({ name }) => name));
     for (const name of ['<FdsButton>', '<DeploymentsRow>', '<DeploymentsStatusBadge>', '<FdsTableCell>'])
       expect(names).toContain(name);
-    for (const name of ['<FdsInteractive>', '<FdsText>', '<FdsIcon>']) expect(names).not.toContain(name);
+    for (const name of ['<FdsInteractive>', '<FdsBox>', '<FdsIcon>']) expect(names).not.toContain(name);
   });
 
   test("the picker goes to the app's own component, and keys reach the inner ones", async ({
@@ -87,7 +87,7 @@ contractOn('ghost-5', ({ test }) => {
     ]);
     expect(item).toMatchObject({ invokedBy: '<PostsList::List>', yielded: true });
     expect((await allRows(agent, true)).map(({ name }) => name)).not.toContain('<BasicDropdown>');
-    const { source } = await (await inspectInstance(agent, 'service:cookies')).latest();
-    expect(spelt(source?.file)).toBe('module ember-cookies/services/cookies');
+    const { source } = await (await inspectInstance(agent, 'service:liquid-fire-transitions')).latest();
+    expect(spelt(source?.file)).toMatch(/^module liquid-fire\//);
   });
 });

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll } from 'vitest';
 import { type DevServer, devServerBuild, startDevServer } from '../../apps/dev-server.ts';
 import { expect, onBlankPage, type Page, type Panel } from '../../support/index.ts';
+import type { DevTools } from '../../support/session.ts';
 import { inspectorOf } from '../../support/ui/inspector.ts';
 import { button } from '../../support/ui/navigation.ts';
 import { viewTreeOf } from '../../support/ui/view-tree.ts';
@@ -19,8 +20,9 @@ onBlankPage(
     beforeAll(async () => void (server = await startDevServer(oldCode)), firstVisitMs);
     afterAll(() => server.close());
 
-    async function open(page: Page, path: string, ready: string) {
-      await page.goto(server.origin + path);
+    async function open(page: Page, devtools: DevTools, path: string, ready: string) {
+      // The first load can take longer than a navigation may, so this waits only for the document.
+      await devtools.chromium().page.goto(server.origin + path, { waitUntil: 'commit' });
       const hasRendered = () => page.evaluate(`!!document.querySelector('${ready}')`).catch(() => false);
       await expect.poll(hasRendered, { timeout: firstVisitMs }).toBe(true);
     }
@@ -43,7 +45,7 @@ onBlankPage(
           await devtools.showPanel();
         }
 
-        await open(page, '/', '.counter');
+        await open(page, devtools, '/', '.counter');
         await tree.select('x-counter');
         await expectFile('app/components/x-counter.js');
         await inspector.filter.fill('its template');
@@ -96,9 +98,9 @@ onBlankPage(
     test(
       'the version and libraries show, and a recording goes on across a save and a syntax error',
       { timeout: 2 * firstVisitMs },
-      async ({ page, panel, errors }) => {
+      async ({ page, panel, devtools, errors }) => {
         errors.allow(/500|Failed to (load|fetch)|\[vite\]|Unexpected token/);
-        await open(page, '/bare', '.old-note');
+        await open(page, devtools, '/bare', '.old-note');
         await expect.poll(() => panel.status.innerText()).toContain('7.4.0');
         await panel.openTab('Timeline');
         await button(panel, 'Record').first().click();

@@ -105,6 +105,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
       if (state.feeds.size === 0) delete state.inspection;
     });
     return async (query, signal) => {
+      await filesOf(subscription).served?.update();
       const inspection = inspectionOf(subscription, query.id);
       const subject = values.subjectOf(inspection.object);
       const sections = sectionsOf(subscription, inspection, query.flat);
