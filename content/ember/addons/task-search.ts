@@ -4,6 +4,8 @@ import { tryRead } from '../faults.ts';
 import { frameworkBaseOf, frameworkNameOf, isFrameworkKey } from '../objects/framework.ts';
 import { dataProperty, isObject, ownDescriptor, ownKeysOf, prototypeChain } from '../reflect.ts';
 import { startedEngines } from '../registry/started-engines.ts';
+import { GlimmerReader } from '../render/glimmer/reader.ts';
+import { readRenderTree } from '../render/index.ts';
 import { visitRenderedInstances } from '../render/rendered-instances.ts';
 import { isTask } from './tasks.ts';
 
@@ -70,6 +72,8 @@ function arrayItemsOf(list: object): unknown[] {
 
 /** Reports each task of a service, route, controller, component or modifier, or of an object that one of them holds. */
 export function* searchTasks(app: App, onTask: (task: object) => void): Generator<void, void, void> {
+  // The versions of the addon that can be read need an Ember that renders with Glimmer.
+  if (!(readRenderTree(app) instanceof GlimmerReader)) return;
   const plans = new Map<object, ClassPlan>();
   const seen = new WeakSet<object>();
   const queue: [object: object, plan: ClassPlan, depth: number][] = [];

@@ -26,6 +26,10 @@ async function viteTestsSite(build: Build): Promise<Site> {
     { ...build, name: `${build.name}-tests` },
     {
       ...helpers,
+      'vite.config.mjs': readText(import.meta.dirname, 'vite/vite.config.mjs').replace(
+        'build: {',
+        '$& sourcemap: true,',
+      ),
       ...scriptsIn(descriptors, 'tests/descriptors/'),
       'tests/hanging.js': testSource().replace(`'@ember/test-helpers'`, `'./helpers/index.js'`),
       'index.html': readText(import.meta.dirname, '../shelf/vite/index.html').replace(
