@@ -49,6 +49,17 @@ export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item
   const mapsOf = (type: string): TypeMap<Item>[] =>
     namedMaps().flatMap(({ name, map }) => (name === type ? [map] : []));
 
+  const idTables = new Map<string, Record<string, Item | undefined>[]>();
+
+  /** A push asks once for each of its records, so the answer is kept until the next microtask. */
+  function idTablesOf(type: string): Record<string, Item | undefined>[] {
+    const tables = idTables.get(type) ?? mapsOf(type).map((map) => map.idToRecord ?? map.idToReference ?? {});
+    if (tables.length === 0 || idTables.has(type)) return tables;
+    idTables.set(type, tables);
+    queueMicrotask(() => idTables.delete(type));
+    return tables;
+  }
+
   // A model has two maps if the app has asked for it both by class and by name, because the container returns a
   // subclass for the name.
   function entries(type: string): Item[] {
@@ -61,10 +72,7 @@ export function readTypeMaps<Item>(app: App, store: object, classOf: (item: Item
     entries,
     types: () => [...new Set(namedMaps().map(({ name }) => name))],
     size: (type) => mapsOf(type).reduce((sum, map) => sum + listOf(map).length, 0),
-    find: (type, id) =>
-      mapsOf(type)
-        .map((map) => map.idToRecord ?? map.idToReference ?? {})
-        .find((byId) => Object.hasOwn(byId, id))?.[id],
+    find: (type, id) => idTablesOf(type).find((byId) => Object.hasOwn(byId, id))?.[id],
     modelClass: (type) => namedMaps().find(({ name }) => name === type)?.modelClass,
   };
 }
