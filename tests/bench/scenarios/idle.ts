@@ -4,7 +4,7 @@ import type { BenchBrowser } from '../bench-browser.ts';
 import { ourTab, waitFor } from '../panel-actions.ts';
 import type { Sample, Scenario } from '../scenario.ts';
 
-const restMs = 500;
+const restMs = 1_500;
 /** This is as long as the longest pause between two polls, so that no read is missed. */
 const windowMs = 5_250;
 

@@ -1,6 +1,7 @@
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import type { viewTreeContract } from '../../../../extension/protocol/view-tree.ts';
 import type { RenderNode, LazyChildren } from '../../../ember/render/node.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { filesOf } from '../files/shared.ts';
@@ -58,7 +59,7 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
   );
   subscription.onClose(tree.watch(subscription.markDirty));
   subscription.onClose(renderErrorsOf(subscription).watch(subscription.markDirty));
-  subscription.poll(pollIntervalMs);
+  pollWhileActive(subscription, pollIntervalMs);
   const rowCache = createRowCache(subscription);
 
   const files = filesOf(subscription);
