@@ -4,6 +4,7 @@ import { injectedScripts } from './scripts/vite-plugins/injected-scripts.ts';
 import { manifestFor } from './scripts/vite-plugins/manifest.ts';
 import { notices } from './scripts/vite-plugins/notices.ts';
 import { events } from './extension/protocol/events.ts';
+import { profilerFile } from './extension/protocol/profiler.ts';
 import {
   agentFile,
   agentGateFile,
@@ -23,6 +24,7 @@ export default defineConfig(({ mode }) => {
         {
           [agentFile]: { input: 'content/agent/index.ts', startEvent: events.agentStarting },
           [agentGateFile]: { input: 'content/scripts/agent-gate.iife.ts' },
+          [profilerFile]: { input: 'content/scripts/profiler.iife.ts' },
           [summaryFile]: { input: 'content/scripts/summary.iife.ts' },
           [inspectedSiteFile]: { input: 'content/scripts/inspected-site.iife.ts' },
           [disableHookFile]: { input: 'content/scripts/disable-hook.iife.ts' },

@@ -1,13 +1,21 @@
 // Registers the agent for the start of every page on the hosts that are being inspected. An agent that is injected
 // on request comes too late to see an app boot.
 import browser, { type Scripting } from 'webextension-polyfill';
+import { profilerFile } from '../extension/protocol/profiler.ts';
 import { agentFile, agentGateFile } from '../extension/protocol/transport.ts';
 import { logUnlessExpected } from './errors.ts';
 
-const idPrefix = 'boot ';
+interface BootScript {
+  idPrefix: string;
+  files: string[];
+}
+
+const forPanel: BootScript = { idPrefix: 'boot ', files: [agentGateFile, agentFile] };
+const forProfiler: BootScript = { idPrefix: 'profiler ', files: [profilerFile, agentFile] };
 let pendingUpdates = Promise.resolve();
 
-export const isBootScript = (id: string): boolean => id.startsWith(idPrefix);
+export const isBootScript = (id: string): boolean =>
+  [forPanel, forProfiler].some(({ idPrefix }) => id.startsWith(idPrefix));
 
 /** The pattern has no port, because Firefox would then match nothing. */
 export function hostPatternOf(url: string): string | undefined {
@@ -16,10 +24,10 @@ export function hostPatternOf(url: string): string | undefined {
   return `${protocol}//${hostname}/*`;
 }
 
-async function register(pattern: string): Promise<void> {
+async function register({ idPrefix, files }: BootScript, pattern: string): Promise<void> {
   const script = {
     id: idPrefix + pattern,
-    js: [agentGateFile, agentFile],
+    js: files,
     matches: [pattern],
     runAt: 'document_start',
     allFrames: true,
@@ -29,16 +37,22 @@ async function register(pattern: string): Promise<void> {
   await browser.scripting.registerContentScripts([script as Scripting.RegisteredContentScript]);
 }
 
-async function update(patterns: string[]): Promise<void> {
+async function update(script: BootScript, patterns: string[]): Promise<void> {
+  const { idPrefix } = script;
   const scripts = await browser.scripting.getRegisteredContentScripts();
-  const registered = scripts.map(({ id }) => id).filter(isBootScript);
+  const registered = scripts.map(({ id }) => id).filter((id) => id.startsWith(idPrefix));
   const ids = registered.filter((id) => !patterns.includes(id.slice(idPrefix.length)));
   if (ids.length > 0) await browser.scripting.unregisterContentScripts({ ids });
   for (const pattern of new Set(patterns))
-    if (!registered.includes(idPrefix + pattern)) await register(pattern).catch(logUnlessExpected);
+    if (!registered.includes(idPrefix + pattern)) await register(script, pattern).catch(logUnlessExpected);
 }
 
 /** Resolves once the agent is registered for these patterns, and for no others. */
 export function setBootPatterns(patterns: string[]): Promise<void> {
-  return (pendingUpdates = pendingUpdates.then(() => update(patterns)).catch(logUnlessExpected));
+  return (pendingUpdates = pendingUpdates.then(() => update(forPanel, patterns)).catch(logUnlessExpected));
+}
+
+/** The same for the agent that only writes the Ember tracks, while Chrome's Performance panel records. */
+export function setProfilerPatterns(patterns: string[]): Promise<void> {
+  return (pendingUpdates = pendingUpdates.then(() => update(forProfiler, patterns)).catch(logUnlessExpected));
 }

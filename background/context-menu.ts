@@ -2,15 +2,11 @@ import browser, { type Menus, type Runtime, type Tabs } from 'webextension-polyf
 import type { MenuClick } from '../extension/protocol/context-menu.ts';
 import { saveRightClickMessage, ports } from '../extension/protocol/transport.ts';
 import { logUnlessExpected } from './errors.ts';
+import { runsEmber } from './toolbar.ts';
 
 const itemId = 'inspect-component';
 const inspectedTabIds = new Map<Runtime.Port, number>();
 let pendingUpdates = Promise.resolve();
-
-/** The toolbar button's title changes when a tab runs Ember. Unlike a variable, it survives a restart of the worker. */
-async function runsEmber(tabId: number): Promise<boolean> {
-  return (await browser.action.getTitle({ tabId })) !== (await browser.action.getTitle({}));
-}
 
 /** An extension cannot open DevTools, so the menu item shows only in a tab where DevTools is open. */
 async function updateItem(): Promise<void> {

@@ -4,7 +4,11 @@ import { isSiteEnabled } from '../extension/settings/sites.ts';
 import { loadSettings } from '../extension/settings/storage.ts';
 import { logUnlessExpected } from './errors.ts';
 
-async function inject(target: Scripting.InjectionTarget, files: string[], world: string): Promise<void> {
+export async function inject(
+  target: Scripting.InjectionTarget,
+  files: string[],
+  world: string,
+): Promise<void> {
   try {
     const injection = { target, files, world, injectImmediately: true };
     await browser.scripting.executeScript(injection as Scripting.ScriptInjection);

@@ -1,4 +1,5 @@
 import browser, { type Runtime } from 'webextension-polyfill';
+import { profilerPort } from '../extension/protocol/profiler.ts';
 import {
   consumeLastError,
   type FromPanel,
@@ -105,5 +106,5 @@ export function routePort(port: Runtime.Port): void {
   const isFrame = port.name === ports.frame || port.name === ports.waiting;
   if (port.name === ports.panel && isOurs) acceptPanel(port);
   else if (isFrame && tab?.id !== undefined) acceptFrame(port, tab.id, frameId ?? 0);
-  else if (port.name !== ports.devtools || !isOurs) port.disconnect();
+  else if (![ports.devtools, profilerPort].includes(port.name) || !isOurs) port.disconnect();
 }

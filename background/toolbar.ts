@@ -14,3 +14,8 @@ export function markTabAsEmber(tabId: number): void {
     browser.action.setTitle({ tabId, title: 'Emberscope: this page runs Ember' }),
   ]).catch(logUnlessExpected);
 }
+
+/** The toolbar button's title changes when a tab runs Ember. Unlike a variable, it survives a restart of the worker. */
+export async function runsEmber(tabId: number): Promise<boolean> {
+  return (await browser.action.getTitle({ tabId })) !== (await browser.action.getTitle({}));
+}

@@ -1,6 +1,7 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { panelVisibilityEvent } from '../protocol/panel-visibility.ts';
 import { consumeLastError, ports } from '../protocol/transport.ts';
+import { followProfiling } from './profiler.ts';
 
 const reconnectDelayMs = 500;
 
@@ -25,6 +26,7 @@ function announceTab(): void {
 }
 announceTab();
 browser.devtools.network.onNavigated.addListener(announceTab);
+followProfiling();
 
 const panel = await browser.devtools.panels.create(
   'Emberscope',

@@ -35,6 +35,13 @@ export const events = {
   close: 'emberscope:close',
   /** The agent describes an error in its own code in `detail`. The tests listen for it. */
   fault: 'emberscope:fault',
+  /** Chrome's Performance panel has started to record. Whatever writes the Ember tracks cancels it. */
+  startProfiling: 'emberscope:start-profiling',
+  stopProfiling: 'emberscope:stop-profiling',
+  /** The agent's script asks whether it was injected only to write those tracks. */
+  detectProfiling: 'emberscope:detect-profiling',
+  /** A new agent tells a script that only writes the tracks to end. That script cancels it. */
+  takeOverProfiling: 'emberscope:take-over-profiling',
   toAgent: 'emberscope:to-agent',
   toPanel: 'emberscope:to-panel',
   /** The script of "Reload and record" names a recorder in `detail`. */

@@ -1,0 +1,88 @@
+import { runInApp } from '../../contract/requests/app-steps.ts';
+import { browserName, expect, onApp, type Page } from '../../support/index.ts';
+import { contains, namesIn, openPerformancePanel, type Trace } from './performance-panel.ts';
+
+/** The source of each wrapper that `content/ember/patch.ts` installs contains the word `interceptors`. */
+const countWrappers = `[fixture.lookup('router:main')._routerMicrolib, fixture.store(), fixture.container]
+  .flatMap((object) => Object.values(Object.getOwnPropertyDescriptors(object)))
+  .filter(({ value }) => typeof value === 'function' && /interceptors/.test(value)).length`;
+
+/** The entries are written in a later task than the work, and this timer runs after that one. */
+const waitForEntries = (page: Page) => page.evaluate('new Promise((done) => setTimeout(done))');
+
+const find = (trace: Trace, track: string, name: RegExp) =>
+  trace.tracks[track]!.find((each) => name.test(each.name))!;
+
+if (browserName !== 'firefox') {
+  onApp('vite-7.4-prod', ({ test }) => {
+    test('a recording has the Ember tracks although the panel was never opened, and leaves no wrapper', async ({
+      page,
+      devtools,
+    }) => {
+      await devtools.reopen({ showPanel: false });
+      const { window } = devtools.chromium();
+      const performance = await openPerformancePanel(window);
+      expect(await page.evaluate(countWrappers)).toBe(0);
+      await performance.record();
+      await expect.poll(() => page.evaluate(countWrappers)).toBeGreaterThan(0);
+
+      await page.getByRole('button', { name: 'Add' }).click();
+      await page.evaluate(`fixture.visit('/posts')`);
+      await runInApp(page, `find('post', '4')`);
+      await waitForEntries(page);
+      const trace = await performance.stop();
+      console.log(JSON.stringify(trace.tracks));
+      await window.screenshot({ path: '/tmp/hold-p/perf1.png' });
+
+      expect(namesIn(trace, 'Requests')).toEqual(['findRecord post 4 (GET /api/posts/4 200)']);
+      const transition = find(trace, 'Transitions', /^index → posts.index \(completed\)$/);
+      expect(contains(transition, find(trace, 'Transitions', /^posts model \(returned\)$/))).toBe(true);
+      const counter = find(trace, 'Renders', /^<XCounter> \(this.count changed\)$/);
+      const pass = find(trace, 'Renders', /^Render pass$/);
+      expect(contains(pass, counter)).toBe(true);
+      // The page's clock is rounded to 100 microseconds.
+      expect(
+        contains(
+          trace.domEvents.find(({ name }) => name === 'click')!,
+          pass,
+          200,
+        ),
+      ).toBe(true);
+      await expect.poll(() => page.evaluate(countWrappers)).toBe(0);
+    });
+
+    test('"Record and reload" shows the boot', async ({ page, devtools }) => {
+      await devtools.reopen({ showPanel: false });
+      const performance = await openPerformancePanel(devtools.chromium().window);
+      const trace = await performance.recordAndReload();
+      expect(namesIn(trace, 'Transitions')).toContain('start → index (completed)');
+      expect(namesIn(trace, 'Renders')).toContain('<XCounter> (first render)');
+      await expect.poll(() => page.evaluate(countWrappers)).toBe(0);
+    });
+  });
+
+  onApp('3.28', ({ test }) => {
+    test('the tracks go on when the panel is opened during the recording, and have each entry once', async ({
+      page,
+      panel,
+      devtools,
+    }) => {
+      await devtools.reopen({ showPanel: false });
+      const { window } = devtools.chromium();
+      await (await openPerformancePanel(window)).record();
+      await expect.poll(() => page.evaluate(countWrappers)).toBeGreaterThan(0);
+      await page.evaluate(`fixture.visit('/about')`);
+      await devtools.showPanel();
+      await expect.poll(() => panel.status.innerText()).toContain('/about');
+      await page.evaluate(`fixture.visit('/posts')`);
+      await waitForEntries(page);
+      const trace = await (await openPerformancePanel(window)).stop();
+      expect(namesIn(trace, 'Transitions').filter((name) => name.includes('→'))).toEqual([
+        'index → about (completed)',
+        'about → posts.index (completed)',
+      ]);
+      await devtools.closeDevTools();
+      await expect.poll(() => page.evaluate(countWrappers)).toBe(0);
+    });
+  });
+}
