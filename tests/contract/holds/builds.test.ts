@@ -113,16 +113,18 @@ contract('Holds', ({ test, build }) => {
     const holds = holdsOf(agent);
     const requests = await recordRequests(agent);
     app.reset();
-    await holds.failRequests('post', 503);
+    await holds.failRequests('*', 503);
     await startInApp(page, `query('post')`);
     const { row } = await requests.open(/uery post .*: GET \/api\/posts\S* 503 rejected/);
     expect(row.onPurpose).toBe('failed');
 
-    await page.evaluate(`fixture.set(fixture.peek('post', 2), 'title', 'Unsaved')`);
-    const save = await startInApp(page, `fixture.peek('post', 2).save()`);
-    await requests.open(/updateRecord post 2: (PUT|PATCH) \/api\/posts\/2 503 rejected/);
+    await page.evaluate(`fixture.set(fixture.peek('author', 2), 'name', 'Unsaved')`);
+    const save = await startInApp(page, `fixture.peek('author', 2).save()`);
+    // The `updateRecord` of Ember Data 2.18 has a branch before it calls `ajax`, so it is not run, and gives no URL.
+    const http = build.stack === '2.18' ? '' : '(PUT|PATCH) /api/authors/2 ';
+    await requests.open(new RegExp(`updateRecord author 2: ${http}503 rejected`));
     await expect.poll(save).toMatch(build.traits.earlyStore ? /^rejected/ : /^rejected.* 503/);
-    await expect.poll(holds.lines).toEqual(['fail post 2']);
+    await expect.poll(holds.lines).toEqual(['fail * 2']);
     expect(app.requests).toEqual([]);
 
     await holds.releaseAll();

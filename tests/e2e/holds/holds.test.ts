@@ -11,7 +11,7 @@ onApp('3.28', ({ test }) => {
     const banner = panel.getByRole('status', { name: 'Held on purpose' });
     await panel.openTab('Routes');
     await panel.search.fill('unvisited');
-    await panel.view.getByRole('treeitem').last().click();
+    await panel.view.getByRole('treeitem').last().locator('.route-name').click();
     await panel.view.getByRole('button', { name: 'Hold' }).click();
     await expect.poll(() => banner.innerText()).toContain('Holding the route unvisited (on its next visit)');
 
