@@ -16,7 +16,8 @@ interface RestAdapter {
 
 /** Whether a method reaches `this.ajax` with no earlier return, callback or wait, any of which could send later. */
 function callsAjaxAtOnce(adapter: object, operation: string): boolean {
-  const method = unwrapped(dataProperty(adapter, operation));
+  const definer = prototypesDefining(adapter, operation).find((each) => !isAddedByUs(each, operation));
+  const method = unwrapped(dataProperty(definer, operation));
   // Ember wraps a method that overrides another.
   const source = sourceOf(dataProperty(method, 'wrappedFunction') ?? method).replace(/^\s*\/\/.*/gm, '');
   const start = /{(.*?)\bthis\.ajax\(/s.exec(source)?.[1];

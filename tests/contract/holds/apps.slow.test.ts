@@ -51,3 +51,19 @@ contractOn('engines', ({ test }) => {
     await expect.poll(visit).toBe('fulfilled');
   });
 });
+
+contractOn('ghost-5', ({ test }) => {
+  test('Ghost shows its own loading and error states', async ({ page, agent, app, errors }) => {
+    errors.allow(/on purpose|Request was rejected/);
+    const holds = holdsOf(agent);
+    const follow = (href: string) => page.locator(`a[href="${href}"]`).first().evaluate((link) => link.click());
+    await holds.holdRoute('tags');
+    await follow('#/tags/');
+    await page.locator('.gh-loading-spinner').first().waitFor();
+    await holds.failRequests('tag', 404);
+    await agent.call('holds.end', { target: { kind: 'route', name: 'tags' } });
+    await expect.poll(holds.lines).toEqual(['fail tag 1']);
+    await expect.poll(() => page.locator('body').innerText()).toContain('404');
+    expect(app.requests.filter((line) => line.includes('/tags'))).toEqual([]);
+  });
+});
