@@ -1,3 +1,4 @@
+import { events } from '../../../extension/protocol/events.ts';
 import { runInApp } from '../../contract/requests/app-steps.ts';
 import { browserName, expect, onApp, type Page } from '../../support/index.ts';
 import { contains, namesIn, openPerformancePanel, type Trace } from './performance-panel.ts';
@@ -31,8 +32,6 @@ if (browserName !== 'firefox') {
       await runInApp(page, `find('post', '4')`);
       await waitForEntries(page);
       const trace = await performance.stop();
-      console.log(JSON.stringify(trace.tracks));
-      await window.screenshot({ path: '/tmp/hold-p/perf1.png' });
 
       expect(namesIn(trace, 'Requests')).toEqual(['findRecord post 4 (GET /api/posts/4 200)']);
       const transition = find(trace, 'Transitions', /^index → posts.index \(completed\)$/);
@@ -40,6 +39,8 @@ if (browserName !== 'firefox') {
       const counter = find(trace, 'Renders', /^<XCounter> \(this.count changed\)$/);
       const pass = find(trace, 'Renders', /^Render pass$/);
       expect(contains(pass, counter)).toBe(true);
+      const firstNames = namesIn(trace, 'Renders').slice(0, 4).map((name) => name.replace(/ \(.*/, ''));
+      expect(firstNames).toEqual(['Render pass', 'outlet application', 'outlet index', '<XCounter>']);
       // The page's clock is rounded to 100 microseconds.
       expect(
         contains(
@@ -61,28 +62,21 @@ if (browserName !== 'firefox') {
     });
   });
 
-  onApp('3.28', ({ test }) => {
-    test('the tracks go on when the panel is opened during the recording, and have each entry once', async ({
-      page,
-      panel,
-      devtools,
-    }) => {
-      await devtools.reopen({ showPanel: false });
-      const { window } = devtools.chromium();
-      await (await openPerformancePanel(window)).record();
-      await expect.poll(() => page.evaluate(countWrappers)).toBeGreaterThan(0);
-      await page.evaluate(`fixture.visit('/about')`);
-      await devtools.showPanel();
-      await expect.poll(() => panel.status.innerText()).toContain('/about');
-      await page.evaluate(`fixture.visit('/posts')`);
+  onApp('addons-3.28', ({ test }) => {
+    test('with the panel open, the tracks have each entry once, and tasks too', async ({ page, panel, devtools }) => {
+      await panel.status.waitFor();
+      const performance = await openPerformancePanel(devtools.chromium().window);
+      await page.evaluate(`addEventListener('${events.startProfiling}', () => (window.isProfiling = true))`);
+      await performance.record();
+      await expect.poll(() => page.evaluate('window.isProfiling')).toBe(true);
+      await page.evaluate(`fixture.visit('/dropped-task')`);
+      await page.getByRole('button', { name: 'Start' }).click();
       await waitForEntries(page);
-      const trace = await (await openPerformancePanel(window)).stop();
+      const trace = await performance.stop();
       expect(namesIn(trace, 'Transitions').filter((name) => name.includes('→'))).toEqual([
-        'index → about (completed)',
-        'about → posts.index (completed)',
+        'index → dropped-task (completed)',
       ]);
-      await devtools.closeDevTools();
-      await expect.poll(() => page.evaluate(countWrappers)).toBe(0);
+      expect(namesIn(trace, 'Tasks')).toEqual(['<DroppedTask>.fail (failed)']);
     });
   });
 }

@@ -47,19 +47,24 @@ export function entryOfEvent(event: TimelineEvent): TrackEntry | undefined {
   };
 }
 
-export function* entriesOfPass(app: App, { start, duration, spans }: RenderPass): Generator<TrackEntry> {
-  const track = 'Renders';
-  yield { label: 'Render pass', start, end: start + duration, track, colour: 'tertiary-dark' };
-  const pending: RenderSpan[] = spans.toReversed();
-  for (let span = pending.pop(); span; span = pending.pop()) {
+const renderTrack = 'Renders';
+
+/** Of two entries with the same times, Chrome takes the later for the parent. So children come first. */
+function* entriesOfSpans(app: App, spans: RenderSpan[]): Generator<TrackEntry> {
+  for (const span of spans) {
+    yield* entriesOfSpans(app, span.children);
     const isPassedThrough = span.causes?.length === 0;
     yield {
       label: clip(`${labelOf(span.node)} (${reasonText(app, span)})`, maxLabelLength),
       start: span.start,
       end: span.start + span.duration,
-      track,
+      track: renderTrack,
       colour: span.isFirstRender ? 'tertiary' : isPassedThrough ? 'primary-light' : 'primary',
     };
-    for (const child of span.children.toReversed()) pending.push(child);
   }
+}
+
+export function* entriesOfPass(app: App, { start, duration, spans }: RenderPass): Generator<TrackEntry> {
+  yield* entriesOfSpans(app, spans);
+  yield { label: 'Render pass', start, end: start + duration, track: renderTrack, colour: 'tertiary-dark' };
 }
