@@ -3,7 +3,7 @@ import { rowEntries, type RowsQuery, rowWindowEntries } from './rows.ts';
 import { Count, feed, listOf, Milliseconds, takes, Text } from './schema.ts';
 import { Value } from './value.ts';
 
-export const Category = v.picklist(['transition', 'action', 'request', 'record', 'render']);
+export const Category = v.picklist(['transition', 'action', 'task', 'request', 'record', 'render']);
 export type Category = v.InferOutput<typeof Category>;
 
 export const TimelineRow = v.object({

@@ -15,6 +15,8 @@ export interface AddonView {
   /** The fields to preview after the label. */
   previewKeys?(): string[] | undefined;
   summary?(): string | undefined;
+  /** A few words for beside the label, in a row of the inspector. `textOf` previews a value. */
+  rowNote?(textOf: (value: unknown) => string): string | undefined;
   /** The useful fields, which come before the object's ordinary properties. */
   sections(peek: PeekProperty): Section[];
   /** Whose ordinary properties follow. Without it, none do. */

@@ -30,6 +30,26 @@ function summaryOf(task: Task): string {
     .join(' ');
 }
 
+function rowNoteOf(task: Task, textOf: (value: unknown) => string): string {
+  const count = Number(task.field('performCount'));
+  const running = task.unfinished.filter(({ state }) => state === 'running').length;
+  const queued = task.unfinished.length - running;
+  const succeeded = readTaskInstance(task.field('lastSuccessful'));
+  const errored = readTaskInstance(task.field('lastErrored'));
+  const error = errored && `last error: ${errorText(errored)}`;
+  // The row may be cut, so the reason for a failure comes first.
+  return [
+    task.state === 'failed' && error,
+    count > 0 && `${count} performed`,
+    running > 0 && `${running} running`,
+    queued > 0 && `${queued} queued`,
+    succeeded?.value !== undefined && `last value: ${textOf(succeeded.value)}`,
+    task.state !== 'failed' && error,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 function taskProperties(task: Task): Property[] {
   const field = (key: string): Property => constantProperty(key, task.field(key));
   const succeeded = readTaskInstance(task.field('lastSuccessful'));
@@ -49,6 +69,7 @@ export const taskView: AddonReader = (app, object) => {
     task && {
       label: () => `${task.isGroup ? 'TaskGroup' : 'Task'} ${task.name} (${task.state})`,
       summary: () => summaryOf(task) || undefined,
+      rowNote: (textOf) => rowNoteOf(task, textOf) || undefined,
       sections: () => [
         sectionOf('Task', taskProperties(task)),
         {

@@ -22,6 +22,10 @@ export interface TaskListener {
   onFound?(run: TaskInstance): void;
   /** Called when a run has finished, failed, or been dropped or cancelled. */
   onEnd?(run: TaskInstance): void;
+  /** Called once for each task, when the tracker first knows of it. */
+  onTask?(task: object): void;
+  /** Called before a run's code takes a step. The function that it returns must run that step, and return its result. */
+  onStep?(run: TaskInstance): (step: () => unknown) => unknown;
 }
 
 export interface TaskWatch {
@@ -84,6 +88,8 @@ class TaskTracker {
       this.stops.push(before(prototype, 'perform', (_scheduler, [run]) => this.#onPerform(run)));
     }
     for (const run of firstArrayProperty(scheduler, 'taskInstances')) this.#addRun(run, 'onFound');
+    for (const [listener, app] of this.listeners)
+      if (listener.onTask && belongsTo(app, task)) catchFault(() => listener.onTask?.(task));
   }
 
   #onPerform(run: unknown): void {
@@ -116,12 +122,24 @@ class TaskTracker {
         if (task) catchFault(() => this.add(task));
         this.stepping.push(self);
         try {
-          return proceed();
+          return (catchFault(() => this.#wrapStep(self, proceed)) ?? proceed)();
         } finally {
           this.stepping.pop();
         }
       }),
     );
+  }
+
+  #wrapStep(executor: unknown, step: () => unknown): () => unknown {
+    let wrapped = step;
+    for (const [listener, app] of this.listeners) {
+      const run = listener.onStep && readTaskInstance(dataProperty(executor, 'taskInstance'));
+      // The addon also calls this for a run that has ended, and then does nothing.
+      const wrap = run?.state === 'running' && belongsTo(app, run.task) && listener.onStep?.(run);
+      const inner = wrapped;
+      if (wrap) wrapped = () => wrap(inner);
+    }
+    return wrapped;
   }
 
   #onEnd(executor: object): void {
@@ -138,7 +156,7 @@ class TaskTracker {
     else this.active.delete(reference);
   }
 
-  #notify(event: keyof TaskListener, run: TaskInstance): void {
+  #notify(event: 'onPerform' | 'onFound' | 'onEnd', run: TaskInstance): void {
     for (const [listener, app] of this.listeners)
       if (listener[event] && belongsTo(app, run.task)) catchFault(() => listener[event]?.(run));
   }

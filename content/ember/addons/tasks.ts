@@ -141,3 +141,24 @@ export function cancelTask(app: App, object: object): void {
     );
   else throw new Error('This is not a task or a run of one.');
 }
+
+const shortReasons: [RegExp, string][] = [
+  [/'drop' Task/, 'the task was already running, and its policy is drop'],
+  [/'keepLatest' Task/, 'a newer run took its place in the queue, and the policy is keepLatest'],
+  [/'restartable' Task/, 'the task was performed again, and its policy is restartable'],
+  [/^the object it lives on was destroyed/, 'its owner was destroyed'],
+];
+
+/** Says why a run was cancelled or dropped, in words that follow "because". */
+export function cancelReasonOf({ executor, task, state }: TaskInstance): string | undefined {
+  if (state !== 'cancelled' && state !== 'dropped') return undefined;
+  const kind = stringProperty(executor, 'cancelRequest', 'kind');
+  if (kind === 'parent_cancel') return 'the task that waited for it was cancelled';
+  if (kind === 'yielded') return 'a task that it waited for was cancelled';
+  const reason = stringProperty(executor, 'cancelRequest', 'reason');
+  // The addon itself calls `cancel()` on a run that is performed on a destroyed owner.
+  const isAlive = tryRead((): unknown => Reflect.get(task, '_isAlive'));
+  if (state === 'dropped' && isAlive === false && reason?.startsWith('.cancel()'))
+    return 'its owner was destroyed';
+  return shortReasons.find(([pattern]) => pattern.test(reason ?? ''))?.[1] ?? reason;
+}

@@ -1,4 +1,5 @@
 // The events that the Timeline records. An event is added when it starts, and is updated in place until it ends.
+import type { TaskInstance } from '../addons/tasks.ts';
 import type { StoreRequest } from '../requests/request.ts';
 import type { Entry } from '../store/reader.ts';
 import type { Store } from '../store/store.ts';
@@ -121,6 +122,22 @@ export interface RenderErrorEvent extends EventBase {
   error: unknown;
 }
 
+/** One run of an ember-concurrency task. */
+export interface TaskEvent extends EventBase {
+  kind: 'task';
+  /** The task and its owner, as in `<Uploader>.save`. */
+  name: string;
+  run: unknown;
+  args: unknown[];
+  outcome: TaskInstance['state'];
+  /** The result or the error. */
+  value?: unknown;
+  /** Why it was cancelled or dropped. */
+  reason?: string;
+  /** Whether it began before the recording did. Its start is then that of the recording. */
+  isJoinedLate?: boolean;
+}
+
 export type TimelineEvent =
   | TransitionEvent
   | HookEvent
@@ -129,6 +146,7 @@ export type TimelineEvent =
   | StepEvent
   | InputEvent
   | RequestEvent
+  | TaskEvent
   | RecordsEvent
   | RenderEvent
   | RenderErrorEvent;

@@ -53,6 +53,8 @@ function hookOrHandlerOf(
   transition: TransitionEvent,
   event: TimelineEvent | undefined,
 ): TimelineEvent | undefined {
+  // A hook may leave its work to a task.
+  if (event?.kind === 'task') return hookOrHandlerOf(transition, event.parent);
   const found = event?.kind === 'hook' || event?.kind === 'step' ? event : undefined;
   for (let ancestor = found?.parent; ancestor; ancestor = ancestor.parent)
     if (ancestor === transition) return found;

@@ -7,6 +7,7 @@ import { ValueView } from '../../ui/value-view.tsx';
 const tones: Record<Category, Tone> = {
   transition: 'blue',
   action: 'purple',
+  task: 'purple',
   request: 'yellow',
   record: 'grey',
   render: 'green',

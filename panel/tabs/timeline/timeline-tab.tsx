@@ -15,6 +15,7 @@ import './timeline.css';
 const categoryLabels: [Category, label: string][] = [
   ['transition', 'Transitions'],
   ['action', 'Actions'],
+  ['task', 'Tasks'],
   ['request', 'Requests'],
   ['record', 'Records'],
   ['render', 'Renders'],

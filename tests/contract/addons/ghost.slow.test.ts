@@ -1,4 +1,5 @@
 import { contractOn, expect, inspectInstance } from '../../support/protocol/index.ts';
+import { watchTimeline } from '../timeline/steps.ts';
 
 contractOn('ghost-5', ({ test }) => {
   test("Ghost's session, tracked config and decorated tasks are recognised", async ({ agent }) => {
@@ -15,5 +16,11 @@ contractOn('ghost-5', ({ test }) => {
     // Ghost performs this task as it boots.
     const whatsNew = await inspectInstance(agent, 'service:whats-new');
     await expect.poll(() => whatsNew.text('fetchLatest')).toMatch(/^Task fetchLatest \(\w+\)$/);
+  });
+
+  test("the Timeline has each of the tasks of Ghost's boot", async ({ agent }) => {
+    await agent.reloadAndRecord('timeline');
+    await watchTimeline(agent).expectLines('…service:whats-new.fetchLatest: …');
+    await expect.poll(watchTimeline(agent).text).toMatch(/\.\w+: finished/);
   });
 });

@@ -16,7 +16,9 @@ contractOn('vite-7.4-prod', ({ test }) => {
     const holds = holdsOf(agent);
     app.reset();
     await holds.failRequests('post', 422);
-    await expect.poll(await startInApp(page, `fixture.peek('post', 1).save()`)).toContain('rejected InvalidError');
+    await expect
+      .poll(await startInApp(page, `fixture.peek('post', 1).save()`))
+      .toContain('rejected InvalidError');
     await holds.releaseAll();
     await expect.poll(await startInApp(page, `query('author')`)).toBe('fulfilled');
     expect(app.requests.filter((line) => line.includes('posts'))).toEqual([]);

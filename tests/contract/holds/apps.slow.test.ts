@@ -56,7 +56,11 @@ contractOn('ghost-5', ({ test }) => {
   test('Ghost shows its own loading and error states', async ({ page, agent, app, errors }) => {
     errors.allow(/on purpose|Request was rejected/);
     const holds = holdsOf(agent);
-    const follow = (href: string) => page.locator(`a[href="${href}"]`).first().evaluate((link) => link.click());
+    const follow = (href: string) =>
+      page
+        .locator(`a[href="${href}"]`)
+        .first()
+        .evaluate((link) => link.click());
     await holds.holdRoute('tags');
     await follow('#/tags/');
     await page.locator('.gh-loading-spinner').first().waitFor();

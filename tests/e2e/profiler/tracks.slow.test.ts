@@ -39,7 +39,9 @@ if (browserName !== 'firefox') {
       const counter = find(trace, 'Renders', /^<XCounter> \(this.count changed\)$/);
       const pass = find(trace, 'Renders', /^Render pass$/);
       expect(contains(pass, counter)).toBe(true);
-      const firstNames = namesIn(trace, 'Renders').slice(0, 4).map((name) => name.replace(/ \(.*/, ''));
+      const firstNames = namesIn(trace, 'Renders')
+        .slice(0, 4)
+        .map((name) => name.replace(/ \(.*/, ''));
       expect(firstNames).toEqual(['Render pass', 'outlet application', 'outlet index', '<XCounter>']);
       // The page's clock is rounded to 100 microseconds.
       expect(
@@ -63,7 +65,11 @@ if (browserName !== 'firefox') {
   });
 
   onApp('addons-3.28', ({ test }) => {
-    test('with the panel open, the tracks have each entry once, and tasks too', async ({ page, panel, devtools }) => {
+    test('with the panel open, the tracks have each entry once, and tasks too', async ({
+      page,
+      panel,
+      devtools,
+    }) => {
       await panel.status.waitFor();
       const performance = await openPerformancePanel(devtools.chromium().window);
       await page.evaluate(`addEventListener('${events.startProfiling}', () => (window.isProfiling = true))`);

@@ -3,6 +3,7 @@ import { clip, limits } from '../../../../extension/protocol/limits.ts';
 import type { Value, ValueType } from '../../../../extension/protocol/value.ts';
 import { catchFault } from '../../../ember/faults.ts';
 import type { Property, Section } from '../../../ember/subject.ts';
+import { AddonSubject } from '../../runtime/addon-subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { watchesOf } from '../watch/watches.ts';
 import type { InspectionState } from './inspection-state.ts';
@@ -40,6 +41,17 @@ export function describeHeading(
   };
 }
 
+function addonNoteOf({ values }: Scope, value: Value | undefined): string | undefined {
+  const subject =
+    value?.type === 'instance' && value.id !== undefined && values.subjectOf(values.objectOf(value.id));
+  const textOf = (each: unknown): string => {
+    const { type, text } = values.preview(each);
+    return type === 'string' ? `"${text}"` : text;
+  };
+  const note = subject instanceof AddonSubject ? subject.view.rowNote?.(textOf) : undefined;
+  return note && clip(note);
+}
+
 export function describeProperty(
   scope: Scope,
   inspection: InspectionState,
@@ -66,6 +78,7 @@ export function describeProperty(
       .map(({ label, object }) => ({ label: clip(label), value: values.preview(object) })),
     ...inspection.describeValue(values, key, property),
   };
+  details.note ??= catchFault(() => addonNoteOf(scope, details.value));
   const expanded = canOpenInPlace(key, details.value) ? isOpen : undefined;
   return { key: clip(key), depth, expanded, name: clip(name), ...details };
 }

@@ -14,6 +14,7 @@ import { timelineRecorder } from '../timeline/recorder.ts';
 import { createPageChanges } from './page-changes.ts';
 import { watchedRequests } from './watched-requests.ts';
 import { watchedRouting } from './watched-routing.ts';
+import { watchedTasks } from './watched-tasks.ts';
 
 export type ChangeTokenName =
   | 'routeMap'
@@ -23,6 +24,8 @@ export type ChangeTokenName =
   | 'activeRoute'
   | 'requests'
   | 'timeline'
+  | 'tasks'
+  | 'pendingWork'
   | 'page'
   | 'renderErrors'
   | 'undeclaredReads';
@@ -56,6 +59,8 @@ export function createTokenReader(scope: Scope): () => ChangeTokens {
       requests: [requests(), scope.shared(watchedRequests).version, requestsGap(app)].join(),
       timeline: [timeline(), routing(), routingGap(app)].join(),
       page: scope.shared(createPageChanges).token(),
+      tasks: scope.shared(watchedTasks).version,
+      pendingWork: scope.shared(watchedTasks).pendingToken(),
       renderErrors: renderErrorsOf(scope).version,
       undeclaredReads: app.objects.undeclaredReads.size,
     };

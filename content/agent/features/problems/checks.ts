@@ -1,6 +1,7 @@
 import type { Check } from './check.ts';
 import { abandonedRecord } from './checks/abandoned-record.ts';
 import { backtracking } from './checks/backtracking.ts';
+import { destroyedOwner } from './checks/destroyed-owner.ts';
 import { droppedKey } from './checks/dropped-key.ts';
 import { failedHook } from './checks/failed-hook.ts';
 import { invalidRecord } from './checks/invalid-record.ts';
@@ -20,6 +21,7 @@ import { staleValue } from './checks/stale-value.ts';
 import { undeclaredKey } from './checks/undeclared-key.ts';
 import { unhandledAction } from './checks/unhandled-action.ts';
 import { unhandledRequest } from './checks/unhandled-request.ts';
+import { unhandledTaskError } from './checks/unhandled-task-error.ts';
 import { unusedTemplate } from './checks/unused-template.ts';
 
 /** Findings are listed in this order, so errors come first, then warnings, then notes. */
@@ -32,6 +34,7 @@ export const checks: Check[] = [
   skippedHook,
   failedHook,
   unhandledAction,
+  unhandledTaskError,
   staleValue,
   missingOutlet,
   missingService,
@@ -43,6 +46,7 @@ export const checks: Check[] = [
   droppedKey,
   invalidRecord,
   abandonedRecord,
+  destroyedOwner,
   requestBurst,
   undeclaredKey,
   loginRedirect,

@@ -24,6 +24,7 @@ import { type ChangeTokens, createTokenReader } from './change-tokens.ts';
 import type { Feature } from '../../runtime/feature.ts';
 import { watchedRequests } from './watched-requests.ts';
 import { watchedRouting } from './watched-routing.ts';
+import { watchedTasks } from './watched-tasks.ts';
 
 /** The count of problems shows on every tab, so this feed only polls the change tokens, which is cheap. */
 const pollIntervalMs = 500;
@@ -147,6 +148,7 @@ const endpoints: Endpoints<typeof problemsContract> = {
   },
   'problems.clear'(scope) {
     scope.shared(watchedRequests).clear();
+    scope.shared(watchedTasks).clear();
     recordingOf(scope, watchedRouting).clear();
     renderErrorsOf(scope).clear();
     const { results } = scope.shared(createProblemsState);
@@ -158,6 +160,7 @@ const monitor: Monitor = {
   watchApp(scope) {
     // A recording ends with its scope. If one watcher fails on this app, the other still runs.
     catchFault(() => recordingOf(scope, watchedRouting).start());
+    catchFault(() => scope.onEnd(scope.shared(watchedTasks).watch()));
     return scope.shared(watchedRequests).watch();
   },
 };

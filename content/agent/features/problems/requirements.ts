@@ -1,4 +1,5 @@
 // The reasons that several checks share for not running on an app.
+import { hasUnreadableTasks } from '../../../ember/addons/tasks.ts';
 import { requestsGap } from '../../../ember/requests/gaps.ts';
 import { readStores } from '../../../ember/store/store.ts';
 import { routingGap } from '../../../ember/timeline/gaps.ts';
@@ -22,4 +23,8 @@ export function needsWatchedStore(context: CheckContext): string | undefined {
 
 export function needsKnownResolver({ resolver }: CheckContext): string | undefined {
   return resolver.caveat && 'The app’s resolver has rules of its own, which may find any name.';
+}
+
+export function needsReadableTasks(): string | undefined {
+  return hasUnreadableTasks() ? 'This ember-concurrency is older than version 2.' : undefined;
 }

@@ -26,6 +26,7 @@ const maxLabelLength = 200;
 const tracks: Partial<Record<Category, [name: string, colour: Colour]>> = {
   transition: ['Transitions', 'primary'],
   action: ['Actions', 'secondary'],
+  task: ['Tasks', 'secondary-dark'],
   request: ['Requests', 'primary-dark'],
 };
 

@@ -6,8 +6,10 @@ import { watchRequests } from '../../../ember/requests/watch.ts';
 import type { TimelineEvent } from '../../../ember/timeline/events.ts';
 import { startTrace, type Trace } from '../../../ember/timeline/trace.ts';
 import { watchRouting } from '../../../ember/timeline/watch-routing.ts';
+import { watchTaskRuns } from '../../../ember/timeline/watch-tasks.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
+import { taskNameOf } from '../waiting/tasks.ts';
 import { entriesOfPass, entryOfEvent, type TrackEntry } from './entries.ts';
 
 const trackGroup = 'Ember';
@@ -79,6 +81,7 @@ export function writeTracks(app: App): Stop {
     () => watchRouting(app, trace),
     () => watchRenderPasses(app, (pass) => enqueue(() => entriesOfPass(app, pass))),
     () => watchEndedRequests(app, trace),
+    () => watchTaskRuns(app, trace, (task) => taskNameOf(app, task)),
   ];
   return stopAll(sources.flatMap((watch) => catchFault(watch) ?? []));
 }

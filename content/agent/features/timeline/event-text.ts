@@ -16,6 +16,7 @@ export const categories: Record<TimelineEvent['kind'], Category> = {
   input: 'action',
   action: 'action',
   step: 'action',
+  task: 'task',
   request: 'request',
   records: 'record',
   render: 'render',
@@ -129,6 +130,32 @@ function stepText({ name, target, outcome }: EventOf<'step'>): EventText {
   return { title: name, subject: target.deref(), result, tone: tones[outcome] };
 }
 
+function taskText(event: EventOf<'task'>): EventText {
+  const { name, run, args, outcome, value, reason, isJoinedLate } = event;
+  const heading = { title: name, subject: run };
+  const state = (text: string): string => (isJoinedLate ? `began before the recording, ${text}` : text);
+  const withArgs = (result: string): EventText => ({
+    ...heading,
+    result: args.length > 0 ? `${state(result)}, with` : state(result),
+    values: args,
+  });
+  switch (outcome) {
+    case 'waiting':
+      return withArgs(event.end === undefined ? 'queued' : 'queued at Stop');
+    case 'running':
+      return withArgs(unfinishedText(event));
+    case 'finished':
+      return value === undefined
+        ? { ...heading, result: state('finished') }
+        : { ...heading, result: state('finished:'), values: [value] };
+    case 'failed':
+      return { ...heading, result: state('failed:'), tone: 'error', values: [value] };
+    case 'dropped':
+    case 'cancelled':
+      return { ...heading, result: state(reason ? `${outcome}, because ${reason}` : outcome) };
+  }
+}
+
 function requestText(event: EventOf<'request'>): EventText {
   const { method, url, status, state, failure } = event.request;
   const http = [method, url && maskUrlSecrets(url.replace(`${location.origin}/`, '/')), status]
@@ -169,6 +196,8 @@ export function textOfEvent(event: TimelineEvent): EventText {
       return actionText(event);
     case 'step':
       return stepText(event);
+    case 'task':
+      return taskText(event);
     case 'request':
       return requestText(event);
     case 'records':

@@ -9,6 +9,7 @@ const outlier = { minMs: 1000, ratio: 5 };
 /** `Stop` gives every event an end, so that alone does not say that it finished. */
 export function isFinished(event: TimelineEvent): boolean {
   if (event.kind === 'request' && event.request.state === 'pending') return false;
+  if (event.kind === 'task' && event.outcome === 'waiting') return false;
   return event.end !== undefined && !('outcome' in event && event.outcome === 'running');
 }
 
