@@ -33,7 +33,7 @@ export interface Observation {
 }
 
 export function readRouting(app: AppClient): Promise<TimelineRow[]> {
-  return readAllEvents(app, { hidden: ['action', 'request', 'record', 'render'] });
+  return readAllEvents(app, { hidden: ['action', 'task', 'request', 'record', 'render'] });
 }
 
 const oneLine = (text: string): string => clip(maskSecretsInText(text).replace(/\s+/g, ' ').trim(), 300);

@@ -39,7 +39,7 @@ export async function readActivity(app: AppClient): Promise<Activity> {
         ...lastRows,
         openAll: false,
         search: '',
-        hidden: ['action', 'request', 'record', 'render'],
+        hidden: ['action', 'task', 'request', 'record', 'render'],
         defaultHooks: false,
       }),
     ),

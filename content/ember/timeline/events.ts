@@ -125,8 +125,8 @@ export interface RenderErrorEvent extends EventBase {
 /** One run of an ember-concurrency task. */
 export interface TaskEvent extends EventBase {
   kind: 'task';
-  /** The task and its owner, as in `<Uploader>.save`. */
-  name: string;
+  /** The task and its owner, as in `<Uploader>.save`. A minified owner gets its name a moment later. */
+  name: () => string;
   run: unknown;
   args: unknown[];
   outcome: TaskInstance['state'];

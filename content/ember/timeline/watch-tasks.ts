@@ -8,12 +8,12 @@ import type { Trace } from './trace.ts';
 /** A task that performs itself again, as a poll does, would nest without end. Its runs are listed side by side. */
 function parentFor(name: string, cause: TimelineEvent | undefined): TimelineEvent | undefined {
   for (let event = cause; event; event = event.parent)
-    if (event.kind === 'task' && event.name === name) return event.parent;
+    if (event.kind === 'task' && event.name() === name) return event.parent;
   return cause;
 }
 
 /** Reports each run of a task. A task's code is known to be its own even after an `await`, so its effects nest in it. */
-export function watchTaskRuns(app: App, trace: Trace, nameOf: (task: object) => string): Stop {
+export function watchTaskRuns(app: App, trace: Trace, nameOf: (task: object) => () => string): Stop {
   const watchStart = performance.now();
   /** The keys are executors. */
   const events = new WeakMap<object, TaskEvent>();
@@ -24,7 +24,7 @@ export function watchTaskRuns(app: App, trace: Trace, nameOf: (task: object) => 
     const details = { name, run: run.object, args, outcome: 'waiting' } as const;
     const event = isJoinedLate
       ? trace.begin('task', { ...details, isJoinedLate, start: watchStart }, null)
-      : trace.begin('task', details, parentFor(name, trace.cause()) ?? null);
+      : trace.begin('task', details, parentFor(name(), trace.cause()) ?? null);
     events.set(run.executor, event);
     return event;
   }

@@ -5,6 +5,7 @@ import { allModels, type Hold } from '../../../extension/protocol/holds.ts';
 import { useWorkspace } from '../../ui/context.ts';
 import { IconButton } from '../../ui/controls.tsx';
 import { Link } from '../../ui/link.tsx';
+import { isPanelVisible } from '../../ui/panel-visibility.ts';
 import { countText } from '../../ui/plural.ts';
 import { holdsOf } from './use-holds.ts';
 import './holds.css';
@@ -70,15 +71,16 @@ function HoldItem({
 /** Shows what is held in every app of the page, because a forgotten hold looks like a bug in the app. */
 export function HoldBanner({ apps }: { apps: AppClient[] }): JSX.Element | null {
   const { showFailure } = useWorkspace();
+  const watched = isPanelVisible.value ? apps : [];
   useLayoutEffect(() => {
-    const watches = apps.map((app) =>
+    const watches = watched.map((app) =>
       app.watch('holds.list', {}, (outcome) => {
         if (outcome.error === undefined) holdsOf(app).value = outcome.answer ?? [];
         else showFailure(Promise.reject(new Error(outcome.error)));
       }),
     );
     return () => watches.forEach((watch) => watch.close());
-  }, [apps.map(({ key }) => key).join()]);
+  }, [watched.map(({ key }) => key).join()]);
 
   const items = apps.flatMap((app) => holdsOf(app).value.map((hold) => ({ app, hold })));
   if (items.length === 0) return null;

@@ -1,14 +1,10 @@
 import { type Agent, type Build, expect, type Page, type Test } from '../../support/protocol/index.ts';
 import { summariesOf } from '../problems/findings.ts';
 import { recordTimeline } from '../timeline/steps.ts';
+import { beforeThePanelOpens } from '../waiting/steps.ts';
 
 /** Registers and looks up a service with these tasks. Each is given as its options and its generator function. */
-export function addTasks(
-  page: Page,
-  { traits }: Build,
-  name: string,
-  tasks: Record<string, [string, string]>,
-) {
+function addTasks(page: Page, { traits }: Build, name: string, tasks: Record<string, [string, string]>) {
   const definitions = Object.entries(tasks).map(([key, [options, generator]]) =>
     traits.gjs
       ? `${name}.${key} = buildTask(() => ({ context: ${name}, generator: ${generator} }), ${options}, '${key}');`
@@ -161,5 +157,25 @@ export function testTaskEvents(test: Test, build: Build) {
       ]);
     await run(page, 'fixture.imports.runloop.cancel(reminder); unstick()');
     await expect.poll(findings).toEqual([late]);
+  });
+
+  test('Problems names an unhandled task error from before the panel opened', async ({
+    page,
+    agent,
+    errors,
+  }) => {
+    errors.allow('No time');
+    await addTasks(page, build, 'early', {
+      load: ['{}', `function* () { yield; throw new Error('No time'); }`],
+    });
+    await beforeThePanelOpens(agent, page, () =>
+      page.evaluate(`new Promise((done) => {
+        addEventListener('error', () => done(), { once: true });
+        early.load.perform();
+      })`),
+    );
+    await expect
+      .poll(await watchFindings(agent))
+      .toContain('The task service:early.load failed, and nothing handled its error: No time');
   });
 }

@@ -1,5 +1,6 @@
 import { contract, expect } from '../../support/protocol/index.ts';
 import { recordRequests } from '../requests/steps.ts';
+import { recordTimeline } from '../timeline/steps.ts';
 import { holdsOf, startInApp } from './steps.ts';
 
 contract('Holds', ({ test, build }) => {
@@ -72,6 +73,22 @@ contract('Holds', ({ test, build }) => {
     await page.evaluate(`fixture.visit('/posts/1')`);
     await page.locator('.post h2').waitFor();
   });
+
+  if (build.stack !== '1.0')
+    test('the active route is held when it is refreshed, and the Timeline shows its hook waiting', async ({
+      page,
+      agent,
+    }) => {
+      const holds = holdsOf(agent);
+      await page.evaluate(`fixture.visit('/posts')`);
+      await holds.holdRoute('posts');
+      const timeline = await recordTimeline(agent);
+      await agent.call('holds.refresh', { route: 'posts' });
+      await timeline.expectLines(' posts model: running');
+      await holds.releaseAll();
+      await timeline.expectLines('…: completed', ' posts model: resolved');
+      await agent.record('timeline', 'stop');
+    });
 
   test('a route that cannot be held says why', async ({ agent }) => {
     const holds = holdsOf(agent);

@@ -70,6 +70,7 @@ if (browserName !== 'firefox') {
       panel,
       devtools,
     }) => {
+      await devtools.reopen();
       await panel.status.waitFor();
       const performance = await openPerformancePanel(devtools.chromium().window);
       await page.evaluate(`addEventListener('${events.startProfiling}', () => (window.isProfiling = true))`);

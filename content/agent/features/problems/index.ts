@@ -15,6 +15,7 @@ import { recordingOf } from '../../runtime/recording/recording.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { renderErrorsOf } from '../render-errors/log.ts';
 import { framesOf } from '../stacks/frames.ts';
+import { waitSources } from '../waiting/sources.ts';
 import { lastScan } from './binding-scan.ts';
 import { createPageChanges } from './page-changes.ts';
 import type { Check, Finding } from './check.ts';
@@ -126,6 +127,8 @@ const endpoints: Endpoints<typeof problemsContract> = {
     // A scan of the page waits for the app to rest, so the polls go on for a while.
     pollWhileActive(subscription, pollIntervalMs, 2_000);
     subscription.shared(createPageChanges).watch(subscription);
+    // The search for earlier tasks also finds their last errors.
+    void subscription.shared(waitSources).findEarlier();
     return async (query, signal) => {
       for (const entry of query.memory) memory.add(entry);
       await inSlices(runDueChecks(subscription, state), signal);

@@ -10,7 +10,7 @@ import { countTimers } from '../../../ember/run-loop/timers.ts';
 import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { timers } from '../../runtime/timers.ts';
-import { taskNameOf } from '../waiting/tasks.ts';
+import { lastingTaskNameOf } from '../waiting/names.ts';
 
 const maxNames = 50;
 /** Nothing announces that an object is destroyed, so pending work is looked at this often, and less often if it is much. */
@@ -18,6 +18,7 @@ const scanIntervalMs = { least: 1_000, perItem: 1 };
 
 /** What happened to the tasks of one name. The objects are weak snapshots from the newest time. */
 interface TaskNote {
+  name: () => string;
   count: number;
   run: unknown;
 }
@@ -28,21 +29,18 @@ export interface TaskError extends TaskNote {
   error: unknown;
 }
 
-function note<Note extends TaskNote>(
-  notes: Map<string, Note>,
-  name: string,
-  newest: Omit<Note, 'count'>,
-): void {
-  if (notes.size < maxNames || notes.has(name))
-    notes.set(name, { ...newest, count: (notes.get(name)?.count ?? 0) + 1 } as Note);
+function note<Note extends TaskNote>(notes: Set<Note>, newest: Omit<Note, 'count'>): void {
+  const earlier = [...notes].find(({ name }) => name() === newest.name());
+  if (earlier) Object.assign(earlier, newest, { count: earlier.count + 1 });
+  else if (notes.size < maxNames) notes.add({ ...newest, count: 1 } as Note);
 }
 
 /** What the checks need to know of an app's tasks and timers. */
 export class WatchedTasks {
-  /** This rises with every change to the two maps, whose keys are names such as `<Uploader>.save`. */
+  /** This rises with every change to the two sets. */
   version = 0;
-  readonly errors = new Map<string, TaskError>();
-  readonly performedTooLate = new Map<string, TaskNote>();
+  readonly errors = new Set<TaskError>();
+  readonly performedTooLate = new Set<TaskNote>();
   #watch: TaskWatch | undefined;
   #lastScan = 0;
 
@@ -81,7 +79,8 @@ export class WatchedTasks {
 
   #onError({ task, object, error }: TaskInstance, how: Unhandled): void {
     const { app, values } = this.scope;
-    note(this.errors, taskNameOf(app, task), {
+    note(this.errors, {
+      name: lastingTaskNameOf(app, task),
       how,
       message: messageOf(error),
       error: weakSnapshot(error, values),
@@ -90,12 +89,14 @@ export class WatchedTasks {
     this.version++;
   }
 
-  /** The addon cancels a run on a destroyed owner before the run reaches its scheduler. */
   #onPerform({ task, object, state }: TaskInstance): void {
     const { app, values } = this.scope;
+    // This has a minified owner's name looked up while that owner is still on the page.
+    const name = lastingTaskNameOf(app, task);
+    // The addon cancels a run on a destroyed owner before the run reaches its scheduler.
     const owner = state === 'dropped' && objectProperty(task, 'context');
     if (!owner || isDestroyed(app.owner) || !isDestroyedObject(app.application, owner)) return;
-    note(this.performedTooLate, taskNameOf(app, task), { run: weakSnapshot(object, values) });
+    note(this.performedTooLate, { name, run: weakSnapshot(object, values) });
     this.version++;
   }
 }

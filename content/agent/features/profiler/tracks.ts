@@ -9,7 +9,7 @@ import { watchRouting } from '../../../ember/timeline/watch-routing.ts';
 import { watchTaskRuns } from '../../../ember/timeline/watch-tasks.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
-import { taskNameOf } from '../waiting/tasks.ts';
+import { lastingTaskNameOf } from '../waiting/names.ts';
 import { entriesOfPass, entryOfEvent, type TrackEntry } from './entries.ts';
 
 const trackGroup = 'Ember';
@@ -81,7 +81,7 @@ export function writeTracks(app: App): Stop {
     () => watchRouting(app, trace),
     () => watchRenderPasses(app, (pass) => enqueue(() => entriesOfPass(app, pass))),
     () => watchEndedRequests(app, trace),
-    () => watchTaskRuns(app, trace, (task) => taskNameOf(app, task)),
+    () => watchTaskRuns(app, trace, (task) => lastingTaskNameOf(app, task)),
   ];
   return stopAll(sources.flatMap((watch) => catchFault(watch) ?? []));
 }

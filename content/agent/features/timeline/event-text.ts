@@ -132,7 +132,7 @@ function stepText({ name, target, outcome }: EventOf<'step'>): EventText {
 
 function taskText(event: EventOf<'task'>): EventText {
   const { name, run, args, outcome, value, reason, isJoinedLate } = event;
-  const heading = { title: name, subject: run };
+  const heading = { title: name(), subject: run };
   const state = (text: string): string => (isJoinedLate ? `began before the recording, ${text}` : text);
   const withArgs = (result: string): EventText => ({
     ...heading,

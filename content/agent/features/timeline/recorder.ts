@@ -12,7 +12,7 @@ import { weakSnapshot } from '../../runtime/recording/weak-snapshot.ts';
 import type { Recorder } from '../../runtime/recording/recording.ts';
 import { watchSources } from '../../runtime/recording/sources.ts';
 import { RenderErrorTracer } from '../render-errors/timeline.ts';
-import { taskNameOf } from '../waiting/tasks.ts';
+import { lastingTaskNameOf } from '../waiting/names.ts';
 import { noteRecordLabels } from './record-labels.ts';
 
 export const timelineRecorder: Recorder<TimelineEvent> = {
@@ -38,7 +38,7 @@ export const timelineRecorder: Recorder<TimelineEvent> = {
       { name: 'Requests and records', watch: () => watchStores(app, trace), gap: () => requestsGap(app) },
       {
         name: 'Tasks',
-        watch: () => watchTaskRuns(app, trace, (task) => taskNameOf(app, task)),
+        watch: () => watchTaskRuns(app, trace, (task) => lastingTaskNameOf(app, task)),
         gap: tasksGap,
       },
       { name: 'Renders', watch: () => watchRenders(app, trace), gap: () => renderGap(app) },

@@ -1,8 +1,10 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
 import type { App } from '../../../ember/app.ts';
+import { recordFault } from '../../../ember/faults.ts';
 import { frameworkBaseOf } from '../../../ember/objects/framework.ts';
 import { unwrapped } from '../../../ember/patch.ts';
 import {
+  objectProperty,
   ownDescriptor,
   ownKeysOf,
   prototypeChain,
@@ -11,7 +13,8 @@ import {
 } from '../../../ember/reflect.ts';
 import { angleName, classNameOf } from '../../../ember/render/names.ts';
 import { visitRenderedInstances } from '../../../ember/render/rendered-instances.ts';
-import type { Job } from '../../runtime/slices.ts';
+import { inSlices, type Job } from '../../runtime/slices.ts';
+import { timers } from '../../runtime/timers.ts';
 
 const ownerNames = new WeakMap<object, string>();
 /** The names that the View Tree gives to components whose classes are minified. The keys are prototypes. */
@@ -48,6 +51,37 @@ export function* findMissingNames(app: App): Job<boolean> {
   for (const prototype of wantedNames) treeNames.set(prototype, undefined);
   wantedNames.clear();
   return true;
+}
+
+let isSearchDue = false;
+
+/**
+ * Names a task in a record that outlives its owner, and does not retain that owner. A minified name is looked up in a
+ * moment, while the component is still on the page, so the result may improve.
+ */
+export function lastingTaskNameOf(app: App, task: object): () => string {
+  const owner = objectProperty(task, 'context');
+  const key = stringProperty(task, 'name') ?? '<unknown>';
+  const firstName = owner && ownerNameOf(app, owner);
+  if (wantedNames.size > 0 && !isSearchDue) searchSoon(app);
+  return nameReader(owner && Reflect.getPrototypeOf(owner), firstName, key);
+}
+
+function searchSoon(app: App): void {
+  isSearchDue = true;
+  timers.setTimeout(() => {
+    void inSlices(findMissingNames(app))
+      .catch(recordFault)
+      .finally(() => (isSearchDue = false));
+  }, 0);
+}
+
+function nameReader(
+  prototype: object | null | undefined,
+  firstName: string | undefined,
+  key: string,
+): () => string {
+  return () => (firstName ? `${(prototype && treeNames.get(prototype)) ?? firstName}.${key}` : key);
 }
 
 function keyHolding(target: object, method: object): string | undefined {

@@ -48,10 +48,10 @@ function* timerFindings(context: CheckContext): Findings {
 
 function* taskFindings(context: CheckContext): Findings {
   const watched = context.scope.shared(watchedTasks);
-  for (const [name, { count, run }] of watched.performedTooLate)
+  for (const { name, count, run } of watched.performedTooLate)
     yield {
-      key: `task ${name}`,
-      what: `The task \`${name}\` was performed${count > 1 ? ` ${count} times` : ''} after its owner was destroyed`,
+      key: `task ${name()}`,
+      what: `The task \`${name()}\` was performed${count > 1 ? ` ${count} times` : ''} after its owner was destroyed`,
       why: 'ember-concurrency drops such a run, so its code never ran. A listener, timer or promise of the owner’s has outlived it.',
       change:
         'End whatever performs it in `willDestroy`. If the work must outlive the owner, move the task to a service.',

@@ -19,10 +19,10 @@ export const unhandledTaskError: Check = {
   dependsOn: ['tasks'],
   whyUnavailable: needsReadableTasks,
   *find({ scope }) {
-    for (const [name, { count, how, message, error, run }] of scope.shared(watchedTasks).errors)
+    for (const { name, count, how, message, error, run } of scope.shared(watchedTasks).errors)
       yield {
-        key: name,
-        what: `The task \`${name}\` failed${count > 1 ? ` ${count} times` : ''}, and nothing handled its error: ${maskText(message).split('\n')[0]}`,
+        key: name(),
+        what: `The task \`${name()}\` failed${count > 1 ? ` ${count} times` : ''}, and nothing handled its error: ${maskText(message).split('\n')[0]}`,
         why: reasons[how],
         change:
           'Catch the error inside the task, or where it is performed. Showing `last.error` in a template does not handle it.',
