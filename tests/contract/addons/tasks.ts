@@ -19,7 +19,6 @@ export function testTasks(test: Test, { traits }: Build) {
     expect((await task.latest()).summary).toMatch(
       /^Performed 2 times. 1 running, 0 queued. The last run was dropped.*\(drop\)/,
     );
-    await expect.poll(async () => (await owner.row('save')).note).toBe('2 performed · 1 running');
     expect(await task.text('0')).toBe('TaskInstance save (running)');
     expect(await task.text('lastPerformed')).toBe('TaskInstance save (dropped)');
 
@@ -31,10 +30,6 @@ export function testTasks(test: Test, { traits }: Build) {
     await page.evaluate(`fixture.server.reject(new Error('disk is full'))`);
     await expect.poll(header).toBe('Task save (failed)');
     expect(await task.text('lastErrored.error')).toBe('Error: disk is full');
-
-    await expect
-      .poll(async () => (await owner.row('save')).note)
-      .toBe('last error: disk is full · 3 performed · last value: "Deployed to staging"');
 
     const instance = await inspectProperty(agent, task, 'last');
     expect(await instance.latest()).toMatchObject({

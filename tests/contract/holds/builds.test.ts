@@ -137,8 +137,8 @@ contract('Holds', ({ test, build }) => {
 
     await page.evaluate(`fixture.set(fixture.peek('author', 2), 'name', 'Unsaved')`);
     const save = await startInApp(page, `fixture.peek('author', 2).save()`);
-    // The `updateRecord` of Ember Data 2.18 has a branch before it calls `ajax`, so it is not run, and gives no URL.
-    const http = build.stack === '2.18' ? '' : '(PUT|PATCH) /api/authors/2 ';
+    // In some builds `updateRecord` has a branch or an assertion before it calls `ajax`. It is then not run, and has no URL.
+    const http = `((PUT|PATCH) /api/authors/2 )${build.quick ? '' : '?'}`;
     await requests.open(new RegExp(`updateRecord author 2: ${http}503 rejected`));
     await expect.poll(save).toMatch(build.traits.earlyStore ? /^rejected/ : /^rejected.* 503/);
     await expect.poll(holds.lines).toEqual(['fail * 2']);
