@@ -36,4 +36,6 @@ export const appContract = {
   'app.status': feed(takes(), AppStatus),
   /** The frame's present URL, less its fragment. */
   'app.frameUrl': call(takes(), Text),
+  /** The URLs by which DevTools may know the app's frame. */
+  'app.frameAliases': call(takes(), listOf(Text, 3)),
 };

@@ -44,9 +44,9 @@ export async function evaluateIn(app: AppClient, expression: string, id = 0): Pr
   const script = scriptFor(app, id, expression);
   if (await evaluate(script)) return;
   if (app.frameUrl) {
-    // DevTools knows a frame by its present URL, less the fragment. The page states that URL, so its origin is checked.
-    const url = await app.call('app.frameUrl', {});
-    if (originOf(url) === originOf(app.frameUrl) && (await evaluate(script, url))) return;
+    // The page states these URLs, so their origin is checked.
+    for (const url of await app.call('app.frameAliases', {}))
+      if (originOf(url) === originOf(app.frameUrl) && (await evaluate(script, url))) return;
   }
   throw new Error(
     app.frameUrl

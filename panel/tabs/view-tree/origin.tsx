@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { fileLabel } from '../../../extension/protocol/files.ts';
 import type { ViewRow } from '../../../extension/protocol/view-tree.ts';
+import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import { useAppState } from '../../ui/saved-state.ts';
 import '../../ui/files/files.css';
 
@@ -23,4 +24,16 @@ export function originTitle({ file, templateFile, invokedBy }: ViewRow): string 
 export function AddonName({ row }: { row: ViewRow }): JSX.Element | null {
   if (row.origin !== 'addon') return null;
   return <span class="addon-name muted clipped"> {row.file?.package ?? 'addon'}</span>;
+}
+
+/** Says why `Hide addon internals` leaves some rows in. */
+export function UnknownOriginNotice({ rows = [] }: { rows: ViewRow[] | undefined }): JSX.Element | null {
+  const isHiding = useHidesInternals().value;
+  if (!isHiding || rows.every(({ kind, origin }) => kind !== 'component' || origin)) return null;
+  return (
+    <ClosableBanner>
+      This build does not say whose some components are, so those stay. A source map or a development build
+      would.
+    </ClosableBanner>
+  );
 }

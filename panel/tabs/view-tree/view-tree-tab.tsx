@@ -13,7 +13,7 @@ import { RowList } from '../../ui/row-list.tsx';
 import { useRows } from '../../ui/use-rows.ts';
 import { useElementsSelection } from './elements.ts';
 import { Highlight } from './highlight.tsx';
-import { useHidesInternals } from './origin.tsx';
+import { UnknownOriginNotice, useHidesInternals } from './origin.tsx';
 import { useNarrowing } from './selection.ts';
 import { ViewRowContent } from './view-row.tsx';
 import './view-tree.css';
@@ -69,6 +69,7 @@ export function ViewTreeTab(): JSX.Element {
       </Toolbar>
       {renderError && <Banner kind="error">{renderError}</Banner>}
       {rows.answer?.limitation && <ClosableBanner>{rows.answer.limitation}</ClosableBanner>}
+      <UnknownOriginNotice rows={rows.answer?.rows} />
       {only && rows.answer?.narrowed && (
         <Banner>
           Only {only.name}, its parents and what it renders. <Link onClick={showAll}>Show all</Link>

@@ -88,6 +88,6 @@ contractOn('ghost-5', ({ test }) => {
     expect(item).toMatchObject({ invokedBy: '<PostsList::List>', yielded: true });
     expect((await allRows(agent, true)).map(({ name }) => name)).not.toContain('<BasicDropdown>');
     const { source } = await (await inspectInstance(agent, 'service:liquid-fire-transitions')).latest();
-    expect(spelt(source?.file)).toMatch(/^module liquid-fire\//);
+    expect(spelt(source?.file)).toBe('module liquid-wormhole/services/liquid-fire-transitions');
   });
 });

@@ -41,7 +41,9 @@ onBlankPage(
         async function expectInSources(name: string, text: string) {
           await header(panel).getByRole('button', { name: 'Go to source' }).click();
           await window.getByRole('tab', { name, selected: true }).waitFor();
-          await expect.poll(() => window.locator('.cm-content').innerText()).toContain(text);
+          await expect
+            .poll(async () => (await window.locator('.cm-content').allInnerTexts()).join())
+            .toContain(text);
           await devtools.showPanel();
         }
 
@@ -87,6 +89,10 @@ onBlankPage(
         await expectFile('app/services/session.js');
         await inspector.show(page, `fixture.peek('post', '1')`);
         await expectFile('app/models/post.js');
+        const loaded = await page.evaluate<string[], never>(
+          `performance.getEntriesByType('resource').map(({ name }) => name).filter((url) => url.startsWith(origin + '/app/'))`,
+        );
+        expect(loaded.length, 'looking loads no module again').toBe(new Set(loaded).size);
         await panel.openTab('Routes');
         await panel.view
           .getByTitle(/^app\/templates\/bare\.gjs/)

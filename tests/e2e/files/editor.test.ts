@@ -45,6 +45,8 @@ onApp(modernBuild, ({ test }) => {
     panel,
     devtools,
   }) => {
+    await panel.getByLabel('Hide addon internals').click();
+    await panel.view.getByText('does not say whose').waitFor();
     await viewTreeOf(panel).select('name-badge');
     const header = panel.inspector.locator('.inspector-header');
     await expect.poll(() => header.innerText()).toMatch(/probably\s+app\/components\/name-badge/);
