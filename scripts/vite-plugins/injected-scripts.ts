@@ -7,6 +7,30 @@ interface Entry {
 }
 
 /**
+ * The agent imports constants from the protocol, and needs none of the schemas beside them. This marks each schema's
+ * definition as free of side effects, which the bundler cannot tell by itself.
+ */
+const dropUnusedSchemas: Plugin = {
+  name: 'drop-unused-schemas',
+  transform(code, id) {
+    if (!id.includes('/extension/protocol/') || !/from ["'](valibot|\.\/schema\.ts)["']/.test(code))
+      return undefined;
+    const { body } = this.parse(code);
+    const values = body
+      .map((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node))
+      .flatMap((node) => (node?.type === 'VariableDeclaration' ? node.declarations : []))
+      .flatMap(({ init }) =>
+        init?.type === 'CallExpression' || init?.type === 'ObjectExpression' ? init : [],
+      );
+    return values.reduceRight(
+      (text, { start, end }) =>
+        `${text.slice(0, start)}/*#__PURE__*/(() => (${text.slice(start, end)}))()${text.slice(end)}`,
+      code,
+    );
+  },
+};
+
+/**
  * Bundles each script that is injected on demand into one file. crxjs would list such scripts in
  * `web_accessible_resources`, where any page could read them. The ids of their modules are added to `bundledModules`.
  */
@@ -18,6 +42,7 @@ export function injectedScripts(entries: Record<string, Entry>, bundledModules: 
         const { output } = (await build({
           configFile: false,
           logLevel: 'warn',
+          plugins: [dropUnusedSchemas],
           build: {
             write: false,
             target: 'es2023',

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RecordList } from '../../content/agent/features/data/record-list.ts';
 import { plainCopy } from '../../content/agent/features/data/plain-values.ts';
+import { writeSortKey } from '../../content/agent/features/data/sort-keys.ts';
+import type { ByteKeys } from '../../content/agent/runtime/byte-keys.ts';
 import { parseQuery, QueryError } from '../../extension/protocol/record-query.ts';
 import { isSecretName, mask } from '../../extension/protocol/secrets.ts';
 import { csv, csvCell } from '../../panel/tabs/data/export-formats.ts';
@@ -115,7 +117,7 @@ test('a record list that applies changes equals one that is built from scratch',
   const staysCorrect = fc.property(fc.array(step, { minLength: 40, maxLength: 120 }), (steps) => {
     const items: Item[] = [];
     const index = { entries: () => items, size: () => items.length, isLoaded: () => true };
-    const order = { keyOf: (item: Item) => item.value, idOf: (item: Item) => item.id, direction: 1 };
+    const order = (keys: ByteKeys, item: Item) => writeSortKey(keys, item.value, item.id, false);
     const list = new RecordList(
       index as never,
       ['a'],

@@ -4,6 +4,8 @@ import { useRequestRecording } from '../requests/use-recording.ts';
 import { Boundary } from '../../ui/boundary.tsx';
 import { Toolbar } from '../../ui/controls.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
+import { ModelView } from '../models/model-view.tsx';
+import { RequestsView } from '../requests/requests-view.tsx';
 import { ViewControlsSlot } from './data-toolbar.tsx';
 import { ModelSplit, type DataViewProps } from './model-split.tsx';
 import { useDataTabState } from './tab-state.ts';
@@ -22,10 +24,10 @@ const views: [DataView, ...DataView[]] = [
   {
     name: 'Model',
     hasModelList: true,
-    load: async () => (await import('../models/model-view.tsx')).ModelView,
+    load: () => Promise.resolve(ModelView),
   },
   { name: 'Diagram', load: async () => (await import('../models/diagram-view.tsx')).DiagramView },
-  { name: 'Requests', load: async () => (await import('../requests/requests-view.tsx')).RequestsView },
+  { name: 'Requests', load: () => Promise.resolve(RequestsView) },
 ];
 
 function LazyView({ view, ...props }: DataViewProps & { view: DataView }): JSX.Element {
