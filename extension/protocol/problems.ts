@@ -49,8 +49,6 @@ export const Problems = v.object({
   checks: listOf(CheckStatus, 100),
   /** Whether the agent was watching from the app's boot. */
   sawBoot: v.boolean(),
-  /** How many bindings the page had when it was last checked. */
-  bindingCount: v.optional(Count),
   problems: listOf(Problem, 1_000),
   /** The number of findings that were left out because of `problemLimits.perCheck`. */
   unlisted: Count,

@@ -26,11 +26,8 @@ function watchActivity({ app, onEnd }: Scope): () => number {
   };
 }
 
-/**
- * Polls a feed at its interval while the app is active, and for `lingerMs` after that. An idle app is read only as
- * often as costs next to nothing.
- */
-export function pollWhileActive({ shared, poll }: Subscription, intervalMs: number, lingerMs = 0): void {
+/** Polls a feed at its interval while the app is active. An idle app is read only as often as costs next to nothing. */
+export function pollWhileActive({ shared, poll }: Subscription, intervalMs: number): void {
   const lastActivity = shared(watchActivity);
-  poll(intervalMs, (lastReadTime) => lastActivity() + lingerMs >= lastReadTime);
+  poll(intervalMs, (lastReadTime) => lastActivity() >= lastReadTime);
 }

@@ -1,7 +1,8 @@
 // Works out which expression of which template a site shows. An opcode does not record that, so each expression
 // that could be there is compared with the site's reference and tags.
-import { dataProperty } from '../reflect.ts';
-import type { OpcodeScope } from '../render/glimmer/opcodes.ts';
+import { isProxy } from '../objects/proxies.ts';
+import { dataProperty, isObject } from '../reflect.ts';
+import { capturedBy, type Opcode, type OpcodeScope } from '../render/glimmer/opcodes.ts';
 import { peekReference, type Reference } from '../render/glimmer/references.ts';
 import type { PeekResult } from '../subject.ts';
 import { argumentOf, pathsBehind, type Read, readPath } from './reads.ts';
@@ -109,6 +110,34 @@ function bestMatches(target: Target, context: Context): Match[] {
   return atDepth.length > 0 ? atDepth : best;
 }
 
+const usagesOfLists = new WeakMap<Opcode, Usage[]>();
+
+/** Finds the `{{#each}}` around an item. A walk that did not start above the list knows it only if there is no other. */
+function listUsagesAround({ template, itemIndex, outer }: Context): Usage[] {
+  const all = template.source?.usages.get(usageKey('list')) ?? [];
+  const context = itemIndex === undefined ? undefined : outer?.outer;
+  const opcode = context?.block;
+  if (all.length < 2 || !opcode) return all.length === 1 ? all : [];
+  const reference = capturedBy(opcode).at(-1);
+  const usages =
+    usagesOfLists.get(opcode) ??
+    (reference && bindingAt({ kind: 'list', context, opcode, reference })?.usages);
+  usagesOfLists.set(opcode, usages ?? []);
+  return usages ?? [];
+}
+
+/** An item's block keeps the scope from before the item was bound, so this puts the item into a copy. */
+function withListItem(context: Context): Context {
+  const { block, scope } = context;
+  if (!block?.memo || !scope) return context;
+  const slots = [...scope.slots];
+  for (const { parameters: [item, index] = [] } of listUsagesAround(context)) {
+    if (item) slots[item] = block.value;
+    if (index) slots[index] = block.memo;
+  }
+  return { ...context, scope: { slots } };
+}
+
 /** A block knows its template. An attribute or an argument may also come from a caller, through a yield. */
 function possibleContexts({ kind, context }: Site): Context[] {
   if (kind !== 'attribute' && kind !== 'argument') return [context];
@@ -116,10 +145,14 @@ function possibleContexts({ kind, context }: Site): Context[] {
   for (let place: Context | undefined = context; place; place = place.outer) {
     const { template } = place;
     if (contexts.some((each) => each.template === template)) continue;
-    if (contexts.push(place) === maxTemplatesTried || template.node.kind === 'outlet') break;
+    if (contexts.push(withListItem(place)) === maxTemplatesTried || template.node.kind === 'outlet') break;
     if (contexts.length === 1 && !template.mayYield()) break;
   }
   return contexts;
+}
+
+function isOnClassicElement({ attribute, context: { template } }: Site): boolean {
+  return !!attribute && template.isClassic && attribute.element === template.node.bounds()?.first;
 }
 
 /** Returns `undefined` for an argument that is a constant. */
@@ -129,11 +162,14 @@ export function bindingAt(site: Site): Binding | undefined {
   const tag: Tag | undefined = argument ? argument.tag : (reference.tag ?? undefined);
   if (argument && tag && isConstantTag(tag)) return undefined;
   const target = { site, reference, tag, tags: tag ? tagsWithin(tag) : new Set<Tag>() };
-  let context = site.context;
+  const candidates = possibleContexts(site);
+  let context = candidates[0] ?? site.context;
   let matches: Match[] = [];
-  for (const candidate of possibleContexts(site)) {
+  for (const candidate of candidates) {
     const [best, ...others] = bestMatches(target, candidate);
     if (!best || (matches[0] && compareRanks(best, matches[0]) >= 0)) continue;
+    // A classic component makes its own element's attributes, so a caller's expression needs evidence.
+    if (candidate !== candidates[0] && best.inputs.length === 0 && isOnClassicElement(site)) continue;
     [context, matches] = [candidate, [best, ...others]];
     if ((best.rank[0] ?? 0) < 0 || (best.rank[0] === 0 && !best.rank[1])) break;
   }
@@ -155,7 +191,10 @@ export function renderedValueOf({ site, reference, direct }: Binding): PeekResul
   if (site.kind === 'argument') return peekReference(reference);
   const value = (direct?.reference?.tag ? direct.reference : reference)['lastValue'];
   if (site.kind !== 'list' || direct?.reference) return { value };
-  // `{{#each-in}}` wraps its object in one that has only this key.
-  const isWrapper = !Array.isArray(value) && Object.keys(value ?? {}).join() === 'inner';
-  return { value: isWrapper ? dataProperty(value, 'inner') : value };
+  return { value: isEachInWrapper(value) ? dataProperty(value, 'inner') : value };
+}
+
+/** `{{#each-in}}` wraps its object in one that has only this key. */
+export function isEachInWrapper(value: unknown): boolean {
+  return isObject(value) && !Array.isArray(value) && !isProxy(value) && Object.keys(value).join() === 'inner';
 }

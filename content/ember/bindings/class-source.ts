@@ -28,6 +28,7 @@ const frameworkFields =
 
 /** Returns the public keys that the app has given an object. */
 export function appKeysOf(object: object): string[] {
+  if (Array.isArray(object)) return ['length'];
   return appChainOf(object)
     .flatMap((holder) => ownKeysOf(holder).slice(0, maxKeys))
     .filter((key) => typeof key === 'string')
@@ -81,10 +82,10 @@ export function maySet(object: object, key: string): boolean {
   );
 }
 
-/** Whether a component's class seems to read one of its arguments. */
+/** Whether a component's class seems to read one of its arguments. A constructor may give `args` any name. */
 export function mayReadArgument(component: object, name: string): boolean {
   const word = escaped(name);
-  return new RegExp(`args\\??\\.${word}\\b|[{,]\\s*${word}\\b[^{}]*\\}\\s*=[^;]{0,10}args\\b`).test(
-    codeOf(component),
-  );
+  const asProperty = `(?<!\\bthis\\??)\\.${word}\\b`;
+  const inPattern = `[{,]\\s*${word}\\b[^{}]*\\}\\s*(?:=[^;]{0,10}args\\b|\\)\\s*\\{)`;
+  return new RegExp(`${asProperty}|${inPattern}`).test(codeOf(component));
 }

@@ -1,55 +1,10 @@
-// What is known of a getter without running it: the value that a template got from it, and the fields in its source.
-import { descriptorOf, isObject, sourceOf } from '../reflect.ts';
+// Keeps the values that templates got from getters.
+import { descriptorOf, isObject } from '../reflect.ts';
 import { peekReference, type Reference } from '../render/glimmer/references.ts';
-import { isIdentifier, tokenize } from '../source/tokens.ts';
 import type { PeekResult } from '../subject.ts';
 import { type Binding, renderedValueOf } from './binding.ts';
 import type { Read, Step } from './reads.ts';
 import { isCurrent } from './tags.ts';
-
-export interface GetterSource {
-  /** The paths on `this` that it reads. `isCertain` means that no branch can skip the read. */
-  fields: { keys: string[]; isCertain: boolean }[];
-  /** Whether it does nothing but return its one field. */
-  isAlias: boolean;
-}
-
-const branchTokens = new Set('if ? && || ?? => function switch try for while'.split(' '));
-const writeToken = /^(=|\+\+|--|[-+*/|&?]+=)$/;
-const getterSources = new WeakMap<object, GetterSource>();
-
-function readGetterSource(getter: object): GetterSource {
-  const source = sourceOf(getter);
-  const all = (source.length < 5_000 && source.includes('this') && tokenize(source)) || [];
-  const tokens = all.slice(all.indexOf('{') + 1, -1).filter((token) => token !== ';');
-  const fields: GetterSource['fields'] = [];
-  const written = new Set<string | undefined>();
-  let isCertain = true;
-  let isAlias = false;
-  for (const [start, token] of tokens.entries()) {
-    isCertain &&= !branchTokens.has(token);
-    if (token !== 'this') continue;
-    const keys: string[] = [];
-    let end = start + 1;
-    for (; /^\??\.$/.test(tokens[end] ?? '') && isIdentifier(tokens[end + 1]); end += 2)
-      keys.push(tokens[end + 1] as string);
-    if (writeToken.test(tokens[end] ?? '') || /^(\+\+|--)$/.test(tokens[start - 1] ?? ''))
-      written.add(keys[0]);
-    if (tokens[end] === '(') keys.pop();
-    isAlias ||= start === 1 && tokens[0] === 'return' && end === tokens.length && keys.length > 0;
-    if (keys.length > 0) fields.push({ keys, isCertain });
-  }
-  // A field that the getter writes is its cache or its counter, and not an input.
-  return { fields: fields.filter(({ keys }) => !written.has(keys[0])), isAlias };
-}
-
-export function getterSourceOf(holder: object, key: string): GetterSource | undefined {
-  const getter = descriptorOf(holder, key)?.get;
-  if (!getter) return undefined;
-  const source = getterSources.get(getter) ?? readGetterSource(getter);
-  getterSources.set(getter, source);
-  return source;
-}
 
 /** Returns the value that a step gave in the last render, if that render is still current. */
 export function renderedAt(binding: Binding, read: Read, step: Step): PeekResult {

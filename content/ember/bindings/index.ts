@@ -5,11 +5,12 @@ import { type Opcode, opcodesIn, scopeOf } from '../render/glimmer/opcodes.ts';
 import { GlimmerReader } from '../render/glimmer/reader.ts';
 import { mainRenderer, rootListsOf } from '../render/glimmer/renderers.ts';
 import { readRenderTree } from '../render/index.ts';
-import type { RenderNode } from '../render/node.ts';
+import type { Bounds, RenderNode } from '../render/node.ts';
 import { type Binding, bindingAt } from './binding.ts';
 import { settleTies } from './binding-text.ts';
 import { rememberGetters } from './getters.ts';
-import { createHelperFinder, type HelperInstance } from './helper-instances.ts';
+import type { HelperInstance } from './helper-details.ts';
+import { createHelperFinder } from './helper-instances.ts';
 import { type RenderedTemplate, templateOfNode } from './rendered-template.ts';
 import { boundsOfSite, type Site, sitesIn } from './sites.ts';
 import { isConstantTag } from './tags.ts';
@@ -31,7 +32,7 @@ function firstSelfReference(list: Opcode['children']): unknown {
   return block && (scopeOf(block)?.slots[0] ?? null);
 }
 
-/** Returns a sentence for the user if this app's bindings cannot be read. */
+/** Returns a sentence for the user if this app's bindings are those of an early Ember, which `early` reads. */
 export function bindingsLimitation(app: App): string | undefined {
   const isGlimmer = readRenderTree(app) instanceof GlimmerReader;
   const renderer = isGlimmer ? mainRenderer(app) : undefined;
@@ -46,7 +47,7 @@ export function bindingsLimitation(app: App): string | undefined {
     (sample === undefined || (isObject(sample) && 'compute' in sample && 'children' in sample))
   )
     return undefined;
-  return 'This version of Ember does not keep the paths and values that a template has read.';
+  return 'Before Ember 3.23 a binding does not lead to its template’s source, so the page is not scanned. A component’s Template section still marks its stale text.';
 }
 
 export interface TemplateBindings {
@@ -59,6 +60,8 @@ export interface TemplateBindings {
 /** An argument that was not passed gives every site the same reference, so its sites cannot be told apart. */
 function isWorthListing({ site, reference, tag, usages, inputs }: Binding): boolean {
   if (!reference.compute && reference['lastValue'] === undefined) return false;
+  // Before Ember 4 each classic component has a `style` that follows its `isVisible`.
+  if (usages.length === 0 && site.name === 'style' && site.attribute?.value === undefined) return false;
   if (usages.length === 0 && inputs.length === 0) return !!tag && site.kind === 'text';
   return site.kind !== 'condition' || opcodesIn(site.opcode.children)[0]?.ref === reference;
 }
@@ -106,8 +109,7 @@ export function helpersOf(app: App, node: RenderNode): HelperInstance[] {
   return bindingsOf(app, node)?.bindings.flatMap(createHelperFinder(app)) ?? [];
 }
 
-function contains(site: Site, target: Node): boolean {
-  const bounds = boundsOfSite(site);
+function contains(bounds: Bounds | undefined, target: Node): boolean {
   for (let node = bounds?.first ?? null; node; node = node === bounds?.last ? null : node.nextSibling)
     if (node.contains(target)) return true;
   return false;
@@ -116,11 +118,12 @@ function contains(site: Site, target: Node): boolean {
 /** Finds the text binding that rendered a DOM node within a component, and has `bindingsOf` list it from now on. */
 export function* pickSite(app: App, node: RenderNode, target: Node): Generator<void, Site | undefined, void> {
   const template = bindingsLimitation(app) ? undefined : templateOfNode(app, node);
-  for (const site of template
-    ? sitesIn(template, { entersTemplate: () => false, entersItem: () => true })
-    : []) {
+  // The text may be in a block that the component passes to another.
+  const entersTemplate = (inner: RenderedTemplate): boolean =>
+    inner.mayYield() && contains(inner.node.bounds(), target);
+  for (const site of template ? sitesIn(template, { entersTemplate, entersItem: () => true }) : []) {
     if (!site) yield;
-    if (site?.kind !== 'text' || !contains(site, target)) continue;
+    if (site?.kind !== 'text' || !contains(boundsOfSite(site), target)) continue;
     pinSite(site);
     pickedSites.add(site.opcode);
     return site;

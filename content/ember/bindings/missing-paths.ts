@@ -1,12 +1,13 @@
 // Finds the paths that read a key which their object does not have, and what was probably meant.
 import type { App } from '../app.ts';
-import { descriptorOf, hasMethod, isObject } from '../reflect.ts';
+import { dataProperty, descriptorOf, hasMethod, isObject } from '../reflect.ts';
 import { dasherize } from '../resolver/naming.ts';
 import type { Binding } from './binding.ts';
 import { appKeysOf, mayReadArgument, maySet } from './class-source.ts';
 import { type Path, pathText } from './expression.ts';
 import type { Read } from './reads.ts';
 import type { Context, RenderedTemplate } from './rendered-template.ts';
+import { usageKey } from './template-source.ts';
 
 export interface LikelyCause {
   /** `spelling` is a near name on the same object. The others are places that have this very name. */
@@ -32,8 +33,37 @@ export type IsMisspelling = (written: string, existing: string) => boolean;
 /** The paths in a template's source that have led somewhere at some time, and so are spelt right. */
 const provenPaths = new WeakSet<Path>();
 
+/** A place that holds nothing under this key would be just as blank, and so is not what was meant. */
 function has(app: App, object: unknown, key: string): object is object {
-  return isObject(object) && appKeysOf(object).includes(key) && app.objects.peek(object, key)?.value !== null;
+  if (!isObject(object) || !appKeysOf(object).includes(key)) return false;
+  const peeked = app.objects.peek(object, key);
+  return !peeked || (peeked.value !== null && peeked.value !== undefined);
+}
+
+/** A query parameter needs no property until the URL has it. */
+function isQueryParameter(controller: object | undefined, key: string): boolean {
+  const declared = [dataProperty(controller, 'queryParams')].flat();
+  return declared.some((each) => each === key || (isObject(each) && !!descriptorOf(each, key)));
+}
+
+/** `<Input @value={{this.name}} />` sets the property when the user types. */
+function isFormValue({ source }: RenderedTemplate, text: string): boolean {
+  return ['value', 'checked'].some((name) =>
+    source?.usages.get(usageKey('argument', name))?.some((usage) => usage.text === text),
+  );
+}
+
+const maxRoutesRead = 50;
+
+/** Lists the objects whose code may set a key later. Any route may set one on another route's controller. */
+function possibleWriters({ template, holder }: MissingPath): Set<object | undefined> {
+  const { app, node, self, invokedAt } = template;
+  const isController = node.kind === 'outlet' && holder === self;
+  const routes = isController
+    ? [...app.container.instances()].filter(([name]) => name.startsWith('route:'))
+    : [];
+  const others = routes.slice(-maxRoutesRead).map(([, route]) => route);
+  return new Set([holder, self, invokedAt?.template.self, routeOf(template), ...others]);
 }
 
 function routeOf({ app, node }: RenderedTemplate): object | undefined {
@@ -45,7 +75,7 @@ function otherPlaceOf(template: RenderedTemplate, path: Path, key: string): Like
   const { app, self, node } = template;
   if (node.kind === 'outlet') {
     const { controller, model } = node.details();
-    if (controller !== self && has(app, controller, key))
+    if (path.root === 'this' && controller !== self && has(app, controller, key))
       return { kind: 'controller', meant: `@controller.${key}` };
     if (key === 'model' && model?.value !== undefined) return { kind: 'argument', meant: '@model' };
     if (has(app, routeOf(template), key)) return { kind: 'route', meant: `route:${node.name}` };
@@ -67,18 +97,21 @@ function likelyCauseOfKey(
   isMisspelling: IsMisspelling,
 ): LikelyCause | undefined {
   const { template, path, text, key, holder } = missing;
-  const { self, source } = template;
-  if (provenPaths.has(path) || source?.writtenPaths.has(text)) return undefined;
-  const isOwnKey = path.root === 'this' && index === 0;
+  const { source } = template;
+  if (provenPaths.has(path) || source?.writtenPaths.has(text) || isQueryParameter(holder, key))
+    return undefined;
+  const isOwnKey =
+    index === 0 && (path.root === 'this' || (path.head === '@controller' && template.node.kind === 'outlet'));
   const keys = holder
     ? [...appKeysOf(holder), ...(isOwnKey && descriptorOf(holder, 'model') ? ['model'] : [])]
     : [];
   const near = keys.find((each) => isMisspelling(key, each));
   const cause: LikelyCause | undefined =
-    (isOwnKey ? otherPlaceOf(template, path, key) : undefined) ??
+    (isOwnKey && !isFormValue(template, text) ? otherPlaceOf(template, path, key) : undefined) ??
     (near === undefined ? undefined : { kind: 'spelling', meant: `${pathText(path, index)}.${near}` });
-  const writers = cause ? new Set([holder, self, routeOf(template)]) : [];
-  return [...writers].some((writer) => writer && maySet(writer, key)) ? undefined : cause;
+  return cause && [...possibleWriters(missing)].some((writer) => writer && maySet(writer, key))
+    ? undefined
+    : cause;
 }
 
 /** An Ember proxy has the keys of its content. */
@@ -141,17 +174,14 @@ function passedNames(template: RenderedTemplate): string[] {
 function likelyCauseOfArgument(missing: MissingPath, isMisspelling: IsMisspelling): LikelyCause | undefined {
   const { template, key, path } = missing;
   const { app, self, source } = template;
-  // A name that the class also reads, or that some caller passes, is an optional argument.
-  const isKnown = provenPaths.has(path) || (self && mayReadArgument(self, key));
   const isUnused = (name: string): boolean =>
     !source?.symbols.includes(`@${name}`) && !(self && (template.isClassic || mayReadArgument(self, name)));
-  const near = isKnown
-    ? undefined
-    : passedNames(template).find((name) => isMisspelling(key, name) && isUnused(name));
+  const near = passedNames(template).find((name) => isMisspelling(key, name) && isUnused(name));
   if (near !== undefined) return { kind: 'spelling', meant: `@${near}` };
+  if (template.isClassic || provenPaths.has(path) || !has(app, self, key)) return undefined;
+  // A name that is read in both ways, or that some caller passes, is an optional argument.
   const readsOwn = source?.paths.some(({ root, keys }) => root === 'this' && keys[0] === key);
-  const isOwn = !isKnown && !template.isClassic && !readsOwn && has(app, self, key);
-  return isOwn ? { kind: 'property', meant: `this.${key}` } : undefined;
+  return readsOwn || mayReadArgument(self, key) ? undefined : { kind: 'property', meant: `this.${key}` };
 }
 
 /**

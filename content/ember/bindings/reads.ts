@@ -1,4 +1,5 @@
 // Follows a template's path through the references that the render left behind.
+import type { App } from '../app.ts';
 import { isObject } from '../reflect.ts';
 import type { OpcodeScope } from '../render/glimmer/opcodes.ts';
 import { peekReference, type Reference, tagOfReference } from '../render/glimmer/references.ts';
@@ -105,6 +106,13 @@ export function readPath(template: RenderedTemplate, scope: OpcodeScope | undefi
   }
   if (!head.reference) return { path, headValue: head.value, steps, reference, tags };
   return { path, headValue: head.value, steps, reference, tags: reference?.tag ? [reference.tag] : [] };
+}
+
+/** Returns the value that a path gave in the last render, or else the one that it leads to now. */
+export function peekRead(app: App, { path, reference, steps, headValue }: Read): PeekResult {
+  if (reference || path.keys.length === 0) return reference ? peekReference(reference) : headValue;
+  const last = steps[path.keys.length - 1];
+  return last && isObject(last.holder) ? app.objects.peek(last.holder, last.key) : undefined;
 }
 
 const maxDepth = 6;

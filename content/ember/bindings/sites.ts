@@ -40,6 +40,8 @@ export interface WalkOptions {
   /** Whether to go into a component or an outlet that the walk has come to. */
   entersTemplate(template: RenderedTemplate): boolean;
   entersItem(item: Opcode, index: number): boolean;
+  /** Returning false leaves out a site, or a component with its arguments. `guard` is that of the component around it. */
+  visits?(opcode: Opcode, state: Reference | Opcode, guard: Opcode | undefined): boolean;
 }
 
 interface Cursor {
@@ -94,6 +96,7 @@ export function* sitesIn(root: RenderedTemplate, options: WalkOptions): Generato
     }
     const index = cursor.next++;
     const opcode = cursor.opcodes[index] as Opcode;
+    const guard = cursor.group.opcodes[cursor.group.start];
     if (opcode.children) {
       if (cursor.isList && !options.entersItem(opcode, index)) continue;
       const context = enterBlock(cursor.context, opcode);
@@ -102,7 +105,7 @@ export function* sitesIn(root: RenderedTemplate, options: WalkOptions): Generato
       context.isBranch = kind === 'condition' || kind === 'list';
       context.itemIndex = cursor.isList ? index : undefined;
       const reference = captured.at(-1) as Reference;
-      if (kind)
+      if (kind && options.visits?.(opcode, reference, guard) !== false)
         yield {
           kind,
           context,
@@ -124,6 +127,10 @@ export function* sitesIn(root: RenderedTemplate, options: WalkOptions): Generato
     } else if (isGuard(opcode)) {
       const group = { ...groupAt(cursor.opcodes, index), block: cursor.context.block, outer: cursor.group };
       const node = placement.walker.nodeOfGroup(group);
+      if (node && options.visits?.(opcode, opcode, guard) === false) {
+        cursor.next = group.end + 1;
+        continue;
+      }
       // A group without a node, such as the route's template inside an outlet, belongs to the template around it.
       const template = node && templateAt(app, node, cursor.context);
       if (!template) continue;
@@ -134,7 +141,7 @@ export function* sitesIn(root: RenderedTemplate, options: WalkOptions): Generato
     } else if (opcode.updateRef || opcode.attribute) {
       const { context } = cursor;
       const reference = (opcode.updateRef ?? opcode.reference) as Reference;
-      const attribute = readAttribute(app, opcode);
+      const attribute = options.visits?.(opcode, reference, guard) !== false && readAttribute(app, opcode);
       if (attribute)
         yield {
           kind: 'attribute',

@@ -1,12 +1,16 @@
 // Decides whether a write that Ember did not see has left the page behind.
+import { isProxy } from '../objects/proxies.ts';
 import { dataProperty, isObject, ownDescriptor } from '../reflect.ts';
 import type { Opcode } from '../render/glimmer/opcodes.ts';
 import { peekReference } from '../render/glimmer/references.ts';
-import { type Binding, bindingAt, renderedValueOf } from './binding.ts';
+import { type Binding, bindingAt, isEachInWrapper, renderedValueOf } from './binding.ts';
 import { expressionOf } from './binding-text.ts';
-import { type Cause, type Change, changeOfBinding, differsVisibly, untrackedSizeOf } from './changes.ts';
-import { argumentSite, itemsOf } from './sites.ts';
+import { type Cause, type Change, differsVisibly, inDoubt } from './cause.ts';
+import { changeOfBinding } from './changes.ts';
+import { isTruthy } from './outcomes.ts';
+import { argumentSite, boundsOfSite, itemsOf, type Site } from './sites.ts';
 import { isCurrent } from './tags.ts';
+import { itemsIn, maxComparedItems, noteItems, untrackedSizeOf } from './untracked-state.ts';
 
 export interface StaleValue extends Change {
   /** For a list, how many items it has now. It may equal the rendered number, if they were replaced or reordered. */
@@ -15,49 +19,37 @@ export interface StaleValue extends Change {
   isVisible: boolean;
 }
 
-const maxComparedItems = 1_000;
-
-type Entry = [key: unknown, value: unknown];
-
 interface Contents {
   kind: Cause['kind'];
   size: number;
-  entries: Iterable<Entry>;
+  /** The first values, in the order of the list's items. It is empty if the items are made anew for each render. */
+  values: unknown[];
 }
 
 /** Reads a built-in collection or a plain object as `{{#each}}` and `{{#each-in}}` do. */
 function contentsOf(value: unknown, isEachIn: boolean): Contents | undefined {
-  const { kind, size = 0 } = untrackedSizeOf(value) ?? {};
-  if (kind === 'Map') return { kind, size, entries: isEachIn ? Map.prototype.entries.call(value) : [] };
-  if (kind === 'Set') return { kind, size, entries: isEachIn ? [] : Set.prototype.entries.call(value) };
-  if (kind === 'array') {
-    const length = Math.min(size, maxComparedItems);
-    const entries = Array.from({ length }, (_, index): Entry => [index, dataProperty(value, index)]);
-    return isEachIn ? undefined : { kind, size, entries };
+  if (!isObject(value) || isProxy(value)) return undefined;
+  const collection = untrackedSizeOf(value);
+  if (collection) {
+    if (isEachIn && collection.kind !== 'Map') return undefined;
+    noteItems(value);
+    return { ...collection, values: isEachIn === (collection.kind === 'Map') ? itemsIn(value) : [] };
   }
-  if (!isEachIn || !isObject(value) || Reflect.getPrototypeOf(value) !== Object.prototype) return undefined;
+  if (!isEachIn || Reflect.getPrototypeOf(value) !== Object.prototype) return undefined;
   const keys = Object.keys(value);
-  const isPlain = keys.every((key) => 'value' in (ownDescriptor(value, key) ?? {}));
-  const entries = keys.map((key): Entry => [key, dataProperty(value, key)]);
-  return isPlain ? { kind: 'keys', size: keys.length, entries } : undefined;
+  if (!keys.every((key) => 'value' in (ownDescriptor(value, key) ?? {}))) return undefined;
+  noteItems(value);
+  return { kind: 'keys', size: keys.length, values: keys.map((key) => dataProperty(value, key)) };
 }
 
 /** An item's reference has a value only if the template has read it. */
-function haveItemsChanged(items: Opcode[], { size, entries }: Contents): boolean {
+function haveItemsChanged(items: Opcode[], { size, values }: Contents): boolean {
   if (size !== items.length) return true;
-  const current = new Set<unknown>();
-  const rendered: unknown[] = [];
-  let [index, differs] = [0, false];
-  for (const [, value] of entries) {
-    const reference = items[index++]?.value;
+  return values.slice(0, maxComparedItems).some((value, index) => {
+    const reference = items[index]?.value;
     const item = reference && peekReference(reference);
-    if (index > maxComparedItems) break;
-    current.add(value);
-    if (item) rendered.push(item.value);
-    differs ||= !!item && !Object.is(item.value, value);
-  }
-  // A Proxy may hand out a wrapper for each item. Then no rendered object is among those that it stores.
-  return differs && rendered.some((item) => !isObject(item) || current.has(item));
+    return !!item && !Object.is(item.value, value);
+  });
 }
 
 const maxArgumentDepth = 20;
@@ -80,7 +72,7 @@ function staleList(binding: Binding, change: Change | undefined): StaleValue | u
   if (change && !change.now) return { ...change, isVisible: true };
   const { site, reference } = binding;
   const list = reference['lastValue'];
-  const isEachIn = isObject(list) && !Array.isArray(list) && Object.keys(list).join() === 'inner';
+  const isEachIn = isEachInWrapper(list);
   const value = change?.now ? change.now.value : isEachIn ? dataProperty(list, 'inner') : list;
   const contents = contentsOf(value, isEachIn);
   const hasChanged = !!contents && haveItemsChanged(itemsOf(site), contents);
@@ -93,20 +85,11 @@ function staleList(binding: Binding, change: Change | undefined): StaleValue | u
   return { cause, now: { value }, itemCount: contents.size, isVisible: true };
 }
 
-/** Returns `undefined` for an object that decides for itself whether it counts as true. */
-function isTruthy(value: unknown): boolean | undefined {
-  if (!isObject(value)) return !!value;
-  const collection = untrackedSizeOf(value);
-  if (collection?.kind === 'array') return collection.size > 0;
-  return Array.isArray(value) || ['isTruthy', 'length', 'toHTML'].some((key) => key in value)
-    ? undefined
-    : true;
-}
-
 function staleCondition(binding: Binding, change: Change | undefined): StaleValue | undefined {
   const { direct, reference } = binding;
   const wasMet = reference['lastValue'];
-  if (change) return { ...change, isVisible: !change.now || isTruthy(change.now.value) === !wasMet };
+  if (change && !change.now) return { ...inDoubt(change), isVisible: true };
+  if (change) return { ...change, isVisible: isTruthy(change.now?.value) === !wasMet };
   const value = direct?.reference && peekReference(direct.reference)?.value;
   // Up to Ember 3.24 `{{#unless}}` has the same reference as `{{#if}}`, and later it is not a plain path.
   if (untrackedSizeOf(value)?.kind !== 'array' || isTruthy(value) === wasMet) return undefined;
@@ -116,18 +99,45 @@ function staleCondition(binding: Binding, change: Change | undefined): StaleValu
 const asText = (value: unknown): unknown =>
   isObject(value) ? value : String((value as string | number | undefined) ?? '');
 
-function changesThePage(binding: Binding, { now }: Change): boolean {
-  const { kind, attribute } = binding.site;
-  const rendered = renderedValueOf(binding)?.value;
-  if (kind === 'argument' || typeof rendered === 'function') return false;
-  // A field whose handler stores what the user types is already right, with no render.
-  if (attribute && /^(value|checked|selected|open)$/.test(attribute.name)) {
-    const live: unknown = Reflect.get(attribute.element, attribute.name);
-    if (!now || asText(live) === asText(now.value) || live === !!now.value) return false;
+/** Returns the form field whose value or state a site sets, either as an attribute or through `<Input>`. */
+export function formFieldOf(site: Site): Element | undefined {
+  if (!/^(value|checked|selected|open)$/.test(site.name ?? '')) return undefined;
+  const element = boundsOfSite(site)?.first;
+  const names = site.receiver ? /^(input|textarea)$/ : /^(input|textarea|select|option|details|dialog)$/;
+  return element instanceof Element && names.test(element.localName) ? element : undefined;
+}
+
+/** Whether the user or other code has written to the DOM, as a drag handler does. Then Ember was not meant to. */
+function isKeptByOthers({ site }: Binding, rendered: unknown, { now }: Change): boolean {
+  const { name = '', attribute } = site;
+  const field = formFieldOf(site);
+  if (field) {
+    const live: unknown = Reflect.get(field, name);
+    return !now || asText(live) === asText(now.value) || live === !!now.value;
   }
+  if (attribute) {
+    const live = attribute.element.getAttribute(name);
+    // A SafeString keeps its text under one of these keys.
+    const text = dataProperty(rendered, 'string') ?? dataProperty(rendered, '__string') ?? rendered;
+    if (now && !isObject(now.value) && live === asText(now.value)) return true;
+    return live !== null && typeof text === 'string' && name !== 'class' && live !== text;
+  }
+  const node = boundsOfSite(site)?.first;
+  const parent = node?.parentElement;
+  if (parent instanceof HTMLTextAreaElement && parent.value !== node?.nodeValue) return true;
+  if (parent?.isContentEditable) return true;
+  return node instanceof Text && !isObject(rendered) && node.nodeValue !== asText(rendered);
+}
+
+function changesThePage(binding: Binding, change: Change): boolean {
+  const { site } = binding;
+  const { now } = change;
+  const rendered = renderedValueOf(binding)?.value;
+  if ((site.receiver && !formFieldOf(site)) || typeof rendered === 'function') return false;
+  if (isKeptByOthers(binding, rendered, change)) return false;
   if (!now) return true;
   const isAbsent = (value: unknown): boolean => value === false || value === null || value === undefined;
-  if (attribute && isAbsent(rendered) && isAbsent(now.value)) return false;
+  if (site.attribute && isAbsent(rendered) && isAbsent(now.value)) return false;
   return differsVisibly(asText(rendered), asText(now.value));
 }
 

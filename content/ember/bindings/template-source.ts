@@ -16,6 +16,8 @@ export interface Usage {
   block: object;
   /** For an argument, the component that gets it. */
   callee?: Expression;
+  /** For a list, the slots of its item and its index. */
+  parameters?: number[];
 }
 
 export interface TemplateSource {
@@ -46,7 +48,12 @@ const blockKinds = new Map<string, BindingKind>([
   ['each', 'list'],
 ]);
 
-type Position = Pick<Usage, 'depth' | 'block'>;
+type Position = Pick<Usage, 'depth' | 'block' | 'parameters'>;
+
+function withParametersOf(block: unknown, position: Position): Position {
+  const parameters = listIn(dataProperty(block, Array.isArray(block) ? 1 : 'parameters')).map(Number);
+  return { ...position, parameters };
+}
 
 class SourceBuilder {
   readonly source: TemplateSource;
@@ -155,7 +162,9 @@ class SourceBuilder {
         const { positional, named } = this.parseAll(second, third, position);
         const keyword = callee.type === 'path' && callee.root === 'free' ? callee.head : '';
         const kind = blockKinds.get(keyword);
-        if (kind && positional[0]) this.addUsage(usageKey(kind), positional[0], position);
+        const [body] = listIn(listIn(fourth)[1]);
+        if (kind && positional[0])
+          this.addUsage(usageKey(kind), positional[0], withParametersOf(body, position));
         else this.addArguments(callee, named, position);
         if (!kind && !/^(let|each-in|in-element)$/.test(keyword))
           return this.addBlocksOf(callee, fourth, depth);
@@ -165,7 +174,12 @@ class SourceBuilder {
       case keywordCodes.with:
       case keywordCodes.each: {
         const isList = code === keywordCodes.each;
-        this.addUsage(usageKey(isList ? 'list' : 'condition'), this.parse(first, position), position);
+        const key = usageKey(isList ? 'list' : 'condition');
+        this.addUsage(
+          key,
+          this.parse(first, position),
+          isList ? withParametersOf(third, position) : position,
+        );
         for (const branch of isList ? [third, fourth] : [second, third]) this.addBlock(branch, depth + 1);
         return;
       }

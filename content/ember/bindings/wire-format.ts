@@ -37,7 +37,8 @@ export function listIn(value: unknown): unknown[] {
 /** Some builds keep no lexical names. A function's own name then serves, unless it is minified. */
 function lexicalName(wire: WireTemplate, index: number): string {
   const name = dataProperty(wire.lexicalNames, index);
-  if (typeof name === 'string' && !/^\d/.test(name)) return name;
+  // Embroider adds an underscore to each name that it turns into an import.
+  if (typeof name === 'string' && !/^\d/.test(name)) return name.replace(/(?<=\w)_\d*$/, '');
   const ownName = stringProperty(wire.lexicalValues, index, 'name') ?? '';
   return ownName.length > 3 ? ownName : '‹import›';
 }

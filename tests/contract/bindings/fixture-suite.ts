@@ -18,7 +18,7 @@ const staleValues = [
   '<FruitCart> shows 1, but this.total is 7',
   '<FruitCart> shows 1, but this.crate.inner.weight is 2',
   '<FruitCart> shows 0, but this.seedCount is 1',
-  '<FruitCart> shows 4, but this.price has since become 5',
+  '<FruitCart> shows 4, but this.doubled is 10',
   '<FruitCart> shows "••••••", but this.apiToken is "••••••"',
   '<FruitCart> still treats this.isOpen as false, but it is true',
   '<FruitCart> shows 1 item, but this.fruit has 2',

@@ -1,6 +1,6 @@
 import type { InspectorRow } from '../../../../extension/protocol/inspector.ts';
 import { clip } from '../../../../extension/protocol/limits.ts';
-import { noteEvaluation } from '../../../ember/bindings/changes.ts';
+import { noteEvaluation } from '../../../ember/bindings/cause.ts';
 import { referenceOfGetter, renderedValueOfGetter } from '../../../ember/bindings/getters.ts';
 import { catchFault, recordFault } from '../../../ember/faults.ts';
 import type { DerivedProperty } from '../../../ember/objects/dependencies.ts';

@@ -16,7 +16,6 @@ import { inSlices, type Job } from '../../runtime/slices.ts';
 import { renderErrorsOf } from '../render-errors/log.ts';
 import { framesOf } from '../stacks/frames.ts';
 import { waitSources } from '../waiting/sources.ts';
-import { lastScan } from './binding-scan.ts';
 import { createPageChanges } from './page-changes.ts';
 import type { Check, Finding } from './check.ts';
 import { checks } from './checks.ts';
@@ -124,8 +123,7 @@ const endpoints: Endpoints<typeof problemsContract> = {
   'problems.all': (subscription) => {
     const state = subscription.shared(createProblemsState);
     const { results, memory } = state;
-    // A scan of the page waits for the app to rest, so the polls go on for a while.
-    pollWhileActive(subscription, pollIntervalMs, 2_000);
+    pollWhileActive(subscription, pollIntervalMs);
     subscription.shared(createPageChanges).watch(subscription);
     // The search for earlier tasks also finds their last errors.
     void subscription.shared(waitSources).findEarlier();
@@ -141,7 +139,6 @@ const endpoints: Endpoints<typeof problemsContract> = {
       return {
         checks: checks.map((check) => statusOf(check, results.get(check))),
         sawBoot: subscription.sawBoot,
-        bindingCount: subscription.shared(lastScan).bindingCount,
         problems: listed,
         unlisted: checks.reduce((sum, check) => sum + findingsOf(check).length, 0) - listed.length,
         failures: [...results.values()].flatMap(({ failure }) => failure ?? []),

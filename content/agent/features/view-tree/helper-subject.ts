@@ -1,6 +1,6 @@
 import type { App } from '../../../ember/app.ts';
-import type { HelperInstance } from '../../../ember/bindings/helper-instances.ts';
-import { type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
+import type { HelperInstance } from '../../../ember/bindings/helper-details.ts';
+import { constantProperty, type Property, type Section, sectionOf, Subject } from '../../../ember/subject.ts';
 
 /** Shows a class helper or a resource: its value, its arguments, and then its instance. */
 class HelperSubject extends Subject {
@@ -14,7 +14,7 @@ class HelperSubject extends Subject {
   }
 
   label(): string {
-    return `helper ${this.helper.name}`;
+    return `${this.helper.isResource ? 'resource' : 'helper'} ${this.helper.name}`;
   }
 
   sections(): Section[] {
@@ -25,25 +25,30 @@ class HelperSubject extends Subject {
       peek: () => helper.value(),
       note: 'as last rendered',
     };
-    const given = (helper.arguments() ?? []).map(
-      ({ name, expression, isLiteral, value: argument }): Property => ({
-        name,
-        kind: 'argument',
-        peek: () => argument,
-        note: isLiteral ? undefined : expression,
-      }),
-    );
+    const given = (helper.arguments() ?? []).map(({ name, expression, value: peeked }): Property => ({
+      name,
+      kind: 'argument',
+      peek: () => peeked,
+      note: expression,
+    }));
     const state = helper.state();
     return [
-      sectionOf('Helper', [value, ...(state ?? [])]),
+      sectionOf(
+        'Helper',
+        state ? [value, constantProperty('state', state.value, 'what its function returned')] : [value],
+      ),
       sectionOf('Arguments', given),
-      ...(state ? [] : this.app.objects.sections(helper.instance)),
+      ...(helper.isResource ? [] : this.app.objects.sections(helper.instance)),
     ];
   }
 
   override summary(): string | undefined {
-    if (this.helper.arguments()) return undefined;
-    return 'Several calls in the template could have created this helper, so its arguments are not known.';
+    const { helper } = this;
+    if (!helper.arguments())
+      return 'Several calls in the template could have created this helper, so its arguments are not known.';
+    return helper.isResource && !helper.state()
+      ? 'This resource keeps its state in a closure, which cannot be read.'
+      : undefined;
   }
 
   override existing(): object {

@@ -1,11 +1,10 @@
 import type { FoundView } from '../../../../extension/protocol/view-tree.ts';
-import { pickSite } from '../../../ember/bindings/index.ts';
 import type { Bounds, RenderNode } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Job } from '../../runtime/slices.ts';
 import { viewFilesOf } from '../files/view-files.ts';
 import { isExtra, keyedTreeOf } from './keyed-tree.ts';
-import { rowKeyOf } from './template-section.ts';
+import { pickRow } from './template-section.ts';
 import { subjectOf } from './view-subject.ts';
 
 function boundsInclude({ first, last }: Bounds, child: Node): boolean {
@@ -62,12 +61,12 @@ export function* findView(
   const innermost = yield* findRenderingNode(scope, target);
   if (!innermost) return undefined;
   const node = choose(innermost);
-  const site = yield* pickSite(scope.app, node, target);
+  const binding = yield* pickRow(scope.app, node, target);
   const subject = scope.values.preview(subjectOf(scope, node));
   return {
     key: keyedTreeOf(scope).keyOf(node),
     subject,
-    binding: site && rowKeyOf(site),
+    binding,
     isInternal: viewFilesOf(scope).isInternal(node) || undefined,
   };
 }

@@ -2,34 +2,49 @@
 import type { App } from '../../../ember/app.ts';
 import { type Binding, renderedValueOf } from '../../../ember/bindings/binding.ts';
 import { expressionOf, itemNumberOf, placeOf } from '../../../ember/bindings/binding-text.ts';
-import { noteEvaluation, untrackedFieldsOf } from '../../../ember/bindings/changes.ts';
+import { noteEvaluation } from '../../../ember/bindings/cause.ts';
 import { dependenciesOf } from '../../../ember/bindings/dependencies.ts';
-import { getterSourceOf } from '../../../ember/bindings/getters.ts';
-import { createHelperFinder, type HelperInstance } from '../../../ember/bindings/helper-instances.ts';
-import { bindingsLimitation, bindingsOf, maxListedItems } from '../../../ember/bindings/index.ts';
+import { earlyBindingsOf } from '../../../ember/bindings/early/readers.ts';
+import { untrackedFieldsOf } from '../../../ember/bindings/getter-changes.ts';
+import { getterSourceOf } from '../../../ember/bindings/getter-source.ts';
+import type { HelperInstance } from '../../../ember/bindings/helper-details.ts';
+import { createHelperFinder } from '../../../ember/bindings/helper-instances.ts';
+import { bindingsLimitation, bindingsOf, maxListedItems, pickSite } from '../../../ember/bindings/index.ts';
 import { type MissingPath, missingPathsOf, unboundPathsOf } from '../../../ember/bindings/missing-paths.ts';
 import type { RenderedTemplate } from '../../../ember/bindings/rendered-template.ts';
-import { boundsOfSite, type Site } from '../../../ember/bindings/sites.ts';
+import { boundsOfSite, itemsOf, type Site } from '../../../ember/bindings/sites.ts';
 import { staleValueOf } from '../../../ember/bindings/stale-values.ts';
 import { isObject, messageOf } from '../../../ember/reflect.ts';
 import type { RenderNode } from '../../../ember/render/node.ts';
 import { type Property, type Section, sectionOf } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import type { Job } from '../../runtime/slices.ts';
 import { isMisspelling } from '../problems/similar-names.ts';
+import { earlyNote, earlyProperties } from './early-template-section.ts';
 import { subjectOfHelper } from './helper-subject.ts';
 
 const title = 'Template';
-const opcodeIds = new WeakMap<object, number>();
-let lastOpcodeId = 0;
+const updaterIds = new WeakMap<object, number>();
+let lastUpdaterId = 0;
 
-/** A template may read one path many times, so a row is identified by its opcode. */
-function keyOf({ opcode, name = '' }: Site): string {
-  if (!opcodeIds.has(opcode)) opcodeIds.set(opcode, ++lastOpcodeId);
-  return `${opcodeIds.get(opcode)} ${name}`;
+/** A template may read one path many times, so a row is identified by the object that updates its place. */
+function keyOfUpdater(updater: object, name = ''): string {
+  if (!updaterIds.has(updater)) updaterIds.set(updater, ++lastUpdaterId);
+  return `${updaterIds.get(updater)} ${name}`;
 }
 
-export function rowKeyOf(site: Site): string {
-  return `${title}\n${keyOf(site)}`;
+const keyOf = ({ opcode, name }: Site): string => keyOfUpdater(opcode, name);
+
+/** Returns the key of the row whose binding rendered a DOM node. */
+export function* pickRow(app: App, node: RenderNode, target: Node): Job<string | undefined> {
+  if (!bindingsLimitation(app)) {
+    const site = yield* pickSite(app, node, target);
+    return site && `${title}\n${keyOf(site)}`;
+  }
+  const binding = earlyBindingsOf(node).find(
+    ({ attribute, bounds }) => !attribute && bounds?.first === target,
+  );
+  return binding && `${title}\n${keyOfUpdater(binding.updater)}`;
 }
 
 function staleText({ values }: Scope, binding: Binding): string | undefined {
@@ -38,13 +53,15 @@ function staleText({ values }: Scope, binding: Binding): string | undefined {
   const { cause, now, itemCount } = stale;
   const owner = cause.template.node === binding.template.node ? '' : ` of ${cause.template.node.name}`;
   const source = `${cause.path}${owner}`;
-  if (!cause.isCertain) return `may be stale: ${source} has changed`;
-  if (itemCount !== undefined && cause.kind !== 'field')
-    return `stale: ${source} was changed in place, and has ${itemCount}`;
-  if (!now || cause.kind === 'array') return `stale: ${source} has changed`;
+  if (!cause.isCertain && !now) return `may be stale: ${source} has changed`;
+  const from = source === expressionOf(binding) ? '' : `, from ${source}`;
+  if (itemCount !== undefined)
+    return itemCount === itemsOf(binding.site).length
+      ? `stale: other items${from}`
+      : `stale: now ${itemCount}${from}`;
+  if (!now || isObject(now.value)) return `stale: ${source} has changed`;
   const { type, text } = values.preview(now.value);
-  const isOwnField = source === expressionOf(binding);
-  return `stale: now ${type === 'string' ? `"${text}"` : text}${isOwnField ? '' : `, from ${source}`}`;
+  return `stale: now ${type === 'string' ? `"${text}"` : text}${from}`;
 }
 
 function missingText(missing: MissingPath | undefined): string | undefined {
@@ -129,8 +146,12 @@ export function templateSection(scope: Scope, node: RenderNode, leading: Propert
   const { app } = scope;
   const listed = bindingsOf(app, node);
   if (!listed) {
-    const hasTemplate = node.kind !== 'modifier' && node.kind !== 'in-element';
-    return { ...sectionOf(title, leading), note: hasTemplate ? bindingsLimitation(app) : undefined };
+    const isEarly = node.kind !== 'modifier' && node.kind !== 'in-element' && !!bindingsLimitation(app);
+    if (!isEarly) return sectionOf(title, leading);
+    return {
+      ...sectionOf(title, [...leading, ...earlyProperties(scope, node, keyOfUpdater)]),
+      note: earlyNote,
+    };
   }
   const { template, bindings, isComplete } = listed;
   const helpersBehind = createHelperFinder(app);

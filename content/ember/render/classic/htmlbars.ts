@@ -82,7 +82,7 @@ class MorphNode implements RenderNode {
 
   constructor(
     private readonly app: App,
-    private readonly morph: Morph,
+    readonly morph: Morph,
     invokedAs: string | undefined,
   ) {
     const route = (this.route = routeOf(morph));
@@ -166,6 +166,10 @@ function* collectInside(app: App, morph: Morph, parent: MorphNode | null): LazyC
     for (const [index, child] of childNodes?.entries() ?? [])
       if (child) yield* collect(app, child, parent, statements?.[index]);
   }
+}
+
+export function morphOf(node: RenderNode): Morph | undefined {
+  return node instanceof MorphNode && node.bounds() ? node.morph : undefined;
 }
 
 /** Returns the node of a morph: `null` if it gets no row, and `undefined` if it has not been read yet. */

@@ -54,7 +54,7 @@ function routeNameOf(view: object): string | undefined {
   return renderedName ?? (isVirtual ? stringProperty(view, 'viewName') : undefined);
 }
 
-function hasRow(view: object): boolean {
+export function hasRow(view: object): boolean {
   // Bound values are not views, though they are among a view's children.
   return '_childViews' in view && (!(view as { isVirtual?: boolean }).isVirtual || !!routeNameOf(view));
 }

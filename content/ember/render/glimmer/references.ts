@@ -41,18 +41,21 @@ const plainFields = ['inner', '_value', 'itemValue'];
 const notComputed = Symbol('not computed');
 
 /**
- * A development build wraps each captured argument in an alias, which hides the reference that the template
- * read. Computing the alias is harmless while that reference is up to date. When it is stale, Glimmer first
- * pushes a tracking frame onto an array. Making `push` throw stops it there, before it has changed or
+ * Runs Glimmer code that reads references, which is harmless while they are up to date. For a stale one, Glimmer
+ * first pushes a tracking frame onto an array. Making `push` throw stops it there, before it has changed or
  * evaluated anything.
  */
-function peekAlias({ compute, debugLabel }: Reference): PeekResult {
-  const isAlias = typeof debugLabel === 'string' && /valueForRef\)?\(inner\)/.test(sourceOf(compute));
-  if (!isAlias || !compute) return undefined;
+export function withoutComputing(read: () => unknown): PeekResult {
   const abort = (): never => {
     throw notComputed;
   };
-  return tryRead(() => ({ value: withReplacedProperty(Array.prototype, 'push', abort, compute) }));
+  return tryRead(() => ({ value: withReplacedProperty(Array.prototype, 'push', abort, read) }));
+}
+
+/** A development build wraps each captured argument in an alias, which hides the reference that the template read. */
+function peekAlias({ compute, debugLabel }: Reference): PeekResult {
+  const isAlias = typeof debugLabel === 'string' && /valueForRef\)?\(inner\)/.test(sourceOf(compute));
+  return isAlias && compute ? withoutComputing(compute) : undefined;
 }
 
 /** Returns the cached value, unless there is none or it is stale. */

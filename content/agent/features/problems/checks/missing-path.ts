@@ -60,6 +60,7 @@ export const missingPath: Check = {
       const { template, text, key, holder } = missing;
       const { node, self } = template;
       const [hint, change] = adviceOf(missing, cause);
+      const caller = !holder && cause.kind === 'spelling' ? template.invokedAt?.template.node : undefined;
       const state = holder || missing.path.root === 'this' ? 'does not exist' : 'is not passed';
       yield {
         key: `${node.name} ${text}`,
@@ -68,6 +69,7 @@ export const missingPath: Check = {
         change,
         links: [
           objectLink(labelOf(node), subjectOf(context.scope, node)),
+          caller && objectLink(labelOf(caller), subjectOf(context.scope, caller)),
           holder === self ? undefined : objectLink(text.slice(0, -key.length - 1), holder),
         ],
       };

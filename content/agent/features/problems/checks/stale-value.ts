@@ -2,10 +2,11 @@ import { clip } from '../../../../../extension/protocol/limits.ts';
 import { isSecretName, mask, maskUrlSecrets } from '../../../../../extension/protocol/secrets.ts';
 import { type Binding, renderedValueOf } from '../../../../ember/bindings/binding.ts';
 import { expressionOf } from '../../../../ember/bindings/binding-text.ts';
-import type { Cause } from '../../../../ember/bindings/changes.ts';
+import type { Cause } from '../../../../ember/bindings/cause.ts';
 import { bindingsLimitation } from '../../../../ember/bindings/index.ts';
 import { itemsOf } from '../../../../ember/bindings/sites.ts';
 import type { StaleValue } from '../../../../ember/bindings/stale-values.ts';
+import { untrackedSizeOf } from '../../../../ember/bindings/untracked-state.ts';
 import { hasMethod, isObject } from '../../../../ember/reflect.ts';
 import { labelOf } from '../../../../ember/render/node.ts';
 import type { PeekResult } from '../../../../ember/subject.ts';
@@ -48,7 +49,7 @@ function whatOf(context: CheckContext, binding: Binding, { cause, now, itemCount
   const shows =
     site.kind === 'condition'
       ? `${viewer} still treats ${code(expression)} as ${String(site.reference['lastValue'])}`
-      : `${viewer} shows ${text(renderedValueOf(binding))}${site.attribute ? ` in ${code(site.name ?? '')}` : ''}`;
+      : `${viewer} shows ${text(renderedValueOf(binding))}${site.name ? ` in ${code(site.name)}` : ''}`;
   if (now && direct && !isObject(now.value)) {
     const isWhole =
       cause.kind === 'field' && !cause.getter && !!cause.after && Object.is(cause.after.value, now.value);
@@ -66,30 +67,30 @@ function explanationOf({
   holder,
   key = '',
   getter,
+  suspects = [],
   template,
 }: Cause): Pick<Finding, 'why' | 'change'> {
   const through = getter ? `The getter ${code(getter)} reads ${code(path)}. ` : '';
   const unseen = 'so Ember did not see the write, and did not render again.';
-  const isLength = kind === 'field' && Array.isArray(holder);
   const holderPath = path.slice(0, -key.length - 1);
   if (kind === 'getter')
     return {
-      why: `${code(path)} gave another value when you ran it. It reads state that is not tracked, ${unseen}`,
+      why: `${code(path)} gives another value now. It reads state that is not tracked${suspects.length > 0 ? ` (${suspects.map(code).join(', ')})` : ''}, ${unseen}`,
       change: `Mark the state that ${code(key)} reads with \`@tracked\`.`,
     };
-  if (kind === 'array' || isLength) {
-    const array = isLength ? holderPath : path;
+  // A field of a collection is its size, or one of its items.
+  const collectionKind = kind === 'field' ? untrackedSizeOf(holder)?.kind : kind;
+  const collection = kind === 'field' ? holderPath : path;
+  if (collectionKind === 'array')
     return {
-      why: `${through}The array ${code(array)} was changed in place, as by \`push\` or \`sort\`. A plain array is not tracked, ${unseen}`,
-      change: `Assign a new array to the tracked property, such as ${code(`[...${array}, item]`)}, or use a \`TrackedArray\`.`,
+      why: `${through}The array ${code(collection)} was changed in place, as by \`push\` or \`sort\`. A plain array is not tracked, ${unseen}`,
+      change: `Assign a new array to a tracked property, such as ${code(`[...${collection}, item]`)}, or use a \`TrackedArray\`.`,
     };
-  }
-  if (kind !== 'field') {
-    const type = kind === 'keys' ? 'Object' : kind;
-    const noun = kind === 'keys' ? 'object' : kind;
+  if (collectionKind) {
+    const [type, noun] = collectionKind === 'keys' ? ['Object', 'object'] : [collectionKind, collectionKind];
     return {
-      why: `${through}The ${noun} ${code(path)} was changed in place. A plain ${noun} is not tracked, ${unseen}`,
-      change: `Assign a new ${noun} to the tracked property, or use a \`Tracked${type}\`.`,
+      why: `${through}The ${noun} ${code(collection)} was changed in place. A plain ${noun} is not tracked, ${unseen}`,
+      change: `Assign a new ${noun} to a tracked property, or use a \`Tracked${type}\`.`,
     };
   }
   const prototype = Reflect.getPrototypeOf(holder);
@@ -118,7 +119,7 @@ export const staleValue: Check = {
     const reported = new Map<object, Set<string | undefined>>();
     for (const { binding, value } of stale) {
       const { cause } = value;
-      const key = Array.isArray(cause.holder) ? undefined : cause.key;
+      const key = untrackedSizeOf(cause.holder) ? undefined : cause.key;
       const keys = reported.get(cause.holder) ?? new Set();
       if (keys.has(key)) continue;
       reported.set(cause.holder, keys.add(key));
