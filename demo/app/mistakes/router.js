@@ -16,6 +16,8 @@ Router.map(function () {
   });
   this.route('song', { path: '/songs/:song_id' });
   this.route('new-song');
+  this.route('cart');
+  this.route('listener');
   this.route('account');
   this.route('login');
   // Mistake: two routes have one URL.

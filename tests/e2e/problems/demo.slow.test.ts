@@ -1,4 +1,4 @@
-import { findingsAtBoot } from '../../contract/problems/demo-findings.ts';
+import { cartFindings, findingsAtBoot, listenerFindings } from '../../contract/problems/demo-findings.ts';
 import { type App, expect, onApp, type Page, type Panel } from '../../support/index.ts';
 import { inspectorOf } from '../../support/ui/inspector.ts';
 import {
@@ -93,6 +93,22 @@ onApp(
       await panel.openTab('Problems');
       await clickButton(panel, 'Reload and record');
       expect(await selectFinding(panel, 'A link to /songs/1 works')).toContain('params.song_id');
+    });
+
+    test('the cart is stale and the listener has blanks, for as long as each is showing', async ({
+      page,
+      panel,
+      app,
+    }) => {
+      const newFindings = async () =>
+        (await findings(panel)).filter((each) => !findingsAtBoot.includes(each));
+      await openMistakes(page, app);
+      await panel.openTab('Problems');
+      await followLink(page, 'The cart', 'One album');
+      await page.getByRole('button', { name: 'Add an album' }).click();
+      await expect.poll(newFindings).toEqual(cartFindings);
+      await followLink(page, 'A listener', 'The listener');
+      await expect.poll(newFindings).toEqual(listenerFindings);
     });
 
     test('a finding marks its route, and can be dismissed for this app and restored', async ({

@@ -14,6 +14,8 @@ import { LinkTo } from '@ember/routing';
       <li><LinkTo @route="album" @model="1">An album</LinkTo> has lost its release date.</li>
       <li><LinkTo @route="album" @model="99">A lost album</LinkTo> gets a 404.</li>
       <li><LinkTo @route="new-song">New song</LinkTo> leaves a record behind when you go <LinkTo @route="index">home</LinkTo>.</li>
+      <li><LinkTo @route="cart">The cart</LinkTo> does not update.</li>
+      <li><LinkTo @route="listener">A listener</LinkTo> has blanks.</li>
       <li><LinkTo @route="account">Account</LinkTo> sends you somewhere else.</li>
       <li><LinkTo @route="song" @model={{@model}}>A song</LinkTo> works until you press Reload and record.</li>
       <li><button type="button" class="button" {{on "click" @controller.loadSongs}}>Load six songs</button> makes six requests.</li>

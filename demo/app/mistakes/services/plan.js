@@ -1,0 +1,5 @@
+import Service from '@ember/service';
+
+export default class Plan extends Service {
+  name = 'family';
+}

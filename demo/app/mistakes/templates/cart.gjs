@@ -1,0 +1,3 @@
+import ShoppingCart from '../components/shopping-cart.gjs';
+
+<template><ShoppingCart /></template>
