@@ -74,6 +74,10 @@ export class BenchBrowser {
     await this.runSteps(this.actions.info);
   }
 
+  async showPanel(): Promise<void> {
+    await this.devtools?.showPanel(this.origin);
+  }
+
   /** Resolves to the milliseconds that the steps took, and the time at which they ended. */
   runSteps(steps: Step[]): Promise<{ took: number; endedAt: number }> {
     return this.panel.evaluate(`bench.runSteps(${JSON.stringify(steps)}, ${stepTimeoutMs})`);

@@ -36,6 +36,20 @@ const bench = {
     return document.querySelectorAll('ul > li').length;
   },
 
+  items: [],
+
+  async renderItems() {
+    bench.items = Array.from({ length: bench.sizes.components }, (_, index) => ({
+      name: `Item ${index + 1}`,
+      price: 3,
+      isSold: index % 2 === 0,
+    }));
+    app.renderItems(bench.items);
+    await new Promise(requestAnimationFrame);
+    await pause(0);
+    return document.querySelectorAll('ul > li').length;
+  },
+
   /** Adds `share` of the size to the store. `views` is in no order. */
   async loadRecords(share) {
     const { records } = bench.sizes;

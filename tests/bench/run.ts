@@ -7,6 +7,7 @@ import { chartOf } from './chart.ts';
 import { type Result, rounded } from './results.ts';
 import { contendersForRound } from './sampling.ts';
 import type { Case, Scenario } from './scenario.ts';
+import { bindings } from './scenarios/bindings.ts';
 import { boot } from './scenarios/boot.ts';
 import { components } from './scenarios/components.ts';
 import { ghost } from './scenarios/ghost.ts';
@@ -23,7 +24,7 @@ import { tablesOf } from './tables.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const samplesFile = path.join(root, 'test-results/bench.json');
-const scenarios = [boot, updates, idle, components, records, routes, lists, waiting, ghost];
+const scenarios = [boot, updates, idle, components, bindings, records, routes, lists, waiting, ghost];
 
 function count(text: string): number {
   const value = Number(text.replace(/[,_ ]/g, ''));

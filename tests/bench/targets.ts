@@ -27,6 +27,7 @@ const records: Where = { scenario: 'records', stage: '7.4', size: 100_000 };
 const oldRecords: Where = { ...records, stage: '1.13' };
 const millionRecords: Where = { ...records, size: 1_000_000 };
 const updates: Where = { scenario: 'updates', stage: '7.4', size: 2_000 };
+const bindings = (size: number): Where => ({ scenario: 'bindings', stage: '7.4', size });
 const idle = (size: number): Where => ({ scenario: 'idle', stage: '7.4', size });
 const ghost: Where = { scenario: 'ghost', stage: 'ghost-5', size: 10 };
 const routes: Where = { scenario: 'routes', stage: '7.4', size: 1_000 };
@@ -95,6 +96,19 @@ export const targets: Target[] = [
   line('Until all can be scrolled to', components(20_000), 'allRows'),
   line("The page's longest task meanwhile", components(20_000), 'treeTask', { against: 'peer' }),
   line('The same for 200,000 components', components(200_000), 'treeTask', { never: 100 }),
+  line('Checking the 100,000 bindings of 20,000 components', bindings(20_000), 'firstScan'),
+  line("The page's longest task meanwhile", bindings(20_000), 'scanTask', { never: 50 }),
+  line('The same in CPU time', bindings(20_000), 'scanTaskCpu'),
+  line('Page heap added', bindings(20_000), 'heapAdded', { unit: 'MB' }),
+  line('Page CPU to find the next untracked write', bindings(20_000), 'nextScanCpu', {
+    beside: { measure: 'firstScanCpu', title: 'The first check' },
+    atMost: 0.2,
+  }),
+  line('Page CPU while that page is idle', bindings(20_000), 'idleShare', ofCore),
+  line('Page CPU for ten updates a second among 2,000 such components', bindings(2_000), 'updateCpu', {
+    against: 'console',
+    atMost: 1.2,
+  }),
   line('First rows of 1,000 routes', routes, 'firstRows', { against: 'peer', timesLess: 3 }),
   line('Routes created meanwhile', routes, 'createdRoutes', { unit: 'routes', against: 'peer', never: 0 }),
   line("The panel's longest task in scrolling records", records, 'scrollTask', { never: 50 }),

@@ -6,6 +6,7 @@ import { resolve } from 'rsvp';
 
 class Counters {
   @tracked numbers = [];
+  @tracked items = [];
 }
 
 export default class ApplicationRoute extends Route {
@@ -18,6 +19,7 @@ export default class ApplicationRoute extends Route {
     const counters = new Counters();
     bench.connect({
       render: (length) => (counters.numbers = Array.from({ length }, (_, index) => index + 1)),
+      renderItems: (items) => (counters.items = items),
       push: (rows) =>
         store.push({ data: rows.map(({ id, ...attributes }) => ({ type: 'post', id, attributes })) }),
       setViews: (id, views) => (store.peekRecord('post', id).views = views),
