@@ -70,6 +70,21 @@ export const docsPictures: Record<string, Picture> = {
       await panel.getByRole('region', { name: 'Selected problem' }).getByText('A nested route').waitFor();
     },
   },
+  stale: {
+    ...mistakes,
+    inspectorWidth: 520,
+    async prepare(page, panel) {
+      await openTab(panel, 'Problems');
+      await follow(page, 'The cart');
+      await page.getByRole('button', { name: 'Add an album' }).click();
+      await view(panel).getByRole('row').filter({ hasText: 'this.total' }).locator('.badge').click();
+      await panel
+        .getByRole('region', { name: 'Selected problem' })
+        .getByRole('button', { name: '<ShoppingCart>' })
+        .click();
+      await inspector(panel).getByText('stale: now 21').first().waitFor();
+    },
+  },
   requests: {
     ...mistakes,
     inspectorWidth: 320,
