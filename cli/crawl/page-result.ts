@@ -64,6 +64,8 @@ export function freeze(route: string): PageResult {
   });
 }
 
+const renderChecks = ['render-error', 'backtracking', 'render-loop', 'unhandled-request'];
+
 export function judge(
   route: string,
   { events, log, problems, isRouting }: Observation,
@@ -88,7 +90,7 @@ export function judge(
     // The router recovers from a failed transition by itself.
     return { ...result, problem: isExplained ? undefined : result.problem, needsReload: false };
   }
-  const renderError = problems.find((problem) => ['render-error', 'render-loop'].includes(checkOf(problem)));
+  const renderError = problems.find((problem) => renderChecks.includes(checkOf(problem)));
   if (renderError) return { outcome: 'crashed', detail: oneLine(renderError.what), needsReload: true };
   const [thrown] = errorsIn(log);
   if (thrown !== undefined) {

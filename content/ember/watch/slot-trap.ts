@@ -1,5 +1,6 @@
 // Turns a data property into an accessor that behaves like it, and back again.
 import { catchFault } from '../faults.ts';
+import { isProxy } from '../objects/proxies.ts';
 import { around, type Stop } from '../patch.ts';
 import { dataProperty, disguises, prototypeChain } from '../reflect.ts';
 import { defineDataProperty } from '../traps.ts';
@@ -16,6 +17,12 @@ export interface SlotListener {
   onRead(): void;
 }
 
+/** A setter also runs for an object that inherits it or has copied it. A Proxy and its target count as one object. */
+function isOtherObject(receiver: object, target: object): boolean {
+  if (receiver === target) return false;
+  return prototypeChain(receiver).includes(target) || !(isProxy(receiver) || isProxy(target));
+}
+
 /** Returns `undefined` if the object is sealed, or does not let this property be redefined. */
 export function trapSlot(target: object, key: PropertyKey, listener: SlotListener): Trap | undefined {
   /** The descriptor that the object would have without the trap. It has none for as long as the value is inherited. */
@@ -29,8 +36,7 @@ export function trapSlot(target: object, key: PropertyKey, listener: SlotListene
   }
 
   function set(this: object, value: unknown): void {
-    // An object that inherits from the target gets a property of its own. A Proxy of the target is no such object.
-    if (prototypeChain(this).includes(target, 1)) return defineDataProperty(this, key, value);
+    if (isOtherObject(this, target)) return defineDataProperty(this, key, value);
     const previous = current();
     const isNew = !real;
     real = { writable: true, enumerable: true, configurable: true, ...real, value };

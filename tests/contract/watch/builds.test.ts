@@ -48,6 +48,7 @@ contract('Watch', ({ test, build }) => {
     await page.evaluate(
       `sample.size = [1]; sample.size.push(2); sample.size = 4; sample.size = 4; Object.create(sample).size = 5`,
     );
+    await page.evaluate(`Object.create(null, Object.getOwnPropertyDescriptors(sample)).size = 6`);
     await watch.expectWrites('2 → (1) [1]', '(2) [1, 2] → 4', '4 → 4');
     await expect.poll(() => sample.row('size')).toMatchObject({ kind: 'stored', value: { text: '4' } });
     expect(await page.evaluate('JSON.stringify(sample)')).toBe('{"first":1,"size":4,"last":3}');

@@ -30,4 +30,27 @@ onApp('3.28', ({ test }) => {
       .poll(() => panel.view.getByRole('treeitem', { selected: true }).innerText())
       .toContain('index');
   });
+
+  test('"Pause on uncaught exceptions" still stops where the app threw', async ({
+    page,
+    panel,
+    devtools,
+    errors,
+  }) => {
+    errors.allow('Broken on purpose');
+    await panel.view.getByRole('treeitem').first().waitFor();
+    const chromium = devtools.chromium();
+    const session = await chromium.context.newCDPSession(chromium.page);
+    const pausedIn: string[] = [];
+    session.on('Debugger.paused', ({ callFrames }) => {
+      pausedIn.push(callFrames[0].functionName);
+      void session.send('Debugger.resume');
+    });
+    await session.send('Debugger.enable');
+    await session.send('Debugger.setPauseOnExceptions', { state: 'uncaught' });
+    await page.evaluate(mistakes.thirdItem(true));
+    await panel.view.getByRole('alert').waitFor();
+    await session.detach();
+    expect(pausedIn).toEqual([expect.stringContaining('broken')]);
+  });
 });
