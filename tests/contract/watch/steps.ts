@@ -33,12 +33,12 @@ export async function watchProperty(agent: Agent, inspector: Inspector, name: st
 export const noteProperties = (object: string) => `{
   const list = () => {
     const entries = [];
-    for (let each = ${object}; each; each = Object.getPrototypeOf(each))
+    for (let each = ${object}; each && each !== Object.prototype; each = Object.getPrototypeOf(each))
       for (const key of Reflect.ownKeys(each)) {
         const { get, set, writable, enumerable, configurable } = Reflect.getOwnPropertyDescriptor(each, key);
         entries.push([key, get, set, writable, enumerable, configurable]);
       }
-    return [...entries, ['getOwnPropertyDescriptor', Object.getOwnPropertyDescriptor]];
+    return [...entries, ['getOwnPropertyDescriptor', Object.getOwnPropertyDescriptor.name]];
   };
   const before = list();
   window.changedProperties = () =>

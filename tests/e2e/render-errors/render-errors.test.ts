@@ -49,7 +49,7 @@ onApp('3.28', ({ test }) => {
     await session.send('Debugger.enable');
     await session.send('Debugger.setPauseOnExceptions', { state: 'uncaught' });
     await page.evaluate(mistakes.thirdItem(true));
-    await panel.view.getByRole('alert').waitFor();
+    await expect.poll(() => errors.page).toHaveLength(1);
     await session.detach();
     expect(pausedIn).toEqual([expect.stringContaining('broken')]);
   });
