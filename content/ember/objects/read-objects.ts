@@ -27,8 +27,12 @@ function sectionFrom(group: KeyGroup, propertyOf: (key: Key) => Property): Secti
 }
 
 /** In a hash given to `.extend()`, a computed property is a descriptor or, from 3.10, a decorator. */
-function isUnappliedDescriptor(value: unknown): boolean {
-  if (typeof value === 'function') return isObject(dataProperty(value, 'readOnly')) || value.length >= 5;
+function isUnappliedDescriptor(value: unknown, key: Key): boolean {
+  // A decorator takes five parameters. A method that takes as many is named after its key.
+  if (typeof value === 'function')
+    return (
+      isObject(dataProperty(value, 'readOnly')) || (value.length >= 5 && dataProperty(value, 'name') !== key)
+    );
   return dataProperty(value, 'isDescriptor') === true || typeof dataProperty(value, 'func') === 'function';
 }
 
@@ -92,7 +96,7 @@ export function readObjects(application: object, app: () => App): ObjectModel {
 
   function classPropertyOf(holder: object, key: Key): Property {
     const value: unknown = ownDescriptor(holder, key)?.value;
-    const isLazy = isUnappliedDescriptor(value);
+    const isLazy = isUnappliedDescriptor(value, key);
     const info = isLazy ? undefined : properties.find(holder, key);
     return {
       name: String(key),
