@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ContainerRow } from '../../../extension/protocol/container.ts';
 import { ClosableBanner } from '../../ui/closable-banner.tsx';
 import type { Column } from '../../ui/columns.tsx';
@@ -79,6 +80,14 @@ export function ContainerTab(): JSX.Element {
     key ? { key, showPrivate: showPrivate.value } : undefined,
   );
   const { hiddenMatches = 0, caveat } = rows.answer ?? {};
+
+  // Most types close again when a search ends, which would hide the entry that the user found with it.
+  const isSearching = search.value.trim() !== '';
+  const wasSearching = useRef(isSearching);
+  useLayoutEffect(() => {
+    if (wasSearching.current && !isSearching && key && !rows.revealing.peek()) rows.reveal(key);
+    wasSearching.current = isSearching;
+  }, [isSearching]);
 
   function reveal(rowKey: string): void {
     batch(() => {

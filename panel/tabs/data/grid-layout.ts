@@ -11,7 +11,7 @@ function widthFor(title: string, texts: string[], maxWidth: number): number {
 }
 
 function isBlank(cell: Cell | undefined): boolean {
-  return cell !== undefined && cell.was === undefined && /^(null|undefined)$/.test(cellText(cell));
+  return cell !== undefined && cell.was === undefined && /^(null|undefined|"")?$/.test(cellText(cell));
 }
 
 interface FittedColumns {

@@ -38,7 +38,7 @@ function UrlCell({ row }: { row: RouteRow }): JSX.Element {
   if (row.url === undefined) return <span class="muted clipped">substate</span>;
   const [inherited, own] = splitUrl(row);
   return (
-    <span class="route-url clipped" title={row.url}>
+    <span class={`route-url clipped ${own ? '' : 'same-url'}`} title={row.url}>
       <Omitted text={inherited} marked />
       {own}
     </span>
