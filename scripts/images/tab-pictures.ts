@@ -8,6 +8,8 @@ import { useApp } from './tab-apps.ts';
 import { dataViews, fileNameOf, type TabOptions } from './tab-options.ts';
 
 const recordingViews = ['Timeline', 'Promises', 'Performance'];
+/** These start to record when they open. */
+const selfRecordingViews = ['Requests', 'Deprecations'];
 
 async function openView(panel: Frame, view: string): Promise<void> {
   const isDataView = dataViews.includes(view);
@@ -20,10 +22,13 @@ async function openView(panel: Frame, view: string): Promise<void> {
 }
 
 async function startRecorders(panel: Frame, views: string[]): Promise<void> {
-  for (const view of views.filter((each) => each === 'Requests' || recordingViews.includes(each))) {
+  for (const view of views.filter((each) => selfRecordingViews.includes(each))) {
     await openView(panel, view);
-    // Requests starts to record when it opens.
-    if (view !== 'Requests') await panel.getByRole('button', { name: 'Record', exact: true }).click();
+    await waitUntilDrawn(panel);
+  }
+  for (const view of views.filter((each) => recordingViews.includes(each))) {
+    await openView(panel, view);
+    await panel.getByRole('button', { name: 'Record', exact: true }).click();
     await panel.getByRole('button', { name: 'Stop', exact: true }).waitFor();
   }
 }
@@ -37,7 +42,8 @@ async function selectRow(panel: Frame, text: string | undefined): Promise<void> 
   const search = view.getByRole('searchbox', { name: 'Search', exact: true }).first();
   await search.fill(text);
   await waitUntilDrawn(panel);
-  await list.locator('.row:not(.context)').first().dispatchEvent('click');
+  const match = view.locator('.row:not(.context)').first();
+  if ((await match.count()) > 0) await match.dispatchEvent('click');
   await search.fill('');
 }
 
