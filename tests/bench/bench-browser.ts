@@ -67,7 +67,6 @@ export class BenchBrowser {
     await this.devtools.resize(1280, 800);
     if (!this.hasPanel) return this.waitUntilIdle();
     this.panel = await this.devtools.showPanel(this.origin);
-    await this.panel.evaluate(`{${readText(import.meta.dirname, 'panel.js')}}`);
     // On its first start, Ember Inspector switches to its release notes, so this waits for any tab first.
     await this.runSteps([{ selector: 'a.nav-item.active, [role=tab]' }]);
     await this.waitUntilIdle();
@@ -80,7 +79,9 @@ export class BenchBrowser {
 
   /** Resolves to the milliseconds that the steps took, and the time at which they ended. */
   runSteps(steps: Step[]): Promise<{ took: number; endedAt: number }> {
-    return this.panel.evaluate(`bench.runSteps(${JSON.stringify(steps)}, ${stepTimeoutMs})`);
+    // Ember Inspector may load its panel again, so each run brings the script with it.
+    const script = `if (!window.bench) {${readText(import.meta.dirname, 'panel.js')}}`;
+    return this.panel.evaluate(`${script}\nbench.runSteps(${JSON.stringify(steps)}, ${stepTimeoutMs})`);
   }
 
   waitUntilIdle = () => waitUntilIdle(this.chromium.protocol);

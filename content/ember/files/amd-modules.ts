@@ -1,5 +1,6 @@
 // Finds the AMD module that defines a class. ember-cli builds keep their module names even when minified.
 import type { SourceFile } from '../../../extension/protocol/files.ts';
+import { oncePerTask } from '../memo.ts';
 import { tryRead } from '../faults.ts';
 import { amdEntries, evaluatedModule } from '../modules.ts';
 import {
@@ -90,12 +91,13 @@ export const isEngine = (name: string): boolean => !!entryOf(`${name}/engine`) &
 export class AmdModules {
   private readonly indexed = new Set<string>();
   private readonly exporters = new WeakMap<object, string[]>();
+  private readonly refreshIndex = oncePerTask(() => this.indexEvaluatedModules());
 
   constructor(private readonly prefix: string) {}
 
   /** Returns the module that defines a value, and not one that exports it again. */
   moduleOf(value: object): string | undefined {
-    if (!this.exporters.has(value)) this.indexEvaluatedModules();
+    if (!this.exporters.has(value)) this.refreshIndex();
     const exporters = this.exporters.get(value) ?? [];
     const definers = exporters.filter(
       (module) => !importsOf(module).some((each) => exporters.includes(each)),

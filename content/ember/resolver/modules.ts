@@ -99,6 +99,8 @@ function prefersPods(layout: ModuleLayout): boolean {
 function rulesOf(layout: ModuleLayout): Omit<NamingRules, 'kind' | 'customised'> {
   const { table } = layout;
   let pods: boolean | undefined;
+  /** What each module defines, if anything. A large app has thousands, and they are listed for every unnamed class. */
+  const listed = new Map<string, [string, SourceDefinition][]>();
   const definitionOf = (module: string): SourceDefinition => ({
     spelling: layout.spellingOf(module),
     module,
@@ -117,9 +119,15 @@ function rulesOf(layout: ModuleLayout): Omit<NamingRules, 'kind' | 'customised'>
       return module === undefined ? undefined : definitionOf(module);
     },
     list: () =>
-      table.names().flatMap((module): [string, SourceDefinition][] => {
-        const [type, name] = nameOfModule(layout, module) ?? [];
-        return type && name ? [[`${type}:${normalize(layout, type, name)}`, definitionOf(module)]] : [];
+      table.names().flatMap((module) => {
+        if (!listed.has(module)) {
+          const [type, name] = nameOfModule(layout, module) ?? [];
+          listed.set(
+            module,
+            type && name ? [[`${type}:${normalize(layout, type, name)}`, definitionOf(module)]] : [],
+          );
+        }
+        return listed.get(module) ?? [];
       }),
   };
 }
