@@ -37,6 +37,10 @@ export function testTasks(test: Test, { traits }: Build) {
       summary: 'It failed: disk is full',
     });
     expect(await instance.text('args')).toBe('(1) ["production"]');
+    instance.close();
+
+    const row = await (await inspectExpression(agent, page, panel)).row('save');
+    expect(row.note).toBe('last error: disk is full · 3 performed · last value: "Deployed to staging"');
   });
 
   test('a task that is created on its first use shows only once it exists', async ({ page, agent }) => {
