@@ -31,47 +31,49 @@ export function Header({
   }
 
   return (
-    <div class="inspector-header">
-      <IconButton
-        icon="back"
-        label="Back"
-        disabled={crumbs.length < 2}
-        onClick={() => truncateBreadcrumbs(-1)}
-      />
-      <nav aria-label="Breadcrumbs">
-        {crumbs.slice(0, -1).map((crumb, index) => (
-          <Fragment key={index}>
-            <Link title={crumb.text} onClick={() => truncateBreadcrumbs(index + 1)}>
-              {crumb.text}
-            </Link>
-            <span class="muted" aria-hidden="true">
-              ›
-            </span>
-          </Fragment>
-        ))}
-        <h2 class="clipped" title={subject?.text}>
-          {last?.text}
-        </h2>
-        {showsObjectName && <span class="clipped muted">{subject.text}</span>}
-      </nav>
-      <FileName file={source?.file} />
-      {isElement && (
+    <div class="inspector-top">
+      <div class="inspector-header">
         <IconButton
-          icon="code"
-          label="Reveal in Elements"
-          onClick={() => showFailure(revealInDevTools(app, id))}
+          icon="back"
+          label="Back"
+          disabled={crumbs.length < 2}
+          onClick={() => truncateBreadcrumbs(-1)}
         />
-      )}
-      <SourceActions source={source} />
-      <CopyTextButton text={() => copyOfObject(app, id)} />
-      <button
-        type="button"
-        class="button mono send"
-        aria-label="Send to console"
-        title="Send to console as $E"
-        onClick={() => showFailure(app.call('inspector.send', { id }))}
-      />
-      <IconButton icon="close" label="Close the inspector" onClick={close} />
+        <nav aria-label="Breadcrumbs">
+          {crumbs.slice(0, -1).map((crumb, index) => (
+            <Fragment key={index}>
+              <Link title={crumb.text} onClick={() => truncateBreadcrumbs(index + 1)}>
+                {crumb.text}
+              </Link>
+              <span class="muted" aria-hidden="true">
+                ›
+              </span>
+            </Fragment>
+          ))}
+          <h2 class="clipped" title={subject?.text}>
+            {last?.text}
+          </h2>
+          {showsObjectName && <span class="clipped muted">{subject.text}</span>}
+        </nav>
+        <FileName file={source?.file} />
+        {isElement && (
+          <IconButton
+            icon="code"
+            label="Reveal in Elements"
+            onClick={() => showFailure(revealInDevTools(app, id))}
+          />
+        )}
+        <SourceActions source={source} />
+        <CopyTextButton text={() => copyOfObject(app, id)} />
+        <button
+          type="button"
+          class="button mono send"
+          aria-label="Send to console"
+          title="Send to console as $E"
+          onClick={() => showFailure(app.call('inspector.send', { id }))}
+        />
+        <IconButton icon="close" label="Close the inspector" onClick={close} />
+      </div>
       {summary && (
         <p class="inspector-summary" title={summary}>
           {summary}

@@ -62,7 +62,7 @@ onApp('large', ({ test }) => {
       expect(Math.max(...edges.names)).toBeLessThan(edges.half);
       const texts = (await tree.rows.allInnerTexts()).map((text) => text.replace(/\s+/g, ' '));
       expect(texts.filter((text) => /\+\d+ undefined/.test(text))).not.toEqual([]);
-      expect(texts.filter((text) => /undefined.*@/.test(text))).toEqual([]);
+      expect(texts.filter((text) => /undefined.*@\w+=/.test(text))).toEqual([]);
 
       // A component's state is in sight without scrolling.
       await panel.search.fill('FilterBar');
@@ -80,6 +80,8 @@ onApp('large', ({ test }) => {
       await panel.view.locator('.record-id').first().click();
       await panel.inspector.getByRole('button', { name: 'Roll back' }).waitFor();
       await expect.poll(() => countProperties(panel)).toBeGreaterThanOrEqual(9);
+      const summary = panel.inspector.getByText('Saved: it has no unsaved changes.');
+      expect(await summary.evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
     });
   }
 

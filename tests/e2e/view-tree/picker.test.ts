@@ -10,7 +10,7 @@ const areGlimmerMethodsWrapped = `{
 }`;
 
 onApp('3.28', ({ test }) => {
-  test('the picker cancels or selects, a hover highlights, and a hidden panel leaves nothing behind', async ({
+  test('the picker cancels or selects, a hover highlights, and a closed panel leaves nothing behind', async ({
     page,
     panel,
     devtools,
@@ -47,6 +47,9 @@ onApp('3.28', ({ test }) => {
     expect(await page.evaluate(areGlimmerMethodsWrapped)).toEqual([true, true]);
     await devtools.hidePanel();
     await expect.poll(overlay.isShown).toBe(false);
+    // The monitor of render errors keeps its own wrapper of `commit` until the panel closes.
+    await expect.poll(() => page.evaluate(areGlimmerMethodsWrapped)).toEqual([true, false]);
+    await devtools.closeDevTools();
     await expect.poll(() => page.evaluate(areGlimmerMethodsWrapped)).toEqual([false, false]);
   });
 });
