@@ -14,10 +14,20 @@ const countWrappers = `(() => {
     .filter(({ value }) => typeof value === 'function' && /interceptors/.test(value)).length;
 })()`;
 
+/** Lists the calls that open, answer and close feeds, in both directions. */
+const logMessages = `{
+  window.messages = [];
+  for (const type of ['${events.toAgent}', '${events.toPanel}'])
+    addEventListener(type, ({ detail }) => {
+      const { m: method } = JSON.parse(detail);
+      if (/watch|update/.test(method)) messages.push(method);
+    });
+}`;
+
 const isAgentListening = `!dispatchEvent(new CustomEvent('${events.open}', { cancelable: true }))`;
 
 onApp('3.28', ({ test }) => {
-  test('a hidden panel watches only for Problems, and a closed one leaves no wrapper, overlay or listener', async ({
+  test('a hidden panel is sent nothing, and a closed one leaves no wrapper, overlay or listener', async ({
     page,
     panel,
     devtools,
@@ -29,12 +39,14 @@ onApp('3.28', ({ test }) => {
       .filter({ hasText: /x-?counter/i })
       .click();
     await inspector.row('count').waitFor();
-    const whileShown = await page.evaluate<number, never>(countWrappers);
+    await page.evaluate(logMessages);
     await devtools.hidePanel();
-    await expect.poll(() => page.evaluate(countWrappers)).toBeLessThan(whileShown);
+    await expect.poll(() => page.evaluate('messages')).toContain('unwatch');
     await page.getByRole('button', { name: 'Add' }).click();
     await devtools.showPanel();
     await expect.poll(() => inspector.value('count').innerText()).toBe('1');
+    const messages = await page.evaluate<string[], never>('messages');
+    expect(messages[messages.indexOf('watch', messages.indexOf('unwatch')) - 1]).toBe('unwatch');
 
     await openEveryTab(panel, 1);
     await panel.openTab('View Tree');
