@@ -13,6 +13,7 @@ export type LogEntry =
   | LoggedRequest
   | { kind: 'error'; message: string }
   | { kind: 'dialog'; type: string; message: string }
+  | { kind: 'popup' }
   | { kind: 'blocked'; method: string; url: string };
 
 /** What the browser, and not Ember, saw the tab do. It keeps only the newest entries. */
@@ -52,6 +53,11 @@ export function watchPage(page: Page): PageLog {
   });
   // A request whose body the app never reads does not finish, so the arrival of its headers counts.
   page.on('response', (response) => finish(response.request(), response.status()));
+  // The browser does not always tell of the requests that end with their document.
+  page.on('response', (response) => {
+    if (!response.request().isNavigationRequest() || response.frame() !== page.mainFrame()) return;
+    for (const entry of entries) if (entry.kind === 'request') entry.outcome ??= 'cancelled';
+  });
   page.on('requestfailed', (request) => finish(request, request.failure()?.errorText ?? 'failed'));
 
   return {

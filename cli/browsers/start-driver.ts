@@ -68,12 +68,16 @@ export async function startDriver(
     },
     query: (selector, limit) => query(page, selector, limit),
     log,
-    restrictNavigation: async (rule) =>
-      adapter.restrictNavigation?.((url, method) => {
+    async restrictNavigation(rule) {
+      // Nobody could use or close a new tab, and it would send this one to the background.
+      if (!options.visible)
+        page.on('popup', (popup) => (log.add({ kind: 'popup' }), void popup?.close().catch(() => {})));
+      await adapter.restrictNavigation?.((url, method) => {
         const isAllowed = rule(url, method);
         if (!isAllowed) log.add({ kind: 'blocked', method, url: url.href });
         return isAllowed;
-      }),
+      });
+    },
     addInitScript: (code) => page.evaluateOnNewDocument(code),
     scripts: adapter.scripts,
     openExtensionPage: (path) => adapter.openExtensionPage(extensionId, path),

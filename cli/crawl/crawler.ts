@@ -19,7 +19,7 @@ const readTimeoutMs = 30_000;
 
 export async function openForCrawl(session: Session): Promise<LivePage> {
   const page = await LivePage.open(session);
-  await page.guardNavigation({ allowsForms: false });
+  await page.guardNavigation({ allowsForms: false, isWatching: false });
   await session.driver.addInitScript(disablePopups);
   return page;
 }
@@ -39,6 +39,10 @@ export class Crawler {
   #page: LivePage;
   #needsReload = false;
   #memory: string[] = [];
+  /** The routes that the previous page left active. There are none after a reload. */
+  #activeBefore: string[] = [];
+  /** The findings of the first page, which every reload brings back. */
+  #firstKeys: Set<string> | undefined;
 
   constructor(private readonly options: CrawlerOptions) {
     this.#page = options.page;
@@ -119,11 +123,16 @@ export class Crawler {
       this.#addProblem(problem, this.#urlThatShows(problem, stop, active), await readPlace(app, problem));
     reported.failures.push(...failures.filter((failure) => !reported.failures.includes(failure)));
     const log = this.#page.session.driver.log.since(since.logPosition);
-    const result = judge(
-      stop.route,
-      { events, log, problems, isRouting: rest.state === 'routing' },
-      timeoutSeconds,
-    );
+    const observation = {
+      events,
+      log,
+      problems: problems.filter(({ key }) => !this.#firstKeys?.has(key)),
+      isRouting: rest.state === 'routing',
+      previousRoute: this.#activeBefore.at(-1),
+    };
+    const result = judge(stop.route, observation, timeoutSeconds);
+    this.#firstKeys ??= new Set(problems.map(({ key }) => key));
+    this.#activeBefore = active;
     await frontier.discover(this.#page, app);
 
     const landed = active.at(-1);
@@ -140,11 +149,11 @@ export class Crawler {
   #urlThatShows({ links }: Problem, stop: Stop, active: string[]): string {
     const routes = links.filter(({ to }) => to === 'route').map(({ label }) => label);
     const previous = this.pages.at(-1);
-    const isUnder = (route: string, parent: string): boolean => `${route}.`.startsWith(`${parent}.`);
-    const isAboutThis = routes.some((route) => active.includes(route) || isUnder(stop.route, route));
-    return previous && !isAboutThis && routes.some((route) => isUnder(previous.route, route))
-      ? previous.url
-      : stop.href;
+    const isAboutThis = routes.some(
+      (route) => active.includes(route) || `${stop.route}.`.startsWith(`${route}.`),
+    );
+    const isAboutPrevious = routes.some((route) => this.#activeBefore.includes(route));
+    return previous && isAboutPrevious && !isAboutThis ? previous.url : stop.href;
   }
 
   async #explain({ route }: Stop, error: unknown): Promise<PageResult> {
@@ -176,12 +185,16 @@ export class Crawler {
 
   /** A page that is stuck in a script cannot navigate, so it is replaced together with its browser. */
   async #reload(): Promise<void> {
-    if (!this.#page.connection.isOpen() || !(await this.#page.isResponsive())) {
+    const isUsable = this.#page.connection.isOpen() && (await this.#page.isResponsive());
+    // Whatever keeps this page from loading the app, a new browser gets one try, and its error is the one to report.
+    const rest = isUsable ? await this.#page.load().catch(() => undefined) : undefined;
+    if (!rest || rest.state === 'frozen') {
       await this.#page.session.close();
       this.#page = await openForCrawl(await this.options.launch());
+      await this.#page.load();
     }
-    await this.#page.load();
     this.#requireApp();
     this.#needsReload = false;
+    this.#activeBefore = [];
   }
 }

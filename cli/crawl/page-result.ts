@@ -15,6 +15,8 @@ export const crawlChecks: ReportedCheck[] = [
   { name: 'route-hang', title: 'Routes that never finish loading', unavailable: null },
 ];
 
+const renderChecks = ['render-error', 'backtracking', 'render-loop', 'unhandled-request'];
+
 export interface PageResult extends Pick<CrawledPage, 'outcome' | 'detail'> {
   /** The finding of a crawl's own check. */
   problem?: Problem;
@@ -28,8 +30,11 @@ export interface Observation {
   /** The transitions and hooks of this visit. */
   events: TimelineRow[];
   log: LogEntry[];
+  /** The findings that the first page did not have. */
   problems: Problem[];
   isRouting: boolean;
+  /** The route that the visit came from, unless the app had just been loaded. */
+  previousRoute: string | undefined;
 }
 
 export function readRouting(app: AppClient): Promise<TimelineRow[]> {
@@ -38,13 +43,13 @@ export function readRouting(app: AppClient): Promise<TimelineRow[]> {
 
 const oneLine = (text: string): string => clip(maskSecretsInText(text).replace(/\s+/g, ' ').trim(), 300);
 
-export function crash(route: string, message: string): PageResult {
+export function crash(route: string, message: string, previousRoute?: string): PageResult {
   const detail = oneLine(message);
   const problem: Problem = {
     key: `route-crash ${route}`,
     severity: 'error',
-    what: `The route \`${route}\` crashed: ${detail}`,
-    why: 'The error came during the visit, and nothing in the app handled it.',
+    what: `The visit to \`${route}\` ended in an error: ${detail}`,
+    why: `Nothing in the app handled the error.${previousRoute ? ` The visit came from \`${previousRoute}\`, so leaving that route, or its late work, may be the cause.` : ''}`,
     change: "Open the URL with DevTools showing, and follow the error's stack in the console.",
     links: [],
   };
@@ -64,11 +69,9 @@ export function freeze(route: string): PageResult {
   });
 }
 
-const renderChecks = ['render-error', 'backtracking', 'render-loop', 'unhandled-request'];
-
 export function judge(
   route: string,
-  { events, log, problems, isRouting }: Observation,
+  { events, log, problems, isRouting, previousRoute }: Observation,
   timeoutSeconds: number,
 ): PageResult {
   if (isRouting) {
@@ -82,19 +85,25 @@ export function judge(
     });
   }
   const failed = events.findLast(({ kind, tone }) => kind === 'transition' && tone === 'error');
+  const renderError = problems.find((problem) => renderChecks.includes(checkOf(problem)));
+  if (renderError) return { outcome: 'crashed', detail: oneLine(renderError.what), needsReload: true };
   if (failed) {
     const result = crash(route, `the transition ${failed.result} ${failed.values[0]?.text ?? ''}`);
     const isExplained = problems.some((problem) =>
       ['failed-hook', 'skipped-hook'].includes(checkOf(problem)),
     );
-    // The router recovers from a failed transition by itself.
-    return { ...result, problem: isExplained ? undefined : result.problem, needsReload: false };
+    // The router recovers from a failed hook by itself, but the renderer does not from a failed render.
+    const needsReload = failed.result.startsWith('completed');
+    return isExplained && !needsReload
+      ? { ...result, problem: undefined, needsReload }
+      : { ...result, needsReload };
   }
-  const renderError = problems.find((problem) => renderChecks.includes(checkOf(problem)));
-  if (renderError) return { outcome: 'crashed', detail: oneLine(renderError.what), needsReload: true };
-  const [thrown] = errorsIn(log);
+  // Leaving a page cancels what it was doing, which is no crash.
+  const thrown = errorsIn(log).find(
+    (message) => !/^(AbortError|TransitionAborted|TaskCancelation)\b/.test(message),
+  );
   if (thrown !== undefined) {
-    const result = crash(route, thrown);
+    const result = crash(route, thrown, previousRoute);
     const start = oneLine(thrown).slice(0, 40);
     const isExplained = start.length >= 10 && problems.some(({ what }) => what.includes(start));
     return isExplained ? { ...result, problem: undefined } : result;

@@ -8,7 +8,7 @@ import { isIgnored, parseIgnored } from '../ignore.ts';
 import { readAllProblems } from '../page/lists.ts';
 import { LivePage } from '../page/live-page.ts';
 import { loginHint, readPageState } from '../page/page-state.ts';
-import { MissingAppError } from '../page/rest.ts';
+import { MissingAppError, unlessAppsChange } from '../page/rest.ts';
 import { createLauncher, type Run, type Session, whileBrowserRuns } from '../session.ts';
 import { hasDisplay } from '../window.ts';
 import { shareScripts } from './file-names.ts';
@@ -57,7 +57,7 @@ export class Context {
     const session = await this.#launch();
     try {
       const page = await whileBrowserRuns(session, LivePage.open(session));
-      await page.guardNavigation({ allowsForms: true });
+      await page.guardNavigation({ allowsForms: true, isWatching: this.run.args.window ?? false });
       this.#hasClosed = this.#hasLoaded = false;
       this.#logPosition = 0;
       void session.driver.closed.then(() => this.#page === page && (this.#hasClosed = true));
@@ -139,7 +139,7 @@ export class Context {
     const { origin, pathname } = await page.location();
     const reason = thrown ? `, and the page threw ${quoted(thrown, 300)}` : '';
     const advice = loginHint(page.session, await readPageState(page.session))
-      ? 'the page seems to want a login, which fill and click can do'
+      ? 'it seems to be a login page, so log in, or start the server with --window or with a --profile that is logged in'
       : 'call visit to load the app again';
     return `No Ember app is running at ${nameText(origin + pathname)}${reason}: ${advice}.`;
   }
@@ -157,16 +157,23 @@ export class Context {
   }
 
   /** Runs a tool, and finishes its answer. */
-  async answer(work: (context: Context) => Promise<string>): Promise<string> {
+  async answer(
+    work: (context: Context) => Promise<string>,
+    { onlyLooks }: { onlyLooks: boolean },
+  ): Promise<string> {
     this.#notices.length = 0;
-    const { session } = await this.tab();
+    const { session, connection } = await this.tab();
     // A tool may replace a frozen browser, and that one's end is no failure.
     const closed = session.driver.closed.then(() =>
       this.#page?.session === session ? Promise.reject(new Error('Closed.')) : new Promise<never>(() => {}),
     );
     let text: string;
     try {
-      text = await Promise.race([work(this), closed]);
+      // An agent often looks just as its edit reloads the page. The old page will never answer, so the new one is asked.
+      const first = onlyLooks
+        ? unlessAppsChange(connection.apps, work(this), { onlyIfOneGoes: true })
+        : work(this);
+      text = await Promise.race([first.then((answer) => answer ?? work(this)), closed]);
     } catch (error) {
       throw await this.#explain(error);
     }

@@ -125,6 +125,8 @@ function logLine(entry: LogEntry, origin: string): string {
       return `Uncaught error: ${quoted(entry.message, 400)}`;
     case 'dialog':
       return `A ${entry.type} dialog was dismissed: ${quoted(entry.message, 200)}`;
+    case 'popup':
+      return 'The page opened a new tab, which was closed: use visit to follow such a link.';
     case 'blocked':
       return `The page tried to leave the app's origin for ${nameText(shortenUrls(entry.url))}, and was stopped.`;
     case 'request':

@@ -7,7 +7,7 @@ const lastRows: RowsQuery = { range: { start: Number.MAX_SAFE_INTEGER, count: 20
 
 const briefMs = 1_500;
 
-export interface Activity {
+interface Activity {
   isBooting: boolean;
   /** The keys of the transitions and the store requests that are pending. */
   transitions: string[];

@@ -25,12 +25,20 @@ const keepRecordings = `addEventListener('${events.close}', (event) => {
   dispatchEvent(new CustomEvent('${events.disconnect}'));
 });`;
 
+/** A page with unsaved changes asks before it is left. This event tells our listener, which comes first, to prevent that. */
+const leavingEvent = 'emberscope:leaving';
+const leaveWithoutAsking = `{
+  let isLeaving = false;
+  addEventListener('${leavingEvent}', () => (isLeaving = true));
+  addEventListener('beforeunload', (event) => void (isLeaving && event.stopImmediatePropagation()), true);
+}`;
+
 /** The browser's tab, with the client connected and every page recorded from its boot. */
 export class LivePage {
   /** The origin that was asked for, and the one on which the app started if a redirect led elsewhere. */
   readonly origins: Set<string>;
   #isConfined = false;
-  #allowsForms = true;
+  #isAlwaysConfined = false;
 
   private constructor(
     readonly session: Session,
@@ -51,12 +59,22 @@ export class LivePage {
     return this.connection.apps.value;
   }
 
-  /** Keeps the tab on the app's origin during `act`, and during each `load` but that of the first URL. */
-  async guardNavigation({ allowsForms }: { allowsForms: boolean }): Promise<void> {
-    this.#allowsForms = allowsForms;
+  /**
+   * Keeps the tab on the app's origin, except on the way to the first URL. If a person `isWatching` in a window,
+   * they may go anywhere between two actions.
+   */
+  async guardNavigation({
+    allowsForms,
+    isWatching,
+  }: {
+    allowsForms: boolean;
+    isWatching: boolean;
+  }): Promise<void> {
+    this.#isAlwaysConfined = !isWatching;
+    await this.session.driver.addInitScript(leaveWithoutAsking);
     await this.session.driver.restrictNavigation(
       (url, method) =>
-        !this.#isConfined || (this.origins.has(url.origin) && (this.#allowsForms || method === 'GET')),
+        !this.#isConfined || (this.origins.has(url.origin) && (allowsForms || method === 'GET')),
     );
   }
 
@@ -134,6 +152,7 @@ export class LivePage {
   async #leaveDocument(): Promise<void> {
     if ((await this.location()).href === 'about:blank') return;
     const before = this.apps;
+    await this.session.driver.evaluateInFrames(`dispatchEvent(new Event('${leavingEvent}'))`);
     await this.session.driver.navigate('about:blank');
     await until('the page to close', () => !this.apps.some((app) => before.includes(app)));
   }
@@ -143,8 +162,7 @@ export class LivePage {
     try {
       return await work();
     } finally {
-      // In a window the developer may go anywhere between two actions. A crawl has nobody at the keyboard.
-      this.#isConfined = !this.#allowsForms;
+      this.#isConfined = this.#isAlwaysConfined;
     }
   }
 }

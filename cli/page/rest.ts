@@ -4,7 +4,7 @@ import { errorsIn } from '../browsers/page-log.ts';
 import type { Connection } from '../connect.ts';
 import type { Session } from '../session.ts';
 import { within } from '../until.ts';
-import { type Activity, readActivity } from './activity.ts';
+import { readActivity } from './activity.ts';
 import { explainMissingApp, readPageState } from './page-state.ts';
 
 /** The apps are at rest, a transition still runs, requests go on, or the page does not answer. */
@@ -40,16 +40,21 @@ const staticPageTimeoutMs = 3_000;
 const graceMs = 3_000;
 const pollIntervalMs = 80;
 
-/** Reads what the apps are doing, or gives up when one appears or goes. One that has gone will never answer. */
-async function readActivities(apps: Connection['apps']): Promise<Activity[] | undefined> {
+/** Resolves to nothing as soon as an app appears or goes, because one that has gone will never answer. */
+export function unlessAppsChange<T>(
+  apps: Connection['apps'],
+  work: Promise<T>,
+  { onlyIfOneGoes } = { onlyIfOneGoes: false },
+): Promise<T | undefined> {
   const before = apps.value;
   let unsubscribe: (() => void) | undefined;
   const changed = new Promise<undefined>((resolve) => {
     unsubscribe = apps.subscribe((now) => {
-      if (now.length !== before.length || now.some((app, index) => app !== before[index])) resolve(undefined);
+      if (before.some((app) => !now.includes(app)) || (!onlyIfOneGoes && now.length > before.length))
+        resolve(undefined);
     });
   });
-  return Promise.race([Promise.all(before.map(readActivity)), changed]).finally(() => unsubscribe?.());
+  return Promise.race([work, changed]).finally(() => unsubscribe?.());
 }
 
 /** Waits until the page has apps and they are at rest. It rejects with the reason if no app starts. */
@@ -79,7 +84,8 @@ export async function waitForRest(
       throw new MissingAppError(explainMissingApp(session, page, { isUnreachable, thrown }));
     }
     const timeLeftMs = Math.max(0, deadline - Date.now()) + graceMs;
-    const activities = await within(timeLeftMs, readActivities(connection.apps), '').catch(
+    const reading = unlessAppsChange(connection.apps, Promise.all(apps.map(readActivity)));
+    const activities = await within(timeLeftMs, reading, 'The page does not answer.').catch(
       () => 'frozen' as const,
     );
     if (activities === 'frozen') return { apps, state: 'frozen' };

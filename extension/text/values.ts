@@ -19,7 +19,9 @@ export function joinWords(...words: (string | false | undefined)[]): string {
 
 /** A reader will open the file, so this gives its likely place in the project, and says when that is a guess. */
 export function fileText({ path, precision, likelyPath }: SourceFile): string {
-  if (likelyPath) return `${nameText(path)} (probably ${nameText(likelyPath)})`;
+  // A likely extension alone is not worth a second path.
+  if (likelyPath && !likelyPath.startsWith(path))
+    return `${nameText(path)} (probably ${nameText(likelyPath)})`;
   return joinWords(nameText(path), precision === 'guess' && '(a guess)');
 }
 

@@ -35,6 +35,8 @@ async function assertClickable(page: LivePage, element: FoundElement): Promise<v
     !page.origins.has(URL.parse(href)?.origin ?? '')
   )
     throw new Error(`${label} leads to ${nameText(href)}, which is not on the app's origin.`);
+  // In a window, the developer may have switched to another tab, and a hidden one takes no clicks.
+  await handle.frame.page().bringToFront();
   const cover = await handle.evaluateHandle((target) => {
     target.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' });
     const [box = target.getBoundingClientRect()] = target.getClientRects();

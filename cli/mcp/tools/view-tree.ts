@@ -30,17 +30,23 @@ function abridged(value: Value): Value {
   return bracket ? { ...value, text: length + (bracket === '[' ? '[…]' : '{…}') } : value;
 }
 
+/** An addon's component needs only its package, and a template beside its class only its extension. */
+function filesText({ file, templateFile }: ViewRow): string | undefined {
+  if (!file || file.origin === 'framework') return undefined;
+  if (file.package) return `from ${nameText(file.package)}`;
+  if (!templateFile) return `in ${fileText(file)}`;
+  const isBeside = templateFile.path === `${file.path.replace(/\.[jt]s$/, '')}.hbs`;
+  return `in ${fileText(file)} and ${isBeside ? '.hbs' : nameText(templateFile.path)}`;
+}
+
 /** Returns a function that writes rows in order. It names a component's file only the first time. */
 function createRowWriter(ids: Ids): (row: ViewRow, isBrief: boolean) => string {
   const named = new Set<string>();
-  function filesOf({ name, file, templateFile }: ViewRow): string | undefined {
-    const files = [file, templateFile].flatMap((each) =>
-      each && each.origin !== 'framework' ? fileText(each) : [],
-    );
-    const key = `${name} ${files.join()}`;
-    if (files.length === 0 || named.has(key)) return undefined;
-    named.add(key);
-    return `in ${files.join(' and ')}`;
+  function filesOf(row: ViewRow): string | undefined {
+    const text = filesText(row);
+    if (text === undefined || named.has(`${row.name} ${text}`)) return undefined;
+    named.add(`${row.name} ${text}`);
+    return text;
   }
   return (row, isBrief) => {
     const { depth = 0, subject, outlet, parts, moreArguments } = row;

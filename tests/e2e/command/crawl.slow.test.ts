@@ -34,7 +34,9 @@ test(
     App.ThrowsRoute = hook(() => void setTimeout(() => { throw new Error('Thrown later'); }));
     App.WaitsRoute = hook(() => new Ember.RSVP.Promise(() => {}));
     App.SpinsRoute = hook(() => { for (;;); });
-    App.HoldsRoute = Ember.Route.extend({ actions: { willTransition: (transition) => void transition.abort() } });
+    App.HoldsRoute = Ember.Route.extend({
+      activate() { window.onbeforeunload = () => 'There are unsaved changes.'; },
+      actions: { willTransition: (transition) => void transition.abort() } });
     App.LeavesRoute = hook(() => void (location.href = '${elsewhere.url}'));
     App.PostsRoute = hook(() => {
       const form = Object.assign(document.createElement('form'), { method: 'post', action: '/submitted' });

@@ -12,7 +12,7 @@ async function serveAwkwardApp() {
   // Another port is another origin.
   const elsewhere = await serve('1.13');
   app.mock('GET', '/forward', () => ({ status: 302, headers: { location: elsewhere.url } }));
-  const buttons = ['leave', 'refresh', 'end', 'spin', 'ask', 'later', 'stall'].map(
+  const buttons = ['leave', 'refresh', 'end', 'spin', 'ask', 'later', 'stall', 'popup'].map(
     (name) => `<button id="${name}" {{action "${name}"}}>${name}</button>`,
   );
   const url = serveApp(
@@ -49,6 +49,7 @@ async function serveAwkwardApp() {
         end() { App.destroy(); },
         later() { Ember.run.debounce(this, () => this.transitionTo('other'), 900); },
         stall() { Ember.run.later(this, function remind() {}, 60000); this.transitionTo('stuck'); },
+        popup() { open(location.href); },
         spin() { for (;;); },
         ask() { confirm('Sure?'); fetch('/ping?session_id=hidden-7'); },
       },
@@ -96,6 +97,7 @@ test('secrets are masked, text is quoted, getters wait for evaluate, and the tab
   expect(await refusal('visit', { url: `${app.origin}/forward` })).toContain("not on the app's origin");
   expect(elsewhere.requests).toEqual([]);
   expect(await ask('routes')).toContain('App App');
+  expect(await ask('click', { selector: '#popup' })).toContain('opened a new tab, which was closed');
 });
 
 test(
