@@ -1,5 +1,7 @@
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig } from 'vite';
+import { arrowFunctions } from './scripts/vite-plugins/arrow-functions.ts';
+import { dropUnusedGraphAlgorithms } from './scripts/vite-plugins/dagre.ts';
 import { injectedScripts } from './scripts/vite-plugins/injected-scripts.ts';
 import { manifestFor } from './scripts/vite-plugins/manifest.ts';
 import { notices } from './scripts/vite-plugins/notices.ts';
@@ -31,13 +33,15 @@ export default defineConfig(({ mode }) => {
         },
         injectedModules,
       ),
+      dropUnusedGraphAlgorithms,
+      arrowFunctions,
       notices(injectedModules),
     ],
     build: {
       outDir: `dist/${browser}`,
       target: 'es2023',
       modulePreload: { polyfill: false },
-      rolldownOptions: { input: { panel: 'panel/index.html' } },
+      rolldownOptions: { input: { panel: 'panel/index.html' }, checks: { bundlerTimings: false } },
     },
   };
 });

@@ -1,4 +1,6 @@
 import { build, type Plugin, type Rolldown } from 'vite';
+import { arrowFunctions } from './arrow-functions.ts';
+import { markedMember, markPrivateMembers } from './private-members.ts';
 
 interface Entry {
   input: string;
@@ -42,18 +44,24 @@ export function injectedScripts(entries: Record<string, Entry>, bundledModules: 
         const { output } = (await build({
           configFile: false,
           logLevel: 'warn',
-          plugins: [dropUnusedSchemas],
+          plugins: [dropUnusedSchemas, markPrivateMembers, arrowFunctions],
           build: {
             write: false,
             target: 'es2023',
             rolldownOptions: {
               input,
+              checks: { bundlerTimings: false },
               preserveEntrySignatures: 'strict',
               // `Watch` pauses on a write with a `debugger` statement, which the minifier would drop.
               output: {
                 format: 'iife',
                 name: 'result',
-                minify: { compress: { dropDebugger: false }, mangle: true, codegen: true },
+                minify: {
+                  compress: { dropDebugger: false },
+                  mangle: true,
+                  mangleProps: { include: markedMember },
+                  codegen: true,
+                },
               },
             },
           },
