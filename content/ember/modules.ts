@@ -1,8 +1,8 @@
-import { oncePerTask } from './memo.ts';
+import { oncePerMicrotask } from './memo.ts';
 import { isObject, ownDescriptor, objectProperty } from './reflect.ts';
 
 /** The AMD loader's table of modules. `_eak_seen` is its name before loader.js 1.0.1. */
-export const amdEntries = oncePerTask((): object | undefined => {
+export const amdEntries = oncePerMicrotask((): object | undefined => {
   return ['requirejs', 'requireModule', 'require']
     .flatMap((loader) => [
       objectProperty(window, loader, 'entries'),

@@ -9,8 +9,6 @@ import type { Bounds, RenderNode } from '../render/node.ts';
 import { type Binding, bindingAt } from './binding.ts';
 import { settleTies } from './binding-text.ts';
 import { rememberGetters } from './getters.ts';
-import type { HelperInstance } from './helper-details.ts';
-import { createHelperFinder } from './helper-instances.ts';
 import { type RenderedTemplate, templateOfNode } from './rendered-template.ts';
 import { boundsOfSite, type Site, sitesIn } from './sites.ts';
 import { isConstantTag } from './tags.ts';
@@ -102,11 +100,6 @@ export function bindingsOf(app: App, node: RenderNode): TemplateBindings | undef
     new Set(usages.map(({ text }) => text)).size < 2 ||
     pickedSites.has(site.opcode);
   return { template, bindings: bindings.filter(isTelling), isComplete };
-}
-
-/** Lists the class helpers and resources that a rendered component or outlet uses in its template. */
-export function helpersOf(app: App, node: RenderNode): HelperInstance[] {
-  return bindingsOf(app, node)?.bindings.flatMap(createHelperFinder(app)) ?? [];
 }
 
 function contains(bounds: Bounds | undefined, target: Node): boolean {

@@ -1,6 +1,6 @@
 // Finds the AMD module that defines a class. ember-cli builds keep their module names even when minified.
 import type { SourceFile } from '../../../extension/protocol/files.ts';
-import { oncePerTask } from '../memo.ts';
+import { oncePerMicrotask } from '../memo.ts';
 import { tryRead } from '../faults.ts';
 import { amdEntries, evaluatedModule } from '../modules.ts';
 import {
@@ -91,7 +91,7 @@ export const isEngine = (name: string): boolean => !!entryOf(`${name}/engine`) &
 export class AmdModules {
   private readonly indexed = new Set<string>();
   private readonly exporters = new WeakMap<object, string[]>();
-  private readonly refreshIndex = oncePerTask(() => this.indexEvaluatedModules());
+  private readonly refreshIndex = oncePerMicrotask(() => this.indexEvaluatedModules());
 
   constructor(private readonly prefix: string) {}
 

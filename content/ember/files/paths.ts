@@ -103,7 +103,8 @@ export function fileOfTemplateName(
   };
 }
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+/** Drops case and punctuation, so that `Ui::Card` equals `ui/card`. */
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
 
 /** Whether `app/components/ui/card/index.gjs` and the like are named after `<Ui::Card>`, `<UiCard>` or `ui/card`. */
 export function isNamedAfter(path: string, name: string): boolean {

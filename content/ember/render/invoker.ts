@@ -2,6 +2,7 @@
 import type { App } from '../app.ts';
 import type { Expression } from '../bindings/expression.ts';
 import { type RenderedTemplate, templateAt } from '../bindings/rendered-template.ts';
+import { lettersOf } from '../files/paths.ts';
 import { dataProperty, isObject } from '../reflect.ts';
 import { ComponentNode, OutletNode } from './glimmer/nodes.ts';
 import { placementOf } from './glimmer/opcode-walker.ts';
@@ -10,8 +11,6 @@ import { peekReference } from './glimmer/references.ts';
 import type { RenderNode } from './node.ts';
 
 type Invocation = NonNullable<RenderedTemplate['source']>['invocations'][number];
-
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
 function isCallOf(callee: Expression, invoked: RenderedTemplate): boolean {
   if (invoked.isInvokedBy(callee)) return true;

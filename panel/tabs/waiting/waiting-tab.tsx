@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { type WaitFilters, type WaitList, waitNouns } from '../../../extension/protocol/waiting.ts';
+import { listText } from '../../../extension/text/list.ts';
 import { Checkbox, SearchBox, Toolbar } from '../../ui/controls.tsx';
 import { Link } from '../../ui/link.tsx';
 import { Banner } from '../../ui/notice.tsx';
@@ -15,14 +16,12 @@ import './waiting.css';
 
 type Only = NonNullable<WaitFilters['only']> | '';
 
-const listFormat = new Intl.ListFormat('en-GB');
-
 const totalOf = ({ sources }: WaitList): number => sources.reduce((sum, { count }) => sum + count, 0);
 
 function emptyText(list: WaitList): string {
   if (totalOf(list) > 0) return 'Nothing that is pending matches this search and kind.';
   const read = list.sources.filter(({ isRead }) => isRead).map(({ kind }) => `${waitNouns[kind]}s`);
-  return `Nothing is pending. Emberscope looked at ${listFormat.format(read)}. It does not see native promises and timers, or a fetch outside the store.`;
+  return `Nothing is pending. Emberscope looked at ${listText(read)}. It does not see native promises and timers, or a fetch outside the store.`;
 }
 
 function KindOptions({ list }: { list: WaitList | undefined }): JSX.Element {

@@ -1,3 +1,4 @@
+import { listText } from '../../../../extension/text/list.ts';
 import type { StoreRequest } from '../../../ember/requests/request.ts';
 import { maskText } from '../requests/masking.ts';
 
@@ -7,7 +8,7 @@ const maxListedNames = 8;
 export function formatList(names: string[]): string {
   const parts = names.slice(0, maxListedNames).map((name) => `\`${name}\``);
   if (names.length > maxListedNames) parts.push(`${names.length - maxListedNames} more`);
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
+  return listText(parts);
 }
 
 /** Formats a request as `GET /api/posts/1`, if its HTTP request was recorded. */

@@ -1,5 +1,6 @@
 import { maskUrlSecrets } from '../../../../extension/protocol/secrets.ts';
 import type { Category, TimelineRow } from '../../../../extension/protocol/timeline.ts';
+import { listText } from '../../../../extension/text/list.ts';
 import { callLabel } from '../../../ember/requests/request.ts';
 import type { EventOf, TimelineEvent } from '../../../ember/timeline/events.ts';
 
@@ -36,8 +37,7 @@ function describeHandler(event: TimelineEvent | undefined): string | undefined {
 
 function queryParamsText({ paramsWithoutRefresh: keys = [] }: EventOf<'transition'>): string {
   if (keys.length === 0) return 'query params changed';
-  const subject =
-    keys.length > 1 ? `${keys.slice(0, -1).join(', ')} and ${keys.at(-1)} have` : `${keys[0]} has`;
+  const subject = `${listText(keys)} ${keys.length > 1 ? 'have' : 'has'}`;
   return `query params changed; model did not run, because ${subject} no refreshModel`;
 }
 

@@ -1,10 +1,6 @@
 import { type Settledness, type WaitSource, waitNouns } from '../../../../extension/protocol/waiting.ts';
-
-const listFormat = new Intl.ListFormat('en-GB');
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { listText } from '../../../../extension/text/list.ts';
+import { plural } from '../../../../extension/text/plural.ts';
 
 interface Evidence {
   /** The kinds that `settled()` waits for. */
@@ -19,7 +15,7 @@ interface Evidence {
 export function settlednessOf({ holding, customWaiters, unasked, isAwaited }: Evidence): Settledness {
   const pending = holding.filter(({ count }) => count > 0);
   if (pending.length > 0) {
-    const kinds = listFormat.format(pending.map(({ kind, count }) => counted(count, waitNouns[kind])));
+    const kinds = listText(pending.map(({ kind, count }) => plural(count, waitNouns[kind])));
     return { state: 'unsettled', text: `Not settled: settled() waits for ${kinds}.`, customWaiters };
   }
   if (isAwaited) {
@@ -30,9 +26,9 @@ export function settlednessOf({ holding, customWaiters, unasked, isAwaited }: Ev
   const reasons = holding
     .filter(({ isRead }) => !isRead)
     .map(({ kind }) => `${waitNouns[kind]}s cannot be read`);
-  if (unasked > 0) reasons.push(`${counted(unasked, 'custom waiter')} would have to run`);
+  if (unasked > 0) reasons.push(`${plural(unasked, 'custom waiter')} would have to run`);
   if (reasons.length === 0)
     return { state: 'settled', text: 'Settled: settled() has nothing to wait for.', customWaiters };
-  const text = `Perhaps settled: nothing in sight holds settled(), but ${listFormat.format(reasons)}.`;
+  const text = `Perhaps settled: nothing in sight holds settled(), but ${listText(reasons)}.`;
   return { state: 'unknown', text, customWaiters };
 }

@@ -1,5 +1,6 @@
 import { clip } from '../../../../../extension/protocol/limits.ts';
 import { isSecretName, mask, maskUrlSecrets } from '../../../../../extension/protocol/secrets.ts';
+import { countText, plural } from '../../../../../extension/text/plural.ts';
 import { type Binding, renderedValueOf } from '../../../../ember/bindings/binding.ts';
 import { expressionOf } from '../../../../ember/bindings/binding-text.ts';
 import type { Cause } from '../../../../ember/bindings/cause.ts';
@@ -19,7 +20,6 @@ import { objectLink } from '../links.ts';
 const maxValueLength = 40;
 
 const code = (text: string): string => `\`${text.replaceAll('`', "'")}\``;
-const countOf = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`;
 
 /** Findings end up in reports, so a value is masked if a name suggests a secret. */
 function valueText({ scope }: CheckContext, peeked: PeekResult, names: string): string {
@@ -43,8 +43,8 @@ function whatOf(context: CheckContext, binding: Binding, { cause, now, itemCount
         ? 'has changed'
         : itemCount === shown
           ? 'has other items, or another order'
-          : `has ${itemCount}`;
-    return `${viewer} shows ${countOf(shown)}, but ${source} ${state}`;
+          : `has ${countText(itemCount)}`;
+    return `${viewer} shows ${plural(shown, 'item')}, but ${source} ${state}`;
   }
   const shows =
     site.kind === 'condition'
