@@ -125,6 +125,7 @@ export const targets: Target[] = [
   line('The most rows in the DOM in those five', lists, 'domRows', { unit: 'rows' }),
   line('First rows of 10,000 timers and 1,000 running tasks, among 20,000 components', waiting, 'firstRows'),
   line("The page's longest task meanwhile", waiting, 'listTask', { never: 50 }),
+  line('The same while the panel opens and finds those tasks', waiting, 'openTask'),
   line('The same in a search of them', waiting, 'searchTask', { never: 50 }),
   line("The panel's longest task in scrolling them", waiting, 'scrollTask', { never: 50 }),
   line('Page CPU for the counts on the tabs, while that page is idle', waiting, 'idle', ofCore),

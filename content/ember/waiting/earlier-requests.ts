@@ -105,11 +105,26 @@ function cacheableRequests(store: Store): EarlierRequest[] {
   }));
 }
 
+/** A development build of Ember Data 3 keeps a label for each request, which is the only trace of a query. */
+function labelledQueries(store: Store): EarlierRequest[] {
+  const tokens = firstArrayProperty(store.raw, '_trackedAsyncRequests');
+  return tokens.flatMap((token) => {
+    const [, operation, model] =
+      /Adapter#(query|queryRecord) of (\S+)$/.exec(stringProperty(token, 'label') ?? '') ?? [];
+    return operation ? [{ store, operation, model, isPending: () => tokens.includes(token) }] : [];
+  });
+}
+
 /** Adds the marked requests to `found`. Only an old store needs more than the first step. */
 export function* findEarlierRequests(app: App, found: EarlierRequest[]): Generator<void, void, void> {
   const unlisted = readStores(app).filter((store) => {
     const listed = recordRequests(store);
-    found.push(...(listed ?? []), ...findAllRequests(store), ...cacheableRequests(store));
+    found.push(
+      ...(listed ?? []),
+      ...findAllRequests(store),
+      ...cacheableRequests(store),
+      ...labelledQueries(store),
+    );
     return !listed;
   });
   for (const store of unlisted) yield* busyRecords(store, found);

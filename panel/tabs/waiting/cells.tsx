@@ -101,7 +101,7 @@ function Place({ kind, stack }: { kind: WaitKind; stack: Stack }): JSX.Element {
   const name = place?.unmapped && place.frame.name;
   if (place)
     return <SourceLocationLink place={name ? { ...place, label: `${name} ${place.label}` } : place} />;
-  return <Clipped class="muted" text={places ? 'library code' : '…'} />;
+  return <Clipped class="muted" text={places ? 'outside the app’s files' : '…'} />;
 }
 
 /** Mapping a stack makes the page fetch source maps, so a place shows only once the user has asked for it. */

@@ -33,8 +33,10 @@ export const waiting: Scenario = {
     const total = size + size / 10;
     await browser.page.evaluate(startWork(size));
     await browser.heapSize();
-    await browser.openPanel();
-    await browser.runSteps([waitFor('[role=tab]', `^Waiting \\(${total}\\)`)]);
+    const openTask = await browser.longestPageTask(async () => {
+      await browser.openPanel();
+      await browser.runSteps([waitFor('[role=tab]', `^Waiting \\(${total}\\)`)]);
+    });
 
     let firstRows = 0;
     const listTask = await browser.longestPageTask(async () => {
@@ -50,6 +52,6 @@ export const waiting: Scenario = {
     const shown = await idleShare(browser);
     await browser.devtools?.hidePanel();
     const idle = Math.max(0, shown - (await idleShare(browser)));
-    return { idle, firstRows, listTask, searchTask, ...scrolled };
+    return { idle, openTask, firstRows, listTask, searchTask, ...scrolled };
   },
 };

@@ -127,6 +127,20 @@ for (const { name, traits, mode } of addonBuilds) {
       await expect.poll(waiting.lines('request')).toEqual([]);
     });
 
+    if (name === 'addons-3.28') {
+      test('a query from before the panel opened is found by its label', async ({ page, agent, app }) => {
+        const response = holdResponses(app, '/api/deployments');
+        await beforeThePanelOpens(agent, page, async () => {
+          await page.evaluate(`void fixture.store().query('deployment', {})`);
+          await response.arrived;
+        });
+        const waiting = watchWaiting(agent);
+        expect(await waiting.lines('request')()).toEqual(['query deployment | its URL was not seen']);
+        response.release();
+        await expect.poll(waiting.lines('request')).toEqual([]);
+      });
+    }
+
     test('a transition from before the panel opened names its hook', async ({ page, agent }) => {
       for (const hook of ['beforeModel', 'model', 'afterModel']) {
         await beforeThePanelOpens(agent, page, () =>
