@@ -70,6 +70,20 @@ contract('Waiting', ({ test, build }) => {
     });
   }
 
+  if (hasRunLoop) {
+    test('closing the panel leaves no wrapper on the run loop, and no trap', async ({ page, agent }) => {
+      const marks = `[
+        Object.values(Object.getOwnPropertyDescriptors(${runLoop}._backburner ?? ${runLoop}.backburner))
+          .some(({ value }) => typeof value === 'function' && /interceptors/.test(value)),
+        'hasEnabledEvents' in {},
+      ]`;
+      expect(await page.evaluate(marks)).toEqual([true, true]);
+      await beforeThePanelOpens(agent, page, async () =>
+        expect(await page.evaluate(marks)).toEqual([false, false]),
+      );
+    });
+  }
+
   test('what began before the panel opened is listed', async ({ page, agent, app, boot }) => {
     await boot();
     const response = holdResponses(app, '/api/posts/4');

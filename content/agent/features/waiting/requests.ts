@@ -62,9 +62,9 @@ export function requestSource({ app, values, sawBoot }: Scope): WaitSource {
   });
 
   /** The search takes time, so it may also find a request that was seen from its start. */
-  function isSeen({ model, id }: EarlierRequest): boolean {
-    return [...pending.keys()].some(
-      (each) => model && each.model === model && (each.ids?.[0] ?? null) === (id ?? null),
+  function isSeen({ model, id, url }: EarlierRequest): boolean {
+    return [...pending.keys()].some((each) =>
+      url ? each.url === url : each.model === model && (each.ids?.[0] ?? null) === (id ?? null),
     );
   }
 

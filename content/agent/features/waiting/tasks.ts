@@ -6,6 +6,7 @@ import { hasUnreadableTasks, readTask, type Task, type TaskInstance } from '../.
 import type { App } from '../../../ember/app.ts';
 import { objectProperty, stringProperty } from '../../../ember/reflect.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { timers } from '../../runtime/timers.ts';
 import { ownerNameOf } from './names.ts';
 import {
   ageOf,
@@ -17,6 +18,9 @@ import {
   waitsOf,
   type WaitSource,
 } from './source.ts';
+
+/** While no run starts or ends, only garbage collection can change the number of tasks. */
+const recountMs = 10_000;
 
 export function taskNameOf(app: App, task: object): string {
   const owner = objectProperty(task, 'context');
@@ -51,6 +55,8 @@ export function taskSource({ app, values, sawBoot }: Scope): WaitSource & { curr
   const starts = new WeakMap<object, Start>();
   const endedRuns = new WeakMap<object, EndedRuns>();
 
+  let lastCount: { size: number; time: number } | undefined;
+
   function endedRunsOf(task: object): EndedRuns {
     const counts = endedRuns.get(task) ?? earlierEndedRuns(app, task);
     endedRuns.set(task, counts);
@@ -58,6 +64,7 @@ export function taskSource({ app, values, sawBoot }: Scope): WaitSource & { curr
   }
 
   function begin({ task, executor }: TaskInstance, start: Start): void {
+    lastCount = undefined;
     endedRunsOf(task);
     starts.set(executor, start);
   }
@@ -66,6 +73,7 @@ export function taskSource({ app, values, sawBoot }: Scope): WaitSource & { curr
     onPerform: (run) => begin(run, noteStart()),
     onFound: (run) => begin(run, earlierStart()),
     onEnd({ task, executor, state }) {
+      lastCount = undefined;
       starts.delete(executor);
       if (state === 'dropped' || state === 'cancelled') endedRunsOf(task)[state]++;
     },
@@ -104,7 +112,11 @@ export function taskSource({ app, values, sawBoot }: Scope): WaitSource & { curr
 
   return {
     kind: 'task',
-    count: () => watch.activeTasks().length,
+    count() {
+      if (!lastCount || timers.now() - lastCount.time > recountMs)
+        lastCount = { size: watch.activeTasks().length, time: timers.now() };
+      return lastCount.size;
+    },
     list: () => waitsOf(watch.activeTasks(), describe),
     holdsSettled: () => false,
     coverage: () =>
