@@ -7,6 +7,7 @@ contractOn('vite-7.4', ({ test }) => {
     agent,
     app,
   }) => {
+    app.mock('GET', '/api/posts', () => ({ json: { data: [] } }));
     const response = holdResponses(app, '/api/posts');
     const request = (query: string) =>
       page.evaluate(`void fixture.store().request({ url: '/api/posts?${query}', method: 'GET' })`);
