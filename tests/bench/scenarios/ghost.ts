@@ -8,7 +8,7 @@ const steps = {
   },
   peer: {
     tree: [peerTab('Components'), waitFor('.component-tree-item', 'GhNavMenu')],
-    routes: [peerTab('Routes'), waitFor('tr', 'application.*application')],
+    routes: [peerTab('Routes'), waitFor('tr', 'application')],
   },
 };
 
