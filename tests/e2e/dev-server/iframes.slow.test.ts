@@ -30,7 +30,9 @@ onApp(
           await frame
             .locator('aside')
             .evaluate((aside, name) => aside.setAttribute('title', name), `frame-${index}`);
-          await frame.evaluate(`history.pushState(null, '', '/?moved#here')`);
+          // DevTools tells two cross-site frames apart only by their URLs, so those get different ones.
+          const query = host === 'localhost' ? `moved-${index}` : 'moved';
+          await frame.evaluate(`history.pushState(null, '', '/?${query}#here')`);
         }
         const revealed = new Set<string | undefined>();
         for (const index of [0, 1]) {
