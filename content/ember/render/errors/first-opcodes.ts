@@ -15,12 +15,15 @@ export function catchFirstOpcodes(onFound: (list: Opcode[]) => void): Stop {
   const { push } = Array.prototype;
   let pushes = 0;
 
+  /** If other code has wrapped the spy, it stays in place and only passes calls on. */
   function stop(): void {
+    pushes = Infinity;
     if (descriptor && Array.prototype.push === spy)
       Reflect.defineProperty(Array.prototype, 'push', descriptor);
   }
 
   function spy(this: unknown[], ...items: unknown[]): number {
+    if (pushes === Infinity) return push.apply(this, items);
     const opcode = hasMethod(items[0], 'evaluate') ? (items[0] as Opcode) : undefined;
     const list = opcode?.children ? [opcode] : opcode && isGuard(opcode) ? (this as Opcode[]) : undefined;
     if (list || ++pushes > maxPushes) stop();
