@@ -72,9 +72,7 @@ export class ServedModules {
     const batch = this.wanted.splice(0);
     if (batch.length > 0) {
       const indexed = Promise.all(batch.map((module) => this.index(module)));
-      const timedOut = new Promise((resolve) =>
-        AbortSignal.timeout(importTimeoutMs).addEventListener('abort', resolve),
-      );
+      const timedOut = new Promise((resolve) => setTimeout(resolve, importTimeoutMs));
       this.importing = Promise.all([this.importing, Promise.race([indexed, timedOut])]);
     }
     await this.importing;
