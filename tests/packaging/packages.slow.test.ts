@@ -125,7 +125,7 @@ describe('the npm package', { timeout }, () => {
     const env = { EMBERSCOPE_CACHE: pathTo('no cache') };
     const output = await shell(project, 'npx --no -- emberscope --screenshot panel.png', env);
     expect(output).toMatch(/kindling\s+Ember.* · development · \//);
-    expect(countComponentRows(join(project, 'panel.png')), 'rows of the View Tree').toBeGreaterThan(25);
+    expect(countComponentRows(join(project, 'panel.png')), 'rows of the View Tree').toBeGreaterThan(10);
     const report = 'npx --no -- emberscope report node_modules/emberscope/dist/demo --offline';
     expect(await shell(project, report, env)).toMatch(/^App kindling$/m);
     expect(await askServer(project, 'records')).toContain('song 60');

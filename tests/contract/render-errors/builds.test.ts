@@ -8,6 +8,8 @@ contract(
   'Render errors',
   ({ test, build }) => {
     const isDevelopment = build.mode === 'development';
+    // A minified Embroider build of Ember 6.4 keeps no component names.
+    const hasNames = build.name !== 'vite-6.4-prod';
     const outlook = isDevelopment ? 'cannot render until it is reloaded' : 'rest of that render was dropped';
 
     test('renders that finish give no finding, however many follow each other', async ({ page, agent }) => {
@@ -25,7 +27,8 @@ contract(
     test('a hook that throws is named, and Ember.onerror still gets its error', async ({ page, agent }) => {
       await page.evaluate(mistakes.setOnerror);
       await page.evaluate(mistakes.badHook);
-      const finding = await expectFinding(agent, /^<SideNote> threw in a hook after rendering: No note$/);
+      const finding = await expectFinding(agent, /threw in a hook after rendering: No note$/);
+      expect(finding.summary.split(' ')[0]).toBe(hasNames ? '<SideNote>' : '(aside.side-note)');
       expect(finding.explanation).toContain('@text="Aside"');
       expect(await page.evaluate('handled')).toEqual(['No note']);
 
@@ -35,80 +38,95 @@ contract(
         .toContain('has rendered again');
     });
 
-    test('an error in the third item of a list marks that item', async ({ page, agent, boot, errors }) => {
-      errors.allow('Broken on purpose');
-      await boot();
-      const tree = watchTree(agent);
-      await tree.row('list-item', 2);
-      await page.evaluate(mistakes.thirdItem(true));
+    if (hasNames) {
+      test('an error in the third item of a list marks that item', async ({ page, agent, boot, errors }) => {
+        errors.allow('Broken on purpose');
+        await boot();
+        const tree = watchTree(agent);
+        await tree.row('list-item', 2);
+        await page.evaluate(mistakes.thirdItem(true));
 
-      const finding = await expectFinding(agent, /^<ListItem> threw while rendering: Broken on purpose$/);
-      expect(finding.chain).toEqual(['outlet application', 'outlet index', '<ListItem>']);
-      expect(finding.explanation).toMatch(/Its arguments were @number=\{toString/);
-      expect(finding.explanation).toContain(outlook);
-      expect(finding.stack?.frames[0]?.name).toContain('broken');
-      const marks = async () => (await tree.named('list-item')).map(({ error }) => error);
-      await expect.poll(marks).toEqual([undefined, undefined, 'Broken on purpose']);
-      expect(finding.marked).toEqual([(await tree.row('list-item', 2)).key]);
-      expect((await (await tree.inspect('list-item', 2)).latest()).summary).toContain(outlook);
-      expect(errors.page).toHaveLength(1);
-    });
+        const finding = await expectFinding(agent, /^<ListItem> threw while rendering: Broken on purpose$/);
+        expect(finding.chain).toEqual(['outlet application', 'outlet index', '<ListItem>']);
+        expect(finding.explanation).toMatch(/Its arguments were @number=\{toString/);
+        expect(finding.explanation).toContain(outlook);
+        expect(finding.stack?.frames[0]?.name).toContain('broken');
+        const marks = async () => (await tree.named('list-item')).map(({ error }) => error);
+        await expect.poll(marks).toEqual([undefined, undefined, 'Broken on purpose']);
+        expect(finding.marked).toEqual([(await tree.row('list-item', 2)).key]);
+        expect((await (await tree.inspect('list-item', 2)).latest()).summary).toContain(outlook);
+        expect(errors.page).toHaveLength(1);
+      });
 
-    test('an error in an update names the component that was updating', async ({
-      page,
-      agent,
-      boot,
-      errors,
-    }) => {
-      errors.allow('No date');
-      await boot();
-      await page.evaluate(mistakes.badUpdate(true));
-      const finding = await expectFinding(agent, /^<XCounter> threw while rendering: No date$/);
-      expect(finding.chain).toEqual(['outlet application', 'outlet index', '<XCounter>']);
-    });
+      test('an error in an update names the component that was updating', async ({
+        page,
+        agent,
+        boot,
+        errors,
+      }) => {
+        errors.allow('No date');
+        await boot();
+        await page.evaluate(mistakes.badUpdate(true));
+        const finding = await expectFinding(agent, /^<XCounter> threw while rendering: No date$/);
+        expect(finding.chain).toEqual(['outlet application', 'outlet index', '<XCounter>']);
+      });
 
-    test('a constructor that throws is under its transition in the Timeline', async ({
-      page,
-      agent,
-      boot,
-      errors,
-    }) => {
-      errors.allow('No counter');
-      await boot({ url: '/about' });
-      const timeline = await recordTimeline(agent);
-      await page.evaluate(mistakes.badConstructor);
-      await page.getByRole('link', { name: 'Home' }).click();
-      await expectFinding(agent, /^<XCounter> threw while rendering: No counter$/);
-      await timeline.expectLines(
-        ' about → index: completed, but its render failed',
-        '  Render failed: <XCounter> threw while rendering: No counter',
-      );
-    });
+      test('a constructor that throws is under its transition in the Timeline', async ({
+        page,
+        agent,
+        boot,
+        errors,
+      }) => {
+        errors.allow('No counter');
+        await boot({ url: '/about' });
+        const timeline = await recordTimeline(agent);
+        await page.evaluate(mistakes.badConstructor);
+        await page.getByRole('link', { name: 'Home' }).click();
+        await expectFinding(agent, /^<XCounter> threw while rendering: No counter$/);
+        await timeline.expectLines(
+          ' about → index: completed, but its render failed',
+          '  Render failed: <XCounter> threw while rendering: No counter',
+        );
+      });
 
-    test('a first render that throws explains the tree and the transition', async ({
-      page,
-      agent,
-      app,
-      errors,
-    }) => {
-      errors.allow('No date');
-      await agent.waitForNewApp(() =>
-        agent.recordBoot(['timeline'], async () => {
-          await page.goto(`${app.url}?boot=manual`);
-          await page.evaluate(mistakes.badFirstRender);
-          await page.evaluate(mistakes.bootLater);
-        }),
-      );
-      const finding = await expectFinding(agent, /^<XCounter> threw in the first render: No date$/);
-      expect(finding.chain).toEqual(['outlet application', 'outlet index', '<XCounter>']);
-      const tree = watchTree(agent);
-      expect((await tree.row('x-counter')).error).toBe('No date');
-      expect((await tree.latest()).renderError).toContain('threw in the first render');
-      await watchTimeline(agent).expectLines(
-        'start → index: completed, but its render failed',
-        ' Render failed',
-      );
-    });
+      test('a first render that throws explains the tree and the transition', async ({
+        page,
+        agent,
+        app,
+        errors,
+      }) => {
+        errors.allow('No date');
+        await agent.waitForNewApp(() =>
+          agent.recordBoot(['timeline'], async () => {
+            await page.goto(`${app.url}?boot=manual`);
+            await page.evaluate(mistakes.badFirstRender);
+            await page.evaluate(mistakes.bootLater);
+          }),
+        );
+        const finding = await expectFinding(agent, /^<XCounter> threw in the first render: No date$/);
+        expect(finding.chain).toEqual(['outlet application', 'outlet index', '<XCounter>']);
+        const tree = watchTree(agent);
+        expect((await tree.row('x-counter')).error).toBe('No date');
+        expect((await tree.latest()).renderError).toContain('threw in the first render');
+        await watchTimeline(agent).expectLines(
+          'start → index: completed, but its render failed',
+          ' Render failed',
+        );
+      });
+    } else {
+      test('a component whose constructor threw is not called template-only', async ({
+        page,
+        agent,
+        boot,
+        errors,
+      }) => {
+        errors.allow('No counter');
+        await boot({ url: '/about' });
+        await page.evaluate(mistakes.badConstructor);
+        await page.getByRole('link', { name: 'Home' }).click();
+        await expectFinding(agent, /^\(unnamed component\) threw while rendering: No counter$/);
+      });
+    }
 
     if (isDevelopment) {
       test('backtracking names the property, its reader and its writer', async ({

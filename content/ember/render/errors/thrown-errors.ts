@@ -1,9 +1,9 @@
 // No wrapper of ours may catch an error, so this sees each one where it ends up: in the browser or `Ember.onerror`.
 import { dispatchCancelable, events } from '../../../../extension/protocol/events.ts';
 import type { App } from '../../app.ts';
-import { emberModule } from '../../framework-modules.ts';
 import { type Method, type Stop, stopAll } from '../../patch.ts';
 import { isObject, ownDescriptor, objectProperty, stackOf } from '../../reflect.ts';
+import { runLoopOf } from '../../run-loop/run-loop.ts';
 import { defineDataProperty, installAccessor, sharedWatch } from '../../traps.ts';
 
 /** Backburner asks its options for `onError` before it falls back to `Ember.onerror`, which stays untouched. */
@@ -26,34 +26,6 @@ const watchErrorHandler = sharedWatch<unknown>((options, emit) => {
   });
 });
 
-function exportedOptions(app: App): object | undefined {
-  const runLoop = objectProperty(app.global, 'run') ?? emberModule(app, '@ember/runloop') ?? {};
-  // The name without an underscore is deprecated wherever both exist.
-  const backburner: unknown = Reflect.get(runLoop, '_backburner' in runLoop ? '_backburner' : 'backburner');
-  return objectProperty(backburner, 'options');
-}
-
-/**
- * A Vite build exports no run loop. Its options lack `onError`, so the next queue that is flushed reads that from
- * `Object.prototype`. Watching a renderer starts a run loop, and so the trap is gone within this task.
- */
-function trapOptions(onFound: (options: object) => void): Stop {
-  if ('onError' in Object.prototype) return () => {};
-  const stop = installAccessor(Object.prototype, 'onError', {
-    get(this: object): unknown {
-      if (!isObject(this) || !ownDescriptor(this, 'onErrorTarget')) return undefined;
-      stop();
-      onFound(this);
-      return Reflect.get(this, 'onError');
-    },
-    set(this: object, value: unknown): void {
-      if (isObject(this)) defineDataProperty(this, 'onError', value);
-    },
-  });
-  setTimeout(stop);
-  return stop;
-}
-
 /** Reports each error that is uncaught, that rejects a promise with no handler, or that goes to `Ember.onerror`. */
 export function watchThrownErrors(app: App, onError: (error: unknown) => void): Stop {
   const listeners = new AbortController();
@@ -61,14 +33,8 @@ export function watchThrownErrors(app: App, onError: (error: unknown) => void): 
   // The browser hides the error of a script from another origin, and gives `null` instead.
   addEventListener('error', ({ error }) => error !== null && onError(error), { signal });
   addEventListener('unhandledrejection', ({ reason }) => onError(reason), { signal });
-  const stops: Stop[] = [() => listeners.abort()];
-  const onOptions = (options: object): void => {
-    stops.push(watchErrorHandler(options, onError));
-  };
-  const options = exportedOptions(app);
-  if (options) onOptions(options);
-  else stops.push(trapOptions(onOptions));
-  return stopAll(stops);
+  const options = objectProperty(runLoopOf(app), 'options');
+  return stopAll([() => listeners.abort(), ...(options ? [watchErrorHandler(options, onError)] : [])]);
 }
 
 /** Returns the last few uncaught errors of this page, which the hook has kept, oldest first. */

@@ -1,6 +1,7 @@
 import type { App } from '../../app.ts';
 import { objectProperty, stringProperty } from '../../reflect.ts';
 import { readUnfinishedInvocation } from '../errors/open-invocations.ts';
+import { isUnfinished } from '../errors/positions.ts';
 import { angleName, curlyName, firstElementIn, registeredName } from '../names.ts';
 import { collectNodes, type RenderNode, type LazyChildren } from '../node.ts';
 import { componentName, noteImportedNames } from './component-name.ts';
@@ -218,10 +219,12 @@ export class OpcodeWalker {
     );
   }
 
-  private labelFor(name: string | undefined, { bounds, state }: Invocation): string {
+  private labelFor(name: string | undefined, { bounds, state, guard }: Invocation): string {
     if (!name) {
       this.hasUnnamedComponent = true;
-      return `(${firstElementIn(readBounds(bounds)) ?? (state ? 'unnamed component' : 'template-only component')})`;
+      // A component whose constructor threw has no state either.
+      const mayHaveClass = state || (guard && isUnfinished(guard));
+      return `(${firstElementIn(readBounds(bounds)) ?? (mayHaveClass ? 'unnamed component' : 'template-only component')})`;
     }
     const label = this.labels.get(name) ?? (this.usesAngleBrackets ? angleName(name) : curlyName(name));
     this.labels.set(name, label);
