@@ -154,6 +154,8 @@ export class LivePage {
     const before = this.apps;
     await this.session.driver.evaluateInFrames(`dispatchEvent(new Event('${leavingEvent}'))`);
     await this.session.driver.navigate('about:blank');
+    // The browser can lose a navigation that starts before the blank page is there.
+    await until('the blank page', async () => (await this.location()).href === 'about:blank');
     await until('the page to close', () => !this.apps.some((app) => before.includes(app)));
   }
 

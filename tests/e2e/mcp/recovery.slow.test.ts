@@ -105,7 +105,7 @@ test(
   { timeout: 120_000 },
   async () => {
     const { url } = await serveAwkwardApp();
-    const { ask, refusal } = await startServer([url, '--timeout', '15']);
+    const { ask, refusal } = await startServer([url, '--timeout', '8']);
     expect(await ask('click', { selector: '#refresh' })).toContain('earlier ids have expired');
 
     expect(await ask('click', { selector: '#end' })).toContain('No Ember app is running');
