@@ -4,11 +4,11 @@ import type { Sample, Scenario } from '../scenario.ts';
 const steps = {
   emberscope: {
     tree: [ourTab('View Tree'), waitFor(ourRow, 'GhNavMenu')],
-    routes: [ourTab('Routes'), waitFor(ourRow, 'application')],
+    routes: [ourTab('Routes'), waitFor(ourRow, 'signin')],
   },
   peer: {
     tree: [peerTab('Components'), waitFor('.component-tree-item', 'GhNavMenu')],
-    routes: [peerTab('Routes'), waitFor('tr', 'application')],
+    routes: [peerTab('Routes'), waitFor('tr', 'signin')],
   },
 };
 
