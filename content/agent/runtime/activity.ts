@@ -26,7 +26,7 @@ function watchActivity({ app, onEnd }: Scope): () => number {
   };
 }
 
-/** Polls a feed at its interval while the app is active. An idle app is read only as often as costs next to nothing. */
+/** Polls a feed at its interval while the app is active. While it is idle, a slow read happens less often. */
 export function pollWhileActive({ shared, poll }: Subscription, intervalMs: number): void {
   const lastActivity = shared(watchActivity);
   poll(intervalMs, (lastReadTime) => lastActivity() >= lastReadTime);

@@ -47,7 +47,7 @@ export function openFeed(
   let lastScheduledRead = -Infinity;
   let cooldownEnd = 0;
   let lastSent = '';
-  /** The last two, so that one read that had to wait for a core does not count. */
+  /** How long the last two reads took. The shorter one counts, because a busy machine can slow a single read. */
   let readDurations = [0];
 
   function scheduleRead(): void {

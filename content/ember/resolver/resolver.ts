@@ -1,4 +1,5 @@
 import type { Container } from '../container.ts';
+import { oncePerMicrotask } from '../memo.ts';
 import { entryOf, isObject, dataProperty, objectProperty } from '../reflect.ts';
 import { isGenerated } from './generated.ts';
 import { globalsNaming } from './globals.ts';
@@ -99,16 +100,14 @@ function fromSource(fullName: string, definition: SourceDefinition, container: C
 /** Finds definitions by their class. A class that exists has been evaluated, so a miss can be cached too. */
 function classIndex(list: () => Definition[]): Resolver['definitionOf'] {
   const definitions = new WeakMap<object, Definition | undefined>();
-  let isIndexFresh = false;
-  return (factory) => {
-    if (!definitions.has(factory) && !isIndexFresh) {
-      for (const definition of list()) {
-        const value = definition.value();
-        if (isObject(value) && !definitions.get(value)) definitions.set(value, definition);
-      }
-      isIndexFresh = true;
-      queueMicrotask(() => (isIndexFresh = false));
+  const refreshIndex = oncePerMicrotask(() => {
+    for (const definition of list()) {
+      const value = definition.value();
+      if (isObject(value) && !definitions.get(value)) definitions.set(value, definition);
     }
+  });
+  return (factory) => {
+    if (!definitions.has(factory)) refreshIndex();
     if (!definitions.has(factory)) definitions.set(factory, undefined);
     return definitions.get(factory);
   };

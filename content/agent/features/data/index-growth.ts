@@ -3,6 +3,9 @@ import type { Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { Job } from '../../runtime/slices.ts';
 
+/** With more changes than this, reading everything again is cheaper than applying each change. */
+export const maxTrackedChanges = 20_000;
+
 /** Where one model's index ended when it was last read. */
 export interface IndexEnd {
   size: number;

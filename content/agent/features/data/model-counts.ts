@@ -8,7 +8,7 @@ import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { inSlices, type Job } from '../../runtime/slices.ts';
 import { timers } from '../../runtime/timers.ts';
 import { followStore } from './follow-store.ts';
-import { addedEntries, indexEnd, type IndexEnd } from './index-growth.ts';
+import { addedEntries, indexEnd, type IndexEnd, maxTrackedChanges } from './index-growth.ts';
 import { createThrottle } from './throttle.ts';
 
 interface ModelCount {
@@ -17,9 +17,6 @@ interface ModelCount {
   size: number;
   end: IndexEnd;
 }
-
-/** With more changes than this, a model is counted from the start. */
-const maxTrackedChanges = 20_000;
 
 function* countLoaded(
   store: Store,

@@ -1,12 +1,9 @@
 import type { ChangeKind, Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
 import type { Job } from '../../runtime/slices.ts';
-import { addedEntries, indexEnd, type IndexEnd } from './index-growth.ts';
+import { addedEntries, indexEnd, type IndexEnd, maxTrackedChanges } from './index-growth.ts';
 import type { Predicate } from './search.ts';
 import { mergeEntries, type SortOrder, sortEntries } from './sorting.ts';
-
-/** With more changes than this, reading everything again is cheaper than applying each change. */
-const maxTrackedChanges = 20_000;
 
 /**
  * The records that match a search, in order. It holds one pointer for each, and reads again only those that changed.
