@@ -14,6 +14,7 @@ function titleOf(id) {
 /** The operations that differ between Ember versions. */
 let app;
 let loaded = 0;
+let changed = 0;
 
 const bench = {
   sizes: {
@@ -102,9 +103,9 @@ const bench = {
       await pause(20);
       const due = Math.min(seconds * 1000, performance.now() - started);
       // Every tenth is among the first rows, so that the grid has something to draw.
-      for (; changes < due; changes++) {
-        const id = changes % 10 === 0 ? (changes / 10) % 20 : (changes * 37) % bench.sizes.records;
-        app.setViews(String(id + 1), changes);
+      for (; changes < due; changes++, changed++) {
+        const id = changed % 10 === 0 ? (changed / 10) % 20 : (changed * 37) % bench.sizes.records;
+        app.setViews(String(id + 1), changed);
       }
     }
     app.setViews('1', mark);

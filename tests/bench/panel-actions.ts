@@ -34,6 +34,9 @@ export interface PanelActions {
 
 export const ourList = '[role=tabpanel] .row-scroller';
 export const ourRow = `${ourList} .row`;
+export const firstRow = `${ourRow}[aria-rowindex="2"]`;
+export const recordCount = (count: number) =>
+  waitFor('.record-count', `^${count.toLocaleString('en')} records?$`);
 export const ourTab = (name: string) => click('[role=tab]', `^${name}`);
 const ourProperty = '[aria-label=Inspector] .row';
 

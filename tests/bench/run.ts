@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { RunningApp } from '../apps/server.ts';
-import { publicHost } from '../support/chromium/launch.ts';
 import { chartOf } from './chart.ts';
 import { type Result, rounded } from './results.ts';
+import { Sampler } from './sampler.ts';
 import { contendersForRound } from './sampling.ts';
 import type { Case, Scenario } from './scenario.ts';
 import { bindings } from './scenarios/bindings.ts';
 import { boot } from './scenarios/boot.ts';
+import { changes } from './scenarios/changes.ts';
 import { components } from './scenarios/components.ts';
 import { ghost } from './scenarios/ghost.ts';
 import { idle } from './scenarios/idle.ts';
@@ -17,14 +17,14 @@ import { records } from './scenarios/records.ts';
 import { routes } from './scenarios/routes.ts';
 import { updates } from './scenarios/updates.ts';
 import { waiting } from './scenarios/waiting.ts';
-import { type Contender, contenders, folderOf, BenchBrowser } from './bench-browser.ts';
+import { type Contender, contenders, folderOf } from './bench-browser.ts';
 import { sizeOf } from './size.ts';
-import { type EmberVersion, stages, startBenchApp } from './apps.ts';
+import { stages } from './apps.ts';
 import { tablesOf } from './tables.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const samplesFile = path.join(root, 'test-results/bench.json');
-const scenarios = [boot, updates, idle, components, bindings, records, routes, lists, waiting, ghost];
+const scenarios = [boot, updates, idle, components, bindings, records, changes, routes, lists, waiting, ghost];
 
 function count(text: string): number {
   const value = Number(text.replace(/[,_ ]/g, ''));
@@ -33,7 +33,7 @@ function count(text: string): number {
 }
 
 const command = new Command('npm run bench --')
-  .description('Measures Emberscope beside Ember Inspector. It takes about a quarter of an hour.')
+  .description('Measures Emberscope beside Ember Inspector. It takes about ten minutes.')
   .addOption(new Option('--only <scenario>', 'one scenario').choices(scenarios.map(({ name }) => name)))
   .option('--full', 'also a tenth and ten times the size, which takes about half an hour more')
   .option('--size <count>', 'only the cases of this size', count)
@@ -72,37 +72,16 @@ function otherScenarios(): Result[] {
     });
 }
 
-const browsers = new Map<Contender, BenchBrowser>();
-const apps = new Map<EmberVersion, RunningApp>();
+const sampler = new Sampler();
 const results = options.write && options.only ? otherScenarios() : [];
 const failures: string[] = [];
 
-async function takeSample(scenario: Scenario, { stage, size }: Case, contender: Contender): Promise<string> {
-  const app = apps.get(stage) ?? (await startBenchApp(stage));
-  apps.set(stage, app);
-  const browser = browsers.get(contender) ?? (await BenchBrowser.launch(contender));
-  browsers.set(contender, browser);
-  const closeBrowser = () => (browsers.delete(contender), browser.chromium.close());
-  try {
-    const url = new URL(app.url);
-    url.searchParams.set(scenario.counts, String(size));
-    if (scenario.isUninspectedSite) url.hostname = publicHost;
-    await browser.open(url.href, app.ready);
-    const sample = await scenario.run(browser, size);
-    results.push({ scenario: scenario.name, stage, size, contender, sample });
-    await (contender === scenario.restarts ? closeBrowser() : browser.closeTab());
-    return Object.entries(sample)
-      .map(([measure, value]) => `${measure} ${rounded(value)}`)
-      .join(', ');
-  } catch (error) {
-    await closeBrowser();
-    throw error;
-  }
-}
-
-async function closeAll(): Promise<void> {
-  await Promise.all([...browsers.values()].map(({ chromium }) => chromium.close()));
-  await Promise.all([...apps.values()].map((app) => app.close()));
+async function takeSample(scenario: Scenario, planned: Case, contender: Contender): Promise<string> {
+  const sample = await sampler.take(scenario, planned, contender);
+  results.push({ scenario: scenario.name, stage: planned.stage, size: planned.size, contender, sample });
+  return Object.entries(sample)
+    .map(([measure, value]) => `${measure} ${rounded(value)}`)
+    .join(', ');
 }
 
 function writeManual(tables: string): void {
@@ -118,7 +97,7 @@ function writeManual(tables: string): void {
 const interrupted = new AbortController();
 process.once('SIGINT', () => {
   interrupted.abort();
-  void closeAll().finally(() => process.exit(130));
+  void sampler.close().finally(() => process.exit(130));
 });
 
 console.log('Building the extension and fetching Ember Inspector');
@@ -146,8 +125,10 @@ for (const [index, [scenario, planned]] of plannedCases.entries()) {
       console.log(outcome);
     }
   }
+  await sampler.endCase();
+  console.log(`${Math.round(process.uptime())} s so far`);
 }
-await closeAll();
+await sampler.close();
 
 const tables = tablesOf(results, scenarios);
 console.log(`\n${tables}\n`);

@@ -1,12 +1,12 @@
 // Decides which contenders of a case need another sample.
 import type { Contender } from './bench-browser.ts';
-import { type Ratio, ratioOf, settles } from './ratio.ts';
+import { minPairs, type Ratio, ratioOf, settles } from './ratio.ts';
 import { type Result, valuesOf } from './results.ts';
 import type { Case, Scenario } from './scenario.ts';
 import { type Target, targets } from './targets.ts';
 
 /** Two samples on each side are the fewest that give an interval. */
-const minRounds = 2;
+const minSeparateRounds = 2;
 
 /** Returns the values that a target is compared with: another contender's, or another measure's. */
 export function baselineOf(target: Target): [address: Target, measure: string] | undefined {
@@ -26,7 +26,7 @@ export function limitOf({ atMost, timesLess }: Target): number | undefined {
 /** Every other round is reversed, so that a change in the machine's speed favours no contender. */
 export function contendersForRound(
   results: Result[],
-  { name }: Scenario,
+  { name, takesTurns }: Scenario,
   { stage, size, contenders, repeats }: Case,
   round: number,
   fixedRounds?: number,
@@ -35,6 +35,7 @@ export function contendersForRound(
   const unsettled = targets
     .filter((target) => target.scenario === name && target.stage === stage && target.size === size)
     .filter((target) => limitOf(target) && !settles(ratioFor(results, target), limitOf(target)!));
+  const minRounds = takesTurns ? minPairs : minSeparateRounds;
   const wanted = contenders.filter(
     (each) =>
       round < (fixedRounds ?? minRounds) ||

@@ -23,9 +23,14 @@ export interface Scenario {
   cases: Case[];
   /** The page is on a host that is not this machine's name, and that no panel has inspected. */
   isUninspectedSite?: true;
-  /** This contender gets a new browser after each sample. */
+  /** This contender gets a new browser after each tab. */
   restarts?: Contender;
-  run(browser: BenchBrowser, size: number): Promise<Sample>;
+  /**
+   * `run` yields several short samples from one tab, and the contenders take turns. A shared machine changes its speed
+   * within seconds, so only samples that are close in time can show a small difference.
+   */
+  takesTurns?: true;
+  run(browser: BenchBrowser, size: number): Promise<Sample> | AsyncGenerator<Sample>;
 }
 
 /** Single notches, and then the quick turns of a wheel that spins freely, in pixels. */

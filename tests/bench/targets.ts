@@ -24,12 +24,13 @@ type Goal = Partial<
 const components = (size: number): Where => ({ scenario: 'components', stage: '7.4', size });
 const boot = (size: number): Where => ({ scenario: 'boot', stage: '7.4', size });
 const records: Where = { scenario: 'records', stage: '7.4', size: 100_000 };
-const oldRecords: Where = { ...records, stage: '1.13' };
+const changes: Where = { ...records, scenario: 'changes' };
+const oldChanges: Where = { ...changes, stage: '1.13' };
 const millionRecords: Where = { ...records, size: 1_000_000 };
 const updates: Where = { scenario: 'updates', stage: '7.4', size: 2_000 };
 const bindings = (size: number): Where => ({ scenario: 'bindings', stage: '7.4', size });
 const idle = (size: number): Where => ({ scenario: 'idle', stage: '7.4', size });
-const ghost: Where = { scenario: 'ghost', stage: 'ghost-5', size: 10 };
+const ghost: Where = { scenario: 'ghost', stage: 'ghost-5', size: 4 };
 const routes: Where = { scenario: 'routes', stage: '7.4', size: 1_000 };
 const lists: Where = { scenario: 'lists', stage: '7.4', size: 10_000 };
 const waiting: Where = { scenario: 'waiting', stage: 'addons-7.4-prod', size: 10_000 };
@@ -82,11 +83,11 @@ export const targets: Target[] = [
   line('Sorting them by title', records, 'sort', { beside: plainSort.beside }),
   line("The page's longest task in a sort", records, 'sortTask', { never: 50 }),
   line("The page's longest task in a search", records, 'searchTask', { never: 50 }),
-  line('1,000 changes a second: from the last to the grid', records, 'changeLag', { never: 250 }),
-  line('The most rows in one message meanwhile', records, 'messageRows', { unit: 'rows', never: 60 }),
-  line('Page CPU meanwhile', records, 'changeCpu', nearlyFree),
-  line('The same on Ember 1.13', oldRecords, 'changeCpu', { against: 'closed', atMost: 1.5 }),
-  line('Page CPU to push 10,000 more records', records, 'loadCpu', nearlyFree),
+  line('1,000 changes a second: from the last to the grid', changes, 'changeLag', { never: 250 }),
+  line('The most rows in one message meanwhile', changes, 'messageRows', { unit: 'rows', never: 60 }),
+  line('Page CPU meanwhile', changes, 'changeCpu', nearlyFree),
+  line('The same on Ember 1.13', oldChanges, 'changeCpu', { against: 'closed', atMost: 1.5 }),
+  line('Page CPU to push 10,000 more records', changes, 'loadCpu', nearlyFree),
   line('Sorting 1,000,000 records by title', millionRecords, 'sort', plainSort),
   line("The page's longest task meanwhile", millionRecords, 'sortTask', { never: 100 }),
   line('First rows of 20,000 components', components(20_000), 'firstRows', {
@@ -130,8 +131,9 @@ export const targets: Target[] = [
   line("The panel's longest task in scrolling them", waiting, 'scrollTask', { never: 50 }),
   line('Page CPU for the counts on the tabs, while that page is idle', waiting, 'idle', ofCore),
   line('Ghost 5: first rows of the view tree', ghost, 'treeRows', { against: 'peer' }),
-  line('Page CPU for ten transitions meanwhile', ghost, 'transitionCpu', { against: 'closed' }),
-  line('The same in Ember Inspector', ghost, 'transitionCpu', { contender: 'peer', against: 'closed' }),
+  line('Page CPU for four transitions meanwhile', ghost, 'transitionCpu', { against: 'closed' }),
+  line('The same with DevTools on Console', ghost, 'transitionCpu', { contender: 'console', against: 'closed' }),
+  line('The same beside Ember Inspector', ghost, 'transitionCpu', { against: 'peer', atMost: 1 }),
   line('First rows of its routes', ghost, 'routeRows', { against: 'peer' }),
   line('Unpacked size', files, 'unpacked', { unit: 'kB', against: 'peer', never: 900 }),
   line('Run in every page', files, 'everyPage', { unit: 'kB', against: 'peer', never: 6 }),
@@ -154,8 +156,6 @@ export const measures: Record<string, Record<string, string> | undefined> = {
     sortTask: 'Its longest task, ms',
     search: 'Search, from the last key, ms',
     searchTask: 'Its longest task, ms',
-    changeCpu: 'Page CPU for 3,000 changes, ms',
-    changeLag: 'From the last to the grid, ms',
     domRows: 'Rows in the DOM',
   },
   routes: {

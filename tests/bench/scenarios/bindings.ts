@@ -46,12 +46,13 @@ async function scanning(browser: BenchBrowser): Promise<Sample> {
 export const bindings: Scenario = {
   name: 'bindings',
   counts: 'components',
+  takesTurns: true,
   cases: [
-    { stage: '7.4', size: 2_000, contenders: ['console', 'emberscope'], repeats: 3 },
+    { stage: '7.4', size: 2_000, contenders: ['console', 'emberscope'], repeats: 6 },
     { stage: '7.4', size: largeSize, contenders: ['emberscope'], repeats: 1 },
   ],
 
-  async run(browser, size) {
+  async *run(browser, size) {
     const { page } = browser;
     await browser.openPanel();
     // A hidden panel scans nothing, which keeps the app's own render out of the measurement.
@@ -59,10 +60,11 @@ export const bindings: Scenario = {
     const rendered = await page.evaluate<number>('bench.renderItems()');
     assertThat(rendered === size, `The page has ${rendered} components.`);
     await browser.waitUntilIdle();
-    if (size === largeSize) return scanning(browser);
+    if (size === largeSize) return yield await scanning(browser);
 
     await page.evaluate('bench.updateQuickly(10)');
     await browser.heapSize();
-    return { updateCpu: await browser.cpuFor(() => page.evaluate('bench.updateQuickly(50)')) };
+    // A turn is longer than the pause between two checks of a page that never rests.
+    for (;;) yield { updateCpu: await browser.cpuFor(() => page.evaluate('bench.updateQuickly(25)')) };
   },
 };

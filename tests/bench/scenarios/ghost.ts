@@ -1,3 +1,4 @@
+import type { BenchBrowser } from '../bench-browser.ts';
 import { ourRow, ourTab, peerTab, waitFor } from '../panel-actions.ts';
 import type { Sample, Scenario } from '../scenario.ts';
 
@@ -12,35 +13,41 @@ const steps = {
   },
 };
 
+const turnsPerTab = 4;
 const routes = ['tags', 'posts'];
 const router = `Ember.Namespace.NAMESPACES.find((each) => each.__container__).__container__.lookup('service:router')`;
 
-/** A real app: Ghost's admin, on Ember 3.24. The size is the number of transitions. */
+async function navigate(browser: BenchBrowser, transitions: number): Promise<void> {
+  for (let done = 0; done < transitions; done++) {
+    const route = routes[done % routes.length];
+    await browser.page.evaluate(`void ${router}.transitionTo('${route}')`);
+    await browser.page.waitForFunction(`${router}.currentRouteName === '${route}'`, null, {
+      polling: 100,
+      timeout: 20_000,
+    });
+    await browser.waitUntilIdle();
+  }
+}
+
+/** A real app: Ghost's admin, on Ember 3.24. The size is the number of transitions in a turn. */
 export const ghost: Scenario = {
   name: 'ghost',
   counts: 'words',
   restarts: 'peer',
-  cases: [{ stage: 'ghost-5', size: 10, contenders: ['closed', 'emberscope', 'peer'], repeats: 2 }],
+  takesTurns: true,
+  cases: [{ stage: 'ghost-5', size: 4, contenders: ['closed', 'emberscope', 'peer', 'console'], repeats: 8 }],
 
-  async run(browser, size) {
-    const { page, contender } = browser;
-    const sample: Sample = {};
+  async *run(browser, size) {
+    const { contender } = browser;
     const panel = contender === 'emberscope' || contender === 'peer' ? steps[contender] : undefined;
     await browser.openPanel();
-    if (panel) sample.treeRows = (await browser.runSteps(panel.tree)).took;
+    const treeRows = panel && (await browser.runSteps(panel.tree)).took;
     await browser.heapSize();
-    sample.transitionCpu = await browser.cpuFor(async () => {
-      for (let done = 0; done < size; done++) {
-        const route = routes[done % routes.length];
-        await page.evaluate(`void ${router}.transitionTo('${route}')`);
-        await page.waitForFunction(`${router}.currentRouteName === '${route}'`, null, {
-          polling: 100,
-          timeout: 20_000,
-        });
-        await browser.waitUntilIdle();
-      }
-    });
-    if (panel) sample.routeRows = (await browser.runSteps(panel.routes)).took;
-    return sample;
+    for (let turn = 1; turn <= turnsPerTab; turn++) {
+      const sample: Sample = { transitionCpu: await browser.cpuFor(() => navigate(browser, size)) };
+      if (treeRows && turn === 1) sample.treeRows = treeRows;
+      if (panel && turn === turnsPerTab) sample.routeRows = (await browser.runSteps(panel.routes)).took;
+      yield sample;
+    }
   },
 };
