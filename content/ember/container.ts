@@ -37,14 +37,24 @@ function registriesOf(container: object): object[] {
   return registries.length > 0 ? registries : [container];
 }
 
-function tablesOf(registries: object[], ...names: string[]): object[] {
-  return registries.flatMap(
-    (holder) => names.map((name) => objectProperty(holder, name)).find(isObject) ?? [],
-  );
+/**
+ * Returns a function that reads the registries' tables, which a reset replaces. Which name a table has is found once,
+ * because a search asks about thousands of entries.
+ */
+function tablesOf(registries: object[], ...names: string[]): () => unknown[] {
+  const places = registries.flatMap((holder) => {
+    const name = names.find((each) => objectProperty(holder, each));
+    return name ? { holder, name } : [];
+  });
+  return () => places.map(({ holder, name }): unknown => Reflect.get(holder, name));
 }
 
-function firstEntry(tables: object[], key: string): unknown {
-  return tables.map((table) => entryOf(table, key)).find((value) => value !== undefined);
+function firstEntry(tables: unknown[], key: string): unknown {
+  for (const table of tables) {
+    const value = entryOf(table, key);
+    if (value !== undefined) return value;
+  }
+  return undefined;
 }
 
 function entriesNamed(table: unknown, names: RegExp | undefined): [string, unknown][] {
@@ -62,7 +72,8 @@ export function readContainer(owner: object): Container {
   const registries = registriesOf(raw);
   // A container replaces its tables when it is reset, so each read looks them up again.
   const cache = (): unknown => objectProperty(raw, 'cache');
-  const registered = (): object[] => tablesOf(registries, 'registrations', 'registry');
+  const registered = tablesOf(registries, 'registrations', 'registry');
+  const resolved = tablesOf(registries, '_resolveCache', 'resolveCache');
   return {
     raw,
     registries,
@@ -80,7 +91,7 @@ export function readContainer(owner: object): Container {
           .flatMap((table) => entriesNamed(table, names)),
       ),
     ],
-    resolved: (fullName) => firstEntry(tablesOf(registries, '_resolveCache', 'resolveCache'), fullName),
+    resolved: (fullName) => firstEntry(resolved(), fullName),
     lookup: (fullName) => (raw as RawContainer).lookup(fullName),
     load: (fullName) => void (registries[0] as Registry).resolve(fullName),
   };

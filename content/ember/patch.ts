@@ -1,4 +1,4 @@
-import { catchFault } from './faults.ts';
+import { catchFault, recordFault } from './faults.ts';
 import { dataProperty, ownDescriptor } from './reflect.ts';
 
 export type Stop = () => void;
@@ -7,8 +7,17 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 /** Runs in place of a method. It must call `proceed`, return its result, and let its errors through. */
 export type Interceptor = (proceed: () => unknown, self: unknown, args: unknown[]) => unknown;
 
+type Listener = (self: unknown, args: unknown[], result?: unknown) => void;
+
+/** One feature's part in a wrapper. */
+type Interception =
+  | { kind: 'around' | 'innermost'; run: Interceptor }
+  | { kind: 'before'; run: Listener }
+  | { kind: 'after'; run: Listener };
+
 interface Patch {
-  interceptors: Interceptor[];
+  /** The outermost comes first. */
+  interceptors: Interception[];
   /** This is false if the object refused the wrapper, as a frozen one does. */
   isInstalled: boolean;
   /** The function that runs the interceptors. An earlier one, which other code has replaced, only passes calls on. */
@@ -18,8 +27,6 @@ interface Patch {
 
 // A method gets one wrapper however many features intercept it, so that they can stop in any order.
 const patches = new WeakMap<object, Map<PropertyKey, Patch>>();
-
-const innermostInterceptors = new WeakSet<Interceptor>();
 
 const wrappers = new WeakMap<object, { original: Method; added: boolean }>();
 
@@ -38,6 +45,35 @@ export function isIntercepted(target: object, key: PropertyKey): boolean {
   return patches.get(target)?.get(key)?.isInstalled ?? false;
 }
 
+function notify(listener: Listener, self: unknown, args: unknown[], result?: unknown): void {
+  try {
+    listener(self, args, result);
+  } catch (error) {
+    recordFault(error);
+  }
+}
+
+/** This runs on the app's hot paths, so it creates a closure only where one is asked for, as `proceed`. */
+function callThrough(
+  interceptors: Interception[],
+  index: number,
+  method: () => Method,
+  self: unknown,
+  args: unknown[],
+): unknown {
+  const next = interceptors[index];
+  if (!next) return method().apply(self, args);
+  if (next.kind === 'before') notify(next.run, self, args);
+  else if (next.kind !== 'after')
+    return next.run(callThrough.bind(undefined, interceptors, index + 1, method, self, args), self, args);
+  let result: unknown;
+  try {
+    return (result = callThrough(interceptors, index + 1, method, self, args));
+  } finally {
+    if (next.kind === 'after') notify(next.run, self, args, result);
+  }
+}
+
 function install(target: object, key: PropertyKey, original: Method, patch: Patch): void {
   const descriptor = ownDescriptor(target, key);
   const parent = Reflect.getPrototypeOf(target);
@@ -47,12 +83,7 @@ function install(target: object, key: PropertyKey, original: Method, patch: Patc
     (isInherited && (Reflect.get(parent as object, key) as Method)) || original;
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const interceptors = patch.wrapper === wrapper ? patch.interceptors : [];
-    const callFrom = (index: number): unknown => {
-      const next = interceptors[index];
-      return next ? next(() => callFrom(index + 1), this, args) : currentMethod().apply(this, args);
-    };
-    return callFrom(0);
+    return callThrough(patch.wrapper === wrapper ? patch.interceptors : [], 0, currentMethod, this, args);
   }
 
   function restore(): void {
@@ -86,22 +117,26 @@ export function rewrap(target: object): void {
   for (const [key, patch] of patches.get(target) ?? []) ensureInstalled(target, key, patch);
 }
 
-/** Wraps a method until it is stopped. A missing method is left alone. */
-export function around(target: object, key: PropertyKey, interceptor: Interceptor): Stop {
+function intercept(target: object, key: PropertyKey, added: Interception): Stop {
   if (typeof Reflect.get(target, key) !== 'function') return () => {};
   const byKey = patches.get(target) ?? new Map<PropertyKey, Patch>();
   const patch = byKey.get(key) ?? { interceptors: [], isInstalled: false, restore() {} };
   ensureInstalled(target, key, patch);
   patches.set(target, byKey.set(key, patch));
-  patch.interceptors = [...patch.interceptors, interceptor].sort(
-    (a, b) => Number(innermostInterceptors.has(a)) - Number(innermostInterceptors.has(b)),
+  patch.interceptors = [...patch.interceptors, added].sort(
+    (a, b) => Number(a.kind === 'innermost') - Number(b.kind === 'innermost'),
   );
   return () => {
-    patch.interceptors = patch.interceptors.filter((each) => each !== interceptor);
+    patch.interceptors = patch.interceptors.filter((each) => each !== added);
     if (patch.interceptors.length > 0 || byKey.get(key) !== patch) return;
     byKey.delete(key);
     patch.restore();
   };
+}
+
+/** Wraps a method until it is stopped. A missing method is left alone. */
+export function around(target: object, key: PropertyKey, interceptor: Interceptor): Stop {
+  return intercept(target, key, { kind: 'around', run: interceptor });
 }
 
 /**
@@ -109,8 +144,7 @@ export function around(target: object, key: PropertyKey, interceptor: Intercepto
  * call `proceed` later or never, so use it only for what the user asked for.
  */
 export function innermost(target: object, key: PropertyKey, interceptor: Interceptor): Stop {
-  innermostInterceptors.add(interceptor);
-  return around(target, key, interceptor);
+  return intercept(target, key, { kind: 'innermost', run: interceptor });
 }
 
 export function before(
@@ -118,10 +152,7 @@ export function before(
   key: PropertyKey,
   listener: (self: unknown, args: unknown[]) => void,
 ): Stop {
-  return around(target, key, (proceed, self, args) => {
-    catchFault(() => listener(self, args));
-    return proceed();
-  });
+  return intercept(target, key, { kind: 'before', run: listener });
 }
 
 /** The listener also runs when the method throws. Its `result` is then `undefined`. */
@@ -130,15 +161,7 @@ export function after(
   key: PropertyKey,
   listener: (self: unknown, args: unknown[], result: unknown) => void,
 ): Stop {
-  return around(target, key, (proceed, self, args) => {
-    let result: unknown;
-    try {
-      result = proceed();
-      return result;
-    } finally {
-      catchFault(() => listener(self, args, result));
-    }
-  });
+  return intercept(target, key, { kind: 'after', run: listener });
 }
 
 /** Replaces a property while one synchronous function of ours runs. */

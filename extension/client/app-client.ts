@@ -4,6 +4,7 @@ import type { AppEntry } from '../protocol/app.ts';
 import { type CallName, contract, type FeedName, type Input, type Output } from '../protocol/contract.ts';
 import { callTimeoutMs, type Outcome } from '../protocol/transport.ts';
 import type { FrameChannel } from './frame-channel.ts';
+import { createAnswerCompleter } from './kept-rows.ts';
 
 export interface Watch<Query> {
   setQuery(query: Query): void;
@@ -71,7 +72,12 @@ export function createAppClient(
       // The agent closes its feeds when a channel ends, so the client subscribes again on each new channel.
       const close = effect(() => {
         const current = channel.value;
-        current?.feeds.set(id, (outcome) => onOutcome(validate(name, outcome)));
+        const complete = createAnswerCompleter();
+        current?.feeds.set(id, (outcome, sequence) => {
+          const whole = complete(validate(name, outcome), sequence);
+          if (whole) onOutcome(whole);
+          else current.requestResend();
+        });
         untracked(sendQuery);
         return () => {
           current?.feeds.delete(id);

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { FrameReport } from '../protocol/app.ts';
 import { limits } from '../protocol/limits.ts';
-import { Count, Text } from '../protocol/schema.ts';
+import { Count, listOf, Text } from '../protocol/schema.ts';
 
 const Id = v.pipe(v.string(), v.maxLength(64));
 const Outcome = v.union([v.object({ error: Text }), v.strictObject({ answer: v.optional(v.unknown()) })]);
+const Sequence = v.object({ serial: Count, kept: v.optional(listOf(v.number(), limits.rows)) });
 
 /**
  * The three kinds of message that an agent may send, in birpc's wire format. Each endpoint's schema validates
@@ -17,7 +18,7 @@ const Envelope = v.union([
     t: v.literal('q'),
     m: v.literal('update'),
     i: v.optional(Id),
-    a: v.strictTuple([Count, Outcome]),
+    a: v.strictTuple([Count, Outcome, v.optional(Sequence)]),
   }),
 ]);
 export type Envelope = v.InferOutput<typeof Envelope>;

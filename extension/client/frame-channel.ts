@@ -1,12 +1,18 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
 import type { FrameReport } from '../protocol/app.ts';
-import { type AgentApi, callTimeoutMs, type Outcome, type PanelApi } from '../protocol/transport.ts';
+import {
+  type AgentApi,
+  callTimeoutMs,
+  type Outcome,
+  type PanelApi,
+  type Sequence,
+} from '../protocol/transport.ts';
 import type { Envelope } from './envelope.ts';
 
 /** One connection to the agent of one frame. A frame can answer only its own calls and feeds. */
 export interface FrameChannel {
   agent: BirpcReturn<AgentApi, PanelApi>;
-  feeds: Map<number, (outcome: Outcome) => void>;
+  feeds: Map<number, (outcome: Outcome, sequence?: Sequence) => void>;
   receive(envelope: Envelope): void;
   /**
    * The rate limit also drops the agent's real messages, so this asks for them again when the limit's period
@@ -21,12 +27,13 @@ export function openFrameChannel(
   onReport: (report: FrameReport) => void,
 ): FrameChannel {
   const feeds: FrameChannel['feeds'] = new Map();
+  let resendTimer: ReturnType<typeof setTimeout> | undefined;
   let receive: (envelope: Envelope) => unknown;
 
   const api: PanelApi = {
     report: (report) => onReport(report as FrameReport),
-    update(id, outcome) {
-      feeds.get(id)?.(outcome);
+    update(id, outcome, sequence) {
+      feeds.get(id)?.(outcome, sequence);
       // Preact renders the answer in this task, so the acknowledgement goes out after the render.
       return new Promise((resolve) => setTimeout(resolve));
     },
@@ -47,7 +54,12 @@ export function openFrameChannel(
     agent,
     feeds,
     receive: (envelope) => void receive(envelope),
-    requestResend: () => void setTimeout(() => agent.$closed || void agent.resend(), 1_000),
+    requestResend() {
+      resendTimer ??= setTimeout(() => {
+        resendTimer = undefined;
+        if (!agent.$closed) void agent.resend();
+      }, 1_000);
+    },
     close: () => agent.$close(new Error('The connection to the page was lost.')),
   };
 }

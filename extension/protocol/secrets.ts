@@ -1,3 +1,5 @@
+import { cachedByText } from './text-cache.ts';
+
 /** The text that replaces a secret until the user reveals it. */
 export const mask = '••••••';
 
@@ -6,23 +8,15 @@ const secretWord = / (pass|passwd|pwd|passcode|tokens?|secrets?|auth|authori[sz]
 const secretPart =
   /password|passphrase|credential|cookie|(api|private|access|signing|encryption) ?key|session ?id|(access|auth|refresh|api|csrf|xsrf|id)token|(client|api)secret/;
 
-/** The same few names are asked about for every cell and every edit. */
-const knownNames = new Map<string, boolean>();
-const maxKnownNames = 2_000;
-
 /** Whether an attribute, key, header or query param of this name is likely to hold a secret. */
-export function isSecretName(name: string): boolean {
-  const known = knownNames.get(name);
-  if (known !== undefined) return known;
+export const isSecretName = cachedByText((name) => {
   const words = name
     .slice(0, 200)
     .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$3 $2')
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ');
-  const isSecret = secretWord.test(` ${words} `) || secretPart.test(words);
-  if (knownNames.size < maxKnownNames && name.length < 100) knownNames.set(name, isSecret);
-  return isSecret;
-}
+  return secretWord.test(` ${words} `) || secretPart.test(words);
+});
 
 /** A wider test than `isSecretName`, for text that is posted in public. Any key, DSN, salt or licence counts too. */
 export function isSecretSetting(name: string): boolean {

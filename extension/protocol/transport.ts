@@ -38,6 +38,16 @@ export type ToPanel = { channelId: number } & (
 /** An answer, or an error message for the user. */
 export type Outcome<Answer = unknown> = { answer?: Answer; error?: undefined } | { error: string };
 
+/** Places an update among those of its feed. */
+export interface Sequence {
+  serial: number;
+  /**
+   * For each row of the answer, its index in the previous update's answer, or -1 for the next of the rows that this
+   * update carries. Without it, the update carries all of its rows.
+   */
+  kept?: number[];
+}
+
 export interface AgentApi {
   call(app: number, name: string, input: unknown): Promise<Outcome>;
   /** Opens the feed with this id, or changes its query. */
@@ -50,7 +60,7 @@ export interface AgentApi {
 export interface PanelApi {
   report(report: unknown): void;
   /** The reply is the acknowledgement. If the agent asks for one, it holds back the feed's next outcome until then. */
-  update(id: number, outcome: Outcome): Promise<void>;
+  update(id: number, outcome: Outcome, sequence?: Sequence): Promise<void>;
 }
 
 export const callTimeoutMs = 15_000;

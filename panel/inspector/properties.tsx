@@ -116,6 +116,7 @@ export function Properties({ id }: { id: number }): JSX.Element {
         dense
         rows={rows}
         renderRow={renderRow}
+        cellInputs={[id, editingKey]}
         rowClass={(row) => (row.depth === 0 ? 'section' : undefined)}
         onActivate={activate}
         onKey={onKey}

@@ -6,6 +6,7 @@ import { ColumnHeaders, minWidthOf, gridTemplateOf, type Column } from './column
 import { useWorkspace } from './context.ts';
 import { Icon } from './icon.tsx';
 import { InSelectedRow } from './link.tsx';
+import { Memo } from './memo.tsx';
 import { Notice } from './notice.tsx';
 import { moveFor } from './row-keys.ts';
 import { denseRowHeight, geometryOf, rowHeight } from './scroll-geometry.ts';
@@ -22,6 +23,8 @@ interface Props<Row extends RowBase> {
   /** Pass either `columns`, which get headers, or `renderRow`. */
   columns?: Column<Row>[];
   renderRow?: (row: Row) => ComponentChildren;
+  /** What the cells show besides their row. Given this, scrolling and new answers leave unchanged rows as they are. */
+  cellInputs?: unknown[];
   sort?: Signal<Sort | undefined>;
   /** Shown when there are no rows. It should say why, and what the user can do. */
   empty: ComponentChildren;
@@ -68,9 +71,12 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
       list.range.value = range;
   }
 
-  // Restores the user's scroll position as soon as there are rows.
+  // Restores the user's scroll position as soon as there are rows. That forces a layout, which a new list is spared.
+  const hasHadRows = useRef(false);
   useLayoutEffect(() => {
-    if (total > 0 && scroller.current) scroller.current.scrollTop = list.scrollTop.peek();
+    if (total === 0 || !scroller.current) return;
+    if (hasHadRows.current || list.scrollTop.peek() > 0) scroller.current.scrollTop = list.scrollTop.peek();
+    hasHadRows.current = true;
   }, [list.scrollTop, total > 0]);
 
   useLayoutEffect(() => {
@@ -170,6 +176,7 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
     ));
   }
 
+  const cellInputs = props.cellInputs && [columns?.map((column) => column.id).join(), ...props.cellInputs];
   const scrollTop = geometry.height < total * pitch ? list.scrollTop.value : 0;
   const top = start * pitch - geometry.offsetAt(scrollTop) + scrollTop;
   const layout = columns && {
@@ -220,7 +227,12 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
                 onMouseEnter={() => onHover?.(row)}
                 onMouseLeave={() => onHover?.(undefined)}
               >
-                <InSelectedRow.Provider value={row === selectedRow}>{cells(row)}</InSelectedRow.Provider>
+                <InSelectedRow.Provider value={row === selectedRow}>
+                  <Memo
+                    inputs={cellInputs && [row, indentationOf(row), ...cellInputs]}
+                    render={() => cells(row)}
+                  />
+                </InSelectedRow.Provider>
               </div>
             ))}
           </div>

@@ -3,6 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { FeedName, Input, Output } from '../../extension/protocol/contract.ts';
 import type { Rows, RowsQuery } from '../../extension/protocol/rows.ts';
 import { useAppState } from './saved-state.ts';
+import { rowHeight } from './scroll-geometry.ts';
 import { type FeedState, useFeed } from './use-feed.ts';
 
 export type RowsName = { [Name in FeedName]: Output<Name> extends Rows ? Name : never }[FeedName];
@@ -28,13 +29,16 @@ export type RowsState<Answer extends Rows> = ListState & FeedState<Answer>;
 
 let lastRequestId = 0;
 
+/** A list first asks for no more than the window can show. The rows beyond that follow when those are drawn. */
+const firstRowCount = (): number => Math.max(20, Math.ceil(innerHeight / rowHeight));
+
 export function useList(list: string): ListState {
   const expansion: ListState['expansion'] = useAppState(`${list}.expansion`, { toggled: [] });
   const revealing: ListState['revealing'] = useAppState(`${list}.revealing`, undefined);
   return {
     expansion,
     revealing,
-    range: useAppState(`${list}.range`, { start: 0, count: 60 }),
+    range: useAppState(`${list}.range`, { start: 0, count: firstRowCount() }),
     selected: useAppState<string | undefined>(`${list}.selected`, undefined),
     pendingIndex: useAppState<number | undefined>(`${list}.wanted`, undefined),
     scrollTop: useAppState(`${list}.scrollTop`, 0),

@@ -24,7 +24,19 @@ import { tablesOf } from './tables.ts';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const samplesFile = path.join(root, 'test-results/bench.json');
-const scenarios = [boot, updates, idle, components, bindings, records, changes, routes, lists, waiting, ghost];
+const scenarios = [
+  boot,
+  updates,
+  idle,
+  components,
+  bindings,
+  records,
+  changes,
+  routes,
+  lists,
+  waiting,
+  ghost,
+];
 
 function count(text: string): number {
   const value = Number(text.replace(/[,_ ]/g, ''));

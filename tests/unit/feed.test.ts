@@ -3,7 +3,6 @@ import { withOccasionalAcks } from '../../content/agent/runtime/acks.ts';
 import { openFeed } from '../../content/agent/runtime/feed.ts';
 import { createScheduler } from '../../content/agent/runtime/scheduler.ts';
 import { inSlices } from '../../content/agent/runtime/slices.ts';
-import { timers } from '../../content/agent/runtime/timers.ts';
 import { faultLog } from '../../content/ember/faults.ts';
 
 test('a new query cancels the work on the old one', async () => {
@@ -16,7 +15,7 @@ test('a new query cancels the work on the old one', async () => {
   const feed = openFeed(
     createScheduler(),
     () => (query, signal) => inSlices(search(query), signal),
-    async (outcome) => void sent.push(outcome),
+    async ({ outcome }) => void sent.push(outcome),
   );
   feed.setQuery('old');
   feed.setQuery('new');
@@ -32,7 +31,7 @@ test('a feed sends nothing more until the panel has acknowledged its last answer
   const feed = openFeed(
     createScheduler(),
     (controls) => ((markDirty = controls.markDirty), () => value),
-    (outcome) => new Promise((resolve) => void (sent.push(outcome), (acknowledge = resolve))),
+    ({ outcome }) => new Promise((resolve) => void (sent.push(outcome), (acknowledge = resolve))),
   );
   feed.setQuery({});
   await expect.poll(() => sent).toHaveLength(1);
@@ -47,7 +46,7 @@ test('resend() sends an unchanged answer again', async () => {
   const feed = openFeed(
     createScheduler(),
     () => () => 'same',
-    async (outcome) => void sent.push(outcome),
+    async ({ outcome }) => void sent.push(outcome),
   );
   feed.setQuery({});
   await expect.poll(() => sent).toHaveLength(1);
@@ -56,20 +55,11 @@ test('resend() sends an unchanged answer again', async () => {
   feed.close();
 });
 
-test('an acknowledgement is requested when answers come close together, and after every ten', () => {
-  const clock = vi.spyOn(timers, 'now');
-  const kinds: string[] = [];
-  const send = withOccasionalAcks(
-    async () => void kinds.push('A'),
-    async () => void kinds.push('-'),
-  );
-  const seconds = Array.from({ length: 12 }, (_, index) => 1_000 * (index + 1));
-  for (const time of [0, 20, 40, ...seconds]) {
-    clock.mockReturnValue(time);
-    void send({});
-  }
-  clock.mockRestore();
-  expect(kinds.join('')).toBe('-AA----------A-');
+test('every tenth answer asks for an acknowledgement', () => {
+  let kinds = '';
+  const send = withOccasionalAcks(async (_message, needsAck) => void (kinds += needsAck ? 'A' : '-'));
+  for (let sent = 0; sent < 21; sent++) void send({});
+  expect(kinds).toBe('---------A---------A-');
 });
 
 test('a bug in a feed is recorded as a fault, and a message for the user is not', async () => {
@@ -80,7 +70,7 @@ test('a bug in a feed is recorded as a fault, and a message for the user is not'
       openFeed(
         createScheduler(),
         () => reader,
-        async (outcome) => resolve(outcome),
+        async ({ outcome }) => resolve(outcome),
       ).setQuery({}),
     );
 

@@ -58,9 +58,8 @@ export function openChannel({ id: agent, apps, awaitedApp, scheduler, endpoints 
         ...openFeed(
           scheduler,
           (controls) => handlerOf(name)({ ...apps.scopeOf(app), ...controls }) as Reader<unknown, unknown>,
-          withOccasionalAcks(
-            (outcome) => panel.update(id, outcome),
-            (outcome) => panel.update.asEvent(id, outcome),
+          withOccasionalAcks(({ outcome, sequence }, needsAck) =>
+            (needsAck ? panel.$call : panel.$callEvent)('update', id, outcome, sequence),
           ),
         ),
       };

@@ -1,8 +1,8 @@
-import { limits } from '../../../extension/protocol/limits.ts';
 import type { Outcome } from '../../../extension/protocol/transport.ts';
-import { catchFault, recordIfProgrammingError } from '../../ember/faults.ts';
+import { recordFault, recordIfProgrammingError } from '../../ember/faults.ts';
 import { type Stop, stopAll } from '../../ember/patch.ts';
 import { messageOf } from '../../ember/reflect.ts';
+import { AnswerDiff, type Update } from './answer-diff.ts';
 import type { Scheduler } from './scheduler.ts';
 import type { Reader, Subscription } from './scope.ts';
 import { timers } from './timers.ts';
@@ -26,27 +26,25 @@ const maxCooldownMs = 1_000;
 /** With no sign of a change, a poll waits this many times as long as a read takes, to catch a silent change. */
 const idlePauseFactor = 3_000;
 const maxIdlePauseMs = 5_000;
-/** The message around an outcome needs some of the allowed length. */
-const maxOutcomeLength = limits.messageLength - 200;
 
 /** A feed reads when it is dirty, sends an answer only if it has changed, and never runs ahead of the panel. */
 export function openFeed(
   scheduler: Scheduler,
   createReader: (controls: Controls) => Reader<unknown, unknown>,
-  send: (outcome: Outcome) => Promise<void>,
+  send: (update: Update) => Promise<void>,
 ): Feed {
   const { linkedReads } = scheduler;
   const stops: Stop[] = [];
+  const diff = new AnswerDiff();
   let reader: Reader<unknown, unknown> | undefined;
   let query: unknown;
-  let currentRead: AbortController | undefined;
+  let reads = new AbortController();
   let state: 'idle' | 'scheduled' | 'busy' | 'closed' = 'idle';
   let isDirty = false;
   let timer: number | undefined;
   let lastReadStart = -Infinity;
   let lastScheduledRead = -Infinity;
   let cooldownEnd = 0;
-  let lastSent = '';
   /** How long the last two reads took. The shorter one counts, because a busy machine can slow a single read. */
   let readDurations = [0];
 
@@ -69,7 +67,7 @@ export function openFeed(
   }
 
   function resend(): void {
-    lastSent = '';
+    diff.reset();
     markDirty();
   }
 
@@ -107,28 +105,29 @@ export function openFeed(
     }
   }
 
-  async function sendIfChanged(outcome: Outcome): Promise<void> {
-    const text = catchFault(() => JSON.stringify(outcome));
-    if (text === undefined)
-      return sendIfChanged({ error: 'Emberscope could not send this answer. Info shows the error.' });
-    if (text === lastSent) return;
-    lastSent = text;
-    const fits = text.length < maxOutcomeLength;
-    await send(fits ? outcome : { error: 'There is more here than one message may carry. Narrow the view.' });
+  function updateFor(outcome: Outcome): Update | undefined {
+    try {
+      return diff.next(outcome);
+    } catch (error) {
+      recordFault(error);
+      return diff.next({ error: 'Emberscope could not send this answer. Info shows the error.' });
+    }
   }
 
   async function readAndSend(): Promise<void> {
     timers.clearTimeout(timer);
     state = 'busy';
     isDirty = false;
-    const { signal } = (currentRead = new AbortController());
+    if (reads.signal.aborted) reads = new AbortController();
+    const { signal } = reads;
     lastReadStart = timers.now();
     const outcome = await read(signal);
     const readEnd = timers.now();
     readDurations = [...readDurations.slice(-1), readEnd - lastReadStart];
     cooldownEnd = readEnd + Math.min(maxCooldownMs, (readEnd - lastReadStart) * cooldownFactor);
+    const update = signal.aborted ? undefined : updateFor(outcome);
     // Sending fails when the panel does not acknowledge the answer in time.
-    if (!signal.aborted) await sendIfChanged(outcome).catch(resend);
+    if (update) await send(update).catch(resend);
     if ((state as string) === 'closed') return;
     state = 'idle';
     if (signal.aborted) void readAndSend();
@@ -139,13 +138,13 @@ export function openFeed(
     resend,
     setQuery(next) {
       query = next;
-      if (state === 'busy') currentRead?.abort();
+      if (state === 'busy') reads.abort();
       else if (state !== 'closed') void readAndSend();
     },
     close() {
       state = 'closed';
       timers.clearTimeout(timer);
-      currentRead?.abort();
+      reads.abort();
       stopAll(stops)();
     },
   };

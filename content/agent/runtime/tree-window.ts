@@ -24,7 +24,7 @@ export interface TreeWindow<Node> {
    * own rows.
    */
   invalidate(): void;
-  read<Details>(
+  read<Details extends object>(
     query: RowsQuery,
     filter: TreeFilter<Node>,
     describe: (node: Node) => Details,
@@ -160,6 +160,27 @@ function* layOutUntil<Node>(layout: Layout<Node>, minRows: number): Job<void> {
 export function treeWindow<Node>(tree: Tree<Node>, readAgain?: () => void): TreeWindow<Node> {
   let cached: { id: string; layout: Layout<Node> } | undefined;
   let lastAnswer = { queryId: '', total: 0 };
+  const completedRows = new WeakMap<object, RowBase>();
+
+  /** Details that are frozen come from a cache, and give the same row for as long as it keeps its place in the tree. */
+  function completeRow<Details extends object>(flat: FlatRow<Node>, details: Details): RowBase & Details {
+    const { depth } = flat;
+    const key = tree.key(flat.node);
+    const expanded = flat.hasChildren ? flat.open : undefined;
+    const context = flat.isMatch ? undefined : true;
+    const known = completedRows.get(details);
+    if (
+      known?.key === key &&
+      known.depth === depth &&
+      known.expanded === expanded &&
+      known.context === context
+    )
+      return known as RowBase & Details;
+    const row = { key, depth, expanded, context, ...details };
+    if (Object.isFrozen(details)) completedRows.set(details, Object.freeze(row));
+    return row;
+  }
+
   return {
     invalidate: () => (cached = undefined),
     async read(query, filter, describe, signal) {
@@ -181,13 +202,7 @@ export function treeWindow<Node>(tree: Tree<Node>, readAgain?: () => void): Tree
       const total = Math.max(layout.rows.length, layout.work ? lastAnswer.total : 0);
       lastAnswer = { queryId, total };
       const { start, end } = clampRange(query, layout.rows.length);
-      const rows = layout.rows.slice(start, end).map((row) => ({
-        key: tree.key(row.node),
-        depth: row.depth,
-        expanded: row.hasChildren ? row.open : undefined,
-        context: row.isMatch ? undefined : true,
-        ...describe(row.node),
-      }));
+      const rows = layout.rows.slice(start, end).map((row) => completeRow(row, describe(row.node)));
       return { total, start, rows, revealed: layout.revealed };
     },
   };

@@ -35,7 +35,7 @@ const provenPaths = new WeakSet<Path>();
 
 /** A place that holds nothing under this key would be just as blank, and so is not what was meant. */
 function has(app: App, object: unknown, key: string): object is object {
-  if (!isObject(object) || !appKeysOf(object).includes(key)) return false;
+  if (!isObject(object) || !descriptorOf(object, key) || !appKeysOf(object).includes(key)) return false;
   const peeked = app.objects.peek(object, key);
   return !peeked || (peeked.value !== null && peeked.value !== undefined);
 }
@@ -148,8 +148,17 @@ export function missingPathsOf({ template, inputs }: Binding): MissingPath[] {
   return inputs.flatMap((read) => missingKeyOf(template, read) ?? []);
 }
 
-/** Glimmer drops the arguments that a template-only component does not use, but its caller's source has them. */
+const namesByTemplate = new WeakMap<RenderedTemplate, string[]>();
+
+/** A template may have dozens of optional arguments, each of which asks for these. */
 function passedNames(template: RenderedTemplate): string[] {
+  const names = namesByTemplate.get(template) ?? findPassedNames(template);
+  namesByTemplate.set(template, names);
+  return names;
+}
+
+/** Glimmer drops the arguments that a template-only component does not use, but its caller's source has them. */
+function findPassedNames(template: RenderedTemplate): string[] {
   const names = [...template.arguments.keys()];
   const used = new Set(template.source?.symbols);
   const fits = (each: string[]): boolean =>

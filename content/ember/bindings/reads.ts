@@ -1,5 +1,6 @@
 // Follows a template's path through the references that the render left behind.
 import type { App } from '../app.ts';
+import { oncePerMicrotask } from '../memo.ts';
 import { isObject } from '../reflect.ts';
 import type { OpcodeScope } from '../render/glimmer/opcodes.ts';
 import { peekReference, type Reference, tagOfReference } from '../render/glimmer/references.ts';
@@ -61,7 +62,7 @@ interface Head {
 function headOf(template: RenderedTemplate, scope: OpcodeScope | undefined, path: Path): Head {
   if (path.root === 'lexical' || path.root === 'free') return { value: path.headValue };
   if (path.root === 'this') return { value: { value: template.self }, reference: template.selfReference };
-  const slot = (scope ?? template.scope)?.slots[path.slot ?? -1];
+  const slot = scope?.slots[path.slot ?? -1];
   const reference = isObject(slot) && !Array.isArray(slot) ? (slot as Reference) : undefined;
   // A `{{let}}` or a yield binds its locals in a scope of its own, which only the blocks inside it keep.
   const isUnbound = path.root === 'local' && !reference?.compute && reference?.['lastValue'] === undefined;
@@ -88,7 +89,26 @@ function withThisFallback(template: RenderedTemplate, path: Path): Path {
   return fallback;
 }
 
-export function readPath(template: RenderedTemplate, scope: OpcodeScope | undefined, written: Path): Read {
+interface KnownRead {
+  scope: OpcodeScope | undefined;
+  read: Read;
+}
+
+/** Each site of a template is compared with all of its paths. The app cannot change them before the next microtask. */
+const knownReads = oncePerMicrotask(() => new Map<RenderedTemplate, Map<Path, KnownRead>>());
+
+export function readPath(template: RenderedTemplate, givenScope: OpcodeScope | undefined, path: Path): Read {
+  const scope = givenScope ?? template.scope;
+  let reads = knownReads().get(template);
+  if (!reads) knownReads().set(template, (reads = new Map<Path, KnownRead>()));
+  const known = reads.get(path);
+  if (known && known.scope === scope) return known.read;
+  const read = followPath(template, scope, path);
+  reads.set(path, { scope, read });
+  return read;
+}
+
+function followPath(template: RenderedTemplate, scope: OpcodeScope | undefined, written: Path): Read {
   const { app } = template;
   const path = withThisFallback(template, written);
   const head = headOf(template, scope, path);

@@ -3,7 +3,6 @@ import { tryRead } from '../faults.ts';
 import { dataProperty, isObject, objectProperty, stringProperty } from '../reflect.ts';
 import { componentOf, controllerOf, type Invocation } from '../render/glimmer/invocation.ts';
 import { ComponentNode, OutletNode } from '../render/glimmer/nodes.ts';
-import { type Placement, placementOf } from '../render/glimmer/opcode-walker.ts';
 import { isGuard, groupAt, type Opcode, type OpcodeScope, scopeOf } from '../render/glimmer/opcodes.ts';
 import { peekReference, type Reference, referencesIn } from '../render/glimmer/references.ts';
 import { routeRenderOf } from '../render/glimmer/route-render.ts';
@@ -53,7 +52,6 @@ export class RenderedTemplate {
   constructor(
     readonly app: App,
     readonly node: ComponentNode | OutletNode,
-    readonly placement: Placement,
     /** The place where it is invoked. */
     readonly invokedAt: Context | undefined,
   ) {
@@ -124,7 +122,7 @@ export class RenderedTemplate {
   }
 
   private findScope(): OpcodeScope | undefined {
-    const { opcodes, start, end } = this.placement.group;
+    const { opcodes, start, end } = this.node.group;
     for (let index = start + 1; index < end; index++) {
       const opcode = opcodes[index] as Opcode;
       const scope = opcode.children && scopeOf(opcode);
@@ -151,11 +149,11 @@ export function enterBlock(outer: Context, block: Opcode): Context {
 }
 
 export function enterTemplate(template: RenderedTemplate): Context {
-  const { invokedAt: outer, placement } = template;
+  const { invokedAt: outer, node } = template;
   return {
     template,
     scope: undefined,
-    block: placement.group.block,
+    block: node.group.block,
     isBranch: false,
     itemIndex: undefined,
     outer,
@@ -170,14 +168,14 @@ export function templateAt(
 ): RenderedTemplate | undefined {
   const node = given.kind === 'engine' ? given.children()[0] : given;
   if (!(node instanceof ComponentNode || node instanceof OutletNode)) return undefined;
-  return new RenderedTemplate(app, node, placementOf(node), invokedAt);
+  return new RenderedTemplate(app, node, invokedAt);
 }
 
 /** Opens a node's template without a walk from the root, by following the node's ancestors. */
 export function templateOfNode(app: App, node: RenderNode): RenderedTemplate | undefined {
   if (!(node instanceof ComponentNode || node instanceof OutletNode))
     return node.kind === 'engine' ? templateOfNode(app, node.children()[0] as RenderNode) : undefined;
-  const { walker, group } = placementOf(node);
+  const { walker, group } = node;
   const { block } = group;
   let parent: RenderNode | null = null;
   for (let outer = group.outer; outer && !parent; outer = outer.outer) parent = walker.nodeOfGroup(outer);

@@ -71,7 +71,7 @@ function kindOfBlock(block: Opcode, captured: Reference[]): BindingKind | undefi
 }
 
 function cursorInside(template: RenderedTemplate): Cursor {
-  const { group } = template.placement;
+  const { group } = template.node;
   const { opcodes, start, end } = group;
   return { opcodes, next: start + 1, end, context: enterTemplate(template), group, isList: false };
 }
@@ -86,7 +86,7 @@ export function argumentSite(receiver: RenderedTemplate, name: string): Site | u
 
 /** Yields the sites in document order. An `undefined` marks a point where the walk may pause. */
 export function* sitesIn(root: RenderedTemplate, options: WalkOptions): Generator<Site | undefined> {
-  const { app, placement } = root;
+  const { app } = root;
   const stack = [cursorInside(root)];
   for (let steps = 1, cursor; (cursor = stack.at(-1)); steps++) {
     if (steps % 128 === 0) yield;
@@ -125,8 +125,8 @@ export function* sitesIn(root: RenderedTemplate, options: WalkOptions): Generato
         isList: !!opcode.iterableRef,
       });
     } else if (isGuard(opcode)) {
-      const group = { ...groupAt(cursor.opcodes, index), block: cursor.context.block, outer: cursor.group };
-      const node = placement.walker.nodeOfGroup(group);
+      const group = groupAt(cursor.opcodes, index, cursor.context.block, cursor.group);
+      const node = root.node.walker.nodeOfGroup(group);
       if (node && options.visits?.(opcode, opcode, guard) === false) {
         cursor.next = group.end + 1;
         continue;

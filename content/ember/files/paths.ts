@@ -1,5 +1,6 @@
 // Turns the names and paths that builds leave behind into files of the user's project.
 import type { CodeOrigin, SourceFile } from '../../../extension/protocol/files.ts';
+import { cachedByText } from '../../../extension/protocol/text-cache.ts';
 
 /** The extension that a module's file most likely has. */
 export type Extension = 'js' | 'gjs' | 'hbs';
@@ -104,7 +105,7 @@ export function fileOfTemplateName(
 }
 
 /** Drops case and punctuation, so that `Ui::Card` equals `ui/card`. */
-export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+export const lettersOf = cachedByText((text) => text.toLowerCase().replace(/[^a-z\d]/g, ''));
 
 /** Whether `app/components/ui/card/index.gjs` and the like are named after `<Ui::Card>`, `<UiCard>` or `ui/card`. */
 export function isNamedAfter(path: string, name: string): boolean {

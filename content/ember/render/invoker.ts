@@ -5,7 +5,6 @@ import { type RenderedTemplate, templateAt } from '../bindings/rendered-template
 import { lettersOf } from '../files/paths.ts';
 import { dataProperty, isObject } from '../reflect.ts';
 import { ComponentNode, OutletNode } from './glimmer/nodes.ts';
-import { placementOf } from './glimmer/opcode-walker.ts';
 import { invokedDefinition, scopeOf } from './glimmer/opcodes.ts';
 import { peekReference } from './glimmer/references.ts';
 import type { RenderNode } from './node.ts';
@@ -101,8 +100,8 @@ export class Invokers {
     if (!invoked || !isGlimmer) return chain;
 
     // A block keeps the scope of the template that it is written in. What it contains may be yielded from further out.
-    const { group } = invoked.placement;
-    const scope = group.block && group.block !== placementOf(parent).group.block && scopeOf(group.block);
+    const { group } = invoked.node;
+    const scope = group.block && group.block !== parent.group.block && scopeOf(group.block);
     const scopeOwner = scope ? chain.find((each) => this.templateOf(each)?.owns(scope)) : undefined;
     if (scopeOwner) chain = this.possibleInvokers(scopeOwner);
     const namers = chain.filter((each) => {

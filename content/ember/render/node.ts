@@ -44,6 +44,18 @@ export interface RenderNode {
   details(): NodeDetails;
   /** A number that changes whenever this node renders again. Only Glimmer has one. */
   revision?(): number | undefined;
+  /** The view tree keeps this on the node, because a WeakMap with every node would slow each garbage collection. */
+  position?: TreePosition;
+}
+
+export interface TreePosition {
+  parent: RenderNode | undefined;
+  /** Distinguishes the node from its siblings of the same name. */
+  ordinal: number;
+  /** The key is computed on first use. */
+  key: string | undefined;
+  /** The generation of the tree's cache in which the node was found to have no children. */
+  leafGeneration: number;
 }
 
 export interface RenderWatcher {
@@ -51,6 +63,8 @@ export interface RenderWatcher {
   onRender(): void;
   /** The children of a node, or the roots, may differ from when they were last read. */
   onChildrenChanged(parent: RenderNode | undefined): void;
+  /** The children of some node have changed, and it is not known which. */
+  onTreeChanged(): void;
 }
 
 /** Reads the render tree of one era of Ember, without running app code. */

@@ -1,4 +1,5 @@
 // Compares a payload with what the serializer made of it. The serializer is app code, so it is never called.
+import { cachedByText } from '../../../extension/protocol/text-cache.ts';
 import { dataProperty } from '../reflect.ts';
 import { type Field, normalizeId } from '../store/reader.ts';
 import { type Copy, Omitted, isHash } from '../bounded-copy.ts';
@@ -38,7 +39,7 @@ export interface Comparison {
 /** These keys belong to the document's structure. `…` marks keys that the copy left out. */
 const envelopeKey = /^(id|lid|type|links|meta|jsonapi|errors|…)$/;
 
-const normalizeName = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+const normalizeName = cachedByText((name) => name.replace(/[-_]/g, '').toLowerCase());
 const isBlank = (value: Copy | undefined): boolean => value === undefined || value === null || value === '';
 
 /** A null loses nothing when it is left out, and neither does a relationship with no members. */

@@ -25,13 +25,14 @@ function incomingRecord(
 
 /** Reads a JSON:API document. */
 export function recordsInDocument(store: Store, document: unknown): IncomingRecord[] {
-  return [
-    ...objectsIn(dataProperty(document, 'data')),
-    ...objectsIn(dataProperty(document, 'included')),
-  ].flatMap((resource) => {
-    const type = stringProperty(resource, 'type');
-    return type ? incomingRecord(store, type, resource, objectProperty(resource, 'attributes')) : [];
-  });
+  const records: IncomingRecord[] = [];
+  for (const key of ['data', 'included']) {
+    for (const resource of objectsIn(dataProperty(document, key))) {
+      const type = stringProperty(resource, 'type');
+      if (type) records.push(incomingRecord(store, type, resource, objectProperty(resource, 'attributes')));
+    }
+  }
+  return records;
 }
 
 /** Reads the flat hashes that serializers return up to Ember Data 1.13. */

@@ -61,7 +61,8 @@ function watchContainer(app: App, tracker: RequestTracker): void {
   }
 
   function watchInstance(fullName: unknown, instance: unknown): void {
-    if (typeof fullName !== 'string' || !isObject(instance)) return;
+    // Older stores look themselves up for every record that they are asked for.
+    if (typeof fullName !== 'string' || !isObject(instance) || tracker.stores.has(instance)) return;
     if (/^(service|store):/.test(fullName)) watchService(instance);
     else if (fullName.startsWith('adapter:')) watchAdapter(tracker, sources, causes, instance);
     else if (fullName.startsWith('serializer:')) watchSerializer(tracker, sources, instance);

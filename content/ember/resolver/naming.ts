@@ -1,3 +1,4 @@
+import { cachedByText } from '../../../extension/protocol/text-cache.ts';
 import { prototypesDefining, objectProperty } from '../reflect.ts';
 import { evaluatedModule } from '../modules.ts';
 
@@ -33,9 +34,7 @@ export function decamelize(text: string): string {
 }
 
 /** This also normalizes model names, since Ember Data's betas use `blogPost` and later versions use `blog-post`. */
-export function dasherize(text: string): string {
-  return decamelize(text).replace(/[ _]/g, '-');
-}
+export const dasherize = cachedByText((text) => decamelize(text).replace(/[ _]/g, '-'));
 
 export function classify(text: string): string {
   return text.replace(/(?:^|[-_.\s]+)(.?)/g, (_, letter: string) => letter.toUpperCase());

@@ -60,7 +60,7 @@ interface InternalModel extends DataHolder {
   type: object;
   store: object;
   identifier?: object;
-  currentState: MachineState;
+  currentState?: MachineState;
   _isDematerializing?: boolean;
   _record?: object | null;
   record?: object | null;
@@ -83,7 +83,7 @@ function holderOf(model: InternalModel): DataHolder {
 
 function isLoaded(entry: object): boolean {
   const model = entry as InternalModel;
-  return statusFromPath(model.currentState.stateName).loaded && !model._isDematerializing;
+  return statusFromPath(model.currentState?.stateName).loaded && !model._isDematerializing;
 }
 
 /** From 3.28 the relationships are in a graph, and a record's flags come from its record data. */
@@ -92,7 +92,7 @@ function usesGraph(model: InternalModel, holder: DataHolder): boolean {
 }
 
 function statesOf(model: InternalModel): RecordState[] {
-  const { states } = statusFromPath(model.currentState.stateName);
+  const { states } = statusFromPath(model.currentState?.stateName);
   if (states.length !== 1 || states[0] !== 'modified') return states;
   // The state machine calls a new record modified once data is pushed for it, even if no change is left. Version 5 of
   // ember-data-model-fragments reports the changes in its `fragments` only through the machine.
@@ -117,7 +117,7 @@ function watchSends(store: object, reader: StoreReader, listener: ChangeListener
       around(Object.getPrototypeOf(model) as object, 'send', (proceed, self, [event]) => {
         const entry = self as InternalModel;
         if (entry.store !== store) return proceed();
-        const wasLoaded = catchFault(() => isLoaded(entry));
+        const wasLoaded = isLoaded(entry);
         try {
           return proceed();
         } finally {

@@ -15,7 +15,8 @@ export function latestValue(layers: AttributeLayers, key: string): PeekResult {
 }
 
 export function hasKeys(values: AttributeValues | null | undefined): boolean {
-  return Boolean(values) && Object.keys(values as AttributeValues).length > 0;
+  for (const key in values) if (Object.hasOwn(values, key)) return true;
+  return false;
 }
 
 /** An export asks about every record, and up to Ember Data 4.11 each one has a holder of its own. */

@@ -1,5 +1,6 @@
 import { withFragments } from '../addons/model-fragments.ts';
 import type { App } from '../app.ts';
+import type { Stop } from '../patch.ts';
 import { hasMethod, isObject, dataProperty, objectProperty } from '../reflect.ts';
 import { startedEngines } from '../registry/started-engines.ts';
 import { dasherize } from '../resolver/naming.ts';
@@ -8,7 +9,7 @@ import { createAttributeReader } from './attributes.ts';
 import { classFields, inverseOf, schemaFields } from './fields.ts';
 import { identifierEra } from './identifier-era.ts';
 import { internalModelEra } from './internal-model-era.ts';
-import { type Field, type StoreReader, untypedField } from './reader.ts';
+import { type ChangeListener, type Field, type StoreReader, untypedField } from './reader.ts';
 import { recordEra } from './record-era.ts';
 import { referenceEra } from './reference-era.ts';
 import { instanceCacheOf } from './resources.ts';
@@ -31,6 +32,25 @@ function sampleFields(reader: StoreReader, type: string): Field[] {
     if (++sampled === maxSampledRecords) break;
   }
   return Array.from(names, untypedField);
+}
+
+/** Several features watch a store at once. They share the era's wrappers, which run on the app's every change. */
+function shareWatch(reader: StoreReader): StoreReader['watch'] {
+  let listeners: { listener: ChangeListener }[] = [];
+  let stop: Stop | undefined;
+  return (listener) => {
+    const added = { listener };
+    listeners = [...listeners, added];
+    stop ??= reader.watch((entry, change) => {
+      for (const each of listeners) each.listener(entry, change);
+    });
+    return () => {
+      listeners = listeners.filter((each) => each !== added);
+      if (listeners.length > 0) return;
+      stop?.();
+      stop = undefined;
+    };
+  };
 }
 
 /** Adds what is the same in every era to an era's reader. */
@@ -67,6 +87,7 @@ export function completeStore(app: App, raw: object, name: string, eraReader: St
     raw,
     name,
     ownerApp: app,
+    watch: shareWatch(reader),
     modelClass,
     fields,
     isImmutable,

@@ -139,6 +139,7 @@ export function RecordGrid({ stateKey, selection, sort, layout, attributes, onCo
         role="grid"
         rows={{ ...rows, widths: layout.widths }}
         columns={columns}
+        cellInputs={[JSON.stringify(names)]}
         sort={sort}
         empty={emptyText(selection, answer)}
         rowClass={(row) => (row.states.includes('deleted') ? 'deleted' : undefined)}

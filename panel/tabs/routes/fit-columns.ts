@@ -44,12 +44,16 @@ function* measureRow(row: RouteRow): Generator<[Measure, number]> {
  * `filterKey` stays the same, so that scrolling back and forth does not move it.
  */
 export function useColumnFit(rows: RouteRow[] | undefined, listWidth: number, filterKey: string): ColumnFit {
-  const seen = useRef({ filterKey, longest: new Map<Measure, number>() });
+  const seen = useRef({ filterKey, longest: new Map<Measure, number>(), rows: new WeakSet<RouteRow>() });
   const longest = useMemo(() => {
-    if (seen.current.filterKey !== filterKey) seen.current = { filterKey, longest: new Map() };
+    if (seen.current.filterKey !== filterKey)
+      seen.current = { filterKey, longest: new Map(), rows: new WeakSet() };
     const widths = seen.current.longest;
-    for (const [measure, width] of rows?.flatMap((row) => [...measureRow(row)]) ?? [])
-      widths.set(measure, Math.max(width, widths.get(measure) ?? 0));
+    for (const row of rows?.filter((each) => !seen.current.rows.has(each)) ?? []) {
+      seen.current.rows.add(row);
+      for (const [measure, width] of measureRow(row))
+        widths.set(measure, Math.max(width, widths.get(measure) ?? 0));
+    }
     return widths;
   }, [rows]);
 

@@ -68,6 +68,7 @@ export function RoutesTab(): JSX.Element {
           role="tree"
           rows={routes}
           columns={routeColumns(fit, scrolledParent)}
+          cellInputs={[fit.detail]}
           empty={emptyMessage()}
           rowClass={() => 'route-row'}
           isCurrent={(row) => row.active}

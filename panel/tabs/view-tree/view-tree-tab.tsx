@@ -81,6 +81,7 @@ export function ViewTreeTab(): JSX.Element {
         selectsBeforeLinks
         rows={rows}
         renderRow={(row) => <ViewRowContent row={row} />}
+        cellInputs={[]}
         empty={emptyMessage(searchText, renderError)}
         onSelect={(row) => inspect(row.subject)}
         onHover={(row) => (hovered.value = row?.subject.id)}

@@ -21,7 +21,8 @@ async function finding(browser: BenchBrowser, size: number): Promise<Sample> {
   const phrase = `"story ${size}."`;
   sample.searchTask = await browser.longestPageTask(async () => {
     const typed = await browser.runSteps([typing(phrase)]);
-    sample.search = (await browser.runSteps([recordCount(1), waitFor(firstRow, last)])).endedAt - typed.endedAt;
+    sample.search =
+      (await browser.runSteps([recordCount(1), waitFor(firstRow, last)])).endedAt - typed.endedAt;
   });
   await browser.runSteps([typing(''), recordCount(size)]);
   await browser.waitUntilIdle();

@@ -9,7 +9,7 @@ import type { Subscription } from '../../runtime/scope.ts';
 /**
  * Polling finds a store that is created later, and changes with no notification, such as an error that the app adds.
  */
-const pollIntervalMs = 500;
+export const pollIntervalMs = 500;
 
 /** Falls back to the first store, because the panel may remember a name that the app no longer has. */
 export function findStore(stores: Store[], name: string | undefined): Store | undefined {

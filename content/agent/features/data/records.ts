@@ -9,6 +9,7 @@ import { timers } from '../../runtime/timers.ts';
 import { clampRange } from '../../runtime/tree-window.ts';
 import { RecordList } from './record-list.ts';
 import { followStore } from './follow-store.ts';
+import { RowCache } from './row-cache.ts';
 import { compileSearch } from './search.ts';
 import { columnsOf, recordRowKey, createRowBuilder } from './rows.ts';
 import { sortOrderOf } from './sorting.ts';
@@ -57,12 +58,12 @@ function* indexOfKey(store: Store, rows: Entry[], key: string): Job<number | und
 export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Selection, Records> {
   const throttle = createThrottle(subscription);
   let current: ActiveSearch | undefined;
-  /** The records of the last answer. */
-  let shown = new WeakSet<Entry>();
+  const rowCache = new RowCache(subscription);
   let revealed: Records['revealed'];
   const storeOf = followStore(subscription, (entry, change) => {
     if (!current || (current.type !== undefined && current.store.typeOf(entry) !== current.type)) return;
-    if (current.list.markChanged(entry, change) || shown.has(entry)) subscription.markDirty();
+    const isShown = rowCache.markChanged(entry);
+    if (current.list.markChanged(entry, change) || isShown) subscription.markDirty();
   });
   subscription.onClose(() => current?.abort.abort());
 
@@ -137,12 +138,15 @@ export function recordsFeed(subscription: Subscription): Reader<RowsQuery & Sele
     }
     const { start, end } = clampRange(query, all.length);
     const entries = all.slice(start, end).filter((entry) => store.isLoaded(entry));
-    shown = new WeakSet(entries);
     return {
       ...empty,
       total: all.length - (end - start - entries.length),
       start,
-      rows: entries.map(createRowBuilder(subscription, store, query)),
+      rows: rowCache.read(
+        `${store.name} ${active.filterId}`,
+        entries,
+        createRowBuilder(subscription, store, query),
+      ),
       busy: !list.isComplete,
       revealed: query.reveal?.requestId === revealed?.requestId ? revealed : undefined,
     };

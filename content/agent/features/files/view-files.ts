@@ -7,6 +7,7 @@ import {
   type NodeFiles,
   recordedFilesOf,
 } from '../../../ember/files/node-files.ts';
+import { OutletNode } from '../../../ember/render/glimmer/nodes.ts';
 import { Invokers } from '../../../ember/render/invoker.ts';
 import { labelOf, type RenderNode } from '../../../ember/render/node.ts';
 import type { Scope } from '../../runtime/scope.ts';
@@ -31,12 +32,13 @@ export class ViewFiles {
     const files = filesOf(this.scope);
     if (this.version !== files.version) [this.cache, this.version] = [new WeakMap(), files.version];
     const definition = node.kind === 'outlet' ? undefined : catchFault(() => definitionOfNode(files, node));
+    // An outlet may stay while its template changes, but a Glimmer outlet gets a new node then.
+    const isCached = node.kind !== 'outlet' || node instanceof OutletNode;
     const key = node.kind === 'component' ? (definition ?? node) : node;
     const cached = this.cache.get(key);
     if (cached?.name === node.name) return cached.found;
     const found = catchFault(() => this.find(node, definition)) ?? { main: {} };
-    // An outlet may stay while its template changes.
-    if (node.kind !== 'outlet') this.cache.set(key, { name: node.name, found });
+    if (isCached) this.cache.set(key, { name: node.name, found });
     return found;
   }
 

@@ -1,14 +1,16 @@
 import leven from 'leven';
 import { normalizeForSearch } from '../../../../extension/protocol/search.ts';
+import { cachedByText } from '../../../../extension/protocol/text-cache.ts';
 
 /** Shorter names, such as `edit` and `exit`, often differ by one letter on purpose. */
 const minLengthForTypos = 5;
 
+const normalized = cachedByText(normalizeForSearch);
 const sortedLetters = (text: string): string => text.split('').sort().join('');
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
 export function isPluralOf(pluralName: string, singularName: string): boolean {
-  const [plural, singular] = [normalizeForSearch(pluralName), normalizeForSearch(singularName)];
+  const [plural, singular] = [normalized(pluralName), normalized(singularName)];
   return (
     plural !== singular && [`${singular}s`, `${singular}es`, singular.replace(/y$/, 'ies')].includes(plural)
   );
@@ -16,7 +18,7 @@ export function isPluralOf(pluralName: string, singularName: string): boolean {
 
 /** Two names are similar if they differ only in case, separators, a plural, one letter, or two swapped letters. */
 export function isSimilarName(one: string, other: string): boolean {
-  const [a, b] = [normalizeForSearch(one), normalizeForSearch(other)];
+  const [a, b] = [normalized(one), normalized(other)];
   if (a === b || isPluralOf(a, b) || isPluralOf(b, a)) return true;
   if (Math.min(a.length, b.length) < minLengthForTypos) return false;
   if (Math.abs(a.length - b.length) > 1 || digitsOf(a) !== digitsOf(b)) return false;
@@ -54,11 +56,12 @@ function differsInRealWord(one: string, other: string): boolean {
  * meant. A word that only has another ending, such as `loaded` and `loader`, is left alone too.
  */
 export function isMisspelling(written: string, existing: string): boolean {
+  const [a, b] = [normalized(written), normalized(existing)];
+  // A slip seldom hits the first letter, which is all that sets `count` apart from `mount`.
+  if (a[0] !== b[0] || Math.abs(a.length - b.length) > 1) return false;
   if (written === existing || isPluralOf(written, existing) || isPluralOf(existing, written)) return false;
   if (written.slice(0, -1) === existing.slice(0, -1) || /^[_$]/.test(written)) return false;
-  const [a, b] = [normalizeForSearch(written), normalizeForSearch(existing)];
-  // A slip seldom hits the first letter, which is all that sets `count` apart from `mount`.
-  if (a[0] !== b[0] || differsInRealWord(written, existing)) return false;
+  if (differsInRealWord(written, existing)) return false;
   const [shorter = '', longer = ''] = [a, b].toSorted((one, other) => one.length - other.length);
   if (longer !== shorter && longer.startsWith(shorter) && /[dr]$/.test(longer)) return false;
   // Two swapped neighbours are a slip even in a short name, such as `nmae`.

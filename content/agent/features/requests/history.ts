@@ -1,6 +1,4 @@
 // Records where each record came from and how its attributes change, for as long as requests are recorded.
-import { clip } from '../../../../extension/protocol/limits.ts';
-import { isSecretName, mask } from '../../../../extension/protocol/secrets.ts';
 import type { App } from '../../../ember/app.ts';
 import { catchFault } from '../../../ember/faults.ts';
 import type { Stop } from '../../../ember/patch.ts';
@@ -8,12 +6,13 @@ import { dataProperty } from '../../../ember/reflect.ts';
 import type { RequestListener } from '../../../ember/requests/tracker.ts';
 import { callLabel, type IncomingRecord, type StoreRequest } from '../../../ember/requests/request.ts';
 import { type CurrentRoute, currentRoute } from '../../../ember/requests/current-route.ts';
+import { hasKeys } from '../../../ember/store/layers.ts';
 import type { Entry } from '../../../ember/store/reader.ts';
 import type { Store } from '../../../ember/store/store.ts';
-import { shortPreview, textOf } from '../data/plain-values.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { addChange, type AttributeChange, type ChangeLog, changesIn, keep } from './change-log.ts';
 
-const historyLimits = { changes: 20, origins: 200_000, comparedAtOnce: 1_000 };
+const historyLimits = { origins: 200_000, comparedAtOnce: 1_000 };
 
 /** All records that arrived together share one source. It holds its request weakly, so that the log can drop it. */
 export interface RecordSource extends Partial<CurrentRoute> {
@@ -24,38 +23,11 @@ export interface RecordSource extends Partial<CurrentRoute> {
   time: number;
 }
 
-export interface AttributeChange {
-  field: string;
-  from: string;
-  to: string;
-  /** This is `edit`, `revert`, `push`, or a request's call. */
-  source: string;
-  time: number;
-}
-
-/** The history keeps this in place of a value: a text to show, and a text to compare with the next value. */
-interface ValueSummary {
-  preview: string;
-  fingerprint: string;
-}
-
-function summarize(key: string, value: unknown): ValueSummary {
-  const text = `${typeof value === 'string' ? '"' : ''}${textOf(value ?? null, false)}`;
-  // Two long texts of the same length count as equal if they differ only in the middle.
-  const fingerprint = text.length > 400 ? `${text.length}${text.slice(0, 200)}${text.slice(-200)}` : text;
-  return {
-    preview: isSecretName(key) && value != null ? mask : clip(shortPreview(value, true), 90),
-    fingerprint,
-  };
-}
-
 export class RecordHistory {
   /** By model, then by id. */
   readonly #origins = new Map<string, Map<string | null, RecordSource>>();
   readonly #created = new WeakMap<Entry, RecordSource>();
-  readonly #changes = new WeakMap<Entry, AttributeChange[]>();
-  /** The last value of each attribute that has an unsaved edit. */
-  readonly #edited = new WeakMap<Entry, Map<string, ValueSummary>>();
+  readonly #logs = new WeakMap<Entry, ChangeLog>();
 
   constructor(
     private readonly app: App,
@@ -69,41 +41,42 @@ export class RecordHistory {
 
   /** Returns the changes, oldest first. */
   changesOf(entry: Entry): AttributeChange[] {
-    return this.#changes.get(entry) ?? [];
+    const log = this.#logs.get(entry);
+    return log ? changesIn(log) : [];
   }
 
-  #addChange(entry: Entry, field: string, from: ValueSummary, to: ValueSummary, source: string): void {
-    if (from.fingerprint === to.fingerprint) return;
-    const change = { field, from: from.preview, to: to.preview, source, time: Date.now() };
-    this.#changes.set(entry, [...this.changesOf(entry), change].slice(-historyLimits.changes));
+  #logOf(entry: Entry): ChangeLog {
+    let log = this.#logs.get(entry);
+    if (!log) this.#logs.set(entry, (log = { changes: [], edited: new Map() }));
+    return log;
   }
 
   recordCreation(entry: Entry): void {
     this.#created.set(entry, { call: 'createRecord', time: Date.now(), ...currentRoute(this.app) });
     const initial = Object.entries(this.store.layers(entry).local ?? {});
-    this.#edited.set(entry, new Map(initial.map(([key, value]) => [key, summarize(key, value)])));
+    this.#logOf(entry).edited = new Map(initial.map(([key, value]) => [key, keep(value)]));
+  }
+
+  hasEdits(entry: Entry): boolean {
+    const { local, inFlight } = this.store.layers(entry);
+    return hasKeys(local) || hasKeys(inFlight) || !!this.#logs.get(entry)?.edited.size;
   }
 
   recordEdits(entry: Entry): void {
     const { saved, inFlight, local } = this.store.layers(entry);
-    const before = this.#edited.get(entry);
-    if (!before && !local && !inFlight) return;
-    const unsaved = { ...inFlight, ...local };
-    const after = new Map<string, ValueSummary>();
-    for (const key of new Set([...Object.keys(unsaved), ...(before?.keys() ?? [])])) {
-      const isEdited = Object.hasOwn(unsaved, key);
-      const current = summarize(key, isEdited ? unsaved[key] : dataProperty(saved, key));
-      this.#addChange(
-        entry,
-        key,
-        before?.get(key) ?? summarize(key, dataProperty(saved, key)),
-        current,
-        isEdited ? 'edit' : 'revert',
-      );
-      if (isEdited) after.set(key, current);
+    const unsaved = (hasKeys(inFlight) ? { ...inFlight, ...local } : local) ?? {};
+    const log = hasKeys(unsaved) ? this.#logOf(entry) : this.#logs.get(entry);
+    if (!log) return;
+    for (const key of log.edited.keys()) {
+      if (Object.hasOwn(unsaved, key)) continue;
+      addChange(log, key, saved, keep(dataProperty(saved, key)), 'revert');
+      log.edited.delete(key);
     }
-    if (after.size > 0) this.#edited.set(entry, after);
-    else this.#edited.delete(entry);
+    for (const key of Object.keys(unsaved)) {
+      const current = keep(unsaved[key]);
+      addChange(log, key, saved, current, 'edit');
+      log.edited.set(key, current);
+    }
   }
 
   #recordUpdate(
@@ -114,7 +87,7 @@ export class RecordHistory {
   ): void {
     this.recordEdits(entry);
     const { saved, inFlight, local } = this.store.layers(entry);
-    const edited = this.#edited.get(entry);
+    const log = this.#logOf(entry);
     for (const { key, kind, fragment } of this.store.fields(type)) {
       // The layers do not have the old value of these.
       if (fragment || this.store.hasCustomData?.(entry)) continue;
@@ -122,15 +95,9 @@ export class RecordHistory {
       // An unsaved edit hides the incoming value, unless this is the response to saving that edit.
       const isHidden = key in { ...local, ...(isSave ? undefined : inFlight) };
       if (kind !== 'attribute' || value === undefined || isHidden) continue;
-      const current = summarize(key, value);
-      this.#addChange(
-        entry,
-        key,
-        edited?.get(key) ?? summarize(key, dataProperty(saved, key)),
-        current,
-        source.call,
-      );
-      if (edited?.has(key)) edited.set(key, current);
+      const current = keep(value);
+      addChange(log, key, saved, current, source.call);
+      if (log.edited.has(key)) log.edited.set(key, current);
     }
   }
 
@@ -186,7 +153,9 @@ export function recordHistory(scope: Scope): Omit<RequestListener, 'onRequest'> 
       for (const entry of changedEntries) catchFault(() => history.recordEdits(entry));
       changedEntries.clear();
     }
-    const stop = store.watch((entry) => {
+    const stop = store.watch((entry, change) => {
+      // A push reports each of its records, and few of those have an edit.
+      if (change === 'presence' && !history.hasEdits(entry)) return;
       if (changedEntries.size === 0) queueMicrotask(readEdits);
       changedEntries.add(entry);
     });

@@ -16,6 +16,8 @@ interface ChildList {
   rest: Iterator<RenderNode | undefined> | undefined;
 }
 
+const noChildren: ChildList = { nodes: [], rest: undefined };
+
 /** A longer list of children is assumed to have changed, because the comparison cannot pause. */
 const maxComparedChildren = 1_000;
 
@@ -28,6 +30,8 @@ export class KeyedTree {
   private readonly staleParents = new Set<RenderNode | undefined>();
   /** In this cache, `this` represents the parent of the roots. */
   private cache = new WeakMap<object, ChildList>();
+  /** Most nodes have no children. They are marked with this number, and get no entry in the cache. */
+  private generation = 1;
   private stopWatching: Stop | undefined;
 
   constructor(readonly reader: RenderReader) {}
@@ -41,8 +45,12 @@ export class KeyedTree {
     this.stopWatching ??= this.reader.watch({
       onRender: notify,
       onChildrenChanged: (parent) => {
-        if (!this.cache.has(parent ?? this) || this.staleParents.has(parent)) return;
+        if (!this.cachedList(parent) || this.staleParents.has(parent)) return;
         this.staleParents.add(parent);
+        notify();
+      },
+      onTreeChanged: () => {
+        this.clearCache();
         notify();
       },
     });
@@ -51,9 +59,7 @@ export class KeyedTree {
       if (this.listeners.size > 0) return;
       this.stopWatching?.();
       this.stopWatching = undefined;
-      this.cache = new WeakMap();
-      this.staleParents.clear();
-      this.version++;
+      this.clearCache();
     };
   }
 
@@ -61,10 +67,11 @@ export class KeyedTree {
   refresh(): void {
     for (const parent of this.staleParents) {
       this.staleParents.delete(parent);
-      const list = this.cache.get(parent ?? this);
+      const list = this.cachedList(parent);
       if (!list || this.isCurrent(list, parent)) continue;
       list.rest = undefined;
       this.cache.delete(parent ?? this);
+      if (parent?.position) parent.position.leafGeneration = 0;
       this.version++;
     }
   }
@@ -102,6 +109,17 @@ export class KeyedTree {
     return this.keys.parentOf(node);
   }
 
+  private clearCache(): void {
+    this.cache = new WeakMap();
+    this.staleParents.clear();
+    this.generation++;
+    this.version++;
+  }
+
+  private cachedList(parent: RenderNode | undefined): ChildList | undefined {
+    return parent?.position?.leafGeneration === this.generation ? noChildren : this.cache.get(parent ?? this);
+  }
+
   private readChildren(parent: RenderNode | undefined): LazyChildren {
     return parent ? lazyChildrenOf(parent) : this.reader.roots();
   }
@@ -114,11 +132,14 @@ export class KeyedTree {
   }
 
   private childListOf(parent: RenderNode | undefined): ChildList {
-    let list = this.cache.get(parent ?? this);
-    if (!list) {
-      list = { nodes: [], rest: this.keys.assign(this.readChildren(parent), parent) };
-      if (this.stopWatching) this.cache.set(parent ?? this, list);
-    }
+    const cached = this.cachedList(parent);
+    if (cached) return cached;
+    const rest = this.keys.assign(this.readChildren(parent), parent);
+    const { done, value } = rest.next() as IteratorResult<RenderNode | undefined, undefined>;
+    const list = done ? noChildren : { nodes: value ? [value] : [], rest };
+    if (!this.stopWatching) return list;
+    if (done && parent?.position) parent.position.leafGeneration = this.generation;
+    else this.cache.set(parent ?? this, list);
     return list;
   }
 

@@ -1,13 +1,5 @@
 import type { RenderNode, LazyChildren } from '../../../ember/render/node.ts';
 
-interface Position {
-  parent: RenderNode | undefined;
-  /** Distinguishes the node from its siblings of the same name. */
-  ordinal: number;
-  /** The key is computed on first use. */
-  key: string | undefined;
-}
-
 /** Joins two 32-bit hashes, so that a key is short at any depth and unlikely to collide among a million rows. */
 function hashOf(text: string): string {
   let [high, low] = [0x811c9dc5, 0x1b873593];
@@ -24,19 +16,18 @@ function hashOf(text: string): string {
  * node takes the lowest free ordinal, so that the same page gets the same keys after a reload.
  */
 export class NodeKeys {
-  private readonly positions = new WeakMap<RenderNode, Position>();
   /** The nodes that have a child with a position. `this` represents the parent of the roots. */
   private readonly parents = new WeakSet<object>();
 
   keyOf(node: RenderNode): string {
-    const position = this.positions.get(node);
+    const position = node.position;
     if (!position) return '';
     const { ordinal, parent } = position;
     return (position.key ??= hashOf(`${ordinal} ${node.name} ${parent ? this.keyOf(parent) : ''}`));
   }
 
   parentOf(node: RenderNode): RenderNode | undefined {
-    return this.positions.get(node)?.parent;
+    return node.position?.parent;
   }
 
   /** Yields the children, and gives each new one a position. */
@@ -44,13 +35,13 @@ export class NodeKeys {
     const existing = this.parents.has(parent ?? this) ? yield* this.findTakenOrdinals(children) : undefined;
     let nextOrdinals: Map<string, number> | undefined;
     for (const child of existing?.children ?? children) {
-      if (child && !this.positions.has(child)) {
+      if (child && !child.position) {
         if (!nextOrdinals) this.parents.add(parent ?? this);
         nextOrdinals ??= new Map();
         let ordinal = nextOrdinals.get(child.name) ?? 0;
         while (existing?.taken.get(child.name)?.has(ordinal)) ordinal++;
         nextOrdinals.set(child.name, ordinal + 1);
-        this.positions.set(child, { parent, ordinal, key: undefined });
+        child.position = { parent, ordinal, key: undefined, leafGeneration: 0 };
       }
       yield child;
     }
@@ -63,8 +54,9 @@ export class NodeKeys {
     const children: RenderNode[] = [];
     const taken = new Map<string, Set<number>>();
     for (const child of lazyChildren) {
-      const position = child && this.positions.get(child);
-      if (position) taken.set(child.name, (taken.get(child.name) ?? new Set<number>()).add(position.ordinal));
+      const position = child?.position;
+      if (child && position)
+        taken.set(child.name, (taken.get(child.name) ?? new Set<number>()).add(position.ordinal));
       if (!child || children.push(child) % 128 === 0) yield;
     }
     return { children, taken };

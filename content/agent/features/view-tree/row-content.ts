@@ -5,6 +5,10 @@ import type { NodeDetails, RenderNode } from '../../../ember/render/node.ts';
 import type { PeekResult } from '../../../ember/subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { timers } from '../../runtime/timers.ts';
+import { filesOf } from '../files/shared.ts';
+import { viewFilesOf } from '../files/view-files.ts';
+import { renderErrorsOf } from '../render-errors/log.ts';
+import { rowErrorOf } from '../render-errors/view-tree.ts';
 import { subjectOf } from './view-subject.ts';
 
 type RowContent = Omit<ViewRow, keyof RowBase>;
@@ -48,6 +52,8 @@ function describeRow(scope: Scope, node: RenderNode): RowContent {
     outlet: details.outlet === 'main' ? undefined : details.outlet,
     parts: [...shown, ...templateParts(scope, details)],
     moreArguments: nodeArguments.length - shown.length,
+    ...viewFilesOf(scope).rowOf(node),
+    error: rowErrorOf(scope, node),
   };
 }
 
@@ -56,7 +62,7 @@ export const pollIntervalMs = 2_000;
 
 interface RowCache {
   contentOf: (node: RenderNode) => RowContent;
-  /** The cache expires just before each poll, so that the poll describes every row again. */
+  /** The cache expires just before each poll, so that the poll describes every row again, and when a file or an error becomes known. */
   clearIfExpired: () => void;
 }
 
@@ -64,9 +70,12 @@ interface RowCache {
 export function createRowCache(scope: Scope): RowCache {
   let cache = new WeakMap<RenderNode, { revision: number; row: RowContent }>();
   let clearedAt = 0;
+  let version = 0;
   return {
     clearIfExpired() {
-      if (timers.now() - clearedAt <= pollIntervalMs * 0.9) return;
+      const lastVersion = version;
+      version = filesOf(scope).version + renderErrorsOf(scope).version;
+      if (version === lastVersion && timers.now() - clearedAt <= pollIntervalMs * 0.9) return;
       cache = new WeakMap();
       clearedAt = timers.now();
     },
@@ -74,7 +83,7 @@ export function createRowCache(scope: Scope): RowCache {
       const revision = node.revision?.();
       const cached = cache.get(node);
       if (cached && cached.revision === revision) return cached.row;
-      const row = describeRow(scope, node);
+      const row = Object.freeze(describeRow(scope, node));
       if (revision !== undefined) cache.set(node, { revision, row });
       return row;
     },

@@ -7,7 +7,7 @@ import { treeWindow } from '../../runtime/tree-window.ts';
 import { filesOf } from '../files/shared.ts';
 import { viewFilesOf } from '../files/view-files.ts';
 import { renderErrorsOf } from '../render-errors/log.ts';
-import { rowErrorOf, treeErrorOf } from '../render-errors/view-tree.ts';
+import { treeErrorOf } from '../render-errors/view-tree.ts';
 import { createRowCache, pollIntervalMs } from './row-content.ts';
 import { isExtra, type KeyedTree, keyedTreeOf } from './keyed-tree.ts';
 import { findNode } from './view-subject.ts';
@@ -76,16 +76,7 @@ export const watchRows: Endpoints<typeof viewTreeContract>['viewTree.rows'] = (s
     path = pathTo(tree, findNode(subscription, only));
     const filter = { id: `${only} ${query.search}`, matches: nodeMatcher(query.search) };
     rowCache.clearIfExpired();
-    const rows = await window.read(
-      query,
-      filter,
-      (node) => ({
-        ...rowCache.contentOf(node),
-        ...views.rowOf(node),
-        error: rowErrorOf(subscription, node),
-      }),
-      signal,
-    );
+    const rows = await window.read(query, filter, rowCache.contentOf, signal);
     return {
       ...rows,
       limitation: tree.reader.limitation(),

@@ -4,7 +4,6 @@ import { type Morph, morphOf, nodeOfMorph } from '../../render/classic/htmlbars.
 import { childViewsOf, viewBounds } from '../../render/classic/view-bounds.ts';
 import { hasRow } from '../../render/classic/view-hierarchy.ts';
 import { ComponentNode, OutletNode } from '../../render/glimmer/nodes.ts';
-import { placementOf } from '../../render/glimmer/opcode-walker.ts';
 import { groupAt, isGuard, type Opcode, opcodesIn, readBounds } from '../../render/glimmer/opcodes.ts';
 import { peekReference, type Reference } from '../../render/glimmer/references.ts';
 import { boundsBetween, type RenderNode } from '../../render/node.ts';
@@ -39,8 +38,7 @@ function* inOpcodes(
     const group = isGuard(opcode) && groupAt(opcodes, index);
     if (opcode.children) yield* inOpcodes(node, opcodesIn(opcode.children));
     else if (!group) yield bindingOfOpcode(opcode);
-    else if (placementOf(node).walker.nodeOfGroup({ ...group, outer: placementOf(node).group }))
-      index = group.end;
+    else if (node.walker.nodeOfGroup({ ...group, outer: node.group })) index = group.end;
   }
 }
 
@@ -106,7 +104,7 @@ function* inView(view: object): Bindings {
 
 function readAll(node: RenderNode): Iterable<EarlyBinding | undefined> {
   if (node instanceof ComponentNode || node instanceof OutletNode) {
-    const { opcodes, start, end } = placementOf(node).group;
+    const { opcodes, start, end } = node.group;
     return inOpcodes(node, opcodes, start + 1, end);
   }
   const morph = morphOf(node);

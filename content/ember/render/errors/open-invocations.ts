@@ -76,7 +76,6 @@ export function invocationOf({ vm, instance, guard }: OpenInvocation, debug?: De
     manager: objectProperty(instance, 'manager'),
     definition: objectProperty(instance, 'definition'),
     debug: debug ?? (state ? undefined : argumentsOnStack(vm)),
-    handles: [],
   };
 }
 
@@ -111,6 +110,5 @@ export function readUnfinishedInvocation(
     manager: objectProperty(instance, 'manager') ?? update?.manager,
     definition: objectProperty(instance, 'definition') ?? invokedDefinition(group),
     debug,
-    handles: [],
   };
 }

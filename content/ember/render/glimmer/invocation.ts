@@ -15,8 +15,6 @@ export interface Invocation {
   invoked?: unknown;
   bounds?: GlimmerBounds | null;
   debug?: DebugNode;
-  /** The objects that identify it in Glimmer's calls while it renders. */
-  handles: object[];
 }
 
 /**
@@ -37,12 +35,22 @@ function definitionIn(curried: unknown): object | undefined {
   return inner && ('manager' in inner ? inner : definitionIn(inner));
 }
 
-export function readInvocation(group: Group, debugTree: DebugTree | undefined): Invocation {
+/** The objects that identify the invocation in Glimmer's calls while it renders are added to `handles`. */
+export function readInvocation(
+  group: Group,
+  debugTree: DebugTree | undefined,
+  handles?: object[],
+): Invocation {
   const { opcodes, start, end } = group;
   const found: Invocation = {
     guard: opcodes[start],
     invoked: (opcodes[start - 1] as { last?: unknown } | undefined)?.last,
-    handles: [],
+    // A page may have a great many of these, and an object is smaller if it has all its keys from the start.
+    state: undefined,
+    manager: undefined,
+    definition: undefined,
+    bounds: undefined,
+    debug: undefined,
   };
   let index = end - 1;
   const layout = opcodes[index];
@@ -60,8 +68,8 @@ export function readInvocation(group: Group, debugTree: DebugTree | undefined): 
     found.manager = instance.manager;
     found.definition = instance.definition;
     found.bounds = layout.bounds;
-    if (found.state) found.handles.push(found.state);
-    if (instance.definition) found.handles.push(instance);
+    if (found.state) handles?.push(found.state);
+    if (instance.definition) handles?.push(instance);
     found.debug = found.state && debugTree?.nodes.get(found.state);
   }
   for (let bucket; index > start && (bucket = opcodes[index]?.bucket); index--) {
@@ -70,7 +78,7 @@ export function readInvocation(group: Group, debugTree: DebugTree | undefined): 
     found.debug = debug;
     found.bounds ??= debug.bounds;
     found.definition ??= objectProperty(bucket, 'definition');
-    found.handles.push(bucket);
+    handles?.push(bucket);
   }
   found.definition ??= invokedDefinition(group);
   if (!found.definition) {

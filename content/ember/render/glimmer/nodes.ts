@@ -9,9 +9,10 @@ import {
   type NodeDetails,
   type RenderNode,
   type LazyChildren,
+  type TreePosition,
 } from '../node.ts';
 import { componentOf, controllerOf, type Invocation } from './invocation.ts';
-import { type Opcode, readBounds } from './opcodes.ts';
+import { type Group, type Opcode, readBounds } from './opcodes.ts';
 import {
   argumentOf,
   type NamedReferences,
@@ -34,20 +35,29 @@ function argumentsOf(references: NamedReferences, prefix = ''): Property[] {
   );
 }
 
+/** What a node needs of the walker that found it. */
+interface Walker {
+  childrenOf(node: ComponentNode | OutletNode): LazyChildren;
+  nodeOfGroup(group: Group): RenderNode | null;
+}
+
 abstract class GroupNode {
+  position: TreePosition | undefined;
+
   constructor(
     protected readonly app: App,
     readonly name: string,
     readonly invocation: Invocation,
-    private readonly readChildren: ReadChildren,
+    readonly walker: Walker,
+    readonly group: Group,
   ) {}
 
-  children(this: GroupNode & RenderNode): RenderNode[] {
-    return collectNodes(this.readChildren(this));
+  children(this: ComponentNode | OutletNode): RenderNode[] {
+    return collectNodes(this.lazyChildren());
   }
 
-  lazyChildren(this: GroupNode & RenderNode): LazyChildren {
-    return this.readChildren(this);
+  lazyChildren(this: ComponentNode | OutletNode): LazyChildren {
+    return this.walker.childrenOf(this);
   }
 
   bounds(): Bounds | undefined {

@@ -18,7 +18,9 @@ import {
   destinationOf,
   type Group,
   groupAt,
+  holdsOnlyText,
   isGuard,
+  isValueBlock,
   opcodesIn,
   type Opcode,
   readBounds,
@@ -32,17 +34,6 @@ export interface BlockLocation {
   parent: RenderNode | undefined;
   /** True when the block contained only plain DOM, and no node. */
   isPlainDom: boolean;
-}
-
-/** Where a component or an outlet is among the opcodes. */
-export interface Placement {
-  walker: OpcodeWalker;
-  group: Group;
-}
-
-/** It is kept on the invocation, because another large WeakMap would slow every garbage collection. */
-export function placementOf({ invocation }: ComponentNode | OutletNode): Placement {
-  return invocation as Invocation & Placement;
 }
 
 type Surroundings = Pick<Group, 'block' | 'outer'>;
@@ -94,7 +85,7 @@ export class OpcodeWalker {
     readonly debugTree: DebugTree | undefined,
     /** Angle brackets became the usual syntax at about the time when Ember gained the debug render tree. */
     private readonly usesAngleBrackets: boolean,
-    private readonly onBlock: (block: Opcode, location: BlockLocation) => void,
+    private readonly onBlock: (block: Opcode, location: BlockLocation | undefined) => void,
   ) {}
 
   /** For an engine's template, this returns the outlet below the engine. */
@@ -104,9 +95,12 @@ export class OpcodeWalker {
   }
 
   collect(list: Opcode['children'], parent: RenderNode | undefined, block?: Opcode): RenderNode[] {
-    const outer =
-      parent instanceof ComponentNode || parent instanceof OutletNode ? placementOf(parent).group : undefined;
+    const outer = parent instanceof ComponentNode || parent instanceof OutletNode ? parent.group : undefined;
     return collectNodes(this.scan(cursorOverList(list, { block, outer }), parent));
+  }
+
+  childrenOf(node: ComponentNode | OutletNode): LazyChildren {
+    return this.scan(cursorInsideGroup(node.group), node);
   }
 
   /** Each block is reported before it is scanned, so that a render during a pause is noticed. */
@@ -123,13 +117,16 @@ export class OpcodeWalker {
       const index = cursor.next++;
       const opcode = cursor.opcodes[index] as Opcode;
       let node: RenderNode | null | undefined;
-      if (opcode.children) {
+      if (opcode.children && isValueBlock(opcode) && holdsOnlyText(opcode)) {
+        // Most blocks are like this, and a location for each would be the tree's largest table.
+        this.onBlock(opcode, undefined);
+      } else if (opcode.children) {
         const around = { block: opcode, outer: cursor.around.outer };
         node = this.inElementNode(opcode, around);
         if (!node)
           stack.push(cursorOverList(opcode.children, around, this.reportBlock(opcode, parent), found));
       } else if (isGuard(opcode)) {
-        const group = Object.assign(groupAt(cursor.opcodes, index), cursor.around);
+        const group = groupAt(cursor.opcodes, index, cursor.around.block, cursor.around.outer);
         cursor.next = group.end + 1;
         node = this.nodeOfGroup(group);
         if (!node) stack.push(cursorInsideGroup(group));
@@ -173,29 +170,26 @@ export class OpcodeWalker {
     const guard = group.opcodes[group.start] as Opcode;
     const known = this.nodes.get(guard);
     if (known !== undefined) return known;
-    const placement: Placement = { walker: this, group };
-    const invocation = Object.assign(this.invocationIn(group), placement);
-    const node = this.cache(guard, this.createNode(invocation, group));
-    if (this.indexesHandles) for (const handle of invocation.handles) this.cache(handle, node);
+    const handles = this.indexesHandles ? [] : undefined;
+    const node = this.cache(guard, this.createNode(this.invocationIn(group, handles), group));
+    for (const handle of handles ?? []) this.cache(handle, node);
     return node;
   }
 
   /** Up to Ember 3.20, a component that threw while it was being created left no opcodes, and so has no row. */
   detachedNode(invocation: Invocation): RenderNode | null {
-    const placement: Placement = { walker: this, group: { opcodes: [], start: 0, end: 0 } };
-    return this.createNode(Object.assign(invocation, placement), placement.group);
+    return this.createNode(invocation, { opcodes: [], start: 0, end: 0 });
   }
 
-  private invocationIn(group: Group): Invocation {
-    return readUnfinishedInvocation(group, this.debugTree) ?? readInvocation(group, this.debugTree);
+  private invocationIn(group: Group, handles?: object[]): Invocation {
+    return readUnfinishedInvocation(group, this.debugTree) ?? readInvocation(group, this.debugTree, handles);
   }
 
   private createNode(invocation: Invocation, group: Group): RenderNode | null {
     const { app } = this;
     const { state } = invocation;
     noteImportedNames(invocation);
-    const readChildren: ReadChildren = (parent) => this.scan(cursorInsideGroup(group), parent);
-    if (isOutlet(invocation)) return this.createOutletNode(invocation, group, readChildren);
+    if (isOutlet(invocation)) return this.createOutletNode(invocation, group);
     if (!componentOf(invocation) || (state && 'engine' in state)) {
       // This may be a `{{mount}}` or a `{{render}}`. Up to Ember 2.14 the state of a `{{mount}}` is the engine itself.
       const engine = objectProperty(state, 'engine') ?? (objectProperty(state, '__container__') && state);
@@ -203,11 +197,11 @@ export class OpcodeWalker {
         return new EngineNode(
           engineName(engine, invocation),
           engine,
-          new OutletNode(app, 'application', invocation, readChildren),
+          new OutletNode(app, 'application', invocation, this, group),
         );
       const controller = objectProperty(state, 'controller');
       if (controller)
-        return new OutletNode(app, registeredName(controller) ?? 'render', invocation, readChildren);
+        return new OutletNode(app, registeredName(controller) ?? 'render', invocation, this, group);
     }
     if (isTopLevel(invocation)) return null;
     this.hasTemplateOnlyComponent ||= !state;
@@ -215,7 +209,8 @@ export class OpcodeWalker {
       app,
       this.labelFor(componentName(app, invocation, group), invocation),
       invocation,
-      readChildren,
+      this,
+      group,
     );
   }
 
@@ -231,11 +226,7 @@ export class OpcodeWalker {
     return label;
   }
 
-  private createOutletNode(
-    invocation: Invocation,
-    group: Group,
-    readChildren: ReadChildren,
-  ): RenderNode | null {
+  private createOutletNode(invocation: Invocation, group: Group): RenderNode | null {
     let inner: Invocation | undefined;
     const wrappedGuards: Opcode[] = [];
     for (let outer = invocation, around = group; isOutlet(outer) && wrapsRouteTemplate(outer);) {
@@ -251,7 +242,7 @@ export class OpcodeWalker {
     // What an outlet only wraps gets no row, so that the outlet and its template appear as one.
     for (const guard of wrappedGuards) this.cache(guard, null);
     this.hasUnknownRoute ||= render.name === unknownRoute;
-    const node = new OutletNode(this.app, render.name, invocation, readChildren);
+    const node = new OutletNode(this.app, render.name, invocation, this, group);
     node.inner = inner;
     const mountPoint = render.name === 'application' ? stringProperty(render.owner, 'mountPoint') : undefined;
     return mountPoint && render.owner ? new EngineNode(mountPoint, render.owner, node) : node;

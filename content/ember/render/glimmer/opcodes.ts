@@ -73,12 +73,12 @@ export function isGuard(opcode: Opcode): boolean {
 }
 
 /** Finds the group whose guard is at `start`. If its template threw, it runs to the end of the list. */
-export function groupAt(opcodes: Opcode[], start: number): Group {
+export function groupAt(opcodes: Opcode[], start: number, block?: Opcode, outer?: Group): Group {
   const guard = opcodes[start];
   const target = guard?.target;
   let end = typeof target === 'number' ? target - 1 : target ? start + 1 : opcodes.length;
   while (end < opcodes.length && opcodes[end]?.target !== guard) end++;
-  return { opcodes, start, end };
+  return { opcodes, start, end, block, outer };
 }
 
 export function readBounds(bounds: GlimmerBounds | null | undefined): Bounds | undefined {
@@ -116,6 +116,17 @@ export function capturedBy(block: Opcode): Reference[] {
   const { state, stack } = block as BlockState;
   const captured = state?.stack ?? state?.state?.stack ?? stack;
   return Array.isArray(captured) ? (captured as Reference[]) : [];
+}
+
+/** From Ember 3.23, whether this is the block of a `{{value}}`. It renders again when the value becomes a component. */
+export function isValueBlock(block: Opcode): boolean {
+  const captured = capturedBy(block);
+  const first = Array.isArray(block.children) ? block.children[0] : undefined;
+  return captured.length === 1 && !!first?.filter && first.ref === captured[0];
+}
+
+export function holdsOnlyText({ children }: Opcode): boolean {
+  return !opcodesIn(children).some((opcode) => opcode.children ?? opcode.modifier ?? isGuard(opcode));
 }
 
 export function scopeOf(block: Opcode): OpcodeScope | undefined {

@@ -4,7 +4,7 @@ import { after, around, type Stop, stopAll } from '../../patch.ts';
 import { prototypeChain, ownDescriptor, dataProperty, objectProperty } from '../../reflect.ts';
 import type { RenderNode, RenderReader, RenderWatcher } from '../node.ts';
 import { debugTreeAdvice } from './debug-tree-advice.ts';
-import type { Opcode } from './opcodes.ts';
+import { holdsOnlyText, isValueBlock, type Opcode } from './opcodes.ts';
 import {
   debugTreeOf,
   environmentOf,
@@ -62,7 +62,7 @@ export class GlimmerReader implements RenderReader {
   walkerOf(renderer: Renderer): OpcodeWalker {
     let walker = this.walkers.get(renderer);
     if (!walker) {
-      const onBlock = (block: Opcode, location: BlockLocation): void => this.onBlock(block, location);
+      const onBlock = this.onBlock.bind(this);
       walker = new OpcodeWalker(this.app, debugTreeOf(renderer), hasDebugTreeFlag(renderer), onBlock);
       this.walkers.set(renderer, walker);
     }
@@ -96,8 +96,8 @@ export class GlimmerReader implements RenderReader {
    * A bundle does not export Glimmer's classes, so each class of block is wrapped when its first instance is
    * found. A list changes in `evaluate`, and any other block renders again in `handleException`.
    */
-  private onBlock(block: Opcode, location: BlockLocation): void {
-    this.blocks.set(block, location);
+  private onBlock(block: Opcode, location: BlockLocation | undefined): void {
+    if (location) this.blocks.set(block, location);
     const prototype = Reflect.getPrototypeOf(block);
     if (!prototype || this.watchers.size === 0 || this.wrappedPrototypes.has(prototype)) return;
     this.wrappedPrototypes.add(prototype);
@@ -127,7 +127,12 @@ export class GlimmerReader implements RenderReader {
   /** An `{{#if}}` that swaps plain DOM for plain DOM leaves the tree as it is. */
   private onBlockReplaced(block: Opcode): void {
     const location = this.blocks.get(block);
-    if (!location) return;
+    if (!location) {
+      // A text has no location, and may have become a component.
+      if (isValueBlock(block) && !holdsOnlyText(block))
+        for (const watcher of this.watchers) watcher.onTreeChanged();
+      return;
+    }
     if (location.isPlainDom && location.walker.collect(block.children, location.parent, block).length === 0)
       return;
     this.notifyChildrenChanged(location.parent);
