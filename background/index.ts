@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { wereSitesForgotten } from '../extension/settings/inspected-sites.ts';
 import { installContextMenu } from './context-menu.ts';
 import { installProfiler } from './profiler.ts';
 import { routePort, updateBootScripts } from './router.ts';
@@ -12,5 +13,5 @@ void updateBootScripts();
 browser.runtime.onInstalled.addListener(applyChosenSites);
 browser.runtime.onStartup.addListener(applyChosenSites);
 browser.storage.onChanged.addListener((changes) => {
-  if ('settings' in changes) applyChosenSites();
+  if ('settings' in changes || wereSitesForgotten(changes)) applyChosenSites();
 });

@@ -1,10 +1,10 @@
 import browser from 'webextension-polyfill';
 import { disableHookFile, inspectedSiteFile } from '../extension/protocol/transport.ts';
+import { addInspectedSite, loadInspectedSites } from '../extension/settings/inspected-sites.ts';
 import { isLocalHost, matchPatternsOf } from '../extension/settings/sites.ts';
 import { loadSettings } from '../extension/settings/storage.ts';
 import { isBootScript } from './boot-scripts.ts';
 import { logUnlessExpected } from './errors.ts';
-import { addInspectedSite, loadInspectedSites } from './inspected-sites.ts';
 
 let pendingRegistrations = Promise.resolve();
 

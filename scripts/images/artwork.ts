@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
@@ -9,7 +10,7 @@ async function draw(page: Page, path: string, width: number, height: number, bod
   await page.screenshot({ path, clip: { x: 0, y: 0, width, height }, omitBackground: true });
 }
 
-/** Draws the manifest's icons, and the stores' logo and tiles, from `icon.svg`. */
+/** Draws the manifest's icons, and the stores' logo and tiles, from `icon.svg`. It needs `pngquant`. */
 export async function drawArtwork(page: Page, root: string): Promise<void> {
   const svg = readFileSync(join(root, 'extension/icons/icon.svg'), 'utf8');
   const icon = (size: number, style = ''): string =>
@@ -24,6 +25,11 @@ export async function drawArtwork(page: Page, root: string): Promise<void> {
     const size = Number(key);
     await draw(page, join(root, path), size, size, icon(size, 'filter:grayscale(1)'));
   }
+  // A palette halves the icons, which count towards the extension's size.
+  const icons = [...Object.values(manifest.icons), ...Object.values(manifest.action.default_icon)];
+  execFileSync('pngquant', ['--force', '--strip', '--ext', '.png', '--speed', '1', '64', ...icons], {
+    cwd: root,
+  });
 
   const store = join(root, 'docs/images/store');
   await draw(page, join(store, 'logo-300x300.png'), 300, 300, icon(300));

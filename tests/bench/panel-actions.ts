@@ -38,7 +38,9 @@ export const firstRow = `${ourRow}[aria-rowindex="2"]`;
 export const recordCount = (count: number) =>
   waitFor('.record-count', `^${count.toLocaleString('en')} records?$`);
 export const ourTab = (name: string) => click('[role=tab]', `^${name}`);
-const ourProperty = '[aria-label=Inspector] .row';
+export const ourProperty = '[aria-label=Inspector] .row';
+export const recording = waitFor('[role=tabpanel] [aria-label=Stop]');
+export const record = [click('[role=tabpanel] [aria-label=Record]'), recording];
 
 export const emberscope: PanelActions = {
   started: [ourTab('View Tree'), waitFor(ourRow, 'application')],

@@ -56,6 +56,7 @@ export const targets: Target[] = [
   }),
   line('An idle app with 100 routes and 60 models: page CPU on the costliest tab', idle(100), 'most', ofCore),
   line('An idle app with 1,000 visited routes: page CPU on the costliest tab', idle(1_000), 'most', ofCore),
+  line('The same on View Tree with the inspector open', idle(1_000), 'inspector', ofCore),
   line('Page CPU for 10 updates among 20,000 components', components(20_000), 'updateCpu', {
     against: 'closed',
     atMost: 1.3,

@@ -13,3 +13,12 @@ test('a limit is settled only when the interval lies on one side of it', () => {
   expect([1.05, 1.1, 1.2].map((limit) => settles(ratio, limit))).toEqual([true, false, true]);
   expect(settles(ratioOf([1], [100]), 1)).toBe(false);
 });
+
+test('from four rounds on, samples are compared in pairs, so a machine that slows down widens no interval', () => {
+  const speeds = [100, 200, 400, 800];
+  const ratio = ratioOf(
+    speeds.map((time) => time * 1.1),
+    [...speeds, 50],
+  )!;
+  expect([ratio.value, ...ratio.interval!]).toEqual(Array(3).fill(expect.closeTo(1.1)));
+});

@@ -26,8 +26,19 @@ function watchActivity({ app, onEnd }: Scope): () => number {
   };
 }
 
-/** Polls a feed at its interval while the app is active. While it is idle, a slow read happens less often. */
-export function pollWhileActive({ shared, poll }: Subscription, intervalMs: number): void {
+export function lastActivityOf({ shared }: Scope): number {
+  return shared(watchActivity)();
+}
+
+/**
+ * Polls a feed at its interval while the app is active, or while `isChanging` says that the answer changes by itself.
+ * Otherwise a slow read happens less often.
+ */
+export function pollWhileActive(
+  { shared, poll }: Subscription,
+  intervalMs: number,
+  isChanging?: () => boolean,
+): void {
   const lastActivity = shared(watchActivity);
-  poll(intervalMs, (lastReadTime) => lastActivity() >= lastReadTime);
+  poll(intervalMs, (lastReadTime) => lastActivity() >= lastReadTime || !!isChanging?.());
 }

@@ -11,6 +11,7 @@ import {
   stringProperty,
 } from '../reflect.ts';
 import { catchFault } from '../faults.ts';
+import { oncePerMicrotask } from '../memo.ts';
 import { isGeneratedComponentName } from '../resolver/generated.ts';
 import { readResolver } from '../resolver/resolver.ts';
 import { frameworkBaseOf, isContainerSubclass } from './framework.ts';
@@ -28,8 +29,23 @@ function declaredNameOf(factory: object): string | undefined {
   return typeof name === 'string' && !meaningless.test(name) ? name : undefined;
 }
 
+/** Searching a large container is slow, and an object is seldom registered after it has been shown. */
+const maxNameAgeMs = 10_000;
+
 export function createNameReader(app: () => App): NameReader {
   const classNames = new WeakMap<object, string | undefined>();
+
+  const singletons = oncePerMicrotask(() => app().container.instances());
+  const singletonNames = new WeakMap<object, { name: string | undefined; time: number }>();
+
+  function singletonNameOf(object: object): string | undefined {
+    const known = singletonNames.get(object);
+    const time = performance.now();
+    if (known && time - known.time < maxNameAgeMs) return known.name;
+    const name = singletons().find(([, each]) => each === object)?.[0];
+    singletonNames.set(object, { name, time });
+    return name;
+  }
 
   function namespacedNameOf(factory: object): string | undefined {
     const key = namespaceKeyOf(app().application, factory);
@@ -66,7 +82,7 @@ export function createNameReader(app: () => App): NameReader {
     const isSubclassed = isContainerSubclass(objectProperty(classes[0], 'prototype'));
     const factory = classes[isSubclassed ? 1 : 0];
     const className = factory && ofClass(factory);
-    const fullName = fullNameOf(object) ?? container.instances().find(([, each]) => each === object)?.[0];
+    const fullName = fullNameOf(object) ?? singletonNameOf(object);
     const preferred = className?.includes('.') ? className : (fullName ?? className);
     const base = dataProperty(factory, 'isServiceFactory') ? 'Service' : frameworkBaseOf(object);
     return preferred ?? base ?? (factory && stringProperty(factory, 'name')) ?? 'Object';

@@ -8,6 +8,7 @@ import { messageOf } from '../../ui/message-of.ts';
 import { Banner, Notice } from '../../ui/notice.tsx';
 import { currentSettings } from '../../ui/current-settings.ts';
 import { EditorField, ProjectFields, projectIn } from '../../ui/files/project-fields.tsx';
+import { InspectedSites } from './inspected-sites.tsx';
 import './settings.css';
 
 /** Returns the host of the inspected page. The options page inspects none. */
@@ -76,6 +77,7 @@ export function SettingsView(): JSX.Element {
         placeholder={'localhost\nexample.com'}
         defaultValue={settings.sites.join('\n')}
       />
+      <InspectedSites onError={(text) => setResult({ kind: 'error', text })} />
       <EditorField editorName={settings.editorName} />
       {hosts.map((host) => {
         const project = stored.find((each) => each.host === host);

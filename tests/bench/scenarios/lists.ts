@@ -1,4 +1,14 @@
-import { click, ourRow, ourTab, waitFor, type Step, hasRows, typing } from '../panel-actions.ts';
+import {
+  click,
+  ourRow,
+  ourTab,
+  record,
+  recording,
+  waitFor,
+  type Step,
+  hasRows,
+  typing,
+} from '../panel-actions.ts';
 import { type Scenario, scrolling } from '../scenario.ts';
 
 interface List {
@@ -10,9 +20,6 @@ interface List {
   rows: number;
   lastRow: string;
 }
-
-const recording = waitFor('[role=tabpanel] [aria-label=Stop]');
-const record = [click('[role=tabpanel] [aria-label=Record]'), recording];
 
 /** Each recorder is filled to its limit. */
 const listsOf = (size: number): List[] => [

@@ -42,6 +42,26 @@ onBlankPage(
       expect(await page.evaluate('EmberENV._DEBUG_RENDER_TREE')).toBe(true);
     });
 
+    test('Settings lists the inspected sites, and can forget them', async ({
+      page,
+      panel,
+      serve,
+      devtools,
+    }) => {
+      const url = (await serve.app('3.28-prod')).url.replace('127.0.0.1', publicHost);
+      await page.goto(url);
+      await panel.view.getByRole('treeitem').first().waitFor();
+      await panel.getByRole('button', { name: 'Settings', exact: true }).click();
+      const list = panel.getByText(`slows them a little: ${publicHost}`);
+      await list.waitFor();
+      await panel.getByRole('button', { name: 'Forget inspected sites' }).click();
+      await list.waitFor({ state: 'detached' });
+      await devtools.closeDevTools();
+      await page.goto('about:blank');
+      const hasTree = () => page.goto(url).then(() => page.evaluate('EmberENV._DEBUG_RENDER_TREE'));
+      await expect.poll(hasTree).toBeUndefined();
+    });
+
     test(
       'Emberscope and Ember Inspector both work',
       { timeout: 180_000 },

@@ -7,6 +7,7 @@ import { catchFault, tryRead } from '../../../ember/faults.ts';
 import { messageOf } from '../../../ember/reflect.ts';
 import { type Action, type Property, type Section, Subject } from '../../../ember/subject.ts';
 import { sendToConsole } from './console.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import { draftOf, valueOfEdit } from '../../runtime/edits.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
@@ -29,10 +30,11 @@ import {
   sectionKey,
 } from './rows.ts';
 import { locateSource } from './source.ts';
+import { snapshotOf } from './silent-changes.ts';
 import { InspectionState } from './inspection-state.ts';
 import type { Feature } from '../../runtime/feature.ts';
 
-/** Plain properties do not report their changes, so the visible rows are read again at this interval. */
+/** Plain properties do not report their changes, so the visible rows are compared at this interval. */
 const pollIntervalMs = 500;
 
 /** The endpoints share this, because the inspector shows one object at a time. */
@@ -98,7 +100,10 @@ const endpoints: Endpoints<typeof inspectorContract> = {
     const { values, shared, markDirty } = subscription;
     const state = shared(createSharedState);
     state.feeds.add(markDirty);
-    subscription.poll(pollIntervalMs);
+    let wantsSnapshot = false;
+    let hasChanged: (() => boolean) | undefined;
+    // Only an idle app gets here, so the reads of a busy one take no snapshot.
+    pollWhileActive(subscription, pollIntervalMs, () => (wantsSnapshot = hasChanged?.() ?? true));
     subscription.readWithOthers();
     subscription.onClose(() => {
       state.feeds.delete(markDirty);
@@ -116,6 +121,8 @@ const endpoints: Endpoints<typeof inspectorContract> = {
       const visibleSections = await inSlices(layout, signal);
       const revealed = revealRow(visibleSections, query);
       const { positions, ...range } = rowPositionsIn(visibleSections, query);
+      hasChanged = wantsSnapshot ? snapshotOf(subject.existing(), positions, range.total) : undefined;
+      wantsSnapshot = false;
       return {
         ...range,
         revealed,

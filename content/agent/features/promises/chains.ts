@@ -9,6 +9,7 @@ import type { RowBase, RowsQuery } from '../../../../extension/protocol/rows.ts'
 import { nameMatcher } from '../../../../extension/protocol/search.ts';
 import { promisePrototypeOf } from '../../../ember/promises/rsvp.ts';
 import { isObject, stringProperty } from '../../../ember/reflect.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Reader, Subscription } from '../../runtime/scope.ts';
 import { previewPrimitive } from '../../runtime/preview.ts';
 import { deref } from '../../runtime/recording/weak-snapshot.ts';
@@ -79,7 +80,7 @@ export function promiseChains(subscription: Subscription): Reader<RowsQuery & Pr
     },
   });
   // Polling catches a rejection that gets a handler, and a promise that settles after "Stop". Neither marks the feed dirty.
-  subscription.poll(500);
+  pollWhileActive(subscription, 500);
 
   function describe({ entry }: ChainNode): Omit<PromiseRow, keyof RowBase> {
     const { label, state, unhandled, result } = entry;

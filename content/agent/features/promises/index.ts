@@ -1,6 +1,7 @@
 import type { promisesContract } from '../../../../extension/protocol/promises.ts';
 import { sendToConsole } from '../inspector/console.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
 import { errorWithStack, framesOf, stackText } from '../stacks/frames.ts';
@@ -19,7 +20,7 @@ const endpoints: Endpoints<typeof promisesContract> = {
 
   'promises.stack': (subscription) => {
     let shown: { key: string; error: Error } | undefined;
-    subscription.poll(1_000);
+    pollWhileActive(subscription, 1_000);
     return ({ key }) => {
       const entry = findEntry(subscription, key);
       if (!entry) return null;

@@ -12,6 +12,7 @@ import type { Reader, Scope, Subscription } from '../../runtime/scope.ts';
 import { treeWindow } from '../../runtime/tree-window.ts';
 import { filesOf } from '../files/shared.ts';
 import { previewParams, previewPartWithFile } from './previews.ts';
+import { createRowCache } from './row-cache.ts';
 import { routesAt } from './url-test.ts';
 
 function describeRoute(scope: Scope, router: Router, node: RouteNode): Omit<RouteRow, keyof RowBase> {
@@ -55,6 +56,7 @@ export function routeTree(subscription: Subscription): Reader<RowsQuery & RouteF
     children: (node) => node.children.filter(isVisible),
     key: (node) => node.key,
   });
+  const cached = createRowCache<Omit<RouteRow, keyof RowBase>>(subscription);
   // The feed polls because no event covers everything in a row.
   pollWhileActive(subscription, 250);
 
@@ -78,10 +80,10 @@ export function routeTree(subscription: Subscription): Reader<RowsQuery & RouteF
       hideSubstates,
       (currentOnly || leaf?.substate) && leaf?.key,
     ]);
-    const describeRow = (node: RouteNode): Omit<RouteRow, keyof RowBase> => ({
+    const describeRow = cached((node) => ({
       ...describeRoute(subscription, router, node),
       active: active.includes(node) || undefined,
-    });
+    }));
 
     return {
       ...(await rows.read(query, { id, matches: routeMatcher(router, search) }, describeRow, signal)),

@@ -7,6 +7,7 @@ import { isObject } from '../../../ember/reflect.ts';
 import type { RecordsEvent, TimelineEvent } from '../../../ember/timeline/events.ts';
 import { entryLabel, RecordSubject } from '../data/record-subject.ts';
 import type { Scope } from '../../runtime/scope.ts';
+import { pollWhileActive } from '../../runtime/activity.ts';
 import type { Endpoints } from '../../runtime/endpoints.ts';
 import { recordingOf } from '../../runtime/recording/recording.ts';
 import { RequestSubject } from '../requests/request-subject.ts';
@@ -98,7 +99,8 @@ const endpoints: Endpoints<typeof timelineContract> = {
         subscription.markDirty();
       }),
     );
-    subscription.poll(pollIntervalMs);
+    let showsRunningEvent = false;
+    pollWhileActive(subscription, pollIntervalMs, () => showsRunningEvent);
 
     return async (query, signal) => {
       const id = JSON.stringify([version, query.hidden, query.defaultHooks]);
@@ -115,6 +117,7 @@ const endpoints: Endpoints<typeof timelineContract> = {
         (event) => rowOf(subscription, event, firstStart, tree.rootOf.get(event) ?? event),
         signal,
       );
+      showsRunningEvent = window.rows.some(({ isUnfinished }) => isUnfinished);
       return { ...window, scaleMs: scaleOf(tree), eventCount: recording.size };
     };
   },

@@ -1,5 +1,6 @@
 import { clip } from '../../../../extension/protocol/limits.ts';
 import type { recorderContract } from '../../../../extension/protocol/recorder.ts';
+import { pollWhileActive } from '../activity.ts';
 import type { Endpoints } from '../endpoints.ts';
 import type { FrameRecorders } from './frame-recorders.ts';
 import { type Recorder, recorderNamed, recordingOf } from './recording.ts';
@@ -12,7 +13,7 @@ export function recorderEndpoints(
   return {
     'recorder.status': (subscription) => {
       // A gap opens or closes with no change to the recording, as when the app creates its store.
-      subscription.poll(1_000);
+      pollWhileActive(subscription, 1_000);
       const watched = new Set<string>();
       return ({ name }) => {
         const recorder = recorderNamed(recorders, name);

@@ -20,3 +20,11 @@ export async function addInspectedSite(pattern: string): Promise<boolean> {
   await browser.storage.local.set({ [storageKey]: { version: 1, patterns } });
   return true;
 }
+
+export function forgetInspectedSites(): Promise<void> {
+  return browser.storage.local.remove(storageKey);
+}
+
+export function wereSitesForgotten(changes: Record<string, { newValue?: unknown } | undefined>): boolean {
+  return storageKey in changes && !changes[storageKey]?.newValue;
+}
