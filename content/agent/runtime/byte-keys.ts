@@ -23,7 +23,7 @@ export class ByteKeys {
   reserve(size: number): void {
     if (this.length + size <= this.bytes.length) return;
     // The keys so far show how long the rest will be, which saves most of the copying.
-    const expected = this.#count < 100 ? 0 : (this.length / this.#count) * this.#ends.length * 1.3;
+    const expected = this.#count < 5_000 ? 0 : (this.length / this.#count) * this.#ends.length * 1.2;
     const grown = new Uint8Array(Math.ceil(Math.max(expected, this.length * 1.5) + size));
     grown.set(this.bytes);
     this.bytes = grown;

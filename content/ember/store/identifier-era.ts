@@ -4,10 +4,17 @@ import { entryOf, hasMethod, isObject, ownDescriptor, dataProperty, objectProper
 import { cachedModelClass } from './internal-model-era.ts';
 import { hasKeys } from './layers.ts';
 import { callBaseMethod, type Table, findPrivateTable } from './private-tables.ts';
-import { type ChangeKind, type StoreEra, type Member, memberOf, type StoreReader } from './reader.ts';
+import {
+  type AttributeLayers,
+  type ChangeKind,
+  type StoreEra,
+  type Member,
+  memberOf,
+  type StoreReader,
+} from './reader.ts';
 import { createErrorsReader, parseJsonApiError } from './record-errors.ts';
 import { type Graph, readEdge, readSavedEdge } from './relationships.ts';
-import { cacheFor, instanceCacheOf, createResourceReader } from './resources.ts';
+import { cacheFor, instanceCacheOf, createResourceReader, type Resource } from './resources.ts';
 import { schemaOf } from './schemas.ts';
 
 interface Identifier {
@@ -34,6 +41,15 @@ function firstObjectAt(from: unknown, ...paths: string[][]): object | undefined 
   return paths.map((path) => objectProperty(from, ...path)).find(isObject);
 }
 
+function layersOf(resource: Resource | undefined): AttributeLayers {
+  return {
+    saved: resource?.remoteAttrs,
+    inFlight: resource?.inflightAttrs,
+    local: resource?.localAttrs,
+    defaults: resource?.defaultAttrs,
+  };
+}
+
 const contentChanges = new Set<unknown>(['attributes', 'relationships', 'errors', 'updated', 'property']);
 
 /** Ember Data from 4.5 and WarpDrive index stable identifiers, and keep the data in a cache. */
@@ -48,7 +64,7 @@ export const identifierEra: StoreEra = {
     >;
     if (!byType) throw new Error('This version of Ember Data keeps its records in an unknown format.');
     const requests = firstObjectAt(store, ['_requestCache'], ['_fetchManager', 'requestCache']);
-    const { resourceOf, isCustom } = createResourceReader(app, store);
+    const { resourceOf, inOrder, isCustom } = createResourceReader(app, store);
     const errorsOf = createErrorsReader(app);
     const toMember = (identifier: object): Member => memberOf(reader, identifier);
     // Reading a record's identifier from the record would run its Proxy's traps, so this finds the table that the
@@ -102,14 +118,10 @@ export const identifierEra: StoreEra = {
         if (resource.isNew) return !resource.isDeleted;
         return Boolean(resource.remoteAttrs ?? resource.inflightAttrs ?? resource.localAttrs);
       },
-      layers(entry) {
-        const resource = resourceOf(entry);
-        return {
-          saved: resource?.remoteAttrs,
-          inFlight: resource?.inflightAttrs,
-          local: resource?.localAttrs,
-          defaults: resource?.defaultAttrs,
-        };
+      layers: (entry) => layersOf(resourceOf(entry)),
+      layersInOrder() {
+        const nextResource = inOrder();
+        return (entry) => layersOf(nextResource(entry));
       },
       dataHolder: (entry) => cacheFor(store, entry),
       hasCustomData: isCustom,

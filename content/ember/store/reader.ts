@@ -106,6 +106,8 @@ export interface StoreReader {
   /** Returns false if the store has only the id, or if the record was unloaded or its deletion was saved. */
   isLoaded(entry: Entry): boolean;
   layers(entry: Entry): AttributeLayers;
+  /** Returns a `layers` that is faster for one pass over many records in the store's order. */
+  layersInOrder?(): (entry: Entry) => AttributeLayers;
   /** Returns an empty list for a record with no unsaved changes. */
   states(entry: Entry): RecordState[];
   errors(entry: Entry): FieldError[];

@@ -100,6 +100,8 @@ function fromPublicInterface(cache: Cache, identifier: object): Resource {
 
 interface ResourceReader {
   resourceOf(identifier: object): Resource | undefined;
+  /** Returns a `resourceOf` that is much faster for many records in the order in which they were loaded. */
+  inOrder(): (identifier: object) => Resource | undefined;
   /** Whether the app's own cache or record data decides what an attribute's value is. */
   isCustom(identifier: object): boolean;
 }
@@ -122,6 +124,21 @@ export function createResourceReader(app: App, store: object): ResourceReader {
     return table ? table.get(identifier) : fromPublicInterface(cache, identifier);
   }
 
+  // Each lookup in a very large Map misses the processor's cache, and walking the Map does not.
+  function inOrder(): ResourceReader['resourceOf'] {
+    let keys = table?.keys();
+    const values = table?.values();
+    return (identifier) => {
+      while (keys) {
+        const key = keys.next().value;
+        const resource = values?.next().value;
+        if (key === identifier) return resource;
+        if (!key) keys = undefined;
+      }
+      return resourceOf(identifier);
+    };
+  }
+
   function isCustom(identifier: object): boolean {
     const found = cacheFor(store, identifier);
     if (!found) return false;
@@ -135,5 +152,5 @@ export function createResourceReader(app: App, store: object): ResourceReader {
     );
   }
 
-  return { resourceOf, isCustom };
+  return { resourceOf, inOrder, isCustom };
 }

@@ -4,42 +4,56 @@ import { textOf, timeOf } from './plain-values.ts';
 
 const kinds = { number: 1, text: 2, empty: 255 };
 const maxTextLength = 100;
-const notPrintableAscii = /[^ -~]/;
 const numberBytes = new DataView(new ArrayBuffer(8));
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-/** Zero is kept for the end of a text. */
-function writeCharacter(keys: ByteKeys, code: number): void {
-  if (code < 127) return keys.write(code + 1);
-  keys.write(128 | (code >> 14));
-  keys.write((code >> 7) & 127);
-  keys.write(code & 127);
+/** Returns the position after the character. Zero is kept for the end of a text. */
+function writeCharacter(bytes: Uint8Array, at: number, code: number): number {
+  if (code < 127) {
+    bytes[at] = code + 1;
+    return at + 1;
+  }
+  bytes[at] = 128 | (code >> 14);
+  bytes[at + 1] = (code >> 7) & 127;
+  bytes[at + 2] = code & 127;
+  return at + 3;
 }
 
-/** The order is the natural one: it ignores case, puts é beside e, and 9 before 10. A collator is far slower. */
-function writeText(keys: ByteKeys, whole: string): void {
-  const short = whole.length > maxTextLength ? whole.slice(0, maxTextLength) : whole;
-  const text = notPrintableAscii.test(short)
-    ? short.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
-    : short;
-  keys.reserve(text.length * 3 + 2);
-  keys.write(kinds.text);
-  for (let at = 0; at < text.length;) {
-    const code = text.charCodeAt(at);
-    if (isDigit(code)) {
-      // A number is written with its length first.
-      let end = at;
-      while (end < text.length && isDigit(text.charCodeAt(end))) end++;
-      writeCharacter(keys, 48);
-      keys.write(end - at);
-      while (at < end) keys.write(text.charCodeAt(at++));
-    } else {
-      writeCharacter(keys, code >= 65 && code <= 90 ? code + 32 : code);
-      at++;
+/**
+ * The order is the natural one: it ignores case, puts é beside e, and 9 before 10. A collator is far slower. Only a
+ * text that turns out not to be ASCII is folded.
+ */
+function writeText(keys: ByteKeys, text: string, isFolded = false): void {
+  const length = isFolded ? text.length : Math.min(text.length, maxTextLength);
+  keys.reserve(length * 3 + 2);
+  const { bytes } = keys;
+  let at = keys.length;
+  let digitCountAt = 0;
+  bytes[at++] = kinds.text;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 && !isFolded)
+      return writeText(
+        keys,
+        text.slice(0, length).toLowerCase().normalize('NFD').replace(/\p{M}/gu, ''),
+        true,
+      );
+    if (!isDigit(code)) {
+      digitCountAt = 0;
+      at = writeCharacter(bytes, at, code >= 65 && code <= 90 ? code + 32 : code);
+      continue;
     }
+    // A number is written with its length first.
+    if (digitCountAt === 0) {
+      digitCountAt = writeCharacter(bytes, at, 48);
+      at = digitCountAt + 1;
+    }
+    bytes[digitCountAt] = at - digitCountAt;
+    bytes[at++] = code;
   }
-  keys.write(0);
+  bytes[at++] = 0;
+  keys.length = at;
 }
 
 /** The bytes of a float sort as the numbers do, once its sign is flipped, and all of a negative one's bits. */
@@ -66,11 +80,14 @@ function writeValue(keys: ByteKeys, value: unknown): boolean {
 export function writeSortKey(keys: ByteKeys, value: unknown, id: string, isDescending: boolean): void {
   const start = keys.length;
   const isEmpty = !writeValue(keys, value);
-  if (isDescending) for (let at = start; at < keys.length; at++) keys.bytes[at] = ~(keys.bytes[at] as number);
   keys.reserve(id.length * 3 + 3);
-  if (isEmpty) keys.write(kinds.empty);
-  keys.write(Math.min(id.length, 255));
-  for (let at = 0; at < id.length; at++) writeCharacter(keys, id.charCodeAt(at));
-  keys.write(0);
+  const { bytes } = keys;
+  let at = keys.length;
+  if (isDescending) for (let index = start; index < at; index++) bytes[index] = ~(bytes[index] as number);
+  if (isEmpty) bytes[at++] = kinds.empty;
+  bytes[at++] = Math.min(id.length, 255);
+  for (let index = 0; index < id.length; index++) at = writeCharacter(bytes, at, id.charCodeAt(index));
+  bytes[at++] = 0;
+  keys.length = at;
   keys.endKey();
 }

@@ -20,8 +20,9 @@ export function sortOrderOf(store: Store, { type, sort }: Selection): SortOrder 
     model: (entry) => store.typeOf(entry),
     state: (entry) => store.states(entry).map((state) => recordStates.indexOf(state))[0],
   };
+  const layersOf = store.layersInOrder?.();
   const valueOf = field
-    ? (entry: Entry): unknown => store.attribute(entry, field)?.value
+    ? (entry: Entry): unknown => store.attribute(entry, field, layersOf?.(entry))?.value
     : columns[sort.column];
   return (
     valueOf && ((keys, entry) => writeSortKey(keys, valueOf(entry), store.idOf(entry) ?? '', sort.descending))

@@ -120,9 +120,12 @@ export function componentName(app: App, invocation: Invocation, group: Group): s
     () => unlessMinified(stringProperty(exportOf(app, invocation), 'name')),
     () => unlessMinified(component && classNameOf(app, component)),
   ];
+  let path: string | undefined;
   for (const candidate of candidates) {
     const name = candidate();
-    if (isMeaningful(name)) return name;
+    // A development build may name a dynamic invocation after its path, which does not say which component it is.
+    if (name?.startsWith('this.')) path ??= name;
+    else if (isMeaningful(name)) return name;
   }
-  return undefined;
+  return path;
 }
