@@ -206,7 +206,8 @@ export function RowList<Row extends RowBase>(props: Props<Row>): JSX.Element {
           <ColumnHeaders columns={columns} widths={list.widths} isGrid={role === 'grid'} sort={props.sort} />
         )}
         <div class="row-body" style={{ height: `${geometry.height}px` }}>
-          <div style={{ transform: `translateY(${top}px)` }}>
+          {/* With a transform, every row would move within its layer when the window does, and be painted again. */}
+          <div style={{ position: 'relative', top: `${top}px` }}>
             {rows.map((row, position) => (
               <div
                 key={row.key}

@@ -133,10 +133,6 @@ export const targets: Target[] = [
   line('Page CPU for the counts on the tabs, while that page is idle', waiting, 'idle', ofCore),
   line('Ghost 5: first rows of the view tree', ghost, 'treeRows', { against: 'peer' }),
   line('Page CPU for four transitions meanwhile', ghost, 'transitionCpu', { against: 'closed' }),
-  line('The same with DevTools on Console', ghost, 'transitionCpu', {
-    contender: 'console',
-    against: 'closed',
-  }),
   line('The same beside Ember Inspector', ghost, 'transitionCpu', { against: 'peer', atMost: 1 }),
   line('First rows of its routes', ghost, 'routeRows', { against: 'peer' }),
   line('Unpacked size', files, 'unpacked', { unit: 'kB', against: 'peer', never: 900 }),

@@ -37,7 +37,8 @@ test.each<[string, (inspected: ReturnType<typeof inspect>) => unknown]>([
 test('it calls no getter, and assumes a change where it does not compare', () => {
   let calls = 0;
   const object = Object.defineProperty({}, 'total', { enumerable: true, get: () => ++calls });
-  expect([snapshotOf(object, [], 0)(), calls]).toEqual([false, 0]);
+  const list = Object.defineProperty([], 0, { get: () => ++calls });
+  expect([snapshotOf(object, [], 0)(), snapshotOf(list, [], 0)(), calls]).toEqual([false, false, 0]);
   expect(snapshotOf(object, inspect().positions, 1_000_000)()).toBe(true);
   expect(snapshotOf(object, [{ nested: () => ({ key: '', name: '' }) }], 1)()).toBe(true);
 });

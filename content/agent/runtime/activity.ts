@@ -7,10 +7,19 @@ import { timers } from './timers.ts';
 
 const inputEvents = ['click', 'keyup', 'change', 'popstate'];
 
-/** Returns a function that gives the time of the app's last activity. While that cannot be known, it is now. */
-function watchActivity({ app, onEnd }: Scope): () => number {
-  let lastTime = timers.now();
-  const onActivity = (): void => void (lastTime = timers.now());
+interface Activity {
+  lastTime: number;
+  /** The clock is too coarse to tell two signs of activity apart, so they are counted too. */
+  count: number;
+}
+
+/** Returns a function that reads the app's activity. While that cannot be known, the app is taken to be active. */
+function watchActivity({ app, onEnd }: Scope): () => Activity {
+  const activity = { lastTime: timers.now(), count: 0 };
+  function onActivity(): void {
+    activity.lastTime = timers.now();
+    activity.count++;
+  }
   const listeners = new AbortController();
   let stop: Stop | undefined;
   for (const type of inputEvents)
@@ -20,14 +29,15 @@ function watchActivity({ app, onEnd }: Scope): () => number {
     stop?.();
   });
   return () => {
-    if (stop || listeners.signal.aborted) return lastTime;
+    if (stop || listeners.signal.aborted) return activity;
     stop = watchRunLoopEnds(app, onActivity);
-    return (lastTime = timers.now());
+    onActivity();
+    return activity;
   };
 }
 
-export function lastActivityOf({ shared }: Scope): number {
-  return shared(watchActivity)();
+export function activityCountOf({ shared }: Scope): number {
+  return shared(watchActivity)().count;
 }
 
 /**
@@ -39,6 +49,6 @@ export function pollWhileActive(
   intervalMs: number,
   isChanging?: () => boolean,
 ): void {
-  const lastActivity = shared(watchActivity);
-  poll(intervalMs, (lastReadTime) => lastActivity() >= lastReadTime || !!isChanging?.());
+  const activity = shared(watchActivity);
+  poll(intervalMs, (lastReadTime) => activity().lastTime >= lastReadTime || !!isChanging?.());
 }

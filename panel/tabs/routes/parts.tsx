@@ -52,7 +52,7 @@ function PartLink({ part, children }: { part: RoutePart; children: ComponentChil
 }
 
 function StateBadge({ state, isDrawn }: { state: PartState; isDrawn: boolean }): JSX.Element {
-  return isDrawn ? <Badge tone={states[state][0]}>{state}</Badge> : <span class="unseen">{state}</span>;
+  return isDrawn ? <Badge tone={states[state][0]}>{state}</Badge> : <Omitted text={state} />;
 }
 
 /** Shows the whole name of a route's class, controller or template, and says if the app does not define it. */

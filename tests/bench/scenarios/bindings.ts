@@ -48,7 +48,7 @@ export const bindings: Scenario = {
   counts: 'components',
   takesTurns: true,
   cases: [
-    { stage: '7.4', size: 2_000, contenders: ['console', 'emberscope'], repeats: 6 },
+    { stage: '7.4', size: 2_000, contenders: ['console', 'emberscope'], repeats: 6, full: true },
     { stage: '7.4', size: largeSize, contenders: ['emberscope'], repeats: 1 },
   ],
 

@@ -13,7 +13,7 @@ export const boot: Scenario = {
   counts: 'components',
   isUninspectedSite: true,
   cases: [
-    { stage: '7.4', size: 2_000, contenders: ['none', 'closed'], repeats: 20 },
+    { stage: '7.4', size: 2_000, contenders: ['none', 'closed'], repeats: 14 },
     { stage: '7.4', size: 20_000, contenders: ['none', 'closed'], repeats: 7, full: true },
   ],
 

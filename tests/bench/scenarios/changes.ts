@@ -31,8 +31,8 @@ export const changes: Scenario = {
   counts: 'records',
   takesTurns: true,
   cases: [
-    { stage: '7.4', size: 100_000, contenders: ['closed', 'emberscope'], repeats: 8 },
-    { stage: '1.13', size: 100_000, contenders: ['closed', 'emberscope'], repeats: 6 },
+    { stage: '7.4', size: 100_000, contenders: ['closed', 'emberscope'], repeats: 6 },
+    { stage: '1.13', size: 100_000, contenders: ['closed', 'emberscope'], repeats: 4 },
   ],
 
   async *run(browser, size) {

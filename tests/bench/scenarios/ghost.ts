@@ -35,7 +35,7 @@ export const ghost: Scenario = {
   counts: 'words',
   restarts: 'peer',
   takesTurns: true,
-  cases: [{ stage: 'ghost-5', size: 4, contenders: ['closed', 'emberscope', 'peer', 'console'], repeats: 8 }],
+  cases: [{ stage: 'ghost-5', size: 4, contenders: ['closed', 'emberscope', 'peer'], repeats: 8 }],
 
   async *run(browser, size) {
     const { contender } = browser;

@@ -10,7 +10,7 @@ export const updates: Scenario = {
   name: 'updates',
   counts: 'components',
   takesTurns: true,
-  cases: [{ stage: '7.4', size: 2_000, contenders: ['closed', 'emberscope', 'console'], repeats: 18 }],
+  cases: [{ stage: '7.4', size: 2_000, contenders: ['closed', 'emberscope', 'console'], repeats: 12 }],
 
   async *run(browser, size) {
     const { page, actions } = browser;

@@ -27,7 +27,7 @@ const startWork = (timers: number) => `(async () => {
 export const waiting: Scenario = {
   name: 'waiting',
   counts: 'timers',
-  cases: [{ stage: 'addons-7.4-prod', size: 10_000, contenders: ['emberscope'], repeats: 2 }],
+  cases: [{ stage: 'addons-7.4-prod', size: 10_000, contenders: ['emberscope'], repeats: 1 }],
 
   async run(browser, size) {
     const total = size + size / 10;

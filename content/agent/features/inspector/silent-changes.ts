@@ -1,6 +1,6 @@
 // A timer may write to an object with no run loop. Comparing the shown values finds that for far less than a read costs.
 import { itemsIn, maxComparedItems, untrackedSizeOf } from '../../../ember/bindings/untracked-state.ts';
-import { catchFault } from '../../../ember/faults.ts';
+import { tryRead } from '../../../ember/faults.ts';
 import { isProxy } from '../../../ember/objects/proxies.ts';
 import { dataProperty, isObject } from '../../../ember/reflect.ts';
 import type { Property } from '../../../ember/subject.ts';
@@ -13,6 +13,10 @@ const maxPreviewedKeys = 10;
 
 function contentsOf(value: unknown, maxKeys: number): unknown[] {
   if (!isObject(value) || isProxy(value) || ArrayBuffer.isView(value)) return [];
+  if (Array.isArray(value)) {
+    const length = Math.min(value.length, maxKeys);
+    return [value.length, ...Array.from({ length }, (_, index) => dataProperty(value, index))];
+  }
   const collection = untrackedSizeOf(value);
   if (collection) return [collection.size, ...itemsIn(value).slice(0, maxKeys)];
   const keys = Object.keys(value);
@@ -36,9 +40,10 @@ export function snapshotOf(
       .map((property) => property.peek()?.value)
       .flatMap((value) => [value, ...contentsOf(value, maxPreviewedKeys)])
       .concat(contentsOf(object, maxComparedItems));
-  const before = catchFault(read);
+  // Some objects cannot be read at all, such as a window of another origin.
+  const before = tryRead(read);
   return () => {
-    const now = before && catchFault(read);
+    const now = before && tryRead(read);
     return !now || now.length !== before.length || now.some((each, index) => !Object.is(each, before[index]));
   };
 }

@@ -1,6 +1,6 @@
 import { countContainerEntries, countDefinedNames } from '../../../ember/registry/counts.ts';
 import type { RouteNode } from '../../../ember/router/route-map.ts';
-import { lastActivityOf } from '../../runtime/activity.ts';
+import { activityCountOf } from '../../runtime/activity.ts';
 import type { Scope } from '../../runtime/scope.ts';
 import { filesOf } from '../files/shared.ts';
 
@@ -16,7 +16,7 @@ export function createRowCache<Row>(
   let lastToken = '';
   return (describe) => {
     const counts = [countContainerEntries(app.container), countDefinedNames(app), filesOf(scope).version];
-    const token = [lastActivityOf(scope), ...counts].join();
+    const token = [activityCountOf(scope), ...counts].join();
     if (token !== lastToken) [rows, lastToken] = [new WeakMap(), token];
     return (node) => {
       if (!rows.has(node)) rows.set(node, Object.freeze(describe(node)));
