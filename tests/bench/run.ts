@@ -45,7 +45,7 @@ function count(text: string): number {
 }
 
 const command = new Command('npm run bench --')
-  .description('Measures Emberscope beside Ember Inspector. It takes about ten minutes.')
+  .description('Measures Emberscope beside Ember Inspector. It takes ten to fifteen minutes.')
   .addOption(new Option('--only <scenario>', 'one scenario').choices(scenarios.map(({ name }) => name)))
   .option('--full', 'also a tenth and ten times the size, which takes about half an hour more')
   .option('--size <count>', 'only the cases of this size', count)
