@@ -53,7 +53,7 @@ function notify(listener: Listener, self: unknown, args: unknown[], result?: unk
   }
 }
 
-/** This runs on the app's hot paths, so it creates a closure only where one is asked for, as `proceed`. */
+/** This runs on the app's hot paths, so `before` and `after` listeners are called without creating a closure. */
 function callThrough(
   interceptors: Interception[],
   index: number,

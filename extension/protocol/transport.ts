@@ -38,7 +38,7 @@ export type ToPanel = { channelId: number } & (
 /** An answer, or an error message for the user. */
 export type Outcome<Answer = unknown> = { answer?: Answer; error?: undefined } | { error: string };
 
-/** Places an update among those of its feed. */
+/** Numbers a feed's update, and says which rows it reuses from the previous one. */
 export interface Sequence {
   serial: number;
   /**

@@ -150,7 +150,7 @@ export function missingPathsOf({ template, inputs }: Binding): MissingPath[] {
 
 const namesByTemplate = new WeakMap<RenderedTemplate, string[]>();
 
-/** A template may have dozens of optional arguments, each of which asks for these. */
+/** The names are cached, because the check of each optional argument needs them, and a template may have dozens. */
 function passedNames(template: RenderedTemplate): string[] {
   const names = namesByTemplate.get(template) ?? findPassedNames(template);
   namesByTemplate.set(template, names);

@@ -102,7 +102,7 @@ const endpoints: Endpoints<typeof inspectorContract> = {
     state.feeds.add(markDirty);
     let wantsSnapshot = false;
     let hasChanged: (() => boolean) | undefined;
-    // Only an idle app gets here, so the reads of a busy one take no snapshot.
+    // This callback runs only while the app is idle, so a busy app does not pay for snapshots.
     pollWhileActive(subscription, pollIntervalMs, () => (wantsSnapshot = hasChanged?.() ?? true));
     subscription.readWithOthers();
     subscription.onClose(() => {

@@ -30,7 +30,7 @@ export class KeyedTree {
   private readonly staleParents = new Set<RenderNode | undefined>();
   /** In this cache, `this` represents the parent of the roots. */
   private cache = new WeakMap<object, ChildList>();
-  /** Most nodes have no children. They are marked with this number, and get no entry in the cache. */
+  /** Most nodes have no children. They store this number in place of a cache entry, so raising it expires them all. */
   private generation = 1;
   private stopWatching: Stop | undefined;
 

@@ -62,7 +62,10 @@ export const pollIntervalMs = 2_000;
 
 interface RowCache {
   contentOf: (node: RenderNode) => RowContent;
-  /** The cache expires just before each poll, so that the poll describes every row again, and when a file or an error becomes known. */
+  /**
+   * The cache expires just before each poll, so that the poll describes every row again. It also expires when a file
+   * or a render error becomes known.
+   */
   clearIfExpired: () => void;
 }
 

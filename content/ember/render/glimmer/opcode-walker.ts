@@ -118,7 +118,7 @@ export class OpcodeWalker {
       const opcode = cursor.opcodes[index] as Opcode;
       let node: RenderNode | null | undefined;
       if (opcode.children && isValueBlock(opcode) && holdsOnlyText(opcode)) {
-        // Most blocks are like this, and a location for each would be the tree's largest table.
+        // Most blocks only show a text. They get no location, which saves memory on a large page.
         this.onBlock(opcode, undefined);
       } else if (opcode.children) {
         const around = { block: opcode, outer: cursor.around.outer };

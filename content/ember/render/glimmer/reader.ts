@@ -128,7 +128,7 @@ export class GlimmerReader implements RenderReader {
   private onBlockReplaced(block: Opcode): void {
     const location = this.blocks.get(block);
     if (!location) {
-      // A text has no location, and may have become a component.
+      // A `{{value}}` that showed a text has no recorded location, and may now render a component.
       if (isValueBlock(block) && !holdsOnlyText(block))
         for (const watcher of this.watchers) watcher.onTreeChanged();
       return;
